@@ -1,0 +1,53 @@
+cmake_minimum_required(VERSION 3.20)
+project(cnf2poly VERSION 0.1.0 LANGUAGES C
+        DESCRIPTION "CNF formulas as square covering problems, and an exact square coverer")
+
+include(CTest)
+include(GNUInstallDirs)
+include(cmake/dependencies.cmake)
+include(cmake/assets.cmake)
+
+option(CNF2POLY_SANITIZE "Build with ASan and UBSan" OFF)
+option(CNF2POLY_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+add_compile_definitions(_GNU_SOURCE CNF2POLY_VERSION="${PROJECT_VERSION}")
+add_compile_options(-Wall -Wextra -Wconversion -Wshadow -Wmissing-prototypes)
+if(CNF2POLY_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(CNF2POLY_SANITIZE)
+  add_compile_options(-O1 -g1 -UNDEBUG -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+include_directories(${PROJECT_SOURCE_DIR})
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
+     base/*.c sat/*.c geometry/*.c solver/*.c gadgets/*.c reduce/*.c api/*.c)
+file(GLOB_RECURSE assets CONFIGURE_DEPENDS gadgets/*.gadget reduce/*.js reduce/*.css reduce/*.html)
+embed_assets(${PROJECT_BINARY_DIR}/assets.c ${assets})
+add_library(core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/assets.c)
+target_link_libraries(core PUBLIC ${core_dependencies})
+
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
+add_library(cli STATIC ${cli_sources})
+target_link_libraries(cli PUBLIC core)
+
+foreach(program cnf2poly sqcover)
+  file(GLOB program_sources CONFIGURE_DEPENDS cli/${program}/*.c)
+  add_executable(${program} ${program_sources})
+  target_link_libraries(${program} PRIVATE cli)
+endforeach()
+install(TARGETS cnf2poly sqcover)
+
+if(BUILD_TESTING)
+  add_subdirectory(tests)
+endif()

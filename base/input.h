@@ -1,0 +1,31 @@
+/* Reads a whole input into memory. This is the one place that knows compression and encodings. */
+#ifndef BASE_INPUT_H
+#define BASE_INPUT_H
+
+#include "base/error.h"
+
+/* Bytes after decompression. */
+#define INPUT_SIZE_LIMIT ((size_t)512 << 20)
+
+/* Owns `bytes`, which has a NUL after its `size` bytes and may hold others. Borrows `name`. */
+typedef struct {
+    const char *name; /* for messages */
+    char *bytes;
+    size_t size;
+} Input;
+
+/* Reads `path`, or standard input for "-", and undoes gzip, bzip2 and xz. */
+bool input_read(const char *path, Input *input, Error *error);
+
+/* An input that holds a copy of `bytes`. */
+Input input_from_bytes(const char *name, const void *bytes, size_t size);
+Input input_from_string(const char *name, const char *text);
+
+/* Rewrites the bytes as plain text: UTF-16 and UTF-32 become UTF-8, byte-order marks and a final
+ * Ctrl-Z go, no-break spaces become spaces, U+2212 becomes '-', and lines end in '\n' alone.
+ * Every parser of text calls it first. */
+void input_make_text(Input *input);
+
+void input_free(Input *input);
+
+#endif

@@ -1,0 +1,100 @@
+/* Encodings and line ends. */
+#include "base/input.h"
+
+#include <string.h>
+
+#include "base/array.h"
+#include "base/utf8.h"
+
+enum { BYTE_ORDER_MARK = 0xFEFF, CTRL_Z = 0x1A, SAMPLE_UNITS = 256 };
+
+typedef struct {
+    size_t width;
+    bool big_endian;
+} Encoding;
+
+static uint32_t unit_at(const Input *input, size_t index, Encoding encoding) {
+    const unsigned char *bytes = (const unsigned char *)input->bytes + index * encoding.width;
+    uint32_t unit = 0;
+    for (size_t i = 0; i < encoding.width; i++)
+        unit = unit << 8 | bytes[encoding.big_endian ? i : encoding.width - 1 - i];
+    return unit;
+}
+
+/* Without a mark, wide text shows in that it starts with ASCII and most units are ASCII. */
+static bool has_encoding(const Input *input, Encoding encoding) {
+    size_t units = input->size / encoding.width;
+    if (units == 0)
+        return false;
+    uint32_t first = unit_at(input, 0, encoding);
+    if (first == BYTE_ORDER_MARK)
+        return true;
+    size_t sampled = units < SAMPLE_UNITS ? units : SAMPLE_UNITS;
+    size_t ascii = 0;
+    for (size_t i = 0; i < sampled; i++) {
+        uint32_t unit = unit_at(input, i, encoding);
+        ascii += unit > 0 && unit < 0x80;
+    }
+    return first > 0 && first < 0x80 && ascii > sampled / 4;
+}
+
+static void recode_as_utf8(Input *input, Encoding encoding) {
+    size_t units = input->size / encoding.width;
+    CharList text = {0};
+    array_reserve(&text, units + 5);
+    for (size_t i = 0; i < units; i++) {
+        uint32_t character = unit_at(input, i, encoding);
+        if (character >> 10 == 0x36 && i + 1 < units) {
+            uint32_t low = unit_at(input, i + 1, encoding);
+            if (low >> 10 == 0x37) {
+                character = 0x10000 + ((character & 0x3FF) << 10 | (low & 0x3FF));
+                i++;
+            }
+        }
+        array_reserve(&text, text.count + 5);
+        text.count += utf8_encode(character, text.items + text.count);
+    }
+    memory_free(input->bytes);
+    input->bytes = text.items;
+    input->size = text.count;
+    input->bytes[input->size] = '\0';
+}
+
+/* Relies on the NUL after the text to end each comparison. */
+static void simplify_characters(Input *input) {
+    static const struct {
+        const char *from, *to;
+    } replacements[] = {
+        {"\r\r\n", "\n"},  {"\r\n", "\n"},        {"\r", "\n"},          {"\xEF\xBB\xBF", ""},
+        {"\xC2\xA0", " "}, {"\xE2\x80\xAF", " "}, {"\xE2\x88\x92", "-"},
+    };
+    char *to = input->bytes;
+    for (const char *from = to, *end = to + input->size; from < end;) {
+        size_t i = *from == '\r' || *from & 0x80 ? 0 : LENGTH_OF(replacements);
+        while (i < LENGTH_OF(replacements) &&
+               strncmp(from, replacements[i].from, strlen(replacements[i].from)) != 0)
+            i++;
+        if (i == LENGTH_OF(replacements)) {
+            *to++ = *from++;
+            continue;
+        }
+        from += strlen(replacements[i].from);
+        if (*replacements[i].to)
+            *to++ = *replacements[i].to;
+    }
+    while (to > input->bytes && to[-1] == CTRL_Z)
+        to--;
+    *to = '\0';
+    input->size = (size_t)(to - input->bytes);
+}
+
+void input_make_text(Input *input) {
+    static const Encoding wide[] = {{4, false}, {4, true}, {2, false}, {2, true}};
+    for (size_t i = 0; i < LENGTH_OF(wide); i++) {
+        if (has_encoding(input, wide[i])) {
+            recode_as_utf8(input, wide[i]);
+            break;
+        }
+    }
+    simplify_characters(input);
+}

@@ -1,0 +1,129 @@
+#include "base/memory.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Precedes each block. The blocks of a guard form a ring; any other block has no neighbours. */
+typedef struct Header {
+    _Alignas(max_align_t) struct Header *previous;
+    struct Header *next;
+    void (*finalize)(void *block);
+} Header;
+
+typedef struct Guard {
+    Header blocks;
+    jmp_buf escape;
+    struct Guard *outer;
+} Guard;
+
+static _Thread_local Guard *innermost;
+
+static void link_to_guard(Header *header) {
+    header->previous = header->next = NULL;
+    if (!innermost)
+        return;
+    header->previous = &innermost->blocks;
+    header->next = innermost->blocks.next;
+    header->previous->next = header->next->previous = header;
+}
+
+static size_t size_with_header(size_t count, size_t size) {
+    size_t bytes;
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX - sizeof(Header))
+        memory_exhausted();
+    return bytes + sizeof(Header);
+}
+
+void *memory_alloc(size_t count, size_t size) {
+    Header *header = calloc(1, size_with_header(count, size));
+    if (!header)
+        memory_exhausted();
+    link_to_guard(header);
+    return header + 1;
+}
+
+void *memory_resize(void *block, size_t count, size_t size) {
+    Header *header = realloc(block ? (Header *)block - 1 : NULL, size_with_header(count, size));
+    if (!header)
+        memory_exhausted();
+    if (!block) {
+        header->finalize = NULL;
+        link_to_guard(header);
+    } else if (header->next) {
+        header->previous->next = header->next->previous = header;
+    }
+    return header + 1;
+}
+
+void *memory_alloc_finalized(size_t size, void (*finalize)(void *block)) {
+    void *block = memory_alloc(1, size);
+    ((Header *)block - 1)->finalize = finalize;
+    return block;
+}
+
+void *memory_copy(const void *items, size_t count, size_t size) {
+    void *copy = memory_resize(NULL, count, size);
+    if (count)
+        memcpy(copy, items, count * size);
+    return copy;
+}
+
+char *memory_format(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+    va_end(arguments);
+    char *text = memory_alloc(size, 1);
+    va_start(arguments, format);
+    vsnprintf(text, size, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+void memory_free(void *block) {
+    if (!block)
+        return;
+    Header *header = (Header *)block - 1;
+    if (header->finalize)
+        header->finalize(block);
+    if (header->next) {
+        header->previous->next = header->next;
+        header->next->previous = header->previous;
+    }
+    free(header);
+}
+
+void memory_exhausted(void) {
+    if (!innermost)
+        abort();
+    /* Finalizers run first, newest first, while the stack and all blocks are still there. */
+    Header *ring = &innermost->blocks;
+    for (Header *header = ring->next; header != ring; header = header->next)
+        if (header->finalize)
+            header->finalize(header + 1);
+    for (Header *header = ring->next, *next; header != ring; header = next) {
+        next = header->next;
+        free(header);
+    }
+    longjmp(innermost->escape, 1);
+}
+
+bool memory_guard(bool (*body)(void *context, Error *error), void *context, Error *error) {
+    Guard guard = {.blocks = {&guard.blocks, &guard.blocks, NULL}, .outer = innermost};
+    if (setjmp(guard.escape)) {
+        innermost = guard.outer;
+        return error_set(error, STATUS_LIMIT, "out of memory");
+    }
+    innermost = &guard;
+    bool succeeded = body(context, error);
+    innermost = guard.outer;
+    for (Header *header = guard.blocks.previous, *newer; header != &guard.blocks; header = newer) {
+        newer = header->previous;
+        link_to_guard(header);
+    }
+    return succeeded;
+}

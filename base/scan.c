@@ -1,0 +1,76 @@
+#include "base/scan.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { EXCERPT_BYTES = 40 };
+
+Lines scan_lines(const Input *input) {
+    return (Lines){{input->bytes, input->bytes + input->size}, 0};
+}
+
+bool scan_line(Lines *lines, Span *line) {
+    Span *rest = &lines->rest;
+    if (rest->begin == rest->end)
+        return false;
+    const char *newline = memchr(rest->begin, '\n', (size_t)(rest->end - rest->begin));
+    *line = (Span){rest->begin, newline ? newline : rest->end};
+    rest->begin = newline ? newline + 1 : rest->end;
+    lines->number++;
+    return true;
+}
+
+static bool is_blank(char c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+bool scan_word(Span *rest, Span *word) {
+    while (rest->begin < rest->end && is_blank(*rest->begin))
+        rest->begin++;
+    word->begin = rest->begin;
+    while (rest->begin < rest->end && !is_blank(*rest->begin))
+        rest->begin++;
+    word->end = rest->begin;
+    return word->begin < word->end;
+}
+
+static int lower_case(char c) {
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+bool span_is(Span span, const char *text) {
+    for (; span.begin < span.end && *text; span.begin++, text++)
+        if (lower_case(*span.begin) != lower_case(*text))
+            return false;
+    return span.begin == span.end && !*text;
+}
+
+IntegerScan span_integer(Span span, int64_t *value) {
+    bool has_sign = span.begin < span.end && (*span.begin == '-' || *span.begin == '+');
+    if (span.begin + has_sign == span.end)
+        return INTEGER_MALFORMED;
+    int64_t size = 0;
+    bool overflow = false;
+    for (const char *digit = span.begin + has_sign; digit < span.end; digit++) {
+        if (*digit < '0' || *digit > '9')
+            return INTEGER_MALFORMED;
+        overflow = overflow || __builtin_mul_overflow(size, 10, &size) ||
+                   __builtin_add_overflow(size, *digit - '0', &size);
+    }
+    if (overflow)
+        return INTEGER_OVERFLOW;
+    *value = *span.begin == '-' ? -size : size;
+    return INTEGER_OK;
+}
+
+Excerpt span_excerpt(Span span) {
+    Excerpt excerpt = {{0}};
+    char *to = excerpt.text;
+    for (int i = 0; i < EXCERPT_BYTES && span.begin < span.end; i++) {
+        unsigned char byte = (unsigned char)*span.begin++;
+        to += snprintf(to, sizeof "\\x00", byte >= ' ' && byte <= '~' ? "%c" : "\\x%02X", byte);
+    }
+    if (span.begin < span.end)
+        memcpy(to, "...", sizeof "...");
+    return excerpt;
+}

@@ -1,0 +1,72 @@
+#include "base/sort.h"
+
+#include <stdint.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+enum { DIGIT_BITS = 11, DIGITS = 1 << DIGIT_BITS, FEW_RECORDS = 48, SMALL_RECORD = 128 };
+
+static int64_t key_at(const char *key) {
+    int64_t value;
+    memcpy(&value, key, sizeof value);
+    return value;
+}
+
+/* A record with an int64_t member is a whole number of words. */
+static void copy_record(char *to, const char *from, size_t size) {
+    for (size_t i = 0; i < size; i += sizeof(int64_t))
+        memcpy(to + i, from + i, sizeof(int64_t));
+}
+
+static void insertion_sort(char *records, size_t count, size_t size, size_t key_offset) {
+    char held[SMALL_RECORD];
+    for (size_t i = 1; i < count; i++) {
+        char *place = records + i * size;
+        int64_t key = key_at(place + key_offset);
+        memcpy(held, place, size);
+        for (; place > records && key_at(place - size + key_offset) > key; place -= size)
+            copy_record(place, place - size, size);
+        memcpy(place, held, size);
+    }
+}
+
+static size_t digit_at(const char *key, int64_t least, int shift) {
+    return (((uint64_t)key_at(key) - (uint64_t)least) >> shift) & (DIGITS - 1);
+}
+
+void sort_by_key(void *records, size_t count, size_t size, size_t key_offset) {
+    char *from = records;
+    if (count < 2 || (count <= FEW_RECORDS && size <= SMALL_RECORD)) {
+        insertion_sort(from, count, size, key_offset);
+        return;
+    }
+    int64_t least = key_at(from + key_offset);
+    int64_t most = least;
+    for (size_t i = 1; i < count; i++) {
+        int64_t key = key_at(from + i * size + key_offset);
+        least = key < least ? key : least;
+        most = key > most ? key : most;
+    }
+    uint64_t range = (uint64_t)most - (uint64_t)least;
+    char *spare = memory_resize(NULL, count, size);
+    char *to = spare;
+    for (int shift = 0; shift < 64 && range >> shift; shift += DIGIT_BITS) {
+        size_t starts[DIGITS + 1] = {0};
+        for (size_t i = 0; i < count; i++)
+            starts[digit_at(from + i * size + key_offset, least, shift) + 1]++;
+        for (size_t digit = 0; digit < DIGITS; digit++)
+            starts[digit + 1] += starts[digit];
+        for (size_t i = 0; i < count; i++) {
+            const char *record = from + i * size;
+            copy_record(to + starts[digit_at(record + key_offset, least, shift)]++ * size, record,
+                        size);
+        }
+        char *sorted = to;
+        to = from;
+        from = sorted;
+    }
+    if (from == spare)
+        memcpy(records, spare, count * size);
+    memory_free(spare);
+}

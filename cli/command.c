@@ -1,0 +1,163 @@
+#include "cli/command.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/console.h"
+#include "cli/help.h"
+
+static const Option json_option = {"json", 0, NULL, "print the result as one JSON object"};
+static const Option time_option = {"time-limit", 0, "SECONDS", "stop by then, with status 3"};
+static const Option quiet_option = {"quiet", 'q', NULL, "print no notes, warnings or progress"};
+static const Option verbose_option = {"verbose", 'v', NULL, "say what each stage did"};
+static const Option help_option = {"help", 'h', NULL, "print this help"};
+static const Option version_option = {"version", 0, NULL, "print the version"};
+
+static const Option *const common_options[] = {&json_option,    &time_option, &quiet_option,
+                                               &verbose_option, &help_option, &version_option};
+
+typedef struct {
+    const Program *program;
+    char **words;
+    size_t word_count;
+    const Command *command;
+    Console console;
+    Call call;
+} Invocation;
+
+static volatile sig_atomic_t interrupted;
+
+static void note_interrupt(int signal_number) {
+    (void)signal_number;
+    interrupted = 1;
+}
+
+/* The first Ctrl-C stops the search, and the second the program. */
+static void catch_interrupt(Monitor *monitor) {
+    struct sigaction action = {.sa_handler = note_interrupt, .sa_flags = (int)SA_RESETHAND};
+    sigaction(SIGINT, &action, NULL);
+    monitor->interrupted = &interrupted;
+}
+
+static OptionList options_of(const Command *command) {
+    OptionList options = {0};
+    for (const Option *const *option = command->options; *option; option++)
+        array_push(&options, *option);
+    for (size_t i = 0; i < LENGTH_OF(common_options); i++)
+        array_push(&options, common_options[i]);
+    return options;
+}
+
+static bool is_plain_flag(const char *word) {
+    static const char *const flags[] = {"--json", "--quiet", "-q", "--verbose", "-v"};
+    for (size_t i = 0; i < LENGTH_OF(flags); i++)
+        if (strcmp(word, flags[i]) == 0)
+            return true;
+    return false;
+}
+
+/* Takes the command's name out of the words. Only the common flags may come before it. */
+static const Command *take_command(Invocation *invocation) {
+    size_t at = 0;
+    while (at < invocation->word_count && is_plain_flag(invocation->words[at]))
+        at++;
+    const Command *unnamed = NULL;
+    for (const Command *const *command = invocation->program->commands; *command; command++) {
+        if (!(*command)->name) {
+            unnamed = *command;
+        } else if (at < invocation->word_count &&
+                   strcmp(invocation->words[at], (*command)->name) == 0) {
+            memmove(invocation->words + 1, invocation->words, at * sizeof *invocation->words);
+            invocation->words++;
+            invocation->word_count--;
+            return *command;
+        }
+    }
+    return unnamed;
+}
+
+static bool set_deadline(Call *call, Error *error) {
+    const char *text = arguments_text(&call->arguments, &time_option, NULL);
+    if (!text)
+        return true;
+    char *end;
+    double seconds = strtod(text, &end);
+    if (end == text || *end || !isfinite(seconds) || seconds < 0)
+        return error_set(error, STATUS_BAD_INPUT, "--time-limit needs seconds, not '%s'", text);
+    call->monitor.deadline = monitor_now() + seconds;
+    return true;
+}
+
+static bool check_operands(const Command *command, const Arguments *arguments, Error *error) {
+    if (arguments->operands.count < command->least_operands)
+        return error_set(error, STATUS_BAD_INPUT, "expected %s", command->operands);
+    if (arguments->operands.count > command->most_operands)
+        return error_set(error, STATUS_BAD_INPUT, "unexpected argument '%s'",
+                         arguments->operands.items[command->most_operands]);
+    return true;
+}
+
+static bool fail_with_usage(const Invocation *invocation, Error *error) {
+    const char *name = invocation->command->name;
+    error_name_file(error, invocation->program->name);
+    error_append(error, "; see '%s%s%s --help'", invocation->program->name, name ? " " : "",
+                 name ? name : "");
+    return false;
+}
+
+static bool run_parsed(Invocation *invocation, const OptionList *options, Error *error) {
+    Call *call = &invocation->call;
+    const Arguments *arguments = &call->arguments;
+    if (arguments_have(arguments, &help_option)) {
+        help_print(invocation->program, invocation->command, options);
+        return true;
+    }
+    if (arguments_have(arguments, &version_option)) {
+        printf("%s %s\n", invocation->program->name, CNF2POLY_VERSION);
+        return true;
+    }
+    if (!check_operands(invocation->command, arguments, error) || !set_deadline(call, error))
+        return fail_with_usage(invocation, error);
+    invocation->console = console_create(arguments_have(arguments, &quiet_option),
+                                         arguments_have(arguments, &verbose_option));
+    call->monitor.listen = console_listen;
+    call->monitor.context = &invocation->console;
+    call->report.is_json = arguments_have(arguments, &json_option);
+    call->report.console = &invocation->console;
+    if (invocation->command->survives_interrupt)
+        catch_interrupt(&call->monitor);
+    return invocation->command->run(call, error);
+}
+
+static bool run_invocation(void *context, Error *error) {
+    Invocation *invocation = context;
+    invocation->command = take_command(invocation);
+    OptionList options = options_of(invocation->command);
+    Arguments *arguments = &invocation->call.arguments;
+    bool ok = arguments_parse(&options, invocation->words, invocation->word_count, arguments, error)
+                  ? run_parsed(invocation, &options, error)
+                  : fail_with_usage(invocation, error);
+    arguments_free(arguments);
+    array_free(&options);
+    return ok;
+}
+
+int program_run(const Program *program, int argc, char **argv) {
+    /* A closed pipe and a file size limit become failed writes. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    Invocation invocation = {.program = program, .words = argv + 1, .word_count = (size_t)argc - 1};
+    Error error;
+    bool ok = memory_guard(run_invocation, &invocation, &error);
+    console_clear_progress(&invocation.console);
+    report_finish(&invocation.call.report);
+    errno = 0;
+    if ((fflush(stdout) != 0 || ferror(stdout)) && (ok || error.status != STATUS_BAD_INPUT))
+        ok = error_at(&error, "<stdout>", 0, "cannot write: %s", strerror(errno ? errno : EPIPE));
+    if (ok)
+        return STATUS_OK;
+    fprintf(stderr, "%s\n", error.message);
+    return (int)error.status;
+}

@@ -1,0 +1,37 @@
+/* Runs a program made of commands: parses its arguments, prints help and errors, and turns the
+ * outcome into an exit status. */
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include "base/monitor.h"
+#include "cli/options.h"
+#include "cli/report.h"
+
+/* What a command is given. --json, --quiet, --verbose and --time-limit are already applied. */
+typedef struct {
+    Arguments arguments;
+    Monitor monitor;
+    Report report; /* closed after the command, whether it succeeds or fails */
+} Call;
+
+typedef struct {
+    const char *name;     /* NULL for the command that runs when none is named */
+    const char *operands; /* for the usage line, as in "POLYGON COVER" */
+    size_t least_operands, most_operands;
+    const char *summary;          /* one sentence */
+    const Option *const *options; /* ended by NULL */
+    const char *examples;         /* lines, each ending in '\n' */
+    /* Ctrl-C stops the monitor instead of the program, for a command with a partial result. */
+    bool survives_interrupt;
+    /* Runs in a memory guard. On false, the error's status is the exit status. */
+    bool (*run)(Call *call, Error *error);
+} Command;
+
+typedef struct {
+    const char *name;
+    const Command *const *commands; /* ended by NULL */
+} Program;
+
+int program_run(const Program *program, int argc, char **argv);
+
+#endif

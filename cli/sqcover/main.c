@@ -1,0 +1,8 @@
+#include "cli/command.h"
+
+int main(int argc, char **argv) {
+    static const Command *const commands[] = {
+        NULL,
+    };
+    return program_run(&(Program){"sqcover", commands}, argc, argv);
+}

@@ -1,0 +1,12 @@
+# Finds the libraries that the product links, and lists them in core_dependencies.
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(Packaged REQUIRED IMPORTED_TARGET libxml-2.0 jansson libpng libarchive)
+
+# PicoSAT and libplanarity have no pkg-config files.
+find_library(PICOSAT_LIBRARY picosat REQUIRED)
+find_library(PLANARITY_LIBRARY planarity REQUIRED)
+
+set(core_dependencies
+    PkgConfig::Packaged ${PICOSAT_LIBRARY} ${PLANARITY_LIBRARY} Threads::Threads m)

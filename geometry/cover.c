@@ -1,0 +1,42 @@
+#include "geometry/cover.h"
+
+RecPack recpack_filling(Rect rect) {
+    Coord width = rect.x1 - rect.x0;
+    Coord height = rect.y1 - rect.y0;
+    Coord side = coord_min(width, height);
+    return (RecPack){rect.x0, rect.y0, side, width / side, height / side};
+}
+
+void cover_add_square(Cover *cover, Square square) {
+    array_push(&cover->packs, (RecPack){square.x, square.y, square.side, 1, 1});
+}
+
+void cover_add_witness(Cover *cover, Point block) {
+    array_push(&cover->witnesses, (WitnessRun){block.x, block.y, 1, 1, 1});
+}
+
+void cover_append(Cover *cover, const Cover *other) {
+    for (size_t i = 0; i < other->packs.count; i++)
+        array_push(&cover->packs, other->packs.items[i]);
+    for (size_t i = 0; i < other->witnesses.count; i++)
+        array_push(&cover->witnesses, other->witnesses.items[i]);
+}
+
+Count cover_square_count(const Cover *cover) {
+    Count count = 0;
+    for (size_t i = 0; i < cover->packs.count; i++)
+        count += (Count)cover->packs.items[i].across * cover->packs.items[i].up;
+    return count;
+}
+
+Count cover_witness_count(const Cover *cover) {
+    Count count = 0;
+    for (size_t i = 0; i < cover->witnesses.count; i++)
+        count += (Count)cover->witnesses.items[i].across * cover->witnesses.items[i].up;
+    return count;
+}
+
+void cover_free(Cover *cover) {
+    array_free(&cover->packs);
+    array_free(&cover->witnesses);
+}

@@ -1,0 +1,43 @@
+/* A cover as rec-packs, with the witnesses that bound every cover from below. */
+#ifndef GEOMETRY_COVER_H
+#define GEOMETRY_COVER_H
+
+#include "geometry/shapes.h"
+
+/* `across` by `up` squares side by side from the lower left corner (x, y). One count is 1. */
+typedef struct {
+    Coord x, y, side, across, up;
+} RecPack;
+
+/* `across` by `up` blocks, `step` apart, from block (x, y). One count is 1. */
+typedef struct {
+    Coord x, y, step, across, up;
+} WitnessRun;
+
+typedef ARRAY(RecPack) RecPackList;
+typedef ARRAY(WitnessRun) WitnessList;
+
+/* A zeroed cover is empty. Witnesses are pairwise independent: no valid square holds two. */
+typedef struct {
+    RecPackList packs;
+    WitnessList witnesses;
+} Cover;
+
+static inline Rect recpack_rect(RecPack pack) {
+    return (Rect){pack.x, pack.y, pack.x + pack.side * pack.across, pack.y + pack.side * pack.up};
+}
+
+/* The rec-pack that fills `rect`, whose long side is a multiple of its short side. */
+RecPack recpack_filling(Rect rect);
+
+void cover_add_square(Cover *cover, Square square);
+void cover_add_witness(Cover *cover, Point block);
+
+/* Adds copies of the rec-packs and witnesses of `other`. */
+void cover_append(Cover *cover, const Cover *other);
+
+Count cover_square_count(const Cover *cover);
+Count cover_witness_count(const Cover *cover);
+void cover_free(Cover *cover);
+
+#endif

@@ -1,0 +1,16 @@
+/* Cover files. Their coordinates are in the units of the polygon's file. */
+#ifndef GEOMETRY_FORMATS_COVER_FILE_H
+#define GEOMETRY_FORMATS_COVER_FILE_H
+
+#include <stdio.h>
+
+#include "base/input.h"
+#include "geometry/cover.h"
+
+/* `decimals` is that of the polygon. On failure `cover` is empty. */
+bool cover_parse(Input *input, int decimals, Cover *cover, Error *error);
+bool cover_read(const char *path, int decimals, Cover *cover, Error *error);
+
+void cover_write(const Cover *cover, int decimals, FILE *stream);
+
+#endif

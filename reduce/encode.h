@@ -1,0 +1,42 @@
+/* The cover that belongs to an assignment of the laid-out formula, part by part. Time follows the
+ * corners of the layout, apart from sorting each loop's taps. */
+#ifndef REDUCE_ENCODE_H
+#define REDUCE_ENCODE_H
+
+#include "reduce/parts.h"
+
+/* Where the functions below append rec-packs. The two may be the same list. */
+typedef struct {
+    RecPackList *forced; /* the same for every assignment */
+    RecPackList *chosen;
+} PackLists;
+
+/* The wires of each loop: those of loop l are wires.items[first.items[l]] up to first.items[l + 1].
+ */
+typedef struct {
+    IndexList first, wires;
+} Taps;
+
+Taps taps_of_loops(Parts parts);
+void taps_free(Taps *taps);
+
+/* A loop with its stubs, and the roots that have its colour. */
+void encode_loop(Parts parts, const Taps *taps, size_t loop, bool value, PackLists lists);
+
+/* Whether a wire's link is in the cover when its variable has `value`. */
+bool encode_wire_is_on(Parts parts, size_t wire, bool value);
+void encode_wire(Parts parts, size_t wire, bool on, PackLists lists);
+
+/* The state of a junction's ports, for its table. */
+unsigned encode_junction_state(Parts parts, size_t junction, const bool *assignment);
+
+/* A junction with its caps. */
+void encode_junction(Parts parts, size_t junction, unsigned state, PackLists lists);
+
+/* All parts and bridges. The caller frees the cover. */
+Cover encode_assignment(Parts parts, const bool *assignment);
+
+/* Pairwise independent blocks, as many as the target if the kit's junctions have witnesses. */
+void encode_witnesses(Parts parts, WitnessList *witnesses);
+
+#endif

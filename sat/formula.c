@@ -1,0 +1,54 @@
+#include "sat/formula.h"
+
+#include <stdlib.h>
+
+void formula_add_clause(Formula *formula, const int *literals, size_t count, size_t line) {
+    array_push(&formula->clauses, (Clause){formula->literals.count, count, line});
+    array_reserve(&formula->literals, formula->literals.count + count);
+    for (size_t i = 0; i < count; i++) {
+        array_push(&formula->literals, literals[i]);
+        if (abs(literals[i]) > formula->variable_count)
+            formula->variable_count = abs(literals[i]);
+    }
+}
+
+int formula_name(const Formula *formula, int literal) {
+    if ((size_t)abs(literal) > formula->names.count)
+        return literal;
+    int name = formula->names.items[abs(literal) - 1];
+    return literal < 0 ? -name : name;
+}
+
+bool formula_clause_is_true(const Formula *formula, size_t clause, const bool *assignment) {
+    const int *literals = formula_clause(formula, clause);
+    for (size_t i = 0; i < formula->clauses.items[clause].count; i++)
+        if (literal_is_true(literals[i], assignment))
+            return true;
+    return false;
+}
+
+size_t formula_false_clauses(const Formula *formula, const bool *assignment) {
+    size_t count = 0;
+    for (size_t clause = 0; clause < formula->clauses.count; clause++)
+        count += !formula_clause_is_true(formula, clause, assignment);
+    return count;
+}
+
+Formula formula_copy(const Formula *formula) {
+    Formula copy = {.variable_count = formula->variable_count,
+                    .declared_variables = formula->declared_variables};
+    for (size_t c = 0; c < formula->clauses.count; c++) {
+        Clause clause = formula->clauses.items[c];
+        formula_add_clause(&copy, formula_clause(formula, c), clause.count, clause.line);
+    }
+    for (size_t i = 0; i < formula->names.count; i++)
+        array_push(&copy.names, formula->names.items[i]);
+    return copy;
+}
+
+void formula_free(Formula *formula) {
+    array_free(&formula->literals);
+    array_free(&formula->clauses);
+    array_free(&formula->names);
+    *formula = (Formula){0};
+}

@@ -1,0 +1,44 @@
+/* A CNF formula. Variables are 1 to variable_count, and a literal is a signed variable. */
+#ifndef SAT_FORMULA_H
+#define SAT_FORMULA_H
+
+#include "base/array.h"
+
+typedef struct {
+    size_t first, count; /* in Formula.literals */
+    size_t line;         /* where it starts in its file; 0 if it has none */
+} Clause;
+
+/* A zeroed formula is empty. Clauses may be empty, and may repeat a variable. */
+typedef struct {
+    int variable_count;
+    IntList literals;
+    ARRAY(Clause) clauses;
+    /* A file may number its variables sparsely, so the reader keeps only those that occur, in
+     * order. Then variable v is number names.items[v - 1] in the file. Empty if not from a file. */
+    IntList names;
+    int declared_variables; /* the file's highest variable, used or only declared */
+} Formula;
+
+/* An assignment is an array of variable_count + 1 bools, indexed by variable. */
+static inline bool literal_is_true(int literal, const bool *assignment) {
+    return literal > 0 ? assignment[literal] : !assignment[-literal];
+}
+
+static inline const int *formula_clause(const Formula *formula, size_t clause) {
+    return formula->literals.items + formula->clauses.items[clause].first;
+}
+
+/* Copies the literals, and raises variable_count to include them. */
+void formula_add_clause(Formula *formula, const int *literals, size_t count, size_t line);
+
+/* The literal as the user numbers it. */
+int formula_name(const Formula *formula, int literal);
+
+bool formula_clause_is_true(const Formula *formula, size_t clause, const bool *assignment);
+size_t formula_false_clauses(const Formula *formula, const bool *assignment);
+
+Formula formula_copy(const Formula *formula);
+void formula_free(Formula *formula);
+
+#endif

@@ -1,0 +1,25 @@
+pkg_check_modules(CUnit REQUIRED IMPORTED_TARGET cunit)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
+add_library(test_support STATIC ${support_sources})
+target_link_libraries(test_support PUBLIC core PkgConfig::CUnit)
+target_compile_definitions(test_support PRIVATE
+    PROGRAM_FOLDER="${PROJECT_BINARY_DIR}" PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
+
+# One program holds all tests; each *_test.c file is a suite, and CTest runs it on its own.
+file(GLOB_RECURSE suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.c)
+add_executable(run_tests main.c ${suites})
+target_link_libraries(run_tests PRIVATE test_support)
+add_dependencies(run_tests cnf2poly sqcover)
+foreach(suite IN LISTS suites)
+  string(REGEX REPLACE "_test\\.c$" "" name ${suite})
+  add_test(NAME ${name} COMMAND run_tests ${suite})
+endforeach()
+
+# Each C file in bench/ is a program that the benchmark scripts call.
+file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)
+foreach(source IN LISTS bench_sources)
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(bench_${name} ${source})
+  target_link_libraries(bench_${name} PRIVATE test_support)
+endforeach()

@@ -1,0 +1,31 @@
+#include "base/sort.h"
+
+#include "base/memory.h"
+#include "base/random.h"
+#include "tests/support/test.h"
+
+typedef struct {
+    size_t place;
+    int64_t key;
+} Record;
+
+TEST(sorting_orders_keys_and_keeps_ties_in_order) {
+    Random random = {1};
+    for (size_t round = 0; round < test_rounds(200); round++) {
+        size_t count = random_below(&random, 300);
+        int shift = (int)random_below(&random, 64);
+        Record *records = memory_alloc(count, sizeof *records);
+        for (size_t i = 0; i < count; i++)
+            records[i] = (Record){i, (int64_t)random_next(&random) >> shift};
+        Record *original = memory_copy(records, count, sizeof *records);
+        sort_by_key(records, count, sizeof *records, offsetof(Record, key));
+        for (size_t i = 0; i < count; i++)
+            CHECK_EQUAL(records[i].key, original[records[i].place].key);
+        for (size_t i = 1; i < count; i++) {
+            Record a = records[i - 1], b = records[i];
+            CHECK(a.key < b.key || (a.key == b.key && a.place < b.place));
+        }
+        memory_free(records);
+        memory_free(original);
+    }
+}

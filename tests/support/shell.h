@@ -1,0 +1,31 @@
+/* Runs the programs as a user does. In a command, `cnf2poly` and `sqcover` are those of this
+ * build, $BUILD is their folder, and $PROJECT is the source tree. */
+#ifndef TESTS_SUPPORT_SHELL_H
+#define TESTS_SUPPORT_SHELL_H
+
+#include <stdint.h>
+
+#include "base/error.h"
+
+/* The texts last until the next command. */
+typedef struct {
+    int status;
+    const char *out, *err;
+} Run;
+
+Run shell_run(const char *format, ...) PRINTF_LIKE(1);
+
+/* Fails the test unless the command exits with 0. */
+Run shell_ok(const char *format, ...) PRINTF_LIKE(1);
+
+/* A member of the JSON object that the command printed. Fails the test if it is missing. */
+int64_t run_integer(Run run, const char *key);
+bool run_bool(Run run, const char *key);
+
+void file_write(const char *path, const char *text);
+bool file_exists(const char *path);
+
+/* The caller frees the text with memory_free. */
+char *file_text(const char *path);
+
+#endif
