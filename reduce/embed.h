@@ -11,6 +11,10 @@ typedef struct {
     IndexList first, edges;
 } Embedding;
 
+static inline size_t embedding_degree(const Embedding *embedding, size_t node) {
+    return embedding->first.items[node + 1] - embedding->first.items[node];
+}
+
 /* Fails with STATUS_BAD_INPUT, and names a Kuratowski subgraph, if the formula is not planar. */
 bool embed_formula(const Formula *formula, Embedding *embedding, Error *error);
 

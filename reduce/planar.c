@@ -1,0 +1,56 @@
+#include "reduce/planar.h"
+
+#include "reduce/embed.h"
+
+static bool check_clause_lengths(const Formula *source, const char *file, Error *error) {
+    for (size_t c = 0; c < source->clauses.count; c++) {
+        Clause clause = source->clauses.items[c];
+        if (clause.count > 3)
+            return error_at(error, file, clause.line,
+                            "clause %zu has %zu literals, but a 3-CNF allows at most 3", c + 1,
+                            clause.count);
+    }
+    return true;
+}
+
+static bool check_planarity(const Formula *source, const char *file, Error *error) {
+    Embedding embedding;
+    if (embed_formula(source, &embedding, error)) {
+        embedding_free(&embedding);
+        return true;
+    }
+    if (file)
+        error_name_file(error, file);
+    return false;
+}
+
+bool planar_from_formula(const Formula *source, PlanarOptions options, PlanarFormula *planar,
+                         Error *error) {
+    *planar = (PlanarFormula){0};
+    if (!check_clause_lengths(source, options.file, error) ||
+        !check_planarity(source, options.file, error))
+        return false;
+    planar->formula = formula_copy(source);
+    array_free(&planar->formula.names);
+    planar->formula.declared_variables = 0;
+    planar->source_variables = source->variable_count;
+    return true;
+}
+
+void planar_extend(const PlanarFormula *planar, bool *assignment) {
+    bool *added = assignment + planar->source_variables + 1;
+    for (size_t i = 0; i < planar->definitions.count; i++) {
+        Definition definition = planar->definitions.items[i];
+        unsigned row = 0;
+        for (int input = 0; input < 3; input++)
+            if (definition.inputs[input] && assignment[definition.inputs[input]])
+                row |= 1U << input;
+        added[i] = definition.table >> row & 1;
+    }
+}
+
+void planar_free(PlanarFormula *planar) {
+    formula_free(&planar->formula);
+    array_free(&planar->definitions);
+    *planar = (PlanarFormula){0};
+}
