@@ -1,0 +1,170 @@
+#include "solver/solve.h"
+
+#include <string.h>
+
+#include "solver/holes/lattice.h"
+#include "solver/holes/sides.h"
+
+typedef bool HoleFreeCoverer(const Polygon *component, const Monitor *monitor, Solution *solution,
+                             Error *error);
+
+static const struct {
+    const char *name;
+    HoleFreeCoverer *cover_component; /* NULL for an algorithm that takes any polygon */
+} algorithms[] = {
+    // clang-format off
+    [ALGORITHM_AUTO] = {"auto", NULL},
+    [ALGORITHM_PEEL] = {"peel", NULL},
+    [ALGORITHM_RECPACK] = {"recpack", NULL},
+    [ALGORITHM_KNOBS] = {"knobs", NULL},
+    [ALGORITHM_CHORDAL] = {"chordal", NULL},
+    [ALGORITHM_LATTICE] = {"lattice", NULL},
+    [ALGORITHM_KERNEL] = {"kernel", NULL},
+    // clang-format on
+};
+
+const char *algorithm_name(Algorithm algorithm) {
+    return algorithms[algorithm].name;
+}
+
+bool algorithm_from_name(const char *name, Algorithm *algorithm) {
+    for (size_t i = 0; i < LENGTH_OF(algorithms); i++) {
+        if (strcmp(name, algorithms[i].name) == 0) {
+            *algorithm = (Algorithm)i;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Moves `part` into `whole`. Blocks of different components are independent, so bounds add up. */
+static void absorb(Solution *whole, Solution *part) {
+    whole->lower_bound += part->lower_bound;
+    if (!whole->cover.packs.count) {
+        cover_free(&whole->cover);
+        whole->cover = part->cover;
+        return;
+    }
+    cover_append(&whole->cover, &part->cover);
+    cover_free(&part->cover);
+}
+
+/* The answer for a component that there was no time for: O(n) rec-packs, and one witness. */
+static Solution cover_roughly(const Polygon *component) {
+    Solution solution = {.lower_bound = 1};
+    RectList rects = polygon_to_rects(component);
+    for (size_t i = 0; i < rects.count; i++) {
+        Rect rect = rects.items[i];
+        RecPack pack = recpack_filling(rect);
+        array_push(&solution.cover.packs, pack);
+        if (!rect_holds_rect(recpack_rect(pack), rect))
+            cover_add_square(&solution.cover,
+                             (Square){rect.x1 - pack.side, rect.y1 - pack.side, pack.side});
+    }
+    cover_add_witness(&solution.cover, (Point){rects.items[0].x0, rects.items[0].y0});
+    array_free(&rects);
+    return solution;
+}
+
+static bool add_hole_free(const Polygon *component, Algorithm algorithm, const Monitor *monitor,
+                          Solution *solution, Error *error) {
+    Solution part = {0};
+    if (!algorithms[algorithm].cover_component(component, monitor, &part, error)) {
+        if (error->status != STATUS_LIMIT || !monitor_stopped(monitor))
+            return false;
+        part = cover_roughly(component);
+    }
+    absorb(solution, &part);
+    return true;
+}
+
+static void append_component(Polygon *polygon, const Polygon *component) {
+    for (size_t i = 0; i < component->rings.count; i++) {
+        Ring ring = component->rings.items[i];
+        ring.first += polygon->points.count;
+        array_push(&polygon->rings, ring);
+    }
+    for (size_t i = 0; i < component->points.count; i++)
+        array_push(&polygon->points, component->points.items[i]);
+}
+
+/* Covers the hole-free components, and copies the others to `rest`. */
+static bool add_hole_free_components(const Polygon *polygon, Algorithm algorithm,
+                                     const Monitor *monitor, Solution *solution, Polygon *rest,
+                                     Error *error) {
+    bool ok = true;
+    for (size_t ring = 0; ok && ring < polygon->rings.count;) {
+        Polygon component = polygon_component(polygon, &ring);
+        if (component.rings.count == 1)
+            ok = add_hole_free(&component, algorithm, monitor, solution, error);
+        else
+            append_component(rest, &component);
+        polygon_free(&component);
+    }
+    return ok;
+}
+
+/* Lets the coverer of some components report a bound for the whole polygon. */
+typedef struct {
+    const SolveOptions *options;
+    Count settled;
+} Share;
+
+static bool is_enough_with_share(void *context, Count lower_bound) {
+    const Share *share = context;
+    return share->options->is_enough(share->options->context, share->settled + lower_bound);
+}
+
+static bool add_general(const Polygon *polygon, const SolveOptions *options, Solution *solution,
+                        Error *error) {
+    Share share = {options, solution->lower_bound};
+    SolveOptions shifted = *options;
+    shifted.is_enough = options->is_enough ? is_enough_with_share : NULL;
+    shifted.context = &share;
+    Solution part = {0};
+    if (!lattice_cover(polygon, &shifted, &part, error))
+        return false;
+    solution->algorithm = part.algorithm;
+    absorb(solution, &part);
+    return true;
+}
+
+static bool suits_hole_free(const Polygon *polygon, const SolveOptions *options, Error *error) {
+    const char *name = algorithm_name(options->algorithm);
+    size_t holes = polygon_hole_count(polygon);
+    if (holes)
+        return error_set(error, STATUS_BAD_INPUT,
+                         "%s covers only polygons without holes, and this one has %zu; "
+                         "use --algorithm auto",
+                         name, holes);
+    if (sides_are_restricted(options))
+        return error_set(error, STATUS_BAD_INPUT,
+                         "%s cannot restrict the sides of the squares; use --algorithm auto", name);
+    return true;
+}
+
+static bool dispatch(const Polygon *polygon, const SolveOptions *options, Solution *solution,
+                     Error *error) {
+    bool is_auto = options->algorithm == ALGORITHM_AUTO;
+    solution->algorithm = is_auto ? ALGORITHM_PEEL : options->algorithm;
+    if (!algorithms[solution->algorithm].cover_component ||
+        (is_auto && sides_are_restricted(options)))
+        return add_general(polygon, options, solution, error);
+    if (!is_auto && !suits_hole_free(polygon, options, error))
+        return false;
+    Polygon rest = {.decimals = polygon->decimals};
+    bool ok = add_hole_free_components(polygon, solution->algorithm, options->monitor, solution,
+                                       &rest, error) &&
+              (!rest.rings.count || add_general(&rest, options, solution, error));
+    polygon_free(&rest);
+    return ok;
+}
+
+bool solve_polygon(const Polygon *polygon, const SolveOptions *options, Solution *solution,
+                   Error *error) {
+    *solution = (Solution){0};
+    if (dispatch(polygon, options, solution, error))
+        return true;
+    cover_free(&solution->cover);
+    return false;
+}
