@@ -22,6 +22,18 @@ typedef struct {
     int decimals; /* a coordinate is the user's number times 10^decimals */
 } Polygon;
 
+/* The neighbours of a ring's point `i`, all counted from the ring's first point. */
+static inline size_t ring_next(Ring ring, size_t i) {
+    return i + 1 < ring.count ? i + 1 : 0;
+}
+
+static inline size_t ring_previous(Ring ring, size_t i) {
+    return i > 0 ? i - 1 : ring.count - 1;
+}
+
+/* Whether the boundary turns left at the ring's point `i`. */
+bool polygon_is_convex_at(const Polygon *polygon, Ring ring, size_t i);
+
 /* The union of rectangles whose insides are disjoint. O(n log n), and tuned for millions. */
 Polygon polygon_from_disjoint_rects(const Rect *rects, size_t count);
 

@@ -1,0 +1,146 @@
+#include "geometry/corners.h"
+
+#include <assert.h>
+#include <string.h>
+
+#include "base/sort.h"
+#include "geometry/ranks.h"
+
+/* Corners 2i and 2i + 1 are the ends of a horizontal edge. In the order by columns, the same holds
+ * for the vertical edges. */
+typedef struct {
+    uint32_t across; /* the corner at the other end of the vertical edge */
+    uint32_t label;  /* the vertical edge's place by columns */
+} Link;
+
+typedef struct {
+    Coord x;
+    size_t corner;
+} ColumnEntry;
+
+typedef struct {
+    uint32_t start; /* its lowest, leftmost corner */
+    uint32_t shell; /* the ring that is the shell of its component */
+} RingOrigin;
+
+#define UNTRACED UINT32_MAX
+
+typedef struct {
+    const Corners *corners;
+    Link *links;
+    uint32_t *ring_of_edge; /* by the label of a vertical edge */
+    ARRAY(RingOrigin) origins;
+    Polygon polygon;
+} Tracer;
+
+/* At a double point the first corner ends the edge from the left. It belongs to the block below if
+ * the weight is positive, and else to the block above, so that it comes second in its column. */
+static size_t corner_in_column_order(const Corners *corners, size_t corner) {
+    size_t twin = corner % 2 ? corner + 1 : corner - 1;
+    bool swaps = !corners->is_positive.items[corner] && twin < corners->points.count &&
+                 point_equals(corners->points.items[corner], corners->points.items[twin]);
+    return swaps ? twin : corner;
+}
+
+static Link *link_vertical_edges(const Corners *corners) {
+    size_t count = corners->points.count;
+    ColumnEntry *entries = memory_resize(NULL, count, sizeof *entries);
+    for (size_t i = 0; i < count; i++)
+        entries[i] = (ColumnEntry){corners->points.items[i].x, corner_in_column_order(corners, i)};
+    sort_by_key(entries, count, sizeof *entries, offsetof(ColumnEntry, x));
+    Link *links = memory_resize(NULL, count, sizeof *links);
+    for (size_t i = 0; i < count; i++) {
+        assert(entries[i].x == entries[i ^ 1].x);
+        links[entries[i].corner] = (Link){(uint32_t)entries[i ^ 1].corner, (uint32_t)(i / 2)};
+    }
+    memory_free(entries);
+    return links;
+}
+
+/* The lowest edge of a shell runs east, and that of a hole west. */
+static void trace_ring(Tracer *tracer, uint32_t lowest) {
+    Polygon *polygon = &tracer->polygon;
+    const Point *points = tracer->corners->points.items;
+    uint32_t number = (uint32_t)polygon->rings.count;
+    Ring ring = {polygon->points.count, 0, !tracer->corners->is_positive.items[lowest]};
+    uint32_t first = ring.is_hole ? lowest + 1 : lowest;
+    uint32_t corner = first;
+    do {
+        polygon->points.items[polygon->points.count++] = points[corner];
+        polygon->points.items[polygon->points.count++] = points[corner ^ 1];
+        Link link = tracer->links[corner ^ 1];
+        tracer->ring_of_edge[link.label] = number;
+        corner = link.across;
+    } while (corner != first);
+    ring.count = polygon->points.count - ring.first;
+    array_push(&polygon->rings, ring);
+    array_push(&tracer->origins, (RingOrigin){lowest, number});
+}
+
+/* The nearest edge to the left of a hole is of the same component, and its ring began earlier. */
+static void assign_holes(Tracer *tracer) {
+    RankSet crossed = rank_set_new(tracer->corners->points.count / 2);
+    size_t corner = 0;
+    for (size_t ring = 0; ring < tracer->origins.count; ring++) {
+        if (!tracer->polygon.rings.items[ring].is_hole)
+            continue;
+        RingOrigin *hole = &tracer->origins.items[ring];
+        for (; corner < hole->start; corner++)
+            rank_set_toggle(&crossed, tracer->links[corner].label);
+        size_t edge = rank_set_before(&crossed, tracer->links[corner].label);
+        assert(edge != NO_RANK);
+        hole->shell = tracer->origins.items[tracer->ring_of_edge[edge]].shell;
+    }
+    rank_set_free(&crossed);
+}
+
+typedef struct {
+    int64_t shell;
+    Ring ring;
+} OwnedRing;
+
+static void group_rings_by_shell(Polygon *polygon, const RingOrigin *origins) {
+    size_t count = polygon->rings.count;
+    OwnedRing *owned = memory_resize(NULL, count, sizeof *owned);
+    for (size_t i = 0; i < count; i++)
+        owned[i] = (OwnedRing){origins[i].shell, polygon->rings.items[i]};
+    sort_by_key(owned, count, sizeof *owned, offsetof(OwnedRing, shell));
+    PointList grouped = {0};
+    array_reserve(&grouped, polygon->points.count);
+    for (size_t i = 0; i < count; i++) {
+        Ring ring = owned[i].ring;
+        memcpy(grouped.items + grouped.count, polygon->points.items + ring.first,
+               ring.count * sizeof(Point));
+        polygon->rings.items[i] = (Ring){grouped.count, ring.count, ring.is_hole};
+        grouped.count += ring.count;
+    }
+    array_free(&polygon->points);
+    polygon->points = grouped;
+    memory_free(owned);
+}
+
+Polygon polygon_from_corners(Corners *corners) {
+    size_t count = corners->points.count;
+    if (count >= UNTRACED)
+        memory_exhausted();
+    Tracer tracer = {.corners = corners, .links = link_vertical_edges(corners)};
+    tracer.ring_of_edge = memory_resize(NULL, count / 2, sizeof *tracer.ring_of_edge);
+    memset(tracer.ring_of_edge, 0xFF, count / 2 * sizeof *tracer.ring_of_edge);
+    array_reserve(&tracer.polygon.points, count);
+    for (uint32_t corner = 0; corner < count; corner += 2)
+        if (tracer.ring_of_edge[tracer.links[corner].label] == UNTRACED)
+            trace_ring(&tracer, corner);
+
+    size_t holes = polygon_hole_count(&tracer.polygon);
+    bool needs_grouping = holes > 0 && tracer.polygon.rings.count - holes > 1;
+    if (needs_grouping)
+        assign_holes(&tracer);
+    memory_free(tracer.links);
+    memory_free(tracer.ring_of_edge);
+    array_free(&corners->points);
+    array_free(&corners->is_positive);
+    if (needs_grouping)
+        group_rings_by_shell(&tracer.polygon, tracer.origins.items);
+    array_free(&tracer.origins);
+    return tracer.polygon;
+}
