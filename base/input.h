@@ -26,6 +26,9 @@ Input input_from_string(const char *name, const char *text);
  * Every parser of text calls it first. */
 void input_make_text(Input *input);
 
+/* The same, but a CR without an LF stays, for a parser that can tell whether it ends a line. */
+void input_make_text_keeping_cr(Input *input);
+
 void input_free(Input *input);
 
 #endif

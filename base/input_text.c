@@ -65,7 +65,7 @@ static void simplify_characters(Input *input) {
     static const struct {
         const char *from, *to;
     } replacements[] = {
-        {"\r\r\n", "\n"},  {"\r\n", "\n"},        {"\r", "\n"},          {"\xEF\xBB\xBF", ""},
+        {"\r\r\n", "\n"},  {"\r\n", "\n"},        {"\xEF\xBB\xBF", ""},
         {"\xC2\xA0", " "}, {"\xE2\x80\xAF", " "}, {"\xE2\x88\x92", "-"},
     };
     char *to = input->bytes;
@@ -88,7 +88,7 @@ static void simplify_characters(Input *input) {
     input->size = (size_t)(to - input->bytes);
 }
 
-void input_make_text(Input *input) {
+void input_make_text_keeping_cr(Input *input) {
     static const Encoding wide[] = {{4, false}, {4, true}, {2, false}, {2, true}};
     for (size_t i = 0; i < LENGTH_OF(wide); i++) {
         if (has_encoding(input, wide[i])) {
@@ -97,4 +97,11 @@ void input_make_text(Input *input) {
         }
     }
     simplify_characters(input);
+}
+
+void input_make_text(Input *input) {
+    input_make_text_keeping_cr(input);
+    const char *end = input->bytes + input->size;
+    for (char *at = input->bytes; (at = memchr(at, '\r', (size_t)(end - at)));)
+        *at = '\n';
 }

@@ -35,6 +35,15 @@ void formula_add_clause(Formula *formula, const int *literals, size_t count, siz
 /* The literal as the user numbers it. */
 int formula_name(const Formula *formula, int literal);
 
+/* The variable that the user numbers `name`, or 0 if the formula has none. O(log n). */
+int formula_variable_named(const Formula *formula, int name);
+
+/* Renumbers the variables that occur as 1, 2, ..., and keeps their old numbers as names. */
+void formula_drop_unused_variables(Formula *formula);
+
+/* How many variables the user would say that it has. */
+int formula_declared_variables(const Formula *formula);
+
 bool formula_clause_is_true(const Formula *formula, size_t clause, const bool *assignment);
 size_t formula_false_clauses(const Formula *formula, const bool *assignment);
 
