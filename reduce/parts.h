@@ -13,6 +13,20 @@ typedef struct {
     const Layout *layout;
 } Parts;
 
+enum { JUNCTION_PORTS = 3 };
+
+const JunctionKind *parts_kind(Parts parts, size_t junction);
+
+/* A port where the junction's pose has put it. */
+Port parts_port(Parts parts, size_t junction, int port);
+
+/* Bit p says that port p has a cap. */
+unsigned parts_capped_ports(Parts parts, size_t junction);
+
+static inline Coord parts_cap_depth(Parts parts) {
+    return parts.kit->negated ? 1 : 2;
+}
+
 /* The ring with the stubs of its bends. */
 void parts_loop_rects(Parts parts, size_t loop, RectList *rects);
 
@@ -25,10 +39,13 @@ void parts_wire_rects(Parts parts, size_t wire, RectList *rects);
 void parts_junction_rects(Parts parts, size_t junction, RectList *rects);
 void parts_cap_rects(Parts parts, size_t junction, RectList *rects);
 
+/* All parts and bridges. The caller frees the list. */
+RectList parts_all_rects(Parts parts);
+
 /* The union of all parts and bridges. */
 Polygon parts_assemble(Parts parts);
 
-/* Whether the layout is legal. If not, fails with STATUS_CHECK_FAILED and says where. */
+/* Whether the layout is legal. If not, fails with STATUS_CHECK_FAILED and names the fault. */
 bool parts_check(Parts parts, Error *error);
 
 #endif

@@ -33,6 +33,8 @@ static inline Parts reduction_parts(const Reduction *reduction) {
     return (Parts){&reduction->planar.formula, &reduction->kit, &reduction->layout};
 }
 
+Counts reduction_counts(Parts parts);
+
 /* Reads an assignment of the planar formula off the loops of any cover; the caller frees it. Only
  * for a valid cover of target size is it sure to satisfy the formula. */
 bool *reduction_read_loops(const Reduction *reduction, const Cover *cover);

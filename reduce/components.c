@@ -1,0 +1,79 @@
+#include "reduce/components.h"
+
+#include <stdlib.h>
+
+/* The lowest variable of the component, by union-find with path halving. */
+static int leader_of(int *parent, int variable) {
+    while (parent[variable] != variable)
+        variable = parent[variable] = parent[parent[variable]];
+    return variable;
+}
+
+static int *join_variables(const Formula *formula) {
+    int *parent = memory_alloc((size_t)formula->variable_count + 1, sizeof *parent);
+    for (int variable = 1; variable <= formula->variable_count; variable++)
+        parent[variable] = variable;
+    for (size_t clause = 0; clause < formula->clauses.count; clause++) {
+        const int *literals = formula_clause(formula, clause);
+        for (size_t i = 1; i < formula->clauses.items[clause].count; i++) {
+            int a = leader_of(parent, abs(literals[0]));
+            int b = leader_of(parent, abs(literals[i]));
+            parent[a > b ? a : b] = a > b ? b : a;
+        }
+    }
+    return parent;
+}
+
+typedef struct {
+    size_t component;
+    int variable;
+} Home;
+
+static void add_clause(const Formula *formula, size_t index, const Home *homes,
+                       ComponentList *components) {
+    Clause clause = formula->clauses.items[index];
+    const int *literals = formula_clause(formula, index);
+    if (clause.count == 0)
+        array_push(components, (Component){0});
+    Component *component =
+        &components
+             ->items[clause.count ? homes[abs(literals[0])].component : components->count - 1];
+    Formula *part = &component->formula;
+    array_push(&component->clauses, index);
+    array_push(&part->clauses, (Clause){part->literals.count, clause.count, clause.line});
+    array_reserve(&part->literals, part->literals.count + clause.count);
+    for (size_t i = 0; i < clause.count; i++) {
+        int variable = homes[abs(literals[i])].variable;
+        array_push(&part->literals, literals[i] < 0 ? -variable : variable);
+    }
+}
+
+ComponentList components_of_formula(const Formula *formula) {
+    ComponentList components = {0};
+    int *parent = join_variables(formula);
+    Home *homes = memory_alloc((size_t)formula->variable_count + 1, sizeof *homes);
+    for (int variable = 1; variable <= formula->variable_count; variable++) {
+        int leader = leader_of(parent, variable);
+        if (leader == variable) {
+            homes[leader].component = components.count;
+            array_push(&components, (Component){0});
+        }
+        Component *component = &components.items[homes[leader].component];
+        array_push(&component->variables, variable);
+        homes[variable] = (Home){homes[leader].component, ++component->formula.variable_count};
+    }
+    for (size_t clause = 0; clause < formula->clauses.count; clause++)
+        add_clause(formula, clause, homes, &components);
+    memory_free(parent);
+    memory_free(homes);
+    return components;
+}
+
+void components_free(ComponentList *components) {
+    for (size_t i = 0; i < components->count; i++) {
+        formula_free(&components->items[i].formula);
+        array_free(&components->items[i].variables);
+        array_free(&components->items[i].clauses);
+    }
+    array_free(components);
+}

@@ -1,0 +1,114 @@
+#include "reduce/parts.h"
+
+#include "reduce/corridor.h"
+
+static Rect stub_rect(Point centre, Point arm) {
+    return corridor_rect(centre, arm, 1, 2);
+}
+
+static void add_bend_stubs(const Layout *layout, Path path, size_t corner, RectList *rects) {
+    Point centre = path_point(layout, path, corner);
+    array_push(rects, stub_rect(centre, path_step(layout, path, corner - 1)));
+    array_push(rects, stub_rect(centre, corridor_back(path_step(layout, path, corner))));
+}
+
+/* Side `index` of a path, with its two ends moved forward by `start` and `end`. */
+static Rect side_rect(const Layout *layout, Path path, size_t index, Coord start, Coord end) {
+    Point from = path_point(layout, path, index);
+    Point to = path_point(layout, path, index + 1);
+    return corridor_rect(from, corridor_step(from, to), start, corridor_length(from, to) + end);
+}
+
+void parts_loop_rects(Parts parts, size_t loop, RectList *rects) {
+    Path path = parts.layout->loops.items[loop].path;
+    for (size_t i = 0; i < path.count; i++) {
+        array_push(rects, side_rect(parts.layout, path, i, -1, -1));
+        add_bend_stubs(parts.layout, path, i + 1, rects);
+    }
+}
+
+Rect parts_tap_stub(Parts parts, size_t wire) {
+    Path path = parts.layout->wires.items[wire].path;
+    return stub_rect(path_point(parts.layout, path, 0),
+                     corridor_back(path_step(parts.layout, path, 0)));
+}
+
+void parts_wire_rects(Parts parts, size_t wire, RectList *rects) {
+    Path path = parts.layout->wires.items[wire].path;
+    for (size_t i = 0; i + 1 < path.count; i++) {
+        bool is_last = i + 2 == path.count;
+        array_push(rects, side_rect(parts.layout, path, i, i == 0 ? 1 : -1, is_last ? 0 : -1));
+        if (!is_last)
+            add_bend_stubs(parts.layout, path, i + 1, rects);
+    }
+}
+
+const JunctionKind *parts_kind(Parts parts, size_t junction) {
+    return &parts.kit->junctions.items[parts.layout->junctions.items[junction].kind];
+}
+
+Port parts_port(Parts parts, size_t junction, int port) {
+    Pose pose = parts.layout->junctions.items[junction].pose;
+    Port placed = parts_kind(parts, junction)->gadget.ports[port];
+    placed.link = pose_point(pose, placed.link);
+    placed.outward = pose_direction(pose, placed.outward);
+    return placed;
+}
+
+unsigned parts_capped_ports(Parts parts, size_t junction) {
+    Clause clause = parts.formula->clauses.items[junction];
+    unsigned ports = (1U << JUNCTION_PORTS) - 1;
+    for (size_t wire = clause.first; wire < clause.first + clause.count; wire++)
+        ports &= ~(1U << parts.layout->wires.items[wire].port);
+    return ports;
+}
+
+void parts_junction_rects(Parts parts, size_t junction, RectList *rects) {
+    Pose pose = parts.layout->junctions.items[junction].pose;
+    const RectList *body = &parts_kind(parts, junction)->gadget.body;
+    for (size_t i = 0; i < body->count; i++)
+        array_push(rects, pose_rect(pose, body->items[i]));
+}
+
+void parts_cap_rects(Parts parts, size_t junction, RectList *rects) {
+    unsigned capped = parts_capped_ports(parts, junction);
+    for (int i = 0; i < JUNCTION_PORTS; i++) {
+        if (capped >> i & 1) {
+            Port port = parts_port(parts, junction, i);
+            array_push(rects, corridor_rect(port.link, port.outward, 0, parts_cap_depth(parts)));
+        }
+    }
+}
+
+RectList parts_all_rects(Parts parts) {
+    const Layout *layout = parts.layout;
+    RectList rects = {0};
+    for (size_t loop = 0; loop < layout->loops.count; loop++)
+        parts_loop_rects(parts, loop, &rects);
+    for (size_t wire = 0; wire < layout->wires.count; wire++) {
+        array_push(&rects, parts_tap_stub(parts, wire));
+        parts_wire_rects(parts, wire, &rects);
+    }
+    for (size_t junction = 0; junction < layout->junctions.count; junction++) {
+        parts_junction_rects(parts, junction, &rects);
+        parts_cap_rects(parts, junction, &rects);
+    }
+    for (size_t i = 0; i < layout->bridges.count; i++)
+        array_push(&rects, recpack_rect(layout->bridges.items[i]));
+    return rects;
+}
+
+Polygon parts_assemble(Parts parts) {
+    RectList rects = parts_all_rects(parts);
+    Polygon polygon = polygon_from_disjoint_rects(rects.items, rects.count);
+    array_free(&rects);
+    return polygon;
+}
+
+void layout_free(Layout *layout) {
+    array_free(&layout->points);
+    array_free(&layout->loops);
+    array_free(&layout->wires);
+    array_free(&layout->junctions);
+    array_free(&layout->bridges);
+}
