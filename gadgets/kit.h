@@ -24,12 +24,23 @@ typedef struct {
     int junction_cost; /* from the tables: the cost when the clause is true */
 } Kit;
 
-/* Loads "paper", "compact", "1988" or a folder of .gadget files, and checks it. */
+/* Loads "paper", "compact", "1988" or a folder of .gadget files, and checks it. A kit that
+ * can be read but is unsound fails with STATUS_CHECK_FAILED. On failure `kit` is empty. */
 bool kit_load(const char *name, Kit *kit, Error *error);
 
 /* A checked kit from junction pictures alone, as a manifest stores them. Takes over the gadgets,
  * also on failure. */
 bool kit_from_junctions(const char *name, Gadget *junctions, size_t count, Kit *kit, Error *error);
+
+/* Whether a gadget has a sound shape, three ports, and the table of an OR or an AND gate. Fails
+ * with STATUS_CHECK_FAILED, without naming the gadget. */
+bool junction_check(const Gadget *gadget, const Table *table, Error *error);
+
+/* For the table of a checked junction: whether it is an AND gate. */
+bool junction_is_negated(const Table *table);
+
+/* For the table of a checked junction: the cost when its clause is true. */
+int junction_true_cost(const Table *table);
 
 void kit_free(Kit *kit);
 

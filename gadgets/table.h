@@ -1,4 +1,5 @@
-/* A gadget's table, computed from its shape by the exact coverer. */
+/* A gadget's table, computed from its shape by the exact coverer: at most one small
+ * covering problem for each state. */
 #ifndef GADGETS_TABLE_H
 #define GADGETS_TABLE_H
 
@@ -7,13 +8,39 @@
 
 /* Bit p of a state says that port p is on. */
 typedef struct {
-    /* For each state, the fewest squares inside the body that cover what the links leave. */
+    /* For each state, the fewest squares inside the body that cover what the links leave. Each
+     * rec-pack is one square, and the forced squares come first. */
     Cover covers[1 << GADGET_PORT_LIMIT];
     SquareList forced; /* the maximal squares at convex vertices; each cover has them */
 } Table;
 
+/* The state in which every port is on, which is also the last one. */
+static inline unsigned table_all_on(size_t port_count) {
+    return (1U << port_count) - 1;
+}
+
+/* Whether each port that is on in `part` is on in `whole`. Then `whole` costs no more. */
+static inline bool state_is_within(unsigned part, unsigned whole) {
+    return (part & ~whole) == 0;
+}
+
+typedef struct {
+    char text[4 * GADGET_PORT_LIMIT + sizeof "no ports"];
+} StateText;
+
+/* As in "A=1 B=0", for use within one expression. */
+StateText state_text(const Gadget *gadget, unsigned state);
+
+/* Fails like shape_check_ports, and then leaves `table` empty. */
 bool table_compute(const Gadget *gadget, Table *table, Error *error);
+
 int table_cost(const Table *table, unsigned state);
+
+/* Pairwise independent blocks outside the links that are on, one in each square of the state's
+ * cover and in its order. They prove the cost. The list is empty if there are not so many. */
+bool table_find_witnesses(const Gadget *gadget, const Table *table, unsigned state,
+                          PointList *witnesses, Error *error);
+
 void table_free(Table *table);
 
 #endif

@@ -1,0 +1,125 @@
+#include "gadgets/kit.h"
+
+#include "gadgets/kit_files.h"
+#include "gadgets/shape.h"
+
+enum { JUNCTION_PORTS = 3, ALL_OFF = 0, ONE_ON = 1, ALL_ON = 7 };
+
+bool junction_is_negated(const Table *table) {
+    return table_cost(table, ONE_ON) == table_cost(table, ALL_OFF);
+}
+
+int junction_true_cost(const Table *table) {
+    return table_cost(table, ONE_ON);
+}
+
+static bool is_gate(const Table *table) {
+    int dear = table_cost(table, ALL_OFF);
+    for (unsigned state = ONE_ON; state <= ALL_ON; state++) {
+        bool is_cheap = state == ALL_ON || !junction_is_negated(table);
+        if (table_cost(table, state) != dear - is_cheap)
+            return false;
+    }
+    return true;
+}
+
+bool junction_check(const Gadget *gadget, const Table *table, Error *error) {
+    if (gadget->port_count != JUNCTION_PORTS)
+        return error_set(error, STATUS_CHECK_FAILED, "has %zu ports, and a junction has 3",
+                         gadget->port_count);
+    if (!shape_check(gadget, error))
+        return false;
+    if (is_gate(table))
+        return true;
+    error_write(error, STATUS_CHECK_FAILED, NULL, 0,
+                "is neither an OR nor an AND gate; its costs are");
+    for (unsigned state = ALL_OFF; state <= ALL_ON; state++)
+        error_append(error, " %d", table_cost(table, state));
+    return false;
+}
+
+static const char *gate_name(bool is_negated) {
+    return is_negated ? "AND" : "OR";
+}
+
+/* The first junction sets the gate and the cost of the kit, and the others must agree. */
+static bool prepare_junction(Kit *kit, JunctionKind *junction, Error *error) {
+    const Gadget *gadget = &junction->gadget;
+    Table *table = &junction->table;
+    if (!table_compute(gadget, table, error) || !junction_check(gadget, table, error))
+        return false;
+    bool is_negated = junction_is_negated(table);
+    int cost = junction_true_cost(table);
+    if (junction == kit->junctions.items) {
+        kit->negated = is_negated;
+        kit->junction_cost = cost;
+    }
+    if (is_negated != kit->negated || cost != kit->junction_cost)
+        return error_set(error, STATUS_CHECK_FAILED,
+                         "is an %s gate of cost %d, but %s is an %s gate of cost %d",
+                         gate_name(is_negated), cost, kit->junctions.items[0].gadget.name,
+                         gate_name(kit->negated), kit->junction_cost);
+    /* An AND gate can be covered with fewer squares than its cost, so it has too few witnesses. */
+    return is_negated || table_find_witnesses(gadget, table, ALL_ON, &junction->witnesses, error);
+}
+
+static bool prepare_junctions(Kit *kit, Error *error) {
+    bool has_pattern[2] = {false, false};
+    for (size_t i = 0; i < kit->junctions.count; i++) {
+        JunctionKind *junction = &kit->junctions.items[i];
+        if (!prepare_junction(kit, junction, error)) {
+            error_name_file(error, junction->gadget.name);
+            return false;
+        }
+        has_pattern[gadget_has_one_colour(&junction->gadget)] = true;
+    }
+    return (has_pattern[0] && has_pattern[1]) ||
+           error_set(error, STATUS_CHECK_FAILED, "the kit has no junction whose ports have %s",
+                     has_pattern[1] ? "both colours" : "one colour");
+}
+
+bool kit_from_junctions(const char *name, Gadget *junctions, size_t count, Kit *kit, Error *error) {
+    *kit = (Kit){.name = memory_format("%s", name)};
+    for (size_t i = 0; i < count; i++) {
+        array_push(&kit->junctions, (JunctionKind){.gadget = junctions[i]});
+        junctions[i] = (Gadget){0};
+    }
+    if (prepare_junctions(kit, error))
+        return true;
+    error_name_file(error, name);
+    kit_free(kit);
+    return false;
+}
+
+bool kit_load(const char *name, Kit *kit, Error *error) {
+    *kit = (Kit){0};
+    GadgetList gadgets, junctions = {0};
+    bool ok = kit_files_read(name, &gadgets, error);
+    for (size_t i = 0; ok && i < gadgets.count; i++) {
+        Gadget *gadget = &gadgets.items[i];
+        if (role_is_junction(gadget->role)) {
+            array_push(&junctions, *gadget);
+            *gadget = (Gadget){0};
+        } else if (role_is_corridor_part(gadget->role) && !corridor_part_check(gadget, error)) {
+            error_name_file(error, gadget->name);
+            error_name_file(error, name);
+            ok = false;
+        }
+    }
+    ok = ok && kit_from_junctions(name, junctions.items, junctions.count, kit, error);
+    gadget_list_free(&junctions);
+    gadget_list_free(&gadgets);
+    return ok;
+}
+
+void kit_free(Kit *kit) {
+    for (size_t i = 0; i < kit->junctions.count; i++) {
+        JunctionKind *junction = &kit->junctions.items[i];
+        gadget_free(&junction->gadget);
+        table_free(&junction->table);
+        array_free(&junction->witnesses);
+    }
+    array_free(&kit->junctions);
+    memory_free(kit->name);
+    *kit = (Kit){0};
+}

@@ -1,0 +1,178 @@
+#include "gadgets/kit_files.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/asset.h"
+#include "geometry/pose.h"
+
+static const char extension[] = ".gadget";
+
+typedef ARRAY(char *) PathList;
+
+void gadget_list_free(GadgetList *gadgets) {
+    for (size_t i = 0; i < gadgets->count; i++)
+        gadget_free(&gadgets->items[i]);
+    array_free(gadgets);
+}
+
+/* The tests parse every asset, so this does not fail. */
+static Gadget parse_asset(const char *path, const char *text) {
+    Input input = input_from_string(path, text);
+    Gadget gadget;
+    Error error;
+    if (!gadget_parse(&input, &gadget, &error))
+        abort();
+    input_free(&input);
+    return gadget;
+}
+
+/* The gadget of that name in the paper's kit, or an empty one. */
+static Gadget built_in_named(const char *name) {
+    char *path = memory_format("gadgets/%s%s", name, extension);
+    const char *text = asset_find(path);
+    Gadget gadget = text ? parse_asset(path, text) : (Gadget){0};
+    memory_free(path);
+    return gadget;
+}
+
+Gadget corridor_part(Role role) {
+    return built_in_named(role_name(role));
+}
+
+void gadget_settle_role(Gadget *gadget) {
+    if (gadget->role != ROLE_NONE)
+        return;
+    /* The name of a paper's junction may also be given to a new shape, which has another size. */
+    Gadget namesake = built_in_named(gadget->name);
+    if (role_is_corridor_part(namesake.role) ||
+        (namesake.width == gadget->width && namesake.height == gadget->height))
+        gadget->role = namesake.role;
+    else if (strcasestr(gadget->name, role_name(ROLE_JUNCTION)))
+        gadget->role = ROLE_JUNCTION;
+    gadget_free(&namesake);
+}
+
+static Rect posed_bounds(const Gadget *gadget, Pose pose) {
+    Rect bounds = gadget->body.items[0];
+    for (size_t i = 1; i < gadget->body.count; i++)
+        bounds = rect_hull(bounds, gadget->body.items[i]);
+    return pose_rect(pose, bounds);
+}
+
+/* Whether the turned and mirrored `part` lies on blocks and ports of `gadget`. */
+static bool fits_when_posed(const Gadget *part, Pose pose, const Gadget *gadget) {
+    Rect from = posed_bounds(part, pose), to = posed_bounds(gadget, (Pose){0});
+    pose.shift = (Point){to.x0 - from.x0, to.y0 - from.y0};
+    for (Coord y = 0; y < part->height; y++)
+        for (Coord x = 0; x < part->width; x++) {
+            Rect block = pose_rect(pose, (Rect){x, y, x + 1, y + 1});
+            char wanted = gadget_mark(part, (Point){x, y});
+            char found = gadget_mark(gadget, (Point){block.x0, block.y0});
+            if ((wanted == '#') != (found == '#') || (wanted == '.') != (found == '.'))
+                return false;
+        }
+    return true;
+}
+
+bool corridor_part_check(const Gadget *gadget, Error *error) {
+    Gadget part = corridor_part(gadget->role);
+    bool matches = false;
+    if (part.port_count == gadget->port_count &&
+        gadget_block_count(&part) == gadget_block_count(gadget))
+        for (int pose = 0; pose < 8 && !matches; pose++)
+            matches = fits_when_posed(&part, (Pose){pose & 1, pose / 2, {0, 0}}, gadget);
+    gadget_free(&part);
+    return matches || error_set(error, STATUS_CHECK_FAILED,
+                                "differs from the built-in %s, whose shape every kit shares",
+                                role_name(gadget->role));
+}
+
+/* The paper's kit lies in gadgets/ with the corridor parts, and each other one in a subfolder. */
+static bool read_built_in(const char *kit, GadgetList *gadgets) {
+    if (strchr(kit, '/'))
+        return false;
+    char *folder =
+        strcmp(kit, "paper") == 0 ? memory_format("gadgets/") : memory_format("gadgets/%s/", kit);
+    size_t length = strlen(folder);
+    for (const Asset *asset = assets; asset->path; asset++)
+        if (strncmp(asset->path, folder, length) == 0 && !strchr(asset->path + length, '/'))
+            array_push(gadgets, parse_asset(asset->path, asset->text));
+    memory_free(folder);
+    return gadgets->count > 0;
+}
+
+static void close_folder(void *block) {
+    DIR *folder = *(DIR **)block;
+    if (folder)
+        closedir(folder);
+}
+
+static bool is_gadget_file(const char *name) {
+    size_t length = strlen(name), suffix = strlen(extension);
+    return name[0] != '.' && length > suffix && strcasecmp(name + length - suffix, extension) == 0;
+}
+
+static int compare_paths(const void *first, const void *second) {
+    return strcmp(*(char *const *)first, *(char *const *)second);
+}
+
+static bool list_folder(const char *name, PathList *paths, Error *error) {
+    DIR **folder = memory_alloc_finalized(sizeof *folder, close_folder);
+    *folder = opendir(name);
+    if (!*folder) {
+        int cause = errno;
+        if (cause == ENOMEM)
+            memory_exhausted();
+        memory_free(folder);
+        return error_at(error, name, 0,
+                        "%s; a kit is paper, compact, 1988 or a folder of .gadget files",
+                        strerror(cause));
+    }
+    const char *separator = name[strlen(name) - 1] == '/' ? "" : "/";
+    for (const struct dirent *entry; (entry = readdir(*folder));)
+        if (is_gadget_file(entry->d_name))
+            array_push(paths, memory_format("%s%s%s", name, separator, entry->d_name));
+    memory_free(folder);
+    array_sort(paths, compare_paths);
+    return paths->count > 0 || error_at(error, name, 0, "the folder has no .gadget files");
+}
+
+static bool read_folder(const char *name, GadgetList *gadgets, Error *error) {
+    PathList paths = {0};
+    bool ok = list_folder(name, &paths, error);
+    for (size_t i = 0; i < paths.count; i++) {
+        Gadget gadget;
+        ok = ok && gadget_read(paths.items[i], &gadget, error);
+        if (ok)
+            array_push(gadgets, gadget);
+        memory_free(paths.items[i]);
+    }
+    array_free(&paths);
+    return ok;
+}
+
+/* Gadgets with three ports and no role are junctions, unless the kit is complete without them. */
+static void settle_roles(GadgetList *gadgets) {
+    bool has_pattern[2] = {false, false};
+    for (size_t i = 0; i < gadgets->count; i++) {
+        gadget_settle_role(&gadgets->items[i]);
+        if (role_is_junction(gadgets->items[i].role))
+            has_pattern[gadget_has_one_colour(&gadgets->items[i])] = true;
+    }
+    for (size_t i = 0; i < gadgets->count && !(has_pattern[0] && has_pattern[1]); i++)
+        if (gadgets->items[i].role == ROLE_NONE && gadgets->items[i].port_count == 3)
+            gadgets->items[i].role = ROLE_JUNCTION;
+}
+
+bool kit_files_read(const char *kit, GadgetList *gadgets, Error *error) {
+    *gadgets = (GadgetList){0};
+    if (!read_built_in(kit, gadgets) && !read_folder(kit, gadgets, error)) {
+        gadget_list_free(gadgets);
+        return false;
+    }
+    settle_roles(gadgets);
+    return true;
+}

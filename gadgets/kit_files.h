@@ -1,0 +1,34 @@
+/* The gadgets that a kit is made from, compiled in or in a folder, and the role of each. */
+#ifndef GADGETS_KIT_FILES_H
+#define GADGETS_KIT_FILES_H
+
+#include "gadgets/gadget.h"
+
+/* Owns its gadgets. */
+typedef ARRAY(Gadget) GadgetList;
+
+/* Reads the gadgets of a built-in kit or a folder, in the order of their names, and settles their
+ * roles. Checks nothing but their form. On failure `gadgets` is empty. */
+bool kit_files_read(const char *kit, GadgetList *gadgets, Error *error);
+
+void gadget_list_free(GadgetList *gadgets);
+
+/* Gives a role to a gadget that declares none, if its name tells one. */
+void gadget_settle_role(Gadget *gadget);
+
+static inline bool role_is_junction(Role role) {
+    return role == ROLE_JUNCTION || role == ROLE_PAPER_JUNCTION;
+}
+
+static inline bool role_is_corridor_part(Role role) {
+    return role != ROLE_NONE && !role_is_junction(role);
+}
+
+/* The built-in wire, bend, tap or cap. The caller frees it. */
+Gadget corridor_part(Role role);
+
+/* Whether a wire, bend, tap or cap is the built-in one, in any pose. Fails with
+ * STATUS_CHECK_FAILED, without naming the gadget. */
+bool corridor_part_check(const Gadget *gadget, Error *error);
+
+#endif

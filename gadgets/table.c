@@ -1,0 +1,79 @@
+#include "gadgets/table.h"
+
+#include <assert.h>
+#include <stdio.h>
+
+#include "gadgets/shape.h"
+#include "solver/holes/lattice.h"
+
+StateText state_text(const Gadget *gadget, unsigned state) {
+    StateText text = {"no ports"};
+    char *next = text.text;
+    for (size_t p = 0; p < gadget->port_count; p++)
+        next += snprintf(next, sizeof " A=0", "%s%c=%c", p ? " " : "", gadget->ports[p].letter,
+                         state >> p & 1 ? '1' : '0');
+    return text;
+}
+
+static bool cover_state(const Gadget *gadget, const Polygon *body, Table *table, unsigned state,
+                        Error *error) {
+    Cover *cover = &table->covers[state];
+    RectList covered = {0};
+    for (size_t i = 0; i < table->forced.count; i++) {
+        cover_add_square(cover, table->forced.items[i]);
+        array_push(&covered, square_rect(table->forced.items[i]));
+    }
+    for (size_t p = 0; p < gadget->port_count; p++)
+        if (state >> p & 1)
+            array_push(&covered, port_link(gadget->ports[p]));
+    Solution rest;
+    bool is_solved = lattice_cover_rest(body, &covered, &rest, error);
+    array_free(&covered);
+    if (!is_solved)
+        return false;
+    assert(solution_is_optimal(&rest));
+    array_free(&rest.cover.witnesses);
+    cover_append(cover, &rest.cover);
+    cover_free(&rest.cover);
+    return true;
+}
+
+/* No state is cheaper than the last, so a cover of that cost also serves where more ports are on.
+ */
+static const Cover *cheapest_cover_within(const Table *table, unsigned state, unsigned all_on) {
+    for (unsigned part = 0; part < state; part++)
+        if (state_is_within(part, state) && table_cost(table, part) == table_cost(table, all_on))
+            return &table->covers[part];
+    return NULL;
+}
+
+bool table_compute(const Gadget *gadget, Table *table, Error *error) {
+    *table = (Table){0};
+    if (!shape_check_ports(gadget, error))
+        return false;
+    table->forced = shape_forced_squares(gadget);
+    Polygon body = shape_body(gadget);
+    unsigned all_on = table_all_on(gadget->port_count);
+    bool ok = cover_state(gadget, &body, table, all_on, error);
+    for (unsigned state = 0; ok && state < all_on; state++) {
+        const Cover *known = cheapest_cover_within(table, state, all_on);
+        if (known)
+            cover_append(&table->covers[state], known);
+        else
+            ok = cover_state(gadget, &body, table, state, error);
+    }
+    polygon_free(&body);
+    if (!ok)
+        table_free(table);
+    return ok;
+}
+
+int table_cost(const Table *table, unsigned state) {
+    return (int)cover_square_count(&table->covers[state]);
+}
+
+void table_free(Table *table) {
+    for (size_t state = 0; state < LENGTH_OF(table->covers); state++)
+        cover_free(&table->covers[state]);
+    array_free(&table->forced);
+}

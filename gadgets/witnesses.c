@@ -1,0 +1,110 @@
+/* The witnesses of a table. If there are as many as the squares of a minimum cover, then each
+ * square holds one that no other square covers, and PicoSAT chooses among those few blocks. */
+#include "gadgets/shape.h"
+#include "gadgets/table.h"
+#include "sat/sat.h"
+#include "solver/holes/lattice.h"
+
+/* Candidate i is variable i + 1. */
+typedef struct {
+    uint32_t block; /* in the model */
+    uint32_t owner; /* the one square of the cover that holds it */
+} Candidate;
+
+typedef ARRAY(Candidate) CandidateList;
+
+static uint32_t only_square_over(const Gadget *gadget, const Cover *cover, unsigned state,
+                                 Point block) {
+    for (size_t p = 0; p < gadget->port_count; p++)
+        if (state >> p & 1 && rect_holds_block(port_link(gadget->ports[p]), block))
+            return NO_INDEX;
+    uint32_t owner = NO_INDEX;
+    for (uint32_t i = 0; i < cover->packs.count; i++) {
+        if (!rect_holds_block(recpack_rect(cover->packs.items[i]), block))
+            continue;
+        if (owner != NO_INDEX)
+            return NO_INDEX;
+        owner = i;
+    }
+    return owner;
+}
+
+/* A block under one maximal square is as good as any other of that square, and stands for all. */
+static CandidateList list_candidates(const Gadget *gadget, const Cover *cover, unsigned state,
+                                     const LatticeModel *model) {
+    CandidateList candidates = {0};
+    uint32_t *simplicial = indices_unset(cover->packs.count);
+    for (uint32_t block = 0; block < model->blocks.count; block++) {
+        uint32_t owner = only_square_over(gadget, cover, state, model->blocks.items[block]);
+        if (owner == NO_INDEX || simplicial[owner] != NO_INDEX)
+            continue;
+        array_push(&candidates, (Candidate){block, owner});
+        if (set_system_squares_over(&model->system, block).count == 1)
+            simplicial[owner] = block;
+    }
+    size_t kept = 0;
+    for (size_t i = 0; i < candidates.count; i++) {
+        Candidate candidate = candidates.items[i];
+        uint32_t best = simplicial[candidate.owner];
+        if (best == NO_INDEX || best == candidate.block)
+            candidates.items[kept++] = candidate;
+    }
+    candidates.count = kept;
+    memory_free(simplicial);
+    return candidates;
+}
+
+static bool share_a_square(const LatticeModel *model, uint32_t first, uint32_t second) {
+    const SetSystem *system = &model->system;
+    for (uint32_t i = 0; i < set_system_squares_over(system, first).count; i++) {
+        Square square = model->squares.items[set_system_squares_over(system, first).items[i]];
+        if (rect_holds_block(square_rect(square), model->blocks.items[second]))
+            return true;
+    }
+    return false;
+}
+
+static PointList choose_one_each(const LatticeModel *model, const CandidateList *candidates,
+                                 size_t square_count) {
+    PicoSAT *solver = sat_create(NULL);
+    const Candidate *items = candidates->items;
+    int count = (int)candidates->count;
+    for (uint32_t square = 0; square < square_count; square++) {
+        for (int i = 0; i < count; i++)
+            if (items[i].owner == square)
+                picosat_add(solver, i + 1);
+        picosat_add(solver, 0);
+    }
+    for (int i = 0; i < count; i++)
+        for (int k = 0; k < i; k++)
+            if (items[i].owner != items[k].owner &&
+                share_a_square(model, items[i].block, items[k].block))
+                picosat_add_arg(solver, -i - 1, -k - 1, 0);
+    PointList witnesses = {0};
+    if (sat_run(solver, -1) == SAT_SATISFIABLE) {
+        array_reserve(&witnesses, square_count);
+        witnesses.count = square_count;
+        for (int i = 0; i < count; i++)
+            if (picosat_deref(solver, i + 1) > 0)
+                witnesses.items[items[i].owner] = model->blocks.items[items[i].block];
+    }
+    picosat_reset(solver);
+    return witnesses;
+}
+
+bool table_find_witnesses(const Gadget *gadget, const Table *table, unsigned state,
+                          PointList *witnesses, Error *error) {
+    *witnesses = (PointList){0};
+    Polygon region = shape_region(gadget);
+    LatticeModel model;
+    bool is_built = lattice_model_build(&region, &(SolveOptions){0}, &model, error);
+    polygon_free(&region);
+    if (!is_built)
+        return false;
+    const Cover *cover = &table->covers[state];
+    CandidateList candidates = list_candidates(gadget, cover, state, &model);
+    *witnesses = choose_one_each(&model, &candidates, cover->packs.count);
+    array_free(&candidates);
+    lattice_model_free(&model);
+    return true;
+}
