@@ -104,10 +104,14 @@ static bool read_file(Source *source, CharList *bytes, Error *error) {
     return read_to_end(source, bytes, error);
 }
 
+const char *input_name(const char *path) {
+    return strcmp(path, "-") == 0 ? "<stdin>" : path;
+}
+
 bool input_read(const char *path, Input *input, Error *error) {
     bool is_stdin = strcmp(path, "-") == 0;
     Source *source = memory_alloc_finalized(sizeof *source, source_close);
-    source->name = is_stdin ? "<stdin>" : path;
+    source->name = input_name(path);
     source->descriptor = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     *input = (Input){.name = source->name};
     CharList bytes = {0};

@@ -17,6 +17,9 @@ typedef struct {
 /* Reads `path`, or standard input for "-", and undoes gzip, bzip2 and xz. */
 bool input_read(const char *path, Input *input, Error *error);
 
+/* What messages call the input at `path`. */
+const char *input_name(const char *path);
+
 /* An input that holds a copy of `bytes`. */
 Input input_from_bytes(const char *name, const void *bytes, size_t size);
 Input input_from_string(const char *name, const char *text);

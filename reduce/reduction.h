@@ -2,8 +2,13 @@
 #ifndef REDUCE_REDUCTION_H
 #define REDUCE_REDUCTION_H
 
+#include <stdio.h>
+
 #include "reduce/parts.h"
 #include "reduce/planar.h"
+
+/* The default limit on the clauses of the planar formula. */
+enum { REDUCTION_CLAUSE_LIMIT = 1000000 };
 
 /* By closed form, from the layout. The target is V + W + j times the kit's junction cost. */
 typedef struct {
@@ -38,6 +43,9 @@ Counts reduction_counts(Parts parts);
 /* Reads an assignment of the planar formula off the loops of any cover; the caller frees it. Only
  * for a valid cover of target size is it sure to satisfy the formula. */
 bool *reduction_read_loops(const Reduction *reduction, const Cover *cover);
+
+/* The planar formula as DIMACS. The user's variables keep their numbers, and added ones follow. */
+bool reduction_write_planar(const Reduction *reduction, FILE *stream, Error *error);
 
 void reduction_free(Reduction *reduction);
 

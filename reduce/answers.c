@@ -1,0 +1,53 @@
+#include "reduce/answers.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "geometry/check.h"
+#include "reduce/encode.h"
+
+static size_t source_assignment_size(const Reduction *reduction) {
+    return ((size_t)reduction->source.variable_count + 1) * sizeof(bool);
+}
+
+Cover answers_encode(const Reduction *reduction, const bool *assignment) {
+    bool *extended =
+        memory_alloc((size_t)reduction->planar.formula.variable_count + 1, sizeof(bool));
+    memcpy(extended, assignment, source_assignment_size(reduction));
+    planar_extend(&reduction->planar, extended);
+    Cover cover = encode_assignment(reduction_parts(reduction), extended);
+    if (!reduction->kit.negated)
+        encode_witnesses(reduction_parts(reduction), &cover.witnesses);
+    memory_free(extended);
+    return cover;
+}
+
+bool answers_decode(const Reduction *reduction, const Cover *cover, bool *assignment,
+                    Error *error) {
+    if (reduction->kit.negated)
+        return error_set(error, STATUS_BAD_INPUT,
+                         "kit %s has AND junctions, so the size of a cover says nothing of "
+                         "satisfiability; convert with another kit",
+                         reduction->kit.name);
+    if (!check_squares(&reduction->polygon, cover, error))
+        return error_set(error, STATUS_CHECK_FAILED, "not a cover of the manifest's polygon: %s",
+                         error->message);
+    Count squares = cover_square_count(cover);
+    if (squares > reduction->counts.target)
+        return error_set(
+            error, STATUS_CHECK_FAILED,
+            "the cover has %s squares, %s more than the target of %" PRId64 ", so it gives no "
+            "assignment: a spare square can pay for a false clause, or let a variable be true at "
+            "one tap and false at another. If this cover is minimum, the formula is unsatisfiable",
+            count_text(squares).text, count_text(squares - reduction->counts.target).text,
+            reduction->counts.target);
+    bool *values = reduction_read_loops(reduction, cover);
+    memcpy(assignment, values, source_assignment_size(reduction));
+    memory_free(values);
+    size_t false_clauses = formula_false_clauses(&reduction->source, assignment);
+    return false_clauses == 0 ||
+           error_set(error, STATUS_CHECK_FAILED,
+                     "the cover's loops leave %zu clauses false, so the manifest's formula is not "
+                     "the one that was laid out",
+                     false_clauses);
+}
