@@ -6,18 +6,12 @@
  * So the least depth finds uncovered blocks and the greatest finds covered blocks outside. */
 enum { INSIDE = -(1 << 29) };
 
-static bool fits_coordinate_range(Coord start, Coord side, Coord count) {
-    return start >= -COORD_LIMIT && start + (Count)side * count <= COORD_LIMIT;
-}
-
 static bool check_packs_are_well_formed(const Cover *cover, int decimals, Error *error) {
     if (cover->packs.count >= (size_t)-INSIDE)
         return error_set(error, STATUS_LIMIT, "the cover has more than %d rec-packs", -INSIDE - 1);
     for (size_t i = 0; i < cover->packs.count; i++) {
         RecPack pack = cover->packs.items[i];
-        if (pack.side < 1 || coord_min(pack.across, pack.up) != 1 ||
-            !fits_coordinate_range(pack.x, pack.side, pack.across) ||
-            !fits_coordinate_range(pack.y, pack.side, pack.up))
+        if (!recpack_is_well_formed(pack))
             return error_set(error, STATUS_CHECK_FAILED,
                              "the rec-pack at %s is not a row or column of squares within range",
                              point_text((Point){pack.x, pack.y}, decimals).text);
@@ -28,13 +22,7 @@ static bool check_packs_are_well_formed(const Cover *cover, int decimals, Error 
 static void add_polygon(Sweep *sweep, const Polygon *polygon) {
     for (size_t r = 0; r < polygon->rings.count; r++) {
         Ring ring = polygon->rings.items[r];
-        for (size_t i = 0; i < ring.count; i++) {
-            Point from = polygon->points.items[ring.first + i];
-            Point to = polygon->points.items[ring.first + ring_next(ring, i)];
-            if (from.y == to.y)
-                sweep_add_edge(sweep, from.y, coord_min(from.x, to.x), coord_max(from.x, to.x),
-                               from.x < to.x ? INSIDE : -INSIDE);
-        }
+        sweep_add_ring(sweep, polygon->points.items + ring.first, ring.count, INSIDE);
     }
 }
 

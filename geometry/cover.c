@@ -1,5 +1,21 @@
 #include "geometry/cover.h"
 
+static bool is_within_limit(Coord start, Count length) {
+    return start >= -COORD_LIMIT && start + length <= COORD_LIMIT;
+}
+
+bool recpack_is_well_formed(RecPack pack) {
+    return pack.side >= 1 && coord_min(pack.across, pack.up) == 1 &&
+           is_within_limit(pack.x, (Count)pack.side * pack.across) &&
+           is_within_limit(pack.y, (Count)pack.side * pack.up);
+}
+
+bool witness_run_is_well_formed(WitnessRun run) {
+    return run.step >= 1 && coord_min(run.across, run.up) == 1 &&
+           is_within_limit(run.x, (Count)run.step * (run.across - 1) + 1) &&
+           is_within_limit(run.y, (Count)run.step * (run.up - 1) + 1);
+}
+
 RecPack recpack_filling(Rect rect) {
     Coord width = rect.x1 - rect.x0;
     Coord height = rect.y1 - rect.y0;

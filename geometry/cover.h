@@ -27,6 +27,10 @@ static inline Rect recpack_rect(RecPack pack) {
     return (Rect){pack.x, pack.y, pack.x + pack.side * pack.across, pack.y + pack.side * pack.up};
 }
 
+/* Whether the side and counts are positive, one count is 1, and it lies within COORD_LIMIT. */
+bool recpack_is_well_formed(RecPack pack);
+bool witness_run_is_well_formed(WitnessRun run);
+
 /* The rec-pack that fills `rect`, whose long side is a multiple of its short side. */
 RecPack recpack_filling(Rect rect);
 

@@ -2,9 +2,28 @@
 #ifndef GEOMETRY_DECIMAL_H
 #define GEOMETRY_DECIMAL_H
 
+#include "base/scan.h"
 #include "geometry/shapes.h"
 
+/* The longest distance between two coordinates. */
+#define LENGTH_LIMIT (2 * COORD_LIMIT)
+
 enum { DECIMALS_LIMIT = 18, COORD_TEXT_SIZE = 24 };
+
+/* `digits` times 10^-decimals, with as few decimals as it can have. */
+typedef struct {
+    Coord digits;
+    int decimals;
+} Decimal;
+
+typedef enum { DECIMAL_OK, DECIMAL_MALFORMED, DECIMAL_TOO_LONG } DecimalScan;
+
+/* Reads all of `text` as a number such as -12, .5 or 1.25e+3, with `mark` for its point. It is too
+ * long if it passes LENGTH_LIMIT or DECIMALS_LIMIT. */
+DecimalScan decimal_scan(Span text, char mark, Decimal *value);
+
+/* False if the value needs more decimals, or passes LENGTH_LIMIT with so many. */
+bool decimal_to_coord(Decimal value, int decimals, Coord *coord);
 
 /* Writes the shortest exact decimal, of fewer than COORD_TEXT_SIZE bytes and without a NUL, and
  * returns its end. */

@@ -42,6 +42,10 @@ size_t polygon_hole_count(const Polygon *polygon) {
     return holes;
 }
 
+size_t polygon_component_count(const Polygon *polygon) {
+    return polygon->rings.count - polygon_hole_count(polygon);
+}
+
 size_t polygon_knob_count(const Polygon *polygon) {
     size_t knobs = 0;
     for (size_t r = 0; r < polygon->rings.count; r++) {

@@ -47,6 +47,7 @@ RectList polygon_to_rects(const Polygon *polygon);
 Count polygon_area(const Polygon *polygon);
 Rect polygon_bounds(const Polygon *polygon);
 size_t polygon_hole_count(const Polygon *polygon);
+size_t polygon_component_count(const Polygon *polygon);
 size_t polygon_knob_count(const Polygon *polygon);
 
 /* Copies the component whose shell is ring `*ring`, and moves `*ring` on to the next shell. */

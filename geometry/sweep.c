@@ -35,6 +35,16 @@ void sweep_add_rects(Sweep *sweep, const Rect *rects, size_t count) {
     }
 }
 
+void sweep_add_ring(Sweep *sweep, const Point *points, size_t count, int32_t weight) {
+    for (size_t i = 0; i < count; i++) {
+        Point from = points[i];
+        Point to = points[i + 1 < count ? i + 1 : 0];
+        if (from.y == to.y)
+            sweep_add_edge(sweep, from.y, coord_min(from.x, to.x), coord_max(from.x, to.x),
+                           from.x < to.x ? weight : -weight);
+    }
+}
+
 static inline SweepNode nodes_joined(const SweepNode *left, const SweepNode *right) {
     SweepNode node = *left;
     node.is_stale = false;

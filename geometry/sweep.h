@@ -34,6 +34,9 @@ void sweep_add_edge(Sweep *sweep, Coord y, Coord x0, Coord x1, int32_t weight);
 /* Adds the bottoms of all rectangles with weight 1, then their tops. Skips empty rectangles. */
 void sweep_add_rects(Sweep *sweep, const Rect *rects, size_t count);
 
+/* Adds the horizontal edges of a ring, so that the depth grows by `weight` on their left. */
+void sweep_add_ring(Sweep *sweep, const Point *points, size_t count, int32_t weight);
+
 void sweep_start(Sweep *sweep);
 void sweep_apply(Sweep *sweep, SweepEdge edge);
 
