@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "cli/console.h"
+#include "cli/describe.h"
 #include "cli/help.h"
 
 static const Option json_option = {"json", 0, NULL, "print the result as one JSON object"};
@@ -15,8 +16,12 @@ static const Option verbose_option = {"verbose", 'v', NULL, "say what each stage
 static const Option help_option = {"help", 'h', NULL, "print this help"};
 static const Option version_option = {"version", 0, NULL, "print the version"};
 
-static const Option *const common_options[] = {&json_option,    &time_option, &quiet_option,
-                                               &verbose_option, &help_option, &version_option};
+static const Option describe_option = {"describe", 0, "man|bash",
+                                       "print the manual page or the completion"};
+
+static const Option *const common_options[] = {
+    &json_option, &time_option,    &quiet_option, &verbose_option,
+    &help_option, &version_option, NULL};
 
 typedef struct {
     const Program *program;
@@ -45,8 +50,10 @@ static OptionList options_of(const Command *command) {
     OptionList options = {0};
     for (const Option *const *option = command->options; *option; option++)
         array_push(&options, *option);
-    for (size_t i = 0; i < LENGTH_OF(common_options); i++)
-        array_push(&options, common_options[i]);
+    for (const Option *const *option = common_options; *option; option++)
+        array_push(&options, *option);
+    if (!command->name)
+        array_push(&options, &describe_option);
     return options;
 }
 
@@ -107,6 +114,16 @@ static bool fail_with_usage(const Invocation *invocation, Error *error) {
     return false;
 }
 
+static bool describe(const Program *program, const char *form, Error *error) {
+    if (strcmp(form, "man") == 0)
+        describe_as_manual(program, common_options);
+    else if (strcmp(form, "bash") == 0)
+        describe_as_completion(program, common_options);
+    else
+        return error_set(error, STATUS_BAD_INPUT, "--describe takes man or bash, not '%s'", form);
+    return true;
+}
+
 static bool run_parsed(Invocation *invocation, const OptionList *options, Error *error) {
     Call *call = &invocation->call;
     const Arguments *arguments = &call->arguments;
@@ -118,6 +135,9 @@ static bool run_parsed(Invocation *invocation, const OptionList *options, Error 
         printf("%s %s\n", invocation->program->name, CNF2POLY_VERSION);
         return true;
     }
+    if (arguments_have(arguments, &describe_option))
+        return describe(invocation->program, arguments_text(arguments, &describe_option, ""),
+                        error);
     if (!check_operands(invocation->command, arguments, error) || !set_deadline(call, error))
         return fail_with_usage(invocation, error);
     invocation->console = console_create(arguments_have(arguments, &quiet_option),

@@ -30,6 +30,7 @@ typedef struct {
 typedef struct {
     const char *name;
     const Command *const *commands; /* ended by NULL */
+    const char *purpose;            /* a phrase, for the manual page */
 } Program;
 
 int program_run(const Program *program, int argc, char **argv);

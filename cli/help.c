@@ -4,6 +4,10 @@
 
 enum { HELP_COLUMN = 28, PAGE_WIDTH = 80 };
 
+const char help_footer[] =
+    "A file named - is standard input or output. Exit status: 0 done, 1 a check\n"
+    "failed, 2 bad usage, bad input or a failed write, 3 a limit was reached.\n";
+
 /* Continues a line that has reached `indent`. */
 static void print_wrapped(const char *text, int indent) {
     for (int column = indent; *text; text += strspn(text, " ")) {
@@ -58,6 +62,5 @@ void help_print(const Program *program, const Command *command, const OptionList
     printf("\nExamples:\n");
     for (const char *line = command->examples; *line; line += strcspn(line, "\n") + 1)
         printf("  %.*s\n", (int)strcspn(line, "\n"), line);
-    printf("\nA file named - is standard input or output. Exit status: 0 done, 1 a check\n"
-           "failed, 2 bad usage, bad input or a failed write, 3 a limit was reached.\n");
+    printf("\n%s", help_footer);
 }

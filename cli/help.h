@@ -4,6 +4,8 @@
 
 #include "cli/command.h"
 
+extern const char help_footer[];
+
 /* The help of the default command also lists the others. */
 void help_print(const Program *program, const Command *command, const OptionList *options);
 

@@ -4,7 +4,8 @@
 
 #include "base/array.h"
 
-/* Define each once, as a constant: it is looked up by its address. */
+/* Define each once, as a constant: it is looked up by its address. A value such as "a|b|FILE"
+ * offers its lower-case words to bash completion. */
 typedef struct {
     const char *name;  /* without its dashes */
     char letter;       /* 0 for none */

@@ -1,8 +1,10 @@
-#include "cli/command.h"
+#include "cli/cnf2poly/commands.h"
 
 int main(int argc, char **argv) {
     static const Command *const commands[] = {
-        NULL,
+        &convert_command, &verify_command, &encode_command, &decode_command, NULL,
     };
-    return program_run(&(Program){"cnf2poly", commands}, argc, argv);
+    static const Program program = {"cnf2poly", commands,
+                                    "turn a CNF formula into a polygon to cover with squares"};
+    return program_run(&program, argc, argv);
 }

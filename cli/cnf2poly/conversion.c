@@ -1,0 +1,165 @@
+#include "cli/cnf2poly/conversion.h"
+
+#include <string.h>
+
+#include "base/output.h"
+#include "base/scan.h"
+#include "geometry/formats/cover_file.h"
+#include "geometry/formats/wkt.h"
+#include "reduce/manifest.h"
+#include "sat/dimacs.h"
+
+const Option conversion_output_option = {
+    "output", 'o', "PREFIX",
+    "write PREFIX.wkt, PREFIX.svg and PREFIX.json; a PREFIX that ends in / is a folder, and - "
+    "prints only the polygon"};
+const Option conversion_kit_option = {"kit", 0, "paper|compact|1988|FOLDER",
+                                      "the junctions to use (default paper)"};
+const Option conversion_strict_option = {"strict", 0, NULL, "refuse all but planar 3-CNF"};
+const Option conversion_limit_option = {
+    "max-clauses", 0, "N", "refuse a planar form of more than N clauses (default 1000000)"};
+const Option conversion_no_svg_option = {"no-svg", 0, NULL, "leave out the picture"};
+const Option conversion_planar_option = {"planar-cnf", 0, NULL,
+                                         "also write the planar 3-CNF, as PREFIX.planar.cnf"};
+
+bool conversion_build(const Call *call, Reduction *reduction, Error *error) {
+    const Arguments *arguments = &call->arguments;
+    const char *path = arguments->operands.items[0];
+    int64_t limit = REDUCTION_CLAUSE_LIMIT;
+    Formula formula;
+    if (!arguments_integer(arguments, &conversion_limit_option, 1, INT32_MAX / 8, &limit, error) ||
+        !dimacs_read(path, &call->monitor, &formula, error))
+        return false;
+    ReductionOptions options = {
+        .kit = arguments_text(arguments, &conversion_kit_option, "paper"),
+        .planar = {.file = input_name(path),
+                   .strict = arguments_have(arguments, &conversion_strict_option),
+                   .clause_limit = (size_t)limit,
+                   .monitor = &call->monitor}};
+    bool ok = reduction_build(&formula, options, reduction, error);
+    formula_free(&formula);
+    return ok;
+}
+
+/* What a file is written from. */
+typedef struct {
+    const Reduction *reduction;
+    const Cover *cover;
+    const char *title;
+} Subject;
+
+static bool write_polygon(Subject subject, FILE *stream, Error *error) {
+    (void)error;
+    wkt_write(&subject.reduction->polygon, stream);
+    return true;
+}
+
+static bool write_manifest(Subject subject, FILE *stream, Error *error) {
+    (void)error;
+    manifest_write(subject.reduction, stream);
+    return true;
+}
+
+static bool write_cover(Subject subject, FILE *stream, Error *error) {
+    (void)error;
+    cover_write(subject.cover, 0, stream);
+    return true;
+}
+
+static bool write_planar(Subject subject, FILE *stream, Error *error) {
+    return reduction_write_planar(subject.reduction, stream, error);
+}
+
+typedef struct {
+    const char *suffix;
+    bool (*write)(Subject subject, FILE *stream, Error *error);
+    const Option *wanted_by, *unwanted_by; /* NULL for none */
+} FileKind;
+
+static const FileKind file_kinds[] = {
+    {".wkt", write_polygon, NULL, NULL},
+    {".json", write_manifest, NULL, NULL},
+    {".cover", write_cover, NULL, NULL},
+    {".planar.cnf", write_planar, &conversion_planar_option, NULL},
+};
+
+static bool is_wanted(const Arguments *arguments, FileKind kind, const Cover *cover) {
+    return (!kind.wanted_by || arguments_have(arguments, kind.wanted_by)) &&
+           !arguments_have(arguments, kind.unwanted_by) && (cover || kind.write != write_cover);
+}
+
+bool conversion_expect_no_files(const Call *call, Error *error) {
+    for (size_t i = 0; i < LENGTH_OF(file_kinds); i++)
+        if (arguments_have(&call->arguments, file_kinds[i].wanted_by))
+            return error_set(error, STATUS_BAD_INPUT, "--%s writes a file, so it needs -o PREFIX",
+                             file_kinds[i].wanted_by->name);
+    return true;
+}
+
+static const char *base_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : strcmp(path, "-") == 0 ? "formula" : path;
+}
+
+/* The length of a file's name without its compression and its one extension. */
+static int stem_length(const char *name) {
+    const char *end = name + strlen(name);
+    for (const char *dot; (dot = memrchr(name, '.', (size_t)(end - name))) && dot > name;) {
+        Span extension = {dot + 1, end};
+        end = dot;
+        if (!span_is(extension, "gz") && !span_is(extension, "bz2") && !span_is(extension, "xz"))
+            break;
+    }
+    return (int)(end - name);
+}
+
+static char *choose_prefix(const Arguments *arguments) {
+    const char *given = arguments_text(arguments, &conversion_output_option, "");
+    const char *name = base_name(arguments->operands.items[0]);
+    bool is_folder = !*given || given[strlen(given) - 1] == '/';
+    return memory_format("%s%.*s", given, is_folder ? stem_length(name) : 0, name);
+}
+
+static bool write_files(const Call *call, Subject subject, const char *prefix, Error *error) {
+    Outputs outputs = {.inputs = {call->arguments.operands.items[0]}};
+    char *names = memory_format("wrote");
+    bool ok = true;
+    for (size_t i = 0; ok && i < LENGTH_OF(file_kinds); i++) {
+        if (!is_wanted(&call->arguments, file_kinds[i], subject.cover))
+            continue;
+        char *path = memory_format("%s%s", prefix, file_kinds[i].suffix);
+        char *longer = memory_format("%s %s", names, path);
+        monitor_note(&call->monitor, NOTE_PROGRESS, "writing %s", path);
+        FILE *stream = output_open(&outputs, path, error);
+        ok = stream && file_kinds[i].write(subject, stream, error);
+        memory_free(path);
+        memory_free(names);
+        names = longer;
+    }
+    ok = ok && output_commit(&outputs, error);
+    output_discard(&outputs);
+    if (ok)
+        monitor_note(&call->monitor, NOTE_INFO, "%s", names);
+    memory_free(names);
+    return ok;
+}
+
+bool conversion_write(Call *call, const Reduction *reduction, const Cover *cover, Error *error) {
+    Subject subject = {reduction, cover, base_name(call->arguments.operands.items[0])};
+    if (strcmp(arguments_text(&call->arguments, &conversion_output_option, ""), "-") == 0) {
+        call->report.is_muted = true;
+        return conversion_expect_no_files(call, error) && write_polygon(subject, stdout, error);
+    }
+    char *prefix = choose_prefix(&call->arguments);
+    bool ok = write_files(call, subject, prefix, error);
+    memory_free(prefix);
+    return ok;
+}
+
+void conversion_report(Call *call, const Reduction *reduction) {
+    Figures figures = manifest_figures(reduction);
+    for (size_t i = 0; i < LENGTH_OF(figures.items); i++)
+        report_count(&call->report, figures.items[i].key, figures.items[i].value);
+    report_text(&call->report, "kit", reduction->kit.name);
+    report_count(&call->report, "junction_cost", reduction->kit.junction_cost);
+}

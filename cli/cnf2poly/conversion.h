@@ -1,0 +1,26 @@
+/* What the default command and `verify` share: options, reading, and writing the files. */
+#ifndef CLI_CNF2POLY_CONVERSION_H
+#define CLI_CNF2POLY_CONVERSION_H
+
+#include "cli/command.h"
+#include "reduce/reduction.h"
+
+extern const Option conversion_output_option, conversion_kit_option, conversion_strict_option,
+    conversion_limit_option, conversion_no_svg_option, conversion_planar_option;
+
+#define CONVERSION_OPTIONS                                                                         \
+    &conversion_output_option, &conversion_kit_option, &conversion_strict_option,                  \
+        &conversion_limit_option, &conversion_no_svg_option, &conversion_planar_option
+
+/* Reduces the formula that the first operand names. */
+bool conversion_build(const Call *call, Reduction *reduction, Error *error);
+
+/* Fails if an option asks for a file although there is no -o. */
+bool conversion_expect_no_files(const Call *call, Error *error);
+
+/* Writes all files or none. With a cover, that is one of them, and the pictures show it. */
+bool conversion_write(Call *call, const Reduction *reduction, const Cover *cover, Error *error);
+
+void conversion_report(Call *call, const Reduction *reduction);
+
+#endif

@@ -1,0 +1,29 @@
+/* cnf2poly FORMULA */
+#include "cli/cnf2poly/commands.h"
+#include "cli/cnf2poly/conversion.h"
+
+static bool run_convert(Call *call, Error *error) {
+    Reduction reduction;
+    if (!conversion_build(call, &reduction, error))
+        return false;
+    bool ok = conversion_write(call, &reduction, NULL, error);
+    if (ok)
+        conversion_report(call, &reduction);
+    reduction_free(&reduction);
+    return ok;
+}
+
+const Command convert_command = {
+    .operands = "FORMULA",
+    .least_operands = 1,
+    .most_operands = 1,
+    .summary = "Turns a DIMACS formula into an orthogonal polygon that V + W + 28j squares cover "
+               "exactly when the formula is satisfiable. Without -o, the files are named after the "
+               "formula, in the current folder.",
+    .options = (const Option *const[]){CONVERSION_OPTIONS, NULL},
+    .examples = "cnf2poly formula.cnf              # formula.wkt, formula.svg, formula.json\n"
+                "cnf2poly formula.cnf --kit compact --no-svg -o small\n"
+                "cnf2poly formula.cnf -o - | sqcover -\n"
+                "cnf2poly verify formula.cnf\n",
+    .run = run_convert,
+};

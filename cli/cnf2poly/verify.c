@@ -1,0 +1,95 @@
+/* cnf2poly verify FORMULA */
+#include "reduce/verify.h"
+#include "cli/cnf2poly/commands.h"
+#include "cli/cnf2poly/conversion.h"
+
+static const Option exact_option = {"exact", 0, NULL,
+                                    "find the minimum even when it is above the target and costly"};
+
+static void report_truth(Report *report, const char *key, Truth truth) {
+    if (truth == TRUTH_UNKNOWN)
+        report_null(report, key, "unknown");
+    else
+        report_bool(report, key, truth == TRUTH_YES);
+}
+
+static void report_verdict(Report *report, const Reduction *reduction, const Verdict *verdict) {
+    const Solution *solution = &verdict->solution;
+    report_truth(report, "satisfiable", verdict->satisfiable);
+    if (solution_is_optimal(solution))
+        report_count(report, "minimum", solution->lower_bound);
+    else
+        report_null(report, "minimum",
+                    solution->lower_bound > reduction->counts.target ? "above the target"
+                                                                     : "unknown");
+    report_count(report, "lower_bound", solution->lower_bound);
+    report_count(report, "squares", cover_square_count(&solution->cover));
+    report_truth(report, "reaches_target", verdict->reaches_target);
+    report_truth(report, "agrees", verdict->agrees);
+}
+
+static bool conclude(Call *call, const Reduction *reduction, const Verdict *verdict, Error *error) {
+    const char *file = input_name(call->arguments.operands.items[0]);
+    if (verdict->agrees == TRUTH_UNKNOWN) {
+        monitor_allows(&call->monitor, error);
+        error_write(error, STATUS_LIMIT, file, 0, "not verified: %s", error->message);
+        return false;
+    }
+    const char *answer = verdict->satisfiable == TRUTH_YES  ? "satisfiable"
+                         : verdict->satisfiable == TRUTH_NO ? "unsatisfiable"
+                                                            : "undecided";
+    Count target = reduction->counts.target;
+    const char *relation = cover_square_count(&verdict->solution.cover) < target ? "less than "
+                           : verdict->solution.lower_bound > target              ? "more than "
+                                                                                 : "";
+    char finding[160];
+    snprintf(finding, sizeof finding, "the formula is %s, and the minimum cover is %sV + W + %dj",
+             answer, relation, reduction->kit.junction_cost);
+    if (verdict->agrees == TRUTH_NO) {
+        error_write(error, STATUS_CHECK_FAILED, file, 0, "the claim fails: %s", finding);
+        return false;
+    }
+    report_print(&call->report, "\nVerified: %s.\n", finding);
+    return true;
+}
+
+static bool verify_built(Call *call, const Reduction *reduction, bool writes, Error *error) {
+    VerifyOptions options = {arguments_have(&call->arguments, &exact_option), &call->monitor};
+    Verdict verdict;
+    if (!verify_reduction(reduction, options, &verdict, error))
+        return false;
+    bool ok = !writes || conversion_write(call, reduction, &verdict.solution.cover, error);
+    if (ok) {
+        conversion_report(call, reduction);
+        report_verdict(&call->report, reduction, &verdict);
+        ok = conclude(call, reduction, &verdict, error);
+    }
+    cover_free(&verdict.solution.cover);
+    return ok;
+}
+
+static bool run_verify(Call *call, Error *error) {
+    bool writes = arguments_have(&call->arguments, &conversion_output_option);
+    Reduction reduction;
+    if ((!writes && !conversion_expect_no_files(call, error)) ||
+        !conversion_build(call, &reduction, error))
+        return false;
+    bool ok = verify_built(call, &reduction, writes, error);
+    reduction_free(&reduction);
+    return ok;
+}
+
+const Command verify_command = {
+    .name = "verify",
+    .operands = "FORMULA",
+    .least_operands = 1,
+    .most_operands = 1,
+    .summary = "Checks the theorem on a formula: PicoSAT solves the formula, and an exact coverer "
+               "the polygon alone. Writes files only with -o, and then PREFIX.cover too.",
+    .options = (const Option *const[]){CONVERSION_OPTIONS, &exact_option, NULL},
+    .examples = "cnf2poly verify formula.cnf\n"
+                "cnf2poly verify formula.cnf -o proof    # the picture shows the cover\n"
+                "cnf2poly verify formula.cnf --json --time-limit 60\n",
+    .survives_interrupt = true,
+    .run = run_verify,
+};
