@@ -188,6 +188,7 @@ void svg_group(Svg *svg, SvgStyle style) {
     set_if_given(svg, "fill", style.fill);
     set_if_positive(svg, "fill-opacity", style.fill_opacity);
     set_if_given(svg, "stroke", style.stroke);
+    set_if_positive(svg, "stroke-opacity", style.stroke_opacity);
     set_if_positive(svg, "stroke-width", style.stroke_width);
     if (style.dash > 0) {
         char pattern[80];

@@ -23,7 +23,7 @@ typedef struct Svg Svg;
 typedef struct {
     const char *name;          /* the class of the group, for those who restyle the picture */
     const char *fill, *stroke; /* a colour, or "none" */
-    double fill_opacity, stroke_width;
+    double fill_opacity, stroke_opacity, stroke_width;
     double dash, gap; /* of a dashed stroke */
     double font_size;
     const char *anchor; /* of text: "start", "middle" or "end" */
