@@ -1,15 +1,133 @@
 #include "geometry/formats/polygon_file.h"
 
+#include <string.h>
+
+#include "geometry/formats/pbm.h"
+#include "geometry/formats/png_file.h"
+#include "geometry/formats/polygon_json.h"
+#include "geometry/formats/text.h"
+#include "geometry/formats/text_picture.h"
+#include "geometry/formats/vertex_list.h"
 #include "geometry/formats/wkt.h"
+
+typedef enum {
+    FORMAT_WKT,
+    FORMAT_JSON,
+    FORMAT_VERTEX_LIST,
+    FORMAT_PBM,
+    FORMAT_PNG,
+    FORMAT_TEXT_PICTURE
+} Format;
+
+static bool begins_with(const char *at, const char *magic) {
+    return strncmp(at, magic, strlen(magic)) == 0;
+}
+
+static bool is_netpbm(const char *at, const char *kinds) {
+    return at[0] == 'P' && at[1] && strchr(kinds, at[1]) && (char_is_blank(at[2]) || at[2] == '#');
+}
+
+/* Files that people may take for polygons, and what to do with them. */
+static bool check_is_not_foreign(const Input *input, Error *error) {
+    static const char convert[] = "convert it to PNG or PBM";
+    static const struct {
+        const char *magic, *name, *advice;
+    } foreign[] = {
+        {"\xFF\xD8\xFF", "a JPEG picture", convert},
+        {"GIF8", "a GIF picture", convert},
+        {"II*", "a TIFF picture", convert},
+        {"<", "XML or SVG", "give the polygon as WKT"},
+        {"PK\3\4", "a zip archive or a workbook", "unpack it, or save it as CSV"},
+        {"p cover", "a cover", "give the polygon first, as in 'sqcover check POLYGON COVER'"},
+        {"p cnf", "a formula", "cnf2poly turns it into a polygon"},
+    };
+    if (is_netpbm(input->bytes, "23567"))
+        return error_at(error, input->name, 1, "this is a grey or colour Netpbm picture; %s",
+                        convert);
+    for (size_t i = 0; i < LENGTH_OF(foreign); i++)
+        if (begins_with(input->bytes, foreign[i].magic))
+            return error_at(error, input->name, 1, "this is %s; %s", foreign[i].name,
+                            foreign[i].advice);
+    return true;
+}
+
+/* By the first line that is no comment. Rows that begin with '#' look like comments, so a picture
+ * may have no such line. */
+static Format format_of_text(const Input *input) {
+    Lines lines = scan_lines(input);
+    for (Span line; scan_line(&lines, &line);) {
+        line = span_trimmed(line);
+        if (span_length(line) == 0 || span_is_comment(line))
+            continue;
+        if (*line.begin == '{' || *line.begin == '[')
+            return FORMAT_JSON;
+        if (is_netpbm(line.begin, "1") &&
+            line.begin == input->bytes + strspn(input->bytes, " \t\n"))
+            return FORMAT_PBM;
+        if (*line.begin == '.' && !char_is_digit(line.begin[1]))
+            return FORMAT_TEXT_PICTURE;
+        return wkt_begins(input, line.begin) ? FORMAT_WKT : FORMAT_VERTEX_LIST;
+    }
+    return FORMAT_TEXT_PICTURE;
+}
+
+static Format recognise(Input *input) {
+    if (begins_with(input->bytes, "\x89PNG"))
+        return FORMAT_PNG;
+    if (is_netpbm(input->bytes, "4"))
+        return FORMAT_PBM;
+    input_make_text(input);
+    return format_of_text(input);
+}
+
+static bool trace_bitmap(const char *name, Bitmap *bitmap, PolygonReadOptions options,
+                         Polygon *polygon, Error *error) {
+    if (options.invert)
+        bitmap_invert(bitmap);
+    size_t vertices = bitmap_vertex_count(bitmap);
+    if (vertices > VERTEX_LIMIT)
+        return refuse_vertex_count(name, 0, error);
+    if (vertices == 0)
+        monitor_note(options.monitor, NOTE_WARNING,
+                     "%s: the picture has no %s pixel, so the polygon is empty; see --invert", name,
+                     options.invert ? "light" : "dark");
+    *polygon = bitmap_to_polygon(bitmap);
+    return true;
+}
+
+static bool parse_picture(const Input *input, Format format, PolygonReadOptions options,
+                          Polygon *polygon, Error *error) {
+    Bitmap bitmap = {0};
+    bool ok = format == FORMAT_PNG   ? png_file_parse(input, &bitmap, error)
+              : format == FORMAT_PBM ? pbm_parse(input, &bitmap, error)
+                                     : text_picture_parse(input, options.monitor, &bitmap, error);
+    ok = ok && trace_bitmap(input->name, &bitmap, options, polygon, error);
+    bitmap_free(&bitmap);
+    return ok;
+}
+
+static bool parse_coordinates(const Input *input, Format format, PolygonReadOptions options,
+                              Polygon *polygon, Error *error) {
+    if (options.invert)
+        monitor_note(options.monitor, NOTE_WARNING,
+                     "%s: --invert has no effect, since this is not a picture", input->name);
+    Outline outline = {.input = input};
+    bool ok = format == FORMAT_WKT    ? wkt_parse(&outline, error)
+              : format == FORMAT_JSON ? polygon_json_parse(&outline, error)
+                                      : vertex_list_parse(&outline, error);
+    ok = ok && outline_to_polygon(&outline, options.monitor, polygon, error);
+    outline_free(&outline);
+    return ok;
+}
 
 bool polygon_parse(Input *input, PolygonReadOptions options, Polygon *polygon, Error *error) {
     *polygon = (Polygon){0};
-    input_make_text(input);
-    Outline outline = {.input = input};
-    bool ok =
-        wkt_parse(&outline, error) && outline_to_polygon(&outline, options.monitor, polygon, error);
-    outline_free(&outline);
-    return ok;
+    Format format = recognise(input);
+    if (format == FORMAT_VERTEX_LIST && !check_is_not_foreign(input, error))
+        return false;
+    bool is_picture = format == FORMAT_PBM || format == FORMAT_PNG || format == FORMAT_TEXT_PICTURE;
+    return is_picture ? parse_picture(input, format, options, polygon, error)
+                      : parse_coordinates(input, format, options, polygon, error);
 }
 
 bool polygon_read(const char *path, PolygonReadOptions options, Polygon *polygon, Error *error) {

@@ -1,0 +1,138 @@
+#include "geometry/formats/json_scan.h"
+
+#include "geometry/formats/outline.h"
+#include "geometry/formats/text.h"
+
+/* The NUL after the input ends every token. */
+typedef struct {
+    const Input *input;
+    const char *at;
+    Error *error;
+} Checker;
+
+static const char *after_blanks(const char *at) {
+    while (char_is_blank(*at))
+        at++;
+    return at;
+}
+
+/* The closing quote, or the control character that comes before any. */
+static const char *string_end(const char *quote) {
+    const char *at = quote + 1;
+    while (*at != '"' && ((unsigned char)*at >= ' ' || *at == '\t'))
+        at += *at == '\\' && at[1] ? 2 : 1;
+    return at;
+}
+
+static const char *after_word(const char *at) {
+    while ((unsigned char)*at > ' ' && *at != ',' && *at != ']' && *at != '}')
+        at++;
+    return at;
+}
+
+static bool take(Checker *checker, char symbol) {
+    checker->at = after_blanks(checker->at);
+    bool is_next = *checker->at == symbol;
+    checker->at += is_next;
+    return is_next;
+}
+
+static bool fail_expecting(const Checker *checker, const char *expected) {
+    return text_fail_expecting(checker->input, checker->at, expected, checker->error);
+}
+
+/* From just after the opening quote. */
+static bool check_string(Checker *checker) {
+    checker->at = string_end(checker->at - 1);
+    if (*checker->at != '"')
+        return error_in_text(checker->error, checker->input, checker->at,
+                             "a JSON string lacks its closing quote");
+    checker->at++;
+    return true;
+}
+
+/* Python writes NaN and Infinity, and they do no harm in members that are not read. */
+static bool check_word(Checker *checker) {
+    static const char *const words[] = {"true", "false", "null", "NaN", "Infinity", "-Infinity"};
+    Span word = {checker->at, after_word(checker->at)};
+    bool is_known = decimal_scan(word, '.', &(Decimal){0}) != DECIMAL_MALFORMED;
+    for (size_t i = 0; !is_known && i < LENGTH_OF(words); i++)
+        is_known = span_is(word, words[i]);
+    if (!is_known)
+        return fail_expecting(checker, "a JSON value");
+    checker->at = word.end;
+    return true;
+}
+
+static bool check_name(Checker *checker) {
+    return (take(checker, '"') || fail_expecting(checker, "a name in double quotes")) &&
+           check_string(checker) && (take(checker, ':') || fail_expecting(checker, "':'"));
+}
+
+static bool check_value(Checker *checker, int depth) {
+    if (take(checker, '"'))
+        return check_string(checker);
+    bool is_object = take(checker, '{');
+    if (!is_object && !take(checker, '['))
+        return check_word(checker);
+    if (depth > NESTING_LIMIT)
+        return refuse_nesting(checker->input, checker->at - 1, checker->error);
+    char closing = is_object ? '}' : ']';
+    if (take(checker, closing))
+        return true;
+    do {
+        if ((is_object && !check_name(checker)) || !check_value(checker, depth + 1))
+            return false;
+    } while (take(checker, ','));
+    return take(checker, closing) ||
+           fail_expecting(checker, is_object ? "',' or '}'" : "',' or ']'");
+}
+
+bool json_scan_value(const Input *input, Span *rest, Span *value, Error *error) {
+    Checker checker = {input, after_blanks(rest->begin), error};
+    value->begin = checker.at;
+    if (!check_value(&checker, 1))
+        return false;
+    value->end = checker.at;
+    rest->begin = after_blanks(checker.at);
+    return true;
+}
+
+static const char *after_value(const char *at) {
+    if (*at != '"' && *at != '[' && *at != '{')
+        return after_word(at);
+    for (int depth = 0;; at++) {
+        if (*at == '"')
+            at = string_end(at);
+        else
+            depth += (*at == '[' || *at == '{') - (*at == ']' || *at == '}');
+        if (depth == 0)
+            return at + 1;
+    }
+}
+
+/* `array` begins at the bracket, comma or colon before the item. So this walks objects too, as
+ * names and values in turn. */
+bool json_next_item(Span *array, Span *item) {
+    if (array->begin + 1 == array->end)
+        return false;
+    item->begin = after_blanks(array->begin + 1);
+    if (item->begin + 1 == array->end)
+        return false;
+    item->end = after_value(item->begin);
+    array->begin = after_blanks(item->end);
+    return true;
+}
+
+bool json_find_member(Span object, const char *name, Span *value) {
+    if (*object.begin != '{')
+        return false;
+    for (Span key; json_next_item(&object, &key) && json_next_item(&object, value);)
+        if (json_is_string(key, name))
+            return true;
+    return false;
+}
+
+bool json_is_string(Span value, const char *text) {
+    return *value.begin == '"' && span_is((Span){value.begin + 1, value.end - 1}, text);
+}
