@@ -1,7 +1,9 @@
-#include "cli/command.h"
+#include "cli/sqcover/commands.h"
 
 int main(int argc, char **argv) {
     static const Command *const commands[] = {
+        &solve_command,
+        &check_command,
         NULL,
     };
     return program_run(

@@ -1,0 +1,82 @@
+/* sqcover check POLYGON COVER: whether a cover is valid, and what its witnesses prove. */
+#include "geometry/check.h"
+
+#include <string.h>
+
+#include "cli/sqcover/commands.h"
+#include "cli/sqcover/problem.h"
+#include "geometry/decimal.h"
+#include "geometry/formats/cover_file.h"
+#include "solver/holes/sides.h"
+
+static bool check_sides(const Problem *problem, const Cover *cover, Error *error) {
+    int decimals = problem->polygon.decimals;
+    for (size_t i = 0; i < cover->packs.count; i++) {
+        RecPack pack = cover->packs.items[i];
+        if (sides_largest_within(&problem->options, pack.side) != pack.side)
+            return error_set(error, STATUS_CHECK_FAILED,
+                             "the square at %s has side %s, which is not allowed",
+                             point_text((Point){pack.x, pack.y}, decimals).text,
+                             coord_text(pack.side, decimals).text);
+    }
+    return true;
+}
+
+static bool check_cover(const Problem *problem, const Cover *cover, Error *error) {
+    const Monitor *monitor = problem->options.monitor;
+    return check_sides(problem, cover, error) && monitor_allows(monitor, error) &&
+           check_squares(&problem->polygon, cover, error) && monitor_allows(monitor, error) &&
+           (!cover->witnesses.count || check_witnesses(&problem->polygon, cover, error));
+}
+
+/* `cover` is NULL if it was found wrong while it was read. */
+static void report_verdict(Report *report, const Cover *cover, bool is_valid, const Error *error) {
+    Count lower_bound = is_valid ? cover_witness_count(cover) : 0;
+    report_bool(report, "valid", is_valid);
+    if (cover)
+        report_count(report, "squares", cover_square_count(cover));
+    else
+        report_null(report, "squares", "unknown");
+    report_count(report, "lower_bound", lower_bound);
+    report_bool(report, "optimal", is_valid && lower_bound == cover_square_count(cover));
+    if (!is_valid && report_json(report))
+        report_text(report, "reason", error->message);
+}
+
+static bool check_file(Call *call, const Problem *problem, const char *path, Error *error) {
+    Cover cover;
+    bool is_read = cover_read(path, problem->polygon.decimals, &cover, error);
+    bool is_valid = is_read && check_cover(problem, &cover, error);
+    if (is_read && !is_valid)
+        error_name_file(error, operand_name(path));
+    if (is_valid || error->status == STATUS_CHECK_FAILED)
+        report_verdict(&call->report, is_read ? &cover : NULL, is_valid, error);
+    if (is_valid && cover_witness_count(&cover) < cover_square_count(&cover))
+        monitor_note(&call->monitor, NOTE_INFO,
+                     "%s: the cover has %s witnesses, so this check does not prove it minimum",
+                     operand_name(path), cover.witnesses.count ? "too few" : "no");
+    cover_free(&cover);
+    return is_valid;
+}
+
+static bool run_check(Call *call, Error *error) {
+    const char *const *paths = call->arguments.operands.items;
+    if (strcmp(paths[0], "-") == 0 && strcmp(paths[1], "-") == 0)
+        return error_at(error, "sqcover", 0, "only one file can come from standard input");
+    Problem problem;
+    bool ok = problem_read(call, &problem, error) && check_file(call, &problem, paths[1], error);
+    problem_free(&problem);
+    return ok;
+}
+
+const Command check_command = {
+    .name = "check",
+    .operands = "POLYGON COVER",
+    .least_operands = 2,
+    .most_operands = 2,
+    .summary = "Check a cover, and the lower bound of its witnesses, without any solver.",
+    .options = (const Option *const[]){&sides_option, &max_side_option, &invert_option, NULL},
+    .examples = "sqcover check room.wkt room.cover\n"
+                "sqcover check room.wkt room.cover --sides 2,4 --json\n",
+    .run = run_check,
+};

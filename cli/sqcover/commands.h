@@ -1,0 +1,9 @@
+/* The commands of sqcover. */
+#ifndef CLI_SQCOVER_COMMANDS_H
+#define CLI_SQCOVER_COMMANDS_H
+
+#include "cli/command.h"
+
+extern const Command solve_command, check_command;
+
+#endif

@@ -1,0 +1,55 @@
+#include "cli/sqcover/problem.h"
+
+#include <string.h>
+
+#include "geometry/decimal.h"
+#include "geometry/formats/polygon_file.h"
+#include "geometry/formats/text.h"
+
+const Option invert_option = {"invert", 0, NULL, "in a picture, take light pixels as inside"};
+const Option sides_option = {"sides", 0, "A,B,...", "allow only squares with these sides"};
+const Option max_side_option = {"max-side", 0, "N", "allow only squares with sides up to N"};
+
+const char *operand_name(const char *path) {
+    return strcmp(path, "-") == 0 ? "<stdin>" : path;
+}
+
+static bool parse_side(const Option *option, Span text, int decimals, Coord *side, Error *error) {
+    Decimal value;
+    if (decimal_scan(span_trimmed(text), '.', &value) != DECIMAL_OK || value.digits <= 0 ||
+        !decimal_to_coord(value, decimals, side))
+        return error_at(error, "sqcover", 0,
+                        "--%s needs a positive multiple of %s, the polygon's block size, not '%s'",
+                        option->name, coord_text(1, decimals).text, span_excerpt(text).text);
+    return true;
+}
+
+static bool parse_sides(const Arguments *arguments, int decimals, SolveOptions *options,
+                        Error *error) {
+    const char *longest = arguments_text(arguments, &max_side_option, NULL);
+    if (longest && !parse_side(&max_side_option, (Span){longest, longest + strlen(longest)},
+                               decimals, &options->max_side, error))
+        return false;
+    for (const char *at = arguments_text(arguments, &sides_option, NULL); at;) {
+        Span word = {at, at + strcspn(at, ",")};
+        Coord side;
+        if (!parse_side(&sides_option, word, decimals, &side, error))
+            return false;
+        array_push(&options->sides, side);
+        at = *word.end ? word.end + 1 : NULL;
+    }
+    return true;
+}
+
+bool problem_read(const Call *call, Problem *problem, Error *error) {
+    const char *path = call->arguments.operands.items[0];
+    *problem = (Problem){.name = operand_name(path), .options.monitor = &call->monitor};
+    PolygonReadOptions reading = {arguments_have(&call->arguments, &invert_option), &call->monitor};
+    return polygon_read(path, reading, &problem->polygon, error) &&
+           parse_sides(&call->arguments, problem->polygon.decimals, &problem->options, error);
+}
+
+void problem_free(Problem *problem) {
+    polygon_free(&problem->polygon);
+    array_free(&problem->options.sides);
+}

@@ -1,0 +1,24 @@
+/* What every command of sqcover starts from: the polygon of its first operand, and the sides that
+ * squares may have. */
+#ifndef CLI_SQCOVER_PROBLEM_H
+#define CLI_SQCOVER_PROBLEM_H
+
+#include "cli/command.h"
+#include "solver/solution.h"
+
+extern const Option invert_option, sides_option, max_side_option;
+
+typedef struct {
+    const char *name; /* of the file, for messages */
+    Polygon polygon;
+    SolveOptions options; /* with the sides, which it owns, and the monitor */
+} Problem;
+
+/* The caller calls problem_free, on failure too. */
+bool problem_read(const Call *call, Problem *problem, Error *error);
+void problem_free(Problem *problem);
+
+/* What messages call the file at `path`. */
+const char *operand_name(const char *path);
+
+#endif

@@ -1,0 +1,129 @@
+/* sqcover POLYGON: a minimum cover. */
+#include "solver/solve.h"
+
+#include <string.h>
+
+#include "base/output.h"
+#include "cli/sqcover/commands.h"
+#include "cli/sqcover/problem.h"
+#include "geometry/check.h"
+#include "geometry/formats/cover_file.h"
+#include "geometry/formats/cover_svg.h"
+
+static const Option output_option = {"output", 'o', "FILE", "write the cover and its witnesses"};
+static const Option svg_option = {"svg", 0, "FILE", "draw the polygon and the cover"};
+static const Option algorithm_option = {
+    "algorithm", 0, "NAME", "auto (the default), peel, recpack, knobs, chordal, lattice or kernel"};
+
+/* They are opened before the search, so that a wrong path does not cost its result. */
+typedef struct {
+    Outputs outputs;
+    FILE *cover, *picture;
+} Files;
+
+static bool open_file(Call *call, const Option *option, Outputs *outputs, FILE **stream,
+                      Error *error) {
+    const char *path = arguments_text(&call->arguments, option, NULL);
+    if (!path)
+        return true;
+    if (strcmp(path, "-") == 0) {
+        if (call->report.is_muted)
+            return error_at(error, "sqcover", 0, "only one file can go to standard output");
+        call->report.is_muted = true;
+    }
+    *stream = output_open(outputs, path, error);
+    return *stream != NULL;
+}
+
+static bool parse_algorithm(const Call *call, Algorithm *algorithm, Error *error) {
+    const char *name = arguments_text(&call->arguments, &algorithm_option, "auto");
+    return algorithm_from_name(name, algorithm) ||
+           error_at(error, "sqcover", 0, "unknown algorithm '%s'; choose %s", name,
+                    algorithm_option.help);
+}
+
+static bool solve_and_check(const Problem *problem, Solution *solution, Error *error) {
+    if (!solve_polygon(&problem->polygon, &problem->options, solution, error)) {
+        error_name_file(error, problem->name);
+        return false;
+    }
+    if (check_squares(&problem->polygon, &solution->cover, error))
+        return true;
+    error_name_file(error, problem->name);
+    error_append(error, "; this is a bug in the algorithm %s", algorithm_name(solution->algorithm));
+    return false;
+}
+
+static bool write_files(const Problem *problem, const Cover *cover, Files *files, Error *error) {
+    const char *slash = strrchr(problem->name, '/');
+    const char *title = slash ? slash + 1 : problem->name;
+    if (files->cover)
+        cover_write(cover, problem->polygon.decimals, files->cover);
+    return (!files->picture ||
+            cover_svg_write(&problem->polygon, cover, title, files->picture, error)) &&
+           output_commit(&files->outputs, error);
+}
+
+/* Only a bound by witnesses can be confirmed by `sqcover check`. */
+static const char *proof_of_bound(const Solution *solution) {
+    if (cover_witness_count(&solution->cover) == solution->lower_bound)
+        return "witnesses";
+    bool searches =
+        solution->algorithm == ALGORITHM_LATTICE || solution->algorithm == ALGORITHM_KERNEL;
+    return searches ? "search" : "algorithm";
+}
+
+static bool report_solution(Call *call, const Polygon *polygon, const Solution *solution,
+                            Error *error) {
+    Report *report = &call->report;
+    Count squares = cover_square_count(&solution->cover);
+    report_count(report, "squares", squares);
+    report_count(report, "lower_bound", solution->lower_bound);
+    report_bool(report, "optimal", solution_is_optimal(solution));
+    report_text(report, "proof", proof_of_bound(solution));
+    report_count(report, "witnesses", cover_witness_count(&solution->cover));
+    report_count(report, "rec_packs", solution->cover.packs.count);
+    report_text(report, "algorithm", algorithm_name(solution->algorithm));
+    report_count(report, "vertices", polygon->points.count);
+    report_count(report, "components", polygon_component_count(polygon));
+    report_count(report, "holes", polygon_hole_count(polygon));
+    report_count(report, "knobs", polygon_knob_count(polygon));
+    report_count(report, "blocks", polygon_area(polygon));
+    return solution_is_optimal(solution) ||
+           error_set(error, STATUS_LIMIT,
+                     "sqcover: stopped early; the minimum is at least %s and at most %s",
+                     count_text(solution->lower_bound).text, count_text(squares).text);
+}
+
+static bool run_solve(Call *call, Error *error) {
+    Files files = {.outputs.inputs = {call->arguments.operands.items[0]}};
+    Problem problem = {0};
+    Solution solution = {0};
+    Algorithm algorithm = ALGORITHM_AUTO;
+    bool ok = parse_algorithm(call, &algorithm, error) && problem_read(call, &problem, error) &&
+              open_file(call, &output_option, &files.outputs, &files.cover, error) &&
+              open_file(call, &svg_option, &files.outputs, &files.picture, error);
+    problem.options.algorithm = algorithm;
+    ok = ok && solve_and_check(&problem, &solution, error) &&
+         write_files(&problem, &solution.cover, &files, error) &&
+         report_solution(call, &problem.polygon, &solution, error);
+    output_discard(&files.outputs);
+    cover_free(&solution.cover);
+    problem_free(&problem);
+    return ok;
+}
+
+const Command solve_command = {
+    .operands = "POLYGON",
+    .least_operands = 1,
+    .most_operands = 1,
+    .summary = "Find a minimum cover by squares of a polygon given as WKT, GeoJSON, CG:SHOP JSON, "
+               "a list of vertices, PBM, PNG or a picture of # and dots.",
+    .options = (const Option *const[]){&output_option, &svg_option, &algorithm_option,
+                                       &sides_option, &max_side_option, &invert_option, NULL},
+    .examples = "echo 'POLYGON ((0 0, 7 0, 7 2, 0 2, 0 0))' | sqcover -\n"
+                "sqcover room.wkt -o room.cover --svg room.svg\n"
+                "sqcover logo.png --max-side 8 --time-limit 60 --json\n",
+    .survives_interrupt = true,
+    .run = run_solve,
+};
