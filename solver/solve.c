@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "solver/holefree/chordal.h"
+#include "solver/holefree/knobs.h"
+#include "solver/holefree/recpack.h"
 #include "solver/holes/lattice.h"
 #include "solver/holes/sides.h"
 
@@ -15,9 +18,9 @@ static const struct {
     // clang-format off
     [ALGORITHM_AUTO] = {"auto", NULL},
     [ALGORITHM_PEEL] = {"peel", NULL},
-    [ALGORITHM_RECPACK] = {"recpack", NULL},
-    [ALGORITHM_KNOBS] = {"knobs", NULL},
-    [ALGORITHM_CHORDAL] = {"chordal", NULL},
+    [ALGORITHM_RECPACK] = {"recpack", recpack_cover},
+    [ALGORITHM_KNOBS] = {"knobs", knobs_cover},
+    [ALGORITHM_CHORDAL] = {"chordal", chordal_cover},
     [ALGORITHM_LATTICE] = {"lattice", NULL},
     [ALGORITHM_KERNEL] = {"kernel", NULL},
     // clang-format on

@@ -1,0 +1,113 @@
+#include "solver/holefree/chordal_tree.h"
+
+#include "base/sort.h"
+
+enum { LEAST_BATCH = 1 << 16 };
+
+typedef struct {
+    int64_t minus_overlap; /* so that the heaviest sorts first */
+    uint32_t a, b;
+} Link;
+
+typedef ARRAY(Link) LinkList;
+
+static uint32_t leader_of(uint32_t *leaders, uint32_t square) {
+    while (leaders[square] != square)
+        square = leaders[square] = leaders[leaders[square]];
+    return square;
+}
+
+/* Kruskal's algorithm. A link that it drops is in no heaviest forest of more links either. */
+static void keep_heaviest_forest(LinkList *links, size_t square_count) {
+    sort_by_key(links->items, links->count, sizeof(Link), offsetof(Link, minus_overlap));
+    uint32_t *leaders = memory_alloc(square_count, sizeof *leaders);
+    for (uint32_t square = 0; square < square_count; square++)
+        leaders[square] = square;
+    size_t kept = 0;
+    for (size_t i = 0; i < links->count; i++) {
+        Link link = links->items[i];
+        uint32_t a = leader_of(leaders, link.a), b = leader_of(leaders, link.b);
+        if (a != b)
+            links->items[kept++] = link;
+        leaders[b] = a;
+    }
+    links->count = kept;
+    memory_free(leaders);
+}
+
+/* The first square from `low` on that starts above row `y`, or in it and ends beyond `x`. Squares
+ * that start in one row also end in order, as none holds another. */
+static size_t first_reaching(const SquareList *squares, size_t low, Coord x, Coord y) {
+    size_t high = squares->count;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        Square square = squares->items[middle];
+        if (square.y > y || (square.y == y && square.x + square.side > x))
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+
+static void link_to_later_squares(const SquareList *squares, uint32_t index, LinkList *links) {
+    Rect rect = square_rect(squares->items[index]);
+    size_t other = index + 1;
+    while (other < squares->count && squares->items[other].y < rect.y1) {
+        Rect next = square_rect(squares->items[other]);
+        if (next.x1 <= rect.x0)
+            other = first_reaching(squares, other, rect.x0, next.y0);
+        else if (next.x0 >= rect.x1)
+            other = first_reaching(squares, other, rect.x0, next.y0 + 1);
+        else
+            array_push(links, (Link){-(int64_t)rect_area(rect_intersection(rect, next)), index,
+                                     (uint32_t)other++});
+    }
+}
+
+/* What is left of a node as leaves are removed: with one neighbour, the exclusive or names it. */
+typedef struct {
+    uint32_t degree, neighbours;
+    bool is_removed;
+} Remainder;
+
+/* Follows each chain of leaves to its end, so that the squares of a corridor come in order. */
+static CliqueTree leaves_first(const LinkList *forest, size_t square_count) {
+    Remainder *nodes = memory_alloc(square_count, sizeof *nodes);
+    for (size_t i = 0; i < forest->count; i++) {
+        Link link = forest->items[i];
+        nodes[link.a].degree++;
+        nodes[link.b].degree++;
+        nodes[link.a].neighbours ^= link.b;
+        nodes[link.b].neighbours ^= link.a;
+    }
+    CliqueTree tree = {0};
+    for (uint32_t start = 0; start < square_count; start++) {
+        for (uint32_t leaf = start; !nodes[leaf].is_removed && nodes[leaf].degree <= 1;) {
+            uint32_t parent = nodes[leaf].degree ? nodes[leaf].neighbours : leaf;
+            array_push(&tree, (TreeNode){leaf, parent});
+            nodes[leaf].is_removed = true;
+            nodes[parent].degree -= nodes[leaf].degree;
+            nodes[parent].neighbours ^= leaf;
+            leaf = parent;
+        }
+    }
+    memory_free(nodes);
+    return tree;
+}
+
+CliqueTree clique_tree_build(const SquareList *squares, const Monitor *monitor) {
+    LinkList links = {0};
+    for (uint32_t square = 0; square < squares->count; square++) {
+        link_to_later_squares(squares, square, &links);
+        if (links.count < 2 * squares->count + LEAST_BATCH)
+            continue;
+        if (monitor_stopped(monitor))
+            break;
+        keep_heaviest_forest(&links, squares->count);
+    }
+    keep_heaviest_forest(&links, squares->count);
+    CliqueTree tree = leaves_first(&links, squares->count);
+    array_free(&links);
+    return tree;
+}
