@@ -42,6 +42,18 @@ void atlas_part_rects(const Atlas *atlas, Part part, RectList *rects) {
     }
 }
 
+void atlas_part_squares(const Atlas *atlas, Part part, unsigned state, PackLists lists) {
+    Parts parts = atlas->parts;
+    if (part.kind == PART_LOOP)
+        encode_loop(parts, &atlas->taps, part.index, state, lists);
+    else if (part.kind == PART_WIRE)
+        encode_wire(parts, part.index, state, lists);
+    else if (part.kind == PART_BRIDGE)
+        array_push(lists.forced, parts.layout->bridges.items[part.index]);
+    else
+        encode_junction(parts, part.index, state, lists);
+}
+
 Rect rects_hull(const RectList *rects) {
     assert(rects->count > 0);
     Rect hull = rects->items[0];

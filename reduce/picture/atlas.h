@@ -49,6 +49,10 @@ size_t atlas_part_count(const Atlas *atlas, PartKind kind);
 /* Replaces the contents of `rects` with the blocks of a part. */
 void atlas_part_rects(const Atlas *atlas, Part part, RectList *rects);
 
+/* Appends the squares of a part. The state of a loop is its value, that of a wire whether it is on,
+ * and that of a junction is as in its table. */
+void atlas_part_squares(const Atlas *atlas, Part part, unsigned state, PackLists lists);
+
 void atlas_add(Atlas *atlas, Patch patch);
 
 /* The patches that meet `area`, each once. The list lasts until the next look-up. */

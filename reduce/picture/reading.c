@@ -40,14 +40,8 @@ static int64_t share_of(const Atlas *atlas, Part part, Cover *scratch) {
         size_t caps = JUNCTION_PORTS - parts.formula->clauses.items[part.index].count;
         return parts.kit->junction_cost + (int64_t)caps;
     }
-    PackLists lists = {&scratch->packs, &scratch->packs};
     scratch->packs.count = 0;
-    if (part.kind == PART_LOOP)
-        encode_loop(parts, &atlas->taps, part.index, true, lists);
-    else if (part.kind == PART_WIRE)
-        encode_wire(parts, part.index, true, lists);
-    else
-        array_push(&scratch->packs, parts.layout->bridges.items[part.index]);
+    atlas_part_squares(atlas, part, 0, (PackLists){&scratch->packs, &scratch->packs});
     return (int64_t)cover_square_count(scratch);
 }
 

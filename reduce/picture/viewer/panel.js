@@ -1,0 +1,134 @@
+// The text beside the picture: the figures, the legend, and the selected variable or clause.
+// It says all that the picture does, for those who cannot see the picture.
+/* exported Panel, element */
+
+/** A variable may be in thousands of clauses. */
+const LISTED_CLAUSES = 50;
+
+/** @param {string} id */
+function element(id) {
+    return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/**
+ * @param {string} tag
+ * @param {...(Node | string)} children strings become text, never markup
+ */
+function create(tag, ...children) {
+    const created = document.createElement(tag);
+    created.append(...children);
+    return created;
+}
+
+/**
+ * @param {string} text
+ * @param {() => void} action
+ */
+function createButton(text, action) {
+    const button = create("button", text);
+    button.addEventListener("click", action);
+    return button;
+}
+
+class Panel {
+    /**
+     * @param {Model} model
+     * @param {{flip: (loop: Part) => void, visit: (part: Part) => void}} actions
+     */
+    constructor(model, actions) {
+        const {title, kit, V, W, j, junctionCost, target} = model.data;
+        this.model = model;
+        this.actions = actions;
+        document.title = title;
+        element("title").textContent = title;
+        element("figures").textContent =
+            `V = ${V}, W = ${W}, j = ${j}; target V + W + ${junctionCost}j = ${target}; kit ${kit}`;
+        this.showLegend();
+    }
+
+    /** @param {string} tone */
+    swatch(tone) {
+        const swatch = create("span");
+        swatch.className = "swatch";
+        swatch.style.background = this.model.data.tones[tone].fill;
+        return swatch;
+    }
+
+    showLegend() {
+        const {junctionCost, definitions, bridges} = this.model.data;
+        /** @type {(text: string, ...tones: string[]) => void} */
+        const add = (text, ...tones) => element("legend")
+            .append(create("li", ...tones.map((tone) => this.swatch(tone)), text));
+        add("variable: true, false", "variable", "variable-false");
+        if (definitions.length > 0) add("added variable: true, false", "added", "added-false");
+        add("wire: true, false", "wire", "wire-false");
+        add(`junction: ${junctionCost} or ${junctionCost + 1}`, "junction", "junction-costly");
+        if (bridges > 0) add("bridge", "bridge");
+        add("A ring on a wire marks a negated literal.");
+    }
+
+    showTotal() {
+        const {total, data: {target}} = this.model;
+        element("total").textContent =
+            `${total} squares = target${total === target ? "" : ` + ${total - target}`}`;
+        element("total").className = total === target ? "reached" : "missed";
+        element("next-false").toggleAttribute("disabled", this.model.costlyJunctions.length === 0);
+    }
+
+    /** @param {Part} part a loop or a junction */
+    describe(part) {
+        const model = this.model;
+        if (part.kind === "variable") return `${model.nameOf(part)} is ${Boolean(part.state)}`;
+        const literals = model.wiresOf(part).map((wire) => model.nameOf(wire)).join(" ∨ ");
+        return `${model.nameOf(part)}: ${literals || "empty"}, ${model.costOf(part)} squares`;
+    }
+
+    /** @param {Part} loop */
+    flipButton(loop) {
+        return createButton(`Flip ${this.model.nameOf(loop)}`, () => this.actions.flip(loop));
+    }
+
+    /** @param {Part} loop */
+    variableDetails(loop) {
+        const junctions = this.model.junctionsOf(loop);
+        const items = junctions.slice(0, LISTED_CLAUSES).map((junction) => create("li",
+            this.swatch(junction.tone),
+            createButton(this.describe(junction), () => this.actions.visit(junction))));
+        const unlisted = junctions.length - items.length;
+        if (unlisted > 0) items.push(create("li", `and ${unlisted} more`));
+        const note = create("p", "Added to make the formula planar 3-CNF. " +
+            "It returns to its definition when one of your variables changes.");
+        note.hidden = !this.model.isAdded(loop);
+        return [this.flipButton(loop), note, create("ul", ...items)];
+    }
+
+    /** @param {Part} junction */
+    clauseDetails(junction) {
+        const model = this.model;
+        const line = model.data.clauses[junction.index][2];
+        const items = model.wiresOf(junction).map((wire) => {
+            const loop = model.loopOf(wire);
+            const text = `${model.nameOf(wire)} is ${model.isTrue(wire)}`;
+            const visit = createButton(text, () => this.actions.visit(loop));
+            return create("li", this.swatch(wire.tone), visit, this.flipButton(loop));
+        });
+        const origin = line > 0 ? `From line ${line}.` : "Added to make the formula planar.";
+        return [create("p", origin), create("ul", ...items)];
+    }
+
+    /**
+     * The buttons are made anew, so the focus moves to the one that takes the old one's place.
+     * @param {Part | undefined} part
+     * @param {boolean} isSame as the one shown before
+     */
+    showSelection(part, isSame) {
+        const details = element("details");
+        const buttons = () => Array.from(details.querySelectorAll("button"));
+        const focused = buttons().findIndex((button) => button === document.activeElement);
+        element("selection").textContent = part ? this.describe(part) : "Click a variable.";
+        if (!part) details.replaceChildren();
+        else if (part.kind === "variable") details.replaceChildren(...this.variableDetails(part));
+        else details.replaceChildren(...this.clauseDetails(part));
+        if (focused >= 0) (buttons()[isSame ? focused : 0] || element("picture")).focus();
+    }
+}
