@@ -7,6 +7,7 @@
 #include "geometry/formats/cover_file.h"
 #include "geometry/formats/wkt.h"
 #include "reduce/manifest.h"
+#include "reduce/picture/picture.h"
 #include "sat/dimacs.h"
 
 const Option conversion_output_option = {
@@ -19,6 +20,10 @@ const Option conversion_strict_option = {"strict", 0, NULL, "refuse all but plan
 const Option conversion_limit_option = {
     "max-clauses", 0, "N", "refuse a planar form of more than N clauses (default 1000000)"};
 const Option conversion_no_svg_option = {"no-svg", 0, NULL, "leave out the picture"};
+const Option conversion_html_option = {"html", 0, NULL,
+                                       "also write an interactive page, as PREFIX.html"};
+const Option conversion_tikz_option = {"tikz", 0, NULL,
+                                       "also write the picture for LaTeX, as PREFIX.tikz"};
 const Option conversion_planar_option = {"planar-cnf", 0, NULL,
                                          "also write the planar 3-CNF, as PREFIX.planar.cnf"};
 
@@ -70,6 +75,18 @@ static bool write_planar(Subject subject, FILE *stream, Error *error) {
     return reduction_write_planar(subject.reduction, stream, error);
 }
 
+static bool write_svg(Subject subject, FILE *stream, Error *error) {
+    return picture_write_svg(subject.reduction, subject.cover, subject.title, stream, error);
+}
+
+static bool write_html(Subject subject, FILE *stream, Error *error) {
+    return picture_write_html(subject.reduction, subject.cover, subject.title, stream, error);
+}
+
+static bool write_tikz(Subject subject, FILE *stream, Error *error) {
+    return picture_write_tikz(subject.reduction, subject.cover, subject.title, stream, error);
+}
+
 typedef struct {
     const char *suffix;
     bool (*write)(Subject subject, FILE *stream, Error *error);
@@ -78,8 +95,11 @@ typedef struct {
 
 static const FileKind file_kinds[] = {
     {".wkt", write_polygon, NULL, NULL},
+    {".svg", write_svg, NULL, &conversion_no_svg_option},
     {".json", write_manifest, NULL, NULL},
     {".cover", write_cover, NULL, NULL},
+    {".html", write_html, &conversion_html_option, NULL},
+    {".tikz", write_tikz, &conversion_tikz_option, NULL},
     {".planar.cnf", write_planar, &conversion_planar_option, NULL},
 };
 

@@ -6,11 +6,13 @@
 #include "reduce/reduction.h"
 
 extern const Option conversion_output_option, conversion_kit_option, conversion_strict_option,
-    conversion_limit_option, conversion_no_svg_option, conversion_planar_option;
+    conversion_limit_option, conversion_no_svg_option, conversion_html_option,
+    conversion_tikz_option, conversion_planar_option;
 
 #define CONVERSION_OPTIONS                                                                         \
     &conversion_output_option, &conversion_kit_option, &conversion_strict_option,                  \
-        &conversion_limit_option, &conversion_no_svg_option, &conversion_planar_option
+        &conversion_limit_option, &conversion_no_svg_option, &conversion_html_option,              \
+        &conversion_tikz_option, &conversion_planar_option
 
 /* Reduces the formula that the first operand names. */
 bool conversion_build(const Call *call, Reduction *reduction, Error *error);
