@@ -4,6 +4,7 @@
 
 #include "solver/holefree/chordal.h"
 #include "solver/holefree/knobs.h"
+#include "solver/holefree/peel.h"
 #include "solver/holefree/recpack.h"
 #include "solver/holes/lattice.h"
 #include "solver/holes/sides.h"
@@ -17,7 +18,7 @@ static const struct {
 } algorithms[] = {
     // clang-format off
     [ALGORITHM_AUTO] = {"auto", NULL},
-    [ALGORITHM_PEEL] = {"peel", NULL},
+    [ALGORITHM_PEEL] = {"peel", peel_cover},
     [ALGORITHM_RECPACK] = {"recpack", recpack_cover},
     [ALGORITHM_KNOBS] = {"knobs", knobs_cover},
     [ALGORITHM_CHORDAL] = {"chordal", chordal_cover},

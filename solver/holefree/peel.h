@@ -1,0 +1,12 @@
+/* The default coverer without holes: peels the medial axis from its leaves, and crosses a corridor
+ * in one step. O(n log n) time and O(n) rec-packs; docs/peel.md has the arguments. */
+#ifndef SOLVER_HOLEFREE_PEEL_H
+#define SOLVER_HOLEFREE_PEEL_H
+
+#include "solver/solution.h"
+
+/* A minimum cover of one component without holes, with a witness for each square. Fails only when
+ * the monitor stops it. */
+bool peel_cover(const Polygon *component, const Monitor *monitor, Solution *solution, Error *error);
+
+#endif

@@ -1,0 +1,39 @@
+/* The overhang of a peeled branch: its chosen squares that still reach into the current square.
+ *
+ * It is four mergeable heaps, one per frame, ordered by left side. So a side that moves inwards
+ * meets only the squares in its way, however many others there are. Each operation costs O(log n)
+ * amortised. */
+#ifndef SOLVER_HOLEFREE_PEEL_OVERHANG_H
+#define SOLVER_HOLEFREE_PEEL_OVERHANG_H
+
+#include "solver/holefree/peel_frame.h"
+
+/* Points into a store. A zeroed overhang is empty, and one that is dropped needs no freeing. */
+typedef struct {
+    uint32_t root[FRAME_COUNT];
+} Overhang;
+
+typedef struct OverhangNode OverhangNode;
+typedef struct OverhangTrace OverhangTrace;
+
+/* Holds the squares of all overhangs. A zeroed store is empty. */
+typedef struct {
+    ARRAY(OverhangNode) nodes;
+    ARRAY(OverhangTrace) traces; /* scratch */
+} OverhangStore;
+
+/* An overhang of one square. */
+Overhang overhang_new(OverhangStore *store, Rect square);
+
+/* Uses up both. */
+Overhang overhang_merge(OverhangStore *store, Overhang a, Overhang b);
+
+/* Whether `slab` has a block that no square covers, and if so a leftmost one, after which the
+ * overhang must be dropped. Slab and block are in the frame. The slab's rows are those of the
+ * current square, and no later call asks about it or about other rows of the present squares. */
+bool overhang_find_uncovered(OverhangStore *store, Overhang *overhang, Frame frame, Rect slab,
+                             Point *block);
+
+void overhang_store_free(OverhangStore *store);
+
+#endif
