@@ -3,11 +3,15 @@
 
 #include <string.h>
 
+#include "base/output.h"
 #include "cli/sqcover/commands.h"
 #include "cli/sqcover/problem.h"
 #include "geometry/decimal.h"
 #include "geometry/formats/cover_file.h"
+#include "solver/exchange/answer.h"
 #include "solver/holes/sides.h"
+
+static const Option output_option = {"output", 'o', "FILE", "save a valid cover as a cover file"};
 
 static bool check_sides(const Problem *problem, const Cover *cover, Error *error) {
     int decimals = problem->polygon.decimals;
@@ -43,20 +47,36 @@ static void report_verdict(Report *report, const Cover *cover, bool is_valid, co
         report_text(report, "reason", error->message);
 }
 
+static bool save_cover(Call *call, const Problem *problem, const Cover *cover, Error *error) {
+    const char *path = arguments_text(&call->arguments, &output_option, NULL);
+    if (!path)
+        return true;
+    call->report.is_muted = strcmp(path, "-") == 0;
+    const char *const *operands = call->arguments.operands.items;
+    Outputs outputs = {.inputs = {operands[0], operands[1]}};
+    FILE *stream = output_open(&outputs, path, error);
+    if (stream)
+        cover_write(cover, problem->polygon.decimals, stream);
+    bool ok = stream && output_commit(&outputs, error);
+    output_discard(&outputs);
+    return ok;
+}
+
 static bool check_file(Call *call, const Problem *problem, const char *path, Error *error) {
     Cover cover;
-    bool is_read = cover_read(path, problem->polygon.decimals, &cover, error);
+    bool is_read = answer_read(path, &problem->polygon, &problem->options, &cover, error);
     bool is_valid = is_read && check_cover(problem, &cover, error);
     if (is_read && !is_valid)
         error_name_file(error, operand_name(path));
-    if (is_valid || error->status == STATUS_CHECK_FAILED)
+    bool ok = is_valid && save_cover(call, problem, &cover, error);
+    if (ok || error->status == STATUS_CHECK_FAILED)
         report_verdict(&call->report, is_read ? &cover : NULL, is_valid, error);
-    if (is_valid && cover_witness_count(&cover) < cover_square_count(&cover))
+    if (ok && cover_witness_count(&cover) < cover_square_count(&cover))
         monitor_note(&call->monitor, NOTE_INFO,
                      "%s: the cover has %s witnesses, so this check does not prove it minimum",
                      operand_name(path), cover.witnesses.count ? "too few" : "no");
     cover_free(&cover);
-    return is_valid;
+    return ok;
 }
 
 static bool run_check(Call *call, Error *error) {
@@ -74,9 +94,12 @@ const Command check_command = {
     .operands = "POLYGON COVER",
     .least_operands = 2,
     .most_operands = 2,
-    .summary = "Check a cover, and the lower bound of its witnesses, without any solver.",
-    .options = (const Option *const[]){&sides_option, &max_side_option, &invert_option, NULL},
+    .summary = "Check a cover, and the lower bound of its witnesses, without any solver. "
+               "COVER may also be another solver's answer to what export wrote.",
+    .options = (const Option *const[]){&output_option, &sides_option, &max_side_option,
+                                       &invert_option, NULL},
     .examples = "sqcover check room.wkt room.cover\n"
-                "sqcover check room.wkt room.cover --sides 2,4 --json\n",
+                "sqcover check room.wkt room.cover --sides 2,4 --json\n"
+                "sqcover check room.wkt cbc.sol -o room.cover\n",
     .run = run_check,
 };

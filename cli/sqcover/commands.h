@@ -4,6 +4,6 @@
 
 #include "cli/command.h"
 
-extern const Command solve_command, check_command;
+extern const Command solve_command, check_command, export_command;
 
 #endif

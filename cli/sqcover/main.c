@@ -4,6 +4,7 @@ int main(int argc, char **argv) {
     static const Command *const commands[] = {
         &solve_command,
         &check_command,
+        &export_command,
         NULL,
     };
     return program_run(

@@ -1,0 +1,149 @@
+/* sqcover export POLYGON: the instance for another solver, or the polygon in another format. */
+#include "solver/exchange/export.h"
+
+#include <string.h>
+
+#include "base/output.h"
+#include "cli/sqcover/commands.h"
+#include "cli/sqcover/problem.h"
+#include "geometry/formats/pbm.h"
+#include "geometry/formats/polygon_json.h"
+#include "geometry/formats/wkt.h"
+
+#define FORMAT_NAMES "lp, opb, wcnf, hgr, cnf, wkt, geojson, cgshop or pbm"
+
+static const Option to_option = {"to", 0, "FORMAT", FORMAT_NAMES};
+static const Option output_option = {"output", 'o', "FILE",
+                                     "write here, not to standard output; implies --to by its "
+                                     "extension"};
+static const Option at_most_option = {"at-most", 0, "K", "for cnf: ask whether K squares suffice"};
+
+typedef bool PolygonWriter(const Problem *problem, FILE *stream, Error *error);
+
+/* A polygon format if `write_polygon` is set, else a model. */
+typedef struct {
+    const char *name;
+    PolygonWriter *write_polygon;
+    ExportRequest request;
+} Target;
+
+static bool write_wkt(const Problem *problem, FILE *stream, Error *error) {
+    (void)error;
+    wkt_write(&problem->polygon, stream);
+    return true;
+}
+
+static bool write_geojson(const Problem *problem, FILE *stream, Error *error) {
+    (void)error;
+    geojson_write(&problem->polygon, stream);
+    return true;
+}
+
+static bool write_cgshop(const Problem *problem, FILE *stream, Error *error) {
+    const char *base = basename(problem->name);
+    char *name = memory_format("%.*s", (int)strcspn(base, "."), base);
+    bool ok = cgshop_write(&problem->polygon, name, stream, error);
+    memory_free(name);
+    return ok;
+}
+
+static bool write_pbm(const Problem *problem, FILE *stream, Error *error) {
+    return pbm_write(&problem->polygon, stream, error);
+}
+
+static bool find_format(const char *name, Target *target) {
+    static const struct {
+        const char *name;
+        PolygonWriter *write;
+    } writers[] = {{"wkt", write_wkt},
+                   {"geojson", write_geojson},
+                   {"cgshop", write_cgshop},
+                   {"pbm", write_pbm}};
+    *target = (Target){.name = name};
+    for (size_t i = 0; i < LENGTH_OF(writers); i++)
+        if (strcmp(name, writers[i].name) == 0)
+            target->write_polygon = writers[i].write;
+    return target->write_polygon || model_format_from_name(name, &target->request.format);
+}
+
+static bool parse_format(const Arguments *arguments, Target *target, Error *error) {
+    const char *name = arguments_text(arguments, &to_option, NULL);
+    if (name)
+        return find_format(name, target) ||
+               error_at(error, "sqcover", 0, "unknown format '%s'; choose " FORMAT_NAMES, name);
+    const char *dot = strrchr(arguments_text(arguments, &output_option, ""), '.');
+    return (dot && find_format(dot + 1, target)) ||
+           error_at(error, "sqcover", 0, "export needs --to with " FORMAT_NAMES);
+}
+
+static bool parse_target(const Arguments *arguments, Target *target, Error *error) {
+    if (!parse_format(arguments, target, error))
+        return false;
+    bool is_cnf = !target->write_polygon && target->request.format == MODEL_CNF;
+    if (is_cnf != arguments_have(arguments, &at_most_option))
+        return error_at(error, "sqcover", 0, "%s",
+                        is_cnf ? "--to cnf needs --at-most K, the number of squares to ask about"
+                               : "--at-most goes only with --to cnf");
+    if (target->write_polygon &&
+        (arguments_have(arguments, &sides_option) || arguments_have(arguments, &max_side_option)))
+        return error_at(error, "sqcover", 0, "%s holds only the polygon, not the allowed sides",
+                        target->name);
+    if (arguments_integer(arguments, &at_most_option, 0, INT64_MAX, &target->request.at_most,
+                          error))
+        return true;
+    error_name_file(error, "sqcover");
+    return false;
+}
+
+static bool write_target(const Problem *problem, Target target, FILE *stream, ExportSize *size,
+                         Error *error) {
+    bool ok = target.write_polygon ? target.write_polygon(problem, stream, error)
+                                   : export_model(&problem->polygon, &problem->options,
+                                                  target.request, stream, size, error);
+    if (!ok)
+        error_name_file(error, problem->name);
+    return ok;
+}
+
+static void report_export(Report *report, const Polygon *polygon, Target target, ExportSize size) {
+    report_text(report, "format", target.name);
+    report_count(report, "vertices", polygon->points.count);
+    report_count(report, "blocks", polygon_area(polygon));
+    if (target.write_polygon)
+        return;
+    report_count(report, "maximal_squares", size.squares);
+    report_count(report, "variables", size.variables);
+    report_count(report, "constraints", size.constraints);
+}
+
+static bool run_export(Call *call, Error *error) {
+    const char *path = arguments_text(&call->arguments, &output_option, "-");
+    call->report.is_muted = strcmp(path, "-") == 0;
+    Outputs outputs = {.inputs = {call->arguments.operands.items[0]}};
+    Problem problem = {0};
+    Target target;
+    ExportSize size = {0};
+    bool ok = parse_target(&call->arguments, &target, error) && problem_read(call, &problem, error);
+    FILE *stream = ok ? output_open(&outputs, path, error) : NULL;
+    ok = stream && write_target(&problem, target, stream, &size, error) &&
+         output_commit(&outputs, error);
+    if (ok)
+        report_export(&call->report, &problem.polygon, target, size);
+    output_discard(&outputs);
+    problem_free(&problem);
+    return ok;
+}
+
+const Command export_command = {
+    .name = "export",
+    .operands = "POLYGON",
+    .least_operands = 1,
+    .most_operands = 1,
+    .summary = "Write the covering problem for another solver, or the polygon in another format.",
+    .options = (const Option *const[]){&to_option, &output_option, &at_most_option, &sides_option,
+                                       &max_side_option, &invert_option, NULL},
+    .examples = "sqcover export room.wkt --to lp -o room.lp\n"
+                "sqcover export room.wkt --to cnf --at-most 11 | cadical\n"
+                "sqcover export logo.png -o logo.geojson\n",
+    .run = run_export,
+};
