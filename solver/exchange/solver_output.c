@@ -122,20 +122,24 @@ static bool parse_zero_or_one(Span word, bool *is_one) {
     return end == word.end && -whole_tolerance < distance && distance < whole_tolerance;
 }
 
-/* The value follows the name, except in the table of HiGHS: "... Primal Dual Type Name". */
+/* A row of the table of HiGHS is "Index Status Lower Upper Primal ...", where Status may be blank.
+ */
+static Span primal_value_in_table(Span row) {
+    Span word = row;
+    for (int numbers = 0; numbers < 4 && scan_word(&row, &word);)
+        numbers += char_is_digit(*word.begin) || *word.begin == '-';
+    return word;
+}
+
 static bool parse_column(Reader *reader, Span line, bool is_table) {
-    Span rest = line, name, before[3] = {line, line, line};
-    for (;;) {
+    Span rest = line, name, value;
+    do {
         if (!scan_word(&rest, &name))
             return true;
-        if (is_column_name(name))
-            break;
-        before[0] = before[1];
-        before[1] = before[2];
-        before[2] = name;
-    }
-    Span value = before[0];
-    if (!is_table && !scan_word(&rest, &value))
+    } while (!is_column_name(name));
+    if (is_table)
+        value = primal_value_in_table(line);
+    else if (!scan_word(&rest, &value))
         return fail(reader, "%s has no value", span_excerpt(name).text);
     bool is_one;
     if (!parse_zero_or_one(value, &is_one))
