@@ -23,18 +23,16 @@ static bool is_gate(const Table *table) {
     return true;
 }
 
-bool junction_check(const Gadget *gadget, const Table *table, Error *error) {
+bool junction_check_gate(const Gadget *gadget, const Table *table, Error *error) {
     if (gadget->port_count != JUNCTION_PORTS)
         return error_set(error, STATUS_CHECK_FAILED, "has %zu ports, and a junction has 3",
                          gadget->port_count);
-    if (!shape_check(gadget, error))
-        return false;
     if (is_gate(table))
         return true;
     error_write(error, STATUS_CHECK_FAILED, NULL, 0,
                 "is neither an OR nor an AND gate; its costs are");
-    for (unsigned state = ALL_OFF; state <= ALL_ON; state++)
-        error_append(error, " %d", table_cost(table, state));
+    for (unsigned row = ALL_OFF; row <= ALL_ON; row++)
+        error_append(error, " %d", table_cost(table, state_in_row(row, JUNCTION_PORTS)));
     return false;
 }
 
@@ -46,7 +44,8 @@ static const char *gate_name(bool is_negated) {
 static bool prepare_junction(Kit *kit, JunctionKind *junction, Error *error) {
     const Gadget *gadget = &junction->gadget;
     Table *table = &junction->table;
-    if (!table_compute(gadget, table, error) || !junction_check(gadget, table, error))
+    if (!shape_check(gadget, error) || !table_compute(gadget, table, error) ||
+        !junction_check_gate(gadget, table, error))
         return false;
     bool is_negated = junction_is_negated(table);
     int cost = junction_true_cost(table);

@@ -32,9 +32,9 @@ bool kit_load(const char *name, Kit *kit, Error *error);
  * also on failure. */
 bool kit_from_junctions(const char *name, Gadget *junctions, size_t count, Kit *kit, Error *error);
 
-/* Whether a gadget has a sound shape, three ports, and the table of an OR or an AND gate. Fails
+/* Whether a gadget has three ports, and the table of an OR or an AND gate. Fails
  * with STATUS_CHECK_FAILED, without naming the gadget. */
-bool junction_check(const Gadget *gadget, const Table *table, Error *error);
+bool junction_check_gate(const Gadget *gadget, const Table *table, Error *error);
 
 /* For the table of a checked junction: whether it is an AND gate. */
 bool junction_is_negated(const Table *table);

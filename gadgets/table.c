@@ -6,6 +6,13 @@
 #include "gadgets/shape.h"
 #include "solver/holes/lattice.h"
 
+unsigned state_in_row(unsigned row, size_t port_count) {
+    unsigned state = 0;
+    for (size_t p = 0; p < port_count; p++, row >>= 1)
+        state = state << 1 | (row & 1);
+    return state;
+}
+
 StateText state_text(const Gadget *gadget, unsigned state) {
     StateText text = {"no ports"};
     char *next = text.text;

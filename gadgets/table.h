@@ -24,6 +24,9 @@ static inline bool state_is_within(unsigned part, unsigned whole) {
     return (part & ~whole) == 0;
 }
 
+/* People read tables in the order 000, 001, 010 and so on, with the first port on the left. */
+unsigned state_in_row(unsigned row, size_t port_count);
+
 typedef struct {
     char text[4 * GADGET_PORT_LIMIT + sizeof "no ports"];
 } StateText;

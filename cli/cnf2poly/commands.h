@@ -5,6 +5,7 @@
 #include "cli/command.h"
 
 extern const Command convert_command;
+extern const Command gadgets_command;
 extern const Command verify_command;
 extern const Command encode_command;
 extern const Command decode_command;

@@ -1,0 +1,135 @@
+#include "cli/cnf2poly/audit_report.h"
+
+#include "gadgets/draw.h"
+
+static int colour_of(Port port) {
+    return corridor_colour(port.link, port.outward);
+}
+
+static void print_facts(Report *report, const Audit *audit) {
+    const Gadget *gadget = audit->gadget;
+    report_print(report, "  %d blocks; maximal sides", (int)gadget_block_count(gadget));
+    for (int side = 1; side <= GADGET_SIZE_LIMIT; side++)
+        if (audit->has_side[side])
+            report_print(report, " %d", side);
+    report_print(report, "; %zu forced", audit->table.forced.count);
+    for (int side = GADGET_SIZE_LIMIT; side > 0; side--)
+        if (audit->forced_of_side[side])
+            report_print(report, ", %d of side %d", audit->forced_of_side[side], side);
+    for (size_t p = 0; p < gadget->port_count; p++)
+        report_print(report, "%s%d", p ? "" : "; port colours ", colour_of(gadget->ports[p]));
+    report_print(report, "\n");
+}
+
+static void print_table(Report *report, const Audit *audit, bool with_drawings) {
+    size_t port_count = audit->gadget->port_count;
+    for (unsigned row = 0; row <= table_all_on(port_count); row++) {
+        unsigned state = state_in_row(row, port_count);
+        report_print(report, "  %s -> %d\n", state_text(audit->gadget, state).text,
+                     table_cost(&audit->table, state));
+        if (!with_drawings)
+            continue;
+        char *drawing = draw_state_as_text(audit, state);
+        report_print(report, "%s\n", drawing);
+        memory_free(drawing);
+    }
+}
+
+static void print_audit(Report *report, const Audit *audit, bool with_drawings) {
+    const Gadget *gadget = audit->gadget;
+    report_print(report, "%s (role: %s)\n", gadget->name, role_name(gadget->role));
+    if (audit->has_table) {
+        print_facts(report, audit);
+        print_table(report, audit, with_drawings);
+    }
+    for (size_t i = 0; i < audit->claims.count; i++) {
+        Claim claim = audit->claims.items[i];
+        if (claim.fault)
+            report_print(report, "  FAILED  %s: %s\n", claim.statement, claim.fault);
+        else
+            report_print(report, "  ok      %s\n", claim.statement);
+    }
+    report_print(report, "\n");
+}
+
+static void put_facts(JsonWriter *json, const Audit *audit) {
+    json_open(json, "sides", '[');
+    for (int side = 1; side <= GADGET_SIZE_LIMIT; side++)
+        if (audit->has_side[side])
+            json_put_count(json, NULL, side);
+    json_close(json, ']');
+    json_open(json, "forced", '{');
+    for (int side = 1; side <= GADGET_SIZE_LIMIT; side++)
+        if (audit->forced_of_side[side])
+            json_put_count(json, count_text(side).text, audit->forced_of_side[side]);
+    json_close(json, '}');
+}
+
+static void put_table(JsonWriter *json, const Audit *audit, bool with_drawings) {
+    size_t port_count = audit->gadget->port_count;
+    json_open(json, "table", '[');
+    for (unsigned row = 0; row <= table_all_on(port_count); row++) {
+        unsigned state = state_in_row(row, port_count);
+        json_open(json, NULL, '{');
+        json_put_text(json, "state", state_text(audit->gadget, state).text);
+        json_put_count(json, "squares", table_cost(&audit->table, state));
+        if (audit_free_witnesses(audit, state) == AUDIT_NO_WITNESSES)
+            json_put_raw(json, "independent", "null");
+        else
+            json_put_count(json, "independent", audit_free_witnesses(audit, state));
+        if (with_drawings) {
+            char *drawing = draw_state_as_text(audit, state);
+            json_put_text(json, "drawing", drawing);
+            memory_free(drawing);
+        }
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}
+
+static void put_ports(JsonWriter *json, const Gadget *gadget) {
+    json_open(json, "ports", '[');
+    for (size_t p = 0; p < gadget->port_count; p++) {
+        json_open(json, NULL, '{');
+        json_put_text(json, "letter", (char[]){gadget->ports[p].letter, '\0'});
+        json_put_count(json, "colour", colour_of(gadget->ports[p]));
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}
+
+static void put_claims(JsonWriter *json, const Audit *audit) {
+    json_open(json, "claims", '[');
+    for (size_t i = 0; i < audit->claims.count; i++) {
+        Claim claim = audit->claims.items[i];
+        json_open(json, NULL, '{');
+        json_put_text(json, "claim", claim.statement);
+        json_put_bool(json, "holds", !claim.fault);
+        if (claim.fault)
+            json_put_text(json, "fault", claim.fault);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}
+
+void report_audit(Report *report, const char *key, const Audit *audit, bool with_drawings) {
+    JsonWriter *json = report_json(report);
+    if (!json) {
+        print_audit(report, audit, with_drawings);
+        return;
+    }
+    const Gadget *gadget = audit->gadget;
+    json_open(json, key, '{');
+    json_put_text(json, "name", gadget->name);
+    json_put_text(json, "role", role_name(gadget->role));
+    json_put_bool(json, "valid", !audit_first_fault(audit));
+    json_put_text(json, "picture", gadget->picture);
+    json_put_count(json, "blocks", gadget_block_count(gadget));
+    put_ports(json, gadget);
+    if (audit->has_table) {
+        put_facts(json, audit);
+        put_table(json, audit, with_drawings);
+    }
+    put_claims(json, audit);
+    json_close(json, '}');
+}
