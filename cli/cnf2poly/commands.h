@@ -6,6 +6,7 @@
 
 extern const Command convert_command;
 extern const Command gadgets_command;
+extern const Command search_command;
 extern const Command verify_command;
 extern const Command encode_command;
 extern const Command decode_command;

@@ -1,0 +1,58 @@
+/* Finds a gadget with a wanted table in a box, with PicoSAT. Time is exponential in the box.
+ *
+ * A first pass asks for a shape whose costs are proved by witnesses, which is one SAT instance.
+ * Not every table has such a proof, so a second pass asks only for covers of the wanted sizes, and
+ * rules out each proposal that turns out to have a smaller one. Only that pass shows that no gadget
+ * exists. */
+#ifndef GADGETS_SEARCH_SEARCH_H
+#define GADGETS_SEARCH_SEARCH_H
+
+#include "base/monitor.h"
+#include "gadgets/gadget.h"
+
+enum { SEARCH_BOX_LIMIT = 24, SEARCH_SIDE_LIMIT = 6, SEARCH_ANY = -1 };
+
+typedef enum { EDGE_LEFT, EDGE_TOP, EDGE_RIGHT, EDGE_BOTTOM } BoxEdge;
+
+typedef struct {
+    BoxEdge edge;
+    int offset; /* blocks between the port and the left or bottom of the box, or SEARCH_ANY */
+    int colour; /* 0 or 1, up to swapping them for all ports, or SEARCH_ANY */
+} PortWish;
+
+/* The body lies within the box, and the blocks of the ports just outside it. */
+typedef struct {
+    int width, height;
+    PortWish ports[GADGET_PORT_LIMIT];
+    size_t port_count;                       /* at least 1 */
+    bool allows_side[SEARCH_SIDE_LIMIT + 1]; /* for the maximal squares of the body */
+    /* What each state costs more than that with all ports on. A port never raises the cost. */
+    int extra[1 << GADGET_PORT_LIMIT];
+    int least_cost, most_cost; /* with all ports on; the latter may be SEARCH_ANY */
+    int most_blocks;           /* or SEARCH_ANY */
+    bool witnessed_only;       /* leave out the second pass */
+    bool minimise;             /* the cost, and then the blocks */
+    unsigned seed;
+} SearchRequest;
+
+static inline int search_edge_length(const SearchRequest *request, BoxEdge edge) {
+    return edge == EDGE_TOP || edge == EDGE_BOTTOM ? request->width : request->height;
+}
+
+/* How much of a request is proved to have no gadget. */
+typedef enum { EXCLUDED_NOTHING, EXCLUDED_WITNESSED, EXCLUDED_ALL } Exclusion;
+
+typedef struct {
+    Gadget gadget; /* the best find, confirmed by its table; without a picture if there is none */
+    /* Without a find, of the request. When minimising, of all that would be better than the find.
+     */
+    Exclusion excluded;
+    bool was_stopped;
+    size_t proposals; /* shapes that PicoSAT put forward */
+} SearchResult;
+
+/* A search that is stopped still succeeds. The caller frees the gadget. */
+bool search_gadget(const SearchRequest *request, const Monitor *monitor, SearchResult *result,
+                   Error *error);
+
+#endif
