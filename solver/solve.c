@@ -6,6 +6,7 @@
 #include "solver/holefree/knobs.h"
 #include "solver/holefree/peel.h"
 #include "solver/holefree/recpack.h"
+#include "solver/holes/kernel/kernel.h"
 #include "solver/holes/lattice.h"
 #include "solver/holes/sides.h"
 
@@ -53,10 +54,10 @@ static void absorb(Solution *whole, Solution *part) {
     cover_free(&part->cover);
 }
 
-/* The answer for a component that there was no time for: O(n) rec-packs, and one witness. */
-static Solution cover_roughly(const Polygon *component) {
+/* The answer for a polygon that there was no time for: O(n) rec-packs, and one witness. */
+static Solution cover_roughly(const Polygon *polygon) {
     Solution solution = {.lower_bound = 1};
-    RectList rects = polygon_to_rects(component);
+    RectList rects = polygon_to_rects(polygon);
     for (size_t i = 0; i < rects.count; i++) {
         Rect rect = rects.items[i];
         RecPack pack = recpack_filling(rect);
@@ -70,11 +71,15 @@ static Solution cover_roughly(const Polygon *component) {
     return solution;
 }
 
+static bool was_stopped(const Monitor *monitor, const Error *error) {
+    return error->status == STATUS_LIMIT && monitor_stopped(monitor);
+}
+
 static bool add_hole_free(const Polygon *component, Algorithm algorithm, const Monitor *monitor,
                           Solution *solution, Error *error) {
     Solution part = {0};
     if (!algorithms[algorithm].cover_component(component, monitor, &part, error)) {
-        if (error->status != STATUS_LIMIT || !monitor_stopped(monitor))
+        if (!was_stopped(monitor, error))
             return false;
         part = cover_roughly(component);
     }
@@ -126,9 +131,13 @@ static bool add_general(const Polygon *polygon, const SolveOptions *options, Sol
     shifted.is_enough = options->is_enough ? is_enough_with_share : NULL;
     shifted.context = &share;
     Solution part = {0};
-    if (!lattice_cover(polygon, &shifted, &part, error))
-        return false;
-    solution->algorithm = part.algorithm;
+    bool by_blocks = options->algorithm == ALGORITHM_LATTICE;
+    solution->algorithm = by_blocks ? ALGORITHM_LATTICE : ALGORITHM_KERNEL;
+    if (!(by_blocks ? lattice_cover : kernel_cover)(polygon, &shifted, &part, error)) {
+        if (sides_are_restricted(options) || !was_stopped(options->monitor, error))
+            return false;
+        part = cover_roughly(polygon);
+    }
     absorb(solution, &part);
     return true;
 }

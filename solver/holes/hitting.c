@@ -1,125 +1,117 @@
 #include "solver/holes/hitting.h"
 
 #include "base/sort.h"
-#include "solver/holes/totalizer.h"
+#include "solver/holes/rules.h"
+#include "solver/holes/search/cores.h"
+#include "solver/holes/search/packing.h"
+#include "solver/holes/search/tight.h"
 
-/* A literal that costs one square if true: a square, or a step of a counter. */
+/* How long the local search runs before the cores, per entry of the system. */
+enum { WALK_WORK_PER_ENTRY = 100 };
+
 typedef struct {
-    int literal;
-    uint32_t counter, count;
-} Cost;
+    int64_t size;
+    Subsystem part;
+    Lists contents;
+    Answer answer;
+} Component;
 
-typedef struct {
-    PicoSAT *solver;
-    TotalizerList counters;
-    ARRAY(Cost) costs;
-} Search;
+typedef ARRAY(Component) ComponentList;
 
-static IndexList independent_blocks(const SetSystem *system, bool *is_taken) {
-    typedef struct {
-        int64_t size;
-        uint32_t block;
-    } Ranked;
-    uint32_t count = set_system_block_count(system);
-    Ranked *order = memory_alloc(count, sizeof *order);
-    for (uint32_t block = 0; block < count; block++)
-        order[block] = (Ranked){set_system_squares_over(system, block).count, block};
-    sort_by_key(order, count, sizeof *order, offsetof(Ranked, size));
-    IndexList blocks = {0};
-    for (uint32_t rank = 0; rank < count; rank++) {
-        Span squares = set_system_squares_over(system, order[rank].block);
-        bool is_free = true;
-        for (uint32_t i = 0; i < squares.count; i++)
-            is_free &= !is_taken[squares.items[i]];
-        if (!is_free)
-            continue;
-        for (uint32_t i = 0; i < squares.count; i++)
-            is_taken[squares.items[i]] = true;
-        array_push(&blocks, order[rank].block);
-    }
-    memory_free(order);
-    return blocks;
+static void note_rules(const Reduced *reduced, size_t component_count, const Monitor *monitor) {
+    const size_t *uses = reduced->uses;
+    monitor_note(
+        monitor, NOTE_DETAIL,
+        "rules: %zu forced squares, %zu dominated squares, %zu dominated blocks, %zu folds",
+        uses[RULE_FORCED], uses[RULE_DOMINATED_SQUARE], uses[RULE_DOMINATED_BLOCK],
+        uses[RULE_FOLD]);
+    monitor_note(monitor, NOTE_DETAIL, "kernel: %u blocks and %u squares in %zu components",
+                 set_system_block_count(&reduced->kernel.system),
+                 reduced->kernel.system.square_count, component_count);
 }
 
-static void charge_from(Search *search, uint32_t counter, uint32_t count) {
-    int literal = totalizer_at_least(&search->counters, search->solver, counter, count);
-    if (literal)
-        array_push(&search->costs, (Cost){literal, counter, count});
+/* Gives each component its witnesses and a greedy cover. The smallest come first. */
+static ComponentList bounded_components(const SetSystem *kernel, const Monitor *monitor) {
+    ComponentList components = {0};
+    SubsystemList parts = subsystem_components(kernel);
+    for (size_t i = 0; i < parts.count; i++) {
+        const SetSystem *system = &parts.items[i].system;
+        Component component = {.size = system->square_count, .part = parts.items[i]};
+        component.contents = lists_transposed(&system->blocks, system->square_count);
+        component.answer.witnesses = packing_find(system, &component.contents, monitor);
+        component.answer.lower_bound = component.answer.witnesses.count;
+        Walk *walk = walk_start(system, &component.contents);
+        walk_improve(walk, 0, &component.answer);
+        walk_free(walk);
+        array_push(&components, component);
+    }
+    array_free(&parts);
+    sort_by_key(components.items, components.count, sizeof(Component), offsetof(Component, size));
+    return components;
 }
 
-static void relax_core(Search *search) {
-    ARRAY(Cost) core = {0};
-    IntList literals = {0};
-    size_t kept = 0;
-    for (size_t i = 0; i < search->costs.count; i++) {
-        Cost cost = search->costs.items[i];
-        if (picosat_failed_assumption(search->solver, -cost.literal))
-            array_push(&core, cost);
-        else
-            search->costs.items[kept++] = cost;
-    }
-    search->costs.count = kept;
-    for (size_t i = 0; i < core.count; i++) {
-        array_push(&literals, core.items[i].literal);
-        if (core.items[i].count)
-            charge_from(search, core.items[i].counter, core.items[i].count + 1);
-    }
-    charge_from(search, totalizer_add(&search->counters, literals.items, literals.count), 2);
-    array_free(&core);
-    array_free(&literals);
+static void close_gap(Search *search) {
+    walk_improve(search->walk, WALK_WORK_PER_ENTRY * search->system->blocks.members.count,
+                 search->answer);
+    if (search_is_open(search))
+        cores_close_gap(search);
 }
 
-static void load(Search *search, const SetSystem *system, Hitting *hitting) {
-    picosat_adjust(search->solver, (int)system->square_count);
-    for (uint32_t block = 0; block < set_system_block_count(system); block++) {
-        Span squares = set_system_squares_over(system, block);
-        for (uint32_t i = 0; i < squares.count; i++)
-            picosat_add(search->solver, (int)squares.items[i] + 1);
-        picosat_add(search->solver, 0);
-    }
-    bool *is_taken = memory_alloc(system->square_count, sizeof *is_taken);
-    hitting->witnesses = independent_blocks(system, is_taken);
-    hitting->lower_bound = hitting->witnesses.count;
-    for (uint32_t square = 0; square < system->square_count; square++)
-        if (!is_taken[square])
-            array_push(&search->costs, (Cost){.literal = (int)square + 1});
-    for (size_t i = 0; i < hitting->witnesses.count; i++) {
-        Span squares = set_system_squares_over(system, hitting->witnesses.items[i]);
-        IntList literals = {0};
-        for (uint32_t k = 0; k < squares.count; k++)
-            array_push(&literals, (int)squares.items[k] + 1);
-        charge_from(search, totalizer_add(&search->counters, literals.items, literals.count), 2);
-        array_free(&literals);
-    }
-    memory_free(is_taken);
+static void search_component(Component *component, Effort *effort, void (*method)(Search *)) {
+    Answer *answer = &component->answer;
+    Search search = {&component->part.system, &component->contents, answer, NULL, effort};
+    if (!search_is_open(&search))
+        return;
+    search.walk = walk_start(search.system, search.contents);
+    effort->other_squares -= answer->squares.count;
+    effort->other_bound -= answer->lower_bound;
+    method(&search);
+    if (answer_is_optimal(answer) && answer->witnesses.count < answer->lower_bound)
+        tight_find_witnesses(&search);
+    effort->other_squares += answer->squares.count;
+    effort->other_bound += answer->lower_bound;
+    walk_free(search.walk);
 }
 
-Hitting hitting_solve(const SetSystem *system, const SolveOptions *options, Count settled) {
-    Hitting hitting = {0};
-    Search search = {.solver = sat_create(options->monitor)};
-    load(&search, system, &hitting);
-    SatAnswer answer = SAT_UNKNOWN;
-    while (!monitor_stopped(options->monitor) &&
-           !(options->is_enough &&
-             options->is_enough(options->context, settled + hitting.lower_bound))) {
-        for (size_t i = 0; i < search.costs.count; i++)
-            picosat_assume(search.solver, -search.costs.items[i].literal);
-        answer = sat_run(search.solver, -1);
-        if (answer != SAT_UNSATISFIABLE)
-            break;
-        relax_core(&search);
-        hitting.lower_bound++;
+/* Every component gets the first method before any gets the second, since one that fails it already
+ * lifts the bound above the witnesses. */
+static void search_components(ComponentList *components, const SolveOptions *options,
+                              Count settled) {
+    Effort effort = {.options = options, .other_squares = settled, .other_bound = settled};
+    for (size_t i = 0; i < components->count; i++) {
+        effort.other_squares += components->items[i].answer.squares.count;
+        effort.other_bound += components->items[i].answer.lower_bound;
     }
-    for (uint32_t square = 0; square < system->square_count; square++)
-        if (answer != SAT_SATISFIABLE || picosat_deref(search.solver, (int)square + 1) > 0)
-            array_push(&hitting.squares, square);
-    picosat_reset(search.solver);
-    totalizers_free(&search.counters);
-    array_free(&search.costs);
-    return hitting;
+    monitor_note(options->monitor, NOTE_DETAIL, "bounds: %s witnesses, a greedy cover of %s",
+                 count_text(effort.other_bound).text, count_text(effort.other_squares).text);
+    if (effort.other_bound == effort.other_squares)
+        return;
+    effort_report(&effort, &(Answer){0});
+    for (size_t i = 0; i < components->count; i++)
+        search_component(&components->items[i], &effort, tight_find_cover);
+    for (size_t i = 0; i < components->count; i++)
+        search_component(&components->items[i], &effort, close_gap);
+    monitor_note(options->monitor, NOTE_DETAIL, "search: a bound of %s, a cover of %s",
+                 count_text(effort.other_bound).text, count_text(effort.other_squares).text);
 }
 
-void hitting_free(Hitting *hitting) {
-    array_free(&hitting->squares);
-    array_free(&hitting->witnesses);
+Answer hitting_solve(const SetSystem *system, const SolveOptions *options, Count settled) {
+    monitor_note(options->monitor, NOTE_PROGRESS, "applying the reduction rules");
+    Reduced reduced = rules_apply(system, ALL_RULES, options->monitor);
+    ComponentList components = bounded_components(&reduced.kernel.system, options->monitor);
+    note_rules(&reduced, components.count, options->monitor);
+    search_components(&components, options, settled + reduced.steps.count);
+    Answer kernel_answer = {0};
+    for (size_t i = 0; i < components.count; i++) {
+        Component *component = &components.items[i];
+        answer_add_part(&kernel_answer, &component->part, &component->answer);
+        subsystem_free(&component->part);
+        lists_free(&component->contents);
+        answer_free(&component->answer);
+    }
+    array_free(&components);
+    Answer answer = reduced_lift(&reduced, &kernel_answer);
+    answer_free(&kernel_answer);
+    reduced_free(&reduced);
+    return answer;
 }

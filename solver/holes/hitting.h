@@ -3,19 +3,11 @@
 #ifndef SOLVER_HOLES_HITTING_H
 #define SOLVER_HOLES_HITTING_H
 
-#include "solver/holes/set_system.h"
+#include "solver/holes/answer.h"
 #include "solver/solution.h"
-
-typedef struct {
-    IndexList squares;   /* a cover */
-    IndexList witnesses; /* blocks, no two of them under one square */
-    size_t lower_bound;
-} Hitting;
 
 /* Of `options` it uses the monitor and is_enough, which is told `settled` plus the bound. When
  * either stops it, the cover is still valid and the bound still proved. */
-Hitting hitting_solve(const SetSystem *system, const SolveOptions *options, Count settled);
-
-void hitting_free(Hitting *hitting);
+Answer hitting_solve(const SetSystem *system, const SolveOptions *options, Count settled);
 
 #endif

@@ -139,14 +139,14 @@ void lattice_model_free(LatticeModel *model) {
 }
 
 static Solution solve_model(const LatticeModel *model, const SolveOptions *options) {
-    Hitting hitting = hitting_solve(&model->system, options, 0);
-    Solution solution = {.lower_bound = hitting.lower_bound, .algorithm = ALGORITHM_LATTICE};
-    for (size_t i = 0; i < hitting.squares.count; i++)
-        cover_add_square(&solution.cover, model->squares.items[hitting.squares.items[i]]);
+    Answer answer = hitting_solve(&model->system, options, 0);
+    Solution solution = {.lower_bound = answer.lower_bound, .algorithm = ALGORITHM_LATTICE};
+    for (size_t i = 0; i < answer.squares.count; i++)
+        cover_add_square(&solution.cover, model->squares.items[answer.squares.items[i]]);
     /* Blocks that no allowed square joins may still share a valid one. */
-    for (size_t i = 0; !model->sides_bind && i < hitting.witnesses.count; i++)
-        cover_add_witness(&solution.cover, model->blocks.items[hitting.witnesses.items[i]]);
-    hitting_free(&hitting);
+    for (size_t i = 0; !model->sides_bind && i < answer.witnesses.count; i++)
+        cover_add_witness(&solution.cover, model->blocks.items[answer.witnesses.items[i]]);
+    answer_free(&answer);
     return solution;
 }
 

@@ -42,3 +42,10 @@ uint32_t *indices_unset(size_t count) {
     memset(indices, 0xff, count * sizeof *indices);
     return indices;
 }
+
+bool *indices_as_flags(const IndexList *indices, size_t count) {
+    bool *flags = memory_alloc(count, sizeof *flags);
+    for (size_t i = 0; i < indices->count; i++)
+        flags[indices->items[i]] = true;
+    return flags;
+}

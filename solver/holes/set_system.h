@@ -59,4 +59,7 @@ void set_system_free(SetSystem *system);
 /* `count` indices, each of them NO_INDEX. */
 uint32_t *indices_unset(size_t count);
 
+/* `count` flags, set at these indices. */
+bool *indices_as_flags(const IndexList *indices, size_t count);
+
 #endif

@@ -1,5 +1,7 @@
 #include "solver/holes/sides.h"
 
+#include "geometry/decimal.h"
+
 Coord sides_largest_within(const SolveOptions *options, Coord side) {
     if (options->max_side)
         side = coord_min(side, options->max_side);
@@ -13,8 +15,6 @@ Coord sides_largest_within(const SolveOptions *options, Coord side) {
 }
 
 bool sides_refuse_block(const Polygon *polygon, Point block, Error *error) {
-    (void)polygon;
-    return error_set(error, STATUS_BAD_INPUT,
-                     "no square of an allowed side covers the block at (%s %s)",
-                     count_text(block.x).text, count_text(block.y).text);
+    return error_set(error, STATUS_BAD_INPUT, "no square of an allowed side covers the block at %s",
+                     point_text(block, polygon->decimals).text);
 }

@@ -1,7 +1,7 @@
 /* Unary counters in PicoSAT that grow only as far as they are read (incremental totalizers).
  * Reading a counter of n inputs up to k adds O(nk) clauses. A zeroed list is empty. */
-#ifndef SOLVER_HOLES_TOTALIZER_H
-#define SOLVER_HOLES_TOTALIZER_H
+#ifndef SOLVER_HOLES_SEARCH_TOTALIZER_H
+#define SOLVER_HOLES_SEARCH_TOTALIZER_H
 
 #include "base/array.h"
 #include "sat/sat.h"

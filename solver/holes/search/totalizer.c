@@ -1,4 +1,4 @@
-#include "solver/holes/totalizer.h"
+#include "solver/holes/search/totalizer.h"
 
 /* Both recursions halve the inputs, so they go at most 32 deep. */
 uint32_t totalizer_add(TotalizerList *list, const int *literals, size_t count) {

@@ -1,0 +1,155 @@
+#include "solver/holes/kernel/cells.h"
+
+#include "base/sort.h"
+#include "solver/holes/kernel/rect_tree.h"
+#include "solver/holes/kernel/uncovered.h"
+
+typedef struct {
+    Rect rect;
+    uint32_t family;
+} Holder;
+
+typedef ARRAY(Holder) HolderList;
+
+/* Moves from left to right through one piece, in strips that no family begins or ends in. */
+typedef struct {
+    const Families *families;
+    Cells *cells;
+    Point *bare;
+    Rect piece;
+    HolderList waiting; /* by their left side */
+    HolderList active, just_ended;
+} Slicer;
+
+/* For each piece, the families that overlap it. Returns false if that is too much. */
+static bool find_holders(const RectList *pieces, const Families *families, Lists *holders) {
+    RectTree tree = rect_tree_build(pieces);
+    Lists overlapped = {0};
+    bool fits = true;
+    for (size_t i = 0; fits && i < families->list.count; i++) {
+        rect_tree_find(&tree, families->list.items[i].rect, &overlapped.members);
+        lists_close(&overlapped);
+        fits = overlapped.members.count <= KERNEL_ENTRY_LIMIT;
+    }
+    array_free(&tree);
+    if (fits)
+        *holders = lists_transposed(&overlapped, (uint32_t)pieces->count);
+    lists_free(&overlapped);
+    return fits;
+}
+
+/* Whether a square can end, along `axis`, just before some block of the cell. */
+static bool may_hold_an_end(const Slicer *slicer, const Cell *cell, Axis axis) {
+    if (cell->opens[axis])
+        return true;
+    Span holders = cell_holders(slicer->cells, cell);
+    for (uint32_t i = 0; i < holders.count; i++) {
+        const Family *family = &slicer->families->list.items[holders.items[i]];
+        if (rect_low(family->rect, axis) + family->side < rect_high(cell->rect, axis))
+            return true;
+    }
+    return false;
+}
+
+/* The cell of a strip from `y` upwards. Its holders are the last list. */
+static Cell cell_from(Slicer *slicer, Rect strip, Coord y) {
+    Lists *holders = &slicer->cells->holders;
+    Cell cell = {{strip.x0, y, strip.x1, strip.y1},
+                 lists_count(holders),
+                 {strip.x0 == slicer->piece.x0, y == strip.y0}};
+    for (size_t i = 0; i < slicer->active.count; i++) {
+        const Holder *holder = &slicer->active.items[i];
+        if (holder->rect.y0 > y) {
+            cell.rect.y1 = coord_min(cell.rect.y1, holder->rect.y0);
+        } else if (holder->rect.y1 > y) {
+            cell.rect.y1 = coord_min(cell.rect.y1, holder->rect.y1);
+            array_push(&holders->members, holder->family);
+        }
+        cell.opens[AXIS_Y] |= holder->rect.y1 == y;
+    }
+    lists_close(holders);
+    for (size_t i = 0; !cell.opens[AXIS_X] && i < slicer->just_ended.count; i++) {
+        const Rect *ended = &slicer->just_ended.items[i].rect;
+        cell.opens[AXIS_X] = ended->y0 < cell.rect.y1 && y < ended->y1;
+    }
+    return cell;
+}
+
+static CellsOutcome slice_strip(Slicer *slicer, Rect strip) {
+    Cells *cells = slicer->cells;
+    for (Coord y = strip.y0; y < strip.y1;) {
+        Cell cell = cell_from(slicer, strip, y);
+        uint32_t holder_count = cell_holders(cells, &cell).count;
+        if (!holder_count) {
+            *slicer->bare = (Point){strip.x0, y};
+            return CELLS_NOT_COVERABLE;
+        }
+        if (holder_count == 1 ||
+            (may_hold_an_end(slicer, &cell, AXIS_X) && may_hold_an_end(slicer, &cell, AXIS_Y))) {
+            array_push(&cells->list, cell);
+        } else {
+            cells->holders.ends.count--;
+            cells->holders.members.count -= holder_count;
+        }
+        y = cell.rect.y1;
+    }
+    return cells->holders.members.count > KERNEL_ENTRY_LIMIT ? CELLS_TOO_MANY : CELLS_BUILT;
+}
+
+static void retire_holders_at(Slicer *slicer, Coord x) {
+    size_t kept = 0;
+    slicer->just_ended.count = 0;
+    for (size_t i = 0; i < slicer->active.count; i++) {
+        Holder holder = slicer->active.items[i];
+        if (holder.rect.x1 > x)
+            slicer->active.items[kept++] = holder;
+        else
+            array_push(&slicer->just_ended, holder);
+    }
+    slicer->active.count = kept;
+}
+
+static CellsOutcome slice_piece(Slicer *slicer, Rect piece, Span holders) {
+    HolderList *waiting = &slicer->waiting;
+    slicer->piece = piece;
+    waiting->count = slicer->active.count = 0;
+    for (uint32_t i = 0; i < holders.count; i++) {
+        Rect rect = rect_intersection(slicer->families->list.items[holders.items[i]].rect, piece);
+        array_push(waiting, (Holder){rect, holders.items[i]});
+    }
+    sort_by_key(waiting->items, waiting->count, sizeof(Holder), offsetof(Holder, rect.x0));
+    CellsOutcome outcome = CELLS_BUILT;
+    size_t next = 0;
+    for (Rect strip = piece; outcome == CELLS_BUILT && strip.x0 < piece.x1; strip.x0 = strip.x1) {
+        retire_holders_at(slicer, strip.x0);
+        for (; next < waiting->count && waiting->items[next].rect.x0 == strip.x0; next++)
+            array_push(&slicer->active, waiting->items[next]);
+        strip.x1 = next < waiting->count ? waiting->items[next].rect.x0 : piece.x1;
+        for (size_t i = 0; i < slicer->active.count; i++)
+            strip.x1 = coord_min(strip.x1, slicer->active.items[i].rect.x1);
+        outcome = slice_strip(slicer, strip);
+    }
+    return outcome;
+}
+
+CellsOutcome cells_build(const Polygon *polygon, const Families *families, Cells *cells,
+                         Point *bare) {
+    *cells = (Cells){0};
+    RectList pieces = uncovered_pieces(polygon, &families->forced);
+    Lists holders = {0};
+    CellsOutcome outcome = find_holders(&pieces, families, &holders) ? CELLS_BUILT : CELLS_TOO_MANY;
+    Slicer slicer = {.families = families, .cells = cells, .bare = bare};
+    for (size_t i = 0; outcome == CELLS_BUILT && i < pieces.count; i++)
+        outcome = slice_piece(&slicer, pieces.items[i], lists_at(&holders, i));
+    array_free(&slicer.waiting);
+    array_free(&slicer.active);
+    array_free(&slicer.just_ended);
+    lists_free(&holders);
+    array_free(&pieces);
+    return outcome;
+}
+
+void cells_free(Cells *cells) {
+    array_free(&cells->list);
+    lists_free(&cells->holders);
+}

@@ -1,0 +1,15 @@
+/* Covers and witnesses of equal number. Each square of such a cover holds exactly one witness, and
+ * each witness lies under exactly one of its squares. Given either, finding the other is a plain
+ * SAT problem without any counting. */
+#ifndef SOLVER_HOLES_SEARCH_TIGHT_H
+#define SOLVER_HOLES_SEARCH_TIGHT_H
+
+#include "solver/holes/search/search.h"
+
+/* Finds a cover with one square per witness, or raises the bound above their number. */
+void tight_find_cover(Search *search);
+
+/* Tries, within a budget, to replace the witnesses by one per square of a minimum cover. */
+void tight_find_witnesses(Search *search);
+
+#endif
