@@ -52,7 +52,8 @@ bool verify_reduction(const Reduction *reduction, VerifyOptions options, Verdict
     if (!solve_polygon(&reduction->polygon, &solve, &verdict->solution, error))
         return false;
     monitor_note(options.monitor, NOTE_PROGRESS, "checking the cover");
-    if (!check_squares(&reduction->polygon, &verdict->solution.cover, error)) {
+    if (!check_squares(&reduction->polygon, &verdict->solution.cover, error) ||
+        !check_witnesses(&reduction->polygon, &verdict->solution.cover, error)) {
         cover_free(&verdict->solution.cover);
         return error_set(error, STATUS_CHECK_FAILED, "the coverer's answer is wrong: %s",
                          error->message);

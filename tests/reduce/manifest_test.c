@@ -1,0 +1,103 @@
+#include "reduce/manifest.h"
+
+#include <string.h>
+
+#include "base/random.h"
+#include "tests/support/reductions.h"
+#include "tests/support/shell.h"
+#include "tests/support/test.h"
+
+static const char AWKWARD[] = "p cnf 20 6\n2 -4 6 8 -9 0\n2 4 6 0\n-2 4 6 0\n2 -4 -6 0\n15 0\n0\n";
+
+static char *manifest_text(const Reduction *reduction) {
+    FILE *stream = fopen("m.json", "w");
+    manifest_write(reduction, stream);
+    fclose(stream);
+    return file_text("m.json");
+}
+
+static char *manifest_of_dimacs(const char *dimacs, const char *kit) {
+    Reduction reduction = reduction_of_dimacs(dimacs, kit);
+    char *text = manifest_text(&reduction);
+    reduction_free(&reduction);
+    return text;
+}
+
+static bool parse_text(const char *text, Reduction *reduction, Error *error) {
+    Input input = input_from_string("m.json", text);
+    bool ok = manifest_parse(&input, reduction, error);
+    input_free(&input);
+    return ok;
+}
+
+TEST(a_manifest_reads_back_whole) {
+    static const char *const kits[] = {"paper", "compact", "1988"};
+    for (size_t i = 0; i < 2 * LENGTH_OF(kits); i++) {
+        char *text = manifest_of_dimacs(i % 2 ? AWKWARD : "p cnf 0 0\n", kits[i / 2]);
+        Reduction reduction;
+        Error error;
+        CHECK_OK(parse_text(text, &reduction, &error), error);
+        char *again = manifest_text(&reduction);
+        CHECK_TEXT(again, text);
+        memory_free(again);
+        memory_free(text);
+        reduction_free(&reduction);
+    }
+}
+
+/* These files stay as they are: every later release must read them. */
+TEST(stored_files_of_format_1_still_open) {
+    const char *stored = "$PROJECT/tests/reduce/format-1";
+    Run run = shell_ok("cnf2poly decode %s.json %s.cover", stored, stored);
+    CHECK_TEXT(run.out, "s SATISFIABLE\nv -1 2 -3 4 -5 0\n");
+    run = shell_ok("echo v -2 -4 0 | cnf2poly encode %s.json - --json", stored);
+    CHECK_EQUAL(run_integer(run, "squares"), run_integer(run, "target") + 2);
+}
+
+TEST(a_damaged_manifest_is_refused_with_its_fault) {
+    static const char *const cases[][3] = {
+        {"\"format\": 1", "\"format\": 2", "m.json: manifest format 2 needs a newer cnf2poly"},
+        {"\"format\": 1", "\"farmat\": 1", "m.json: not a manifest"},
+        {"\"tool\":", "\"tool\" ", "m.json:3: not a manifest"},
+        {"\"j\": 1", "\"j\": 2", "\"j\" is missing or wrong"},
+        {"\"port\":", "\"part\":", "\"port\" is missing or wrong in entry 1 of \"wires\""},
+        {"\"literals\":[1", "\"literals\":[9", "\"literals\" is missing or wrong"},
+        {"[1,-2,3],\"shape\"", "[1,2, 3],\"shape\"", "wire 2 has a root of the wrong colour"},
+        {"#####", "##.##", "the manifest is damaged"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(cases); i++) {
+        char *text = manifest_of_dimacs("1 -2 3 0\n", "paper");
+        char *place = strstr(text, cases[i][0]);
+        CHECK(place);
+        memcpy(place, cases[i][1], strlen(cases[i][0]));
+        Reduction reduction;
+        Error error;
+        CHECK_THAT(!parse_text(text, &reduction, &error), "accepted %s", cases[i][1]);
+        CHECK_EQUAL(error.status, STATUS_BAD_INPUT);
+        CHECK_CONTAINS(error.message, cases[i][2]);
+        memory_free(text);
+    }
+}
+
+TEST(a_changed_digit_is_refused_or_leaves_a_legal_layout) {
+    Random random = {6};
+    char *text = manifest_of_dimacs("1 -2 3 0\n2 0\n4 0\n", "paper");
+    size_t refused = 0;
+    for (size_t round = 0; round < test_rounds(100); round++) {
+        char *digit = strpbrk(text + random_below(&random, strlen(text)), "0123456789");
+        if (!digit)
+            continue;
+        char original = *digit;
+        *digit = (char)('0' + random_below(&random, 10));
+        Reduction reduction;
+        Error error;
+        if (parse_text(text, &reduction, &error))
+            CHECK_OK(parts_check(reduction_parts(&reduction), &error), error);
+        else
+            refused++;
+        reduction_free(&reduction);
+        *digit = original;
+    }
+    CHECK(refused > 20);
+    memory_free(text);
+}
