@@ -31,7 +31,7 @@ endif()
 include_directories(${PROJECT_SOURCE_DIR})
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
-     base/*.c sat/*.c geometry/*.c solver/*.c gadgets/*.c reduce/*.c api/*.c)
+     base/*.c sat/*.c geometry/*.c solver/*.c gadgets/*.c reduce/*.c)
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS gadgets/*.gadget reduce/*.js reduce/*.css reduce/*.html)
 embed_assets(${PROJECT_BINARY_DIR}/assets.c ${assets})
 add_library(core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/assets.c)
@@ -46,7 +46,17 @@ foreach(program cnf2poly sqcover)
   add_executable(${program} ${program_sources})
   target_link_libraries(${program} PRIVATE cli)
 endforeach()
-install(TARGETS cnf2poly sqcover)
+
+# Only the functions of api/cnf2poly.h are visible in the library.
+file(GLOB api_sources CONFIGURE_DEPENDS api/*.c)
+add_library(api OBJECT ${api_sources})
+target_link_libraries(api PUBLIC core)
+add_library(library SHARED)
+target_link_libraries(library PRIVATE api)
+set_target_properties(library PROPERTIES OUTPUT_NAME cnf2poly EXPORT_NAME cnf2poly
+                      VERSION ${PROJECT_VERSION} SOVERSION 0)
+
+include(cmake/install.cmake)
 
 if(BUILD_TESTING)
   add_subdirectory(tests)

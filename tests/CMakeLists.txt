@@ -9,12 +9,16 @@ target_compile_definitions(test_support PRIVATE
 # One program holds all tests; each *_test.c file is a suite, and CTest runs it on its own.
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.c)
 add_executable(run_tests main.c ${suites})
-target_link_libraries(run_tests PRIVATE test_support)
+target_link_libraries(run_tests PRIVATE test_support api)
 add_dependencies(run_tests cnf2poly sqcover)
 foreach(suite IN LISTS suites)
   string(REGEX REPLACE "_test\\.c$" "" name ${suite})
   add_test(NAME ${name} COMMAND run_tests ${suite})
 endforeach()
+
+# The example is built against the installed library by a test; this target puts it under lint.
+add_library(library_example OBJECT ../examples/library.c)
+target_include_directories(library_example PRIVATE ../api)
 
 # Each C file in bench/ is a program that the benchmark scripts call.
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)
