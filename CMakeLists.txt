@@ -43,8 +43,11 @@ target_link_libraries(cli PUBLIC core)
 
 foreach(program cnf2poly sqcover)
   file(GLOB program_sources CONFIGURE_DEPENDS cli/${program}/*.c)
-  add_executable(${program} ${program_sources})
-  target_link_libraries(${program} PRIVATE cli)
+  list(FILTER program_sources EXCLUDE REGEX "/main\\.c$")
+  add_library(${program}_commands STATIC ${program_sources})
+  target_link_libraries(${program}_commands PUBLIC cli)
+  add_executable(${program} cli/${program}/main.c)
+  target_link_libraries(${program} PRIVATE ${program}_commands)
 endforeach()
 
 # Only the functions of api/cnf2poly.h are visible in the library.

@@ -9,7 +9,7 @@ target_compile_definitions(test_support PRIVATE
 # One program holds all tests; each *_test.c file is a suite, and CTest runs it on its own.
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.c)
 add_executable(run_tests main.c ${suites})
-target_link_libraries(run_tests PRIVATE test_support api)
+target_link_libraries(run_tests PRIVATE test_support api cnf2poly_commands sqcover_commands)
 add_dependencies(run_tests cnf2poly sqcover)
 foreach(suite IN LISTS suites)
   string(REGEX REPLACE "_test\\.c$" "" name ${suite})

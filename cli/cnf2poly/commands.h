@@ -4,6 +4,8 @@
 
 #include "cli/command.h"
 
+extern const Program cnf2poly_program;
+
 extern const Command convert_command;
 extern const Command gadgets_command;
 extern const Command search_command;

@@ -4,6 +4,8 @@
 
 #include "cli/command.h"
 
+extern const Program sqcover_program;
+
 extern const Command solve_command, check_command, export_command;
 
 #endif
