@@ -1,107 +1,45 @@
 #include "base/input.h"
 
-#include <archive.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/array.h"
+#include "base/decompress.h"
 
 enum { CHUNK = 1 << 16 };
 
-/* A file, and then the decompressor of its bytes. */
-typedef struct {
-    const char *name;
-    int descriptor;
-    struct archive *archive;
-} Source;
-
-static void source_close(void *block) {
-    Source *source = block;
-    if (source->descriptor > STDIN_FILENO)
-        close(source->descriptor);
-    if (source->archive)
-        archive_read_free(source->archive);
+static void close_descriptor(void *block) {
+    int descriptor = *(int *)block;
+    if (descriptor > STDIN_FILENO)
+        close(descriptor);
 }
 
-static bool refuse_size(const Source *source, Error *error) {
-    error_write(error, STATUS_LIMIT, source->name, 0, "larger than the limit of %zu MiB%s",
-                INPUT_SIZE_LIMIT >> 20, source->archive ? " once decompressed" : "");
+static bool refuse_size(const char *name, Error *error) {
+    error_write(error, STATUS_LIMIT, name, 0, "larger than the limit of %zu MiB",
+                INPUT_SIZE_LIMIT >> 20);
     return false;
 }
 
-static bool report_failure(const Source *source, Error *error) {
-    if (!source->archive)
-        return error_at(error, source->name, 0, "cannot read: %s", strerror(errno));
-    if (archive_errno(source->archive) == ENOMEM)
-        memory_exhausted();
-    const char *cause = archive_error_string(source->archive);
-    return error_at(error, source->name, 0, "the compressed data is damaged or cut short (%s)",
-                    cause ? cause : "no detail");
+static bool report_failure(const char *name, Error *error) {
+    return error_at(error, name, 0, "cannot read: %s", strerror(errno));
 }
 
-static bool read_to_end(const Source *source, CharList *bytes, Error *error) {
-    for (;;) {
-        array_reserve(bytes, bytes->count + CHUNK + 1);
-        char *end = bytes->items + bytes->count;
-        ssize_t got = source->archive ? archive_read_data(source->archive, end, CHUNK)
-                                      : read(source->descriptor, end, CHUNK);
-        if (got == 0)
-            return true;
-        if (got < 0)
-            return report_failure(source, error);
-        bytes->count += (size_t)got;
-        if (bytes->count > INPUT_SIZE_LIMIT)
-            return refuse_size(source, error);
-    }
-}
-
-static bool starts_with(const CharList *bytes, const char *magic) {
-    return bytes->count >= strlen(magic) && memcmp(bytes->items, magic, strlen(magic)) == 0;
-}
-
-static bool decompress(Source *source, CharList *bytes, Error *error) {
-    int (*support)(struct archive *) = NULL;
-    if (starts_with(bytes, "\x1F\x8B"))
-        support = archive_read_support_filter_gzip;
-    else if (starts_with(bytes, "BZh"))
-        support = archive_read_support_filter_bzip2;
-    else if (starts_with(bytes, "\3757zXZ"))
-        support = archive_read_support_filter_xz;
-    else
-        return true;
-    source->archive = archive_read_new();
-    if (!source->archive || support(source->archive) == ARCHIVE_FATAL ||
-        archive_read_support_format_raw(source->archive) != ARCHIVE_OK ||
-        archive_read_support_format_empty(source->archive) != ARCHIVE_OK)
-        memory_exhausted();
-    struct archive_entry *entry;
-    if (archive_read_open_memory(source->archive, bytes->items, bytes->count) != ARCHIVE_OK)
-        return report_failure(source, error);
-    if (archive_filter_code(source->archive, 0) == ARCHIVE_FILTER_NONE)
-        return error_at(error, source->name, 0, "the compressed data is damaged or cut short");
-    int header = archive_read_next_header(source->archive, &entry);
-    if (header != ARCHIVE_OK && header != ARCHIVE_EOF)
-        return report_failure(source, error);
-    CharList plain = {0};
-    bool ok = header == ARCHIVE_EOF || read_to_end(source, &plain, error);
-    array_free(bytes);
-    *bytes = plain;
-    return ok;
-}
-
-static bool read_file(Source *source, CharList *bytes, Error *error) {
+static bool read_to_end(int descriptor, const char *name, CharList *bytes, Error *error) {
     struct stat status;
-    if (source->descriptor < 0 || fstat(source->descriptor, &status) != 0)
-        return report_failure(source, error);
-    if (S_ISREG(status.st_mode)) {
-        if ((size_t)status.st_size > INPUT_SIZE_LIMIT)
-            return refuse_size(source, error);
-        array_reserve(bytes, (size_t)status.st_size + CHUNK + 1);
+    if (descriptor < 0 || fstat(descriptor, &status) != 0)
+        return report_failure(name, error);
+    size_t expected = S_ISREG(status.st_mode) ? (size_t)status.st_size : 0;
+    while (expected <= INPUT_SIZE_LIMIT) {
+        array_reserve(bytes, expected + CHUNK);
+        ssize_t got = read(descriptor, bytes->items + bytes->count, CHUNK);
+        if (got <= 0)
+            return got == 0 || report_failure(name, error);
+        bytes->count += (size_t)got;
+        expected = bytes->count > expected ? bytes->count : expected;
     }
-    return read_to_end(source, bytes, error);
+    return refuse_size(name, error);
 }
 
 const char *input_name(const char *path) {
@@ -109,14 +47,13 @@ const char *input_name(const char *path) {
 }
 
 bool input_read(const char *path, Input *input, Error *error) {
-    bool is_stdin = strcmp(path, "-") == 0;
-    Source *source = memory_alloc_finalized(sizeof *source, source_close);
-    source->name = input_name(path);
-    source->descriptor = is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
-    *input = (Input){.name = source->name};
+    *input = (Input){.name = input_name(path)};
+    int *descriptor = memory_alloc_finalized(sizeof *descriptor, close_descriptor);
+    *descriptor = strcmp(path, "-") == 0 ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     CharList bytes = {0};
-    bool ok = read_file(source, &bytes, error) && decompress(source, &bytes, error);
-    memory_free(source);
+    bool ok = read_to_end(*descriptor, input->name, &bytes, error) &&
+              decompress(&bytes, INPUT_SIZE_LIMIT, input->name, error);
+    memory_free(descriptor);
     if (!ok) {
         array_free(&bytes);
         return false;

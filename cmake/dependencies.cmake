@@ -2,11 +2,12 @@
 
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
-pkg_check_modules(Packaged REQUIRED IMPORTED_TARGET libxml-2.0 jansson libpng libarchive)
+pkg_check_modules(Packaged REQUIRED IMPORTED_TARGET libxml-2.0 jansson libpng zlib liblzma)
 
-# PicoSAT and libplanarity have no pkg-config files.
+# PicoSAT, libplanarity and libbz2 have no pkg-config files.
 find_library(PICOSAT_LIBRARY picosat REQUIRED)
 find_library(PLANARITY_LIBRARY planarity REQUIRED)
+find_library(BZ2_LIBRARY bz2 REQUIRED)
 
 set(core_dependencies
-    PkgConfig::Packaged ${PICOSAT_LIBRARY} ${PLANARITY_LIBRARY} Threads::Threads m)
+    PkgConfig::Packaged ${PICOSAT_LIBRARY} ${PLANARITY_LIBRARY} ${BZ2_LIBRARY} Threads::Threads m)

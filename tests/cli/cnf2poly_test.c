@@ -79,7 +79,7 @@ TEST(bad_usage_and_bad_input_are_status_2_with_a_cause) {
         {"cnf2poly missing.cnf", "missing.cnf: cannot read: No such file"},
         {"cnf2poly .", ".: cannot read: Is a directory"},
         {"cnf2poly f.cnf -o nowhere/f", "nowhere/f.wkt: cannot write: No such file"},
-        {"gzip < f.cnf | head -c 30 | cnf2poly -", "<stdin>: the compressed data is damaged"},
+        {"gzip < f.cnf | head -c 30 | cnf2poly -", "<stdin>: the gzip data is damaged"},
         {"printf 'p cnf 4 1\\n1 2 3 4 0' | cnf2poly --strict -", "<stdin>:2: "},
         {"cnf2poly --strict $PROJECT/examples/pigeons.cnf", "not planar"},
         {"echo s UNSATISFIABLE | cnf2poly encode f.json -", "<stdin>:1: the solver says UNSAT"},

@@ -1,0 +1,145 @@
+#include "base/decompress.h"
+
+#define ZLIB_CONST
+#include <bzlib.h>
+#include <lzma.h>
+#include <string.h>
+#include <zlib.h>
+
+enum { CHUNK = 1 << 16, GZIP_ONLY = 16 };
+
+/* Four times what `xz -9` needs. */
+#define XZ_MEMORY_LIMIT (UINT64_C(256) << 20)
+
+typedef struct {
+    char *next;
+    size_t left;
+    CharList plain;
+    size_t limit;
+} Transfer;
+
+static bool is_past_limit(const Transfer *transfer) {
+    return transfer->plain.count > transfer->limit;
+}
+
+/* The next CHUNK bytes of output, which count as written until the unused ones are given back. */
+static char *take_room(Transfer *transfer) {
+    array_reserve(&transfer->plain, transfer->plain.count + CHUNK);
+    transfer->plain.count += CHUNK;
+    return transfer->plain.items + transfer->plain.count - CHUNK;
+}
+
+static void leave_input(Transfer *transfer, size_t left) {
+    transfer->next += transfer->left - left;
+    transfer->left = left;
+}
+
+static void release(void *context, void *block) {
+    (void)context;
+    memory_free(block);
+}
+
+static void *allocate(void *context, size_t count, size_t size) {
+    (void)context;
+    return memory_resize(NULL, count, size);
+}
+
+static void *allocate_for_gzip(void *context, unsigned count, unsigned size) {
+    return allocate(context, count, size);
+}
+
+static void *allocate_for_bzip2(void *context, int count, int size) {
+    return allocate(context, (size_t)count, (size_t)size);
+}
+
+/* Each of the three reads one stream, and returns whether it reached a sound end. */
+
+static bool read_gzip(Transfer *transfer) {
+    z_stream stream = {.next_in = (const Bytef *)transfer->next,
+                       .avail_in = (unsigned)transfer->left,
+                       .zalloc = allocate_for_gzip,
+                       .zfree = release};
+    int status = inflateInit2(&stream, MAX_WBITS + GZIP_ONLY);
+    while (status == Z_OK && !is_past_limit(transfer)) {
+        stream.next_out = (Bytef *)take_room(transfer);
+        stream.avail_out = CHUNK;
+        status = inflate(&stream, Z_NO_FLUSH);
+        transfer->plain.count -= stream.avail_out;
+    }
+    leave_input(transfer, stream.avail_in);
+    inflateEnd(&stream);
+    return status == Z_STREAM_END;
+}
+
+static bool read_bzip2(Transfer *transfer) {
+    bz_stream stream = {.next_in = transfer->next,
+                        .avail_in = (unsigned)transfer->left,
+                        .bzalloc = allocate_for_bzip2,
+                        .bzfree = release};
+    int status = BZ2_bzDecompressInit(&stream, 0, 0);
+    while (status == BZ_OK && stream.avail_out == 0 && !is_past_limit(transfer)) {
+        stream.next_out = take_room(transfer);
+        stream.avail_out = CHUNK;
+        status = BZ2_bzDecompress(&stream);
+        transfer->plain.count -= stream.avail_out;
+    }
+    leave_input(transfer, stream.avail_in);
+    BZ2_bzDecompressEnd(&stream);
+    return status == BZ_STREAM_END;
+}
+
+static bool read_xz(Transfer *transfer) {
+    lzma_allocator allocator = {allocate, release, NULL};
+    lzma_stream stream = {.next_in = (const uint8_t *)transfer->next,
+                          .avail_in = transfer->left,
+                          .allocator = &allocator};
+    lzma_ret status = lzma_stream_decoder(&stream, XZ_MEMORY_LIMIT, 0);
+    while (status == LZMA_OK && !is_past_limit(transfer)) {
+        stream.next_out = (uint8_t *)take_room(transfer);
+        stream.avail_out = CHUNK;
+        status = lzma_code(&stream, LZMA_FINISH);
+        transfer->plain.count -= stream.avail_out;
+    }
+    leave_input(transfer, stream.avail_in);
+    lzma_end(&stream);
+    if (status == LZMA_MEMLIMIT_ERROR)
+        memory_exhausted();
+    return status == LZMA_STREAM_END;
+}
+
+typedef struct {
+    const char *name, *magic;
+    bool (*read_stream)(Transfer *transfer);
+} Format;
+
+static const Format *format_of(const CharList *bytes) {
+    static const Format formats[] = {
+        {"gzip", "\x1F\x8B", read_gzip}, {"bzip2", "BZh", read_bzip2}, {"xz", "\3757zXZ", read_xz}};
+    for (const Format *format = formats; format < formats + LENGTH_OF(formats); format++)
+        if (bytes->count >= strlen(format->magic) &&
+            memcmp(bytes->items, format->magic, strlen(format->magic)) == 0)
+            return format;
+    return NULL;
+}
+
+bool decompress(CharList *bytes, size_t limit, const char *name, Error *error) {
+    const Format *format = format_of(bytes);
+    if (!format)
+        return true;
+    Transfer transfer = {bytes->items, bytes->count, {0}, limit};
+    bool is_sound = true;
+    while (is_sound && transfer.left && !is_past_limit(&transfer)) {
+        is_sound = format->read_stream(&transfer);
+        while (transfer.left && !*transfer.next) /* padding */
+            leave_input(&transfer, transfer.left - 1);
+    }
+    array_free(bytes);
+    *bytes = transfer.plain;
+    if (is_past_limit(&transfer)) {
+        error_write(error, STATUS_LIMIT, name, 0,
+                    "larger than the limit of %zu MiB once decompressed", limit >> 20);
+        return false;
+    }
+    return is_sound ||
+           error_at(error, name, 0, "the %s data is damaged or cut short", format->name);
+}
