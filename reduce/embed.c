@@ -1,24 +1,14 @@
 #include "reduce/embed.h"
 
-#include <stdlib.h>
-
 #include "reduce/embed_graph.h"
 
 /* A Kuratowski subgraph may have any size, and a message may not. */
 enum { MOST_NODES_LISTED = 50 };
 
 static bool embed_incidence_graph(const Formula *formula, Embedding *embedding) {
-    size_t variable_count = (size_t)formula->variable_count;
-    GraphEdgeList edges = {0};
-    array_reserve(&edges, formula->literals.count);
-    edges.count = formula->literals.count;
-    for (size_t c = 0; c < formula->clauses.count; c++) {
-        Clause clause = formula->clauses.items[c];
-        for (size_t e = clause.first; e < clause.first + clause.count; e++)
-            edges.items[e] = (GraphEdge){
-                {(uint32_t)abs(formula->literals.items[e]) - 1, (uint32_t)(variable_count + c)}};
-    }
-    bool planar = embed_graph(variable_count + formula->clauses.count, &edges, embedding);
+    GraphEdgeList edges = graph_of_formula(formula);
+    size_t node_count = (size_t)formula->variable_count + formula->clauses.count;
+    bool planar = embed_graph(node_count, &edges, embedding);
     array_free(&edges);
     return planar;
 }

@@ -3,6 +3,7 @@
 #include <assert.h>
 #include <limits.h>
 #include <planarity/graph.h>
+#include <stdlib.h>
 
 #define NO_EDGE UINT32_MAX
 
@@ -11,6 +12,20 @@ typedef struct {
     IndexList leaders; /* in the order in which libplanarity gets them */
     uint32_t *next;    /* for each edge, the next one of its bundle, or NO_EDGE */
 } Bundles;
+
+GraphEdgeList graph_of_formula(const Formula *formula) {
+    size_t variable_count = (size_t)formula->variable_count;
+    GraphEdgeList edges = {0};
+    array_reserve(&edges, formula->literals.count);
+    edges.count = formula->literals.count;
+    for (size_t c = 0; c < formula->clauses.count; c++) {
+        Clause clause = formula->clauses.items[c];
+        for (size_t e = clause.first; e < clause.first + clause.count; e++)
+            edges.items[e] = (GraphEdge){
+                {(uint32_t)abs(formula->literals.items[e]) - 1, (uint32_t)(variable_count + c)}};
+    }
+    return edges;
+}
 
 Embedding graph_incidences(size_t node_count, const GraphEdgeList *edges) {
     uint32_t *first = memory_alloc(node_count + 2, sizeof *first);

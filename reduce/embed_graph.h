@@ -14,6 +14,9 @@ typedef ARRAY(GraphEdge) GraphEdgeList;
  * not, it has only the edges of a Kuratowski subgraph. The caller frees it either way. */
 bool embed_graph(size_t node_count, const GraphEdgeList *edges, Embedding *embedding);
 
+/* The incidence graph, numbered as for an Embedding. Each edge has its variable first. */
+GraphEdgeList graph_of_formula(const Formula *formula);
+
 /* The edges at each node, in the order of their numbers. The caller frees the result. */
 Embedding graph_incidences(size_t node_count, const GraphEdgeList *edges);
 

@@ -1,6 +1,7 @@
 #include "reduce/planar.h"
 
 #include "reduce/embed.h"
+#include "reduce/planar/planarise.h"
 
 static bool check_clause_lengths(const Formula *source, const char *file, Error *error) {
     for (size_t c = 0; c < source->clauses.count; c++) {
@@ -24,17 +25,48 @@ static bool check_planarity(const Formula *source, const char *file, Error *erro
     return false;
 }
 
+static PlanarFormula copy_unchanged(const Formula *source) {
+    PlanarFormula planar = {.formula = formula_copy(source),
+                            .source_variables = source->variable_count};
+    array_free(&planar.formula.names);
+    planar.formula.declared_variables = 0;
+    return planar;
+}
+
+static const char *plural(size_t count) {
+    return count == 1 ? "" : "s";
+}
+
+static void note_additions(const Formula *source, const PlanarFormula *planar,
+                           const Monitor *monitor) {
+    monitor_note(monitor, NOTE_INFO,
+                 "made the formula a planar 3-CNF: split %zu long clause%s and added %zu "
+                 "crossover%s (variables: %d to %d; clauses: %zu to %zu)",
+                 planar->split_clauses, plural(planar->split_clauses), planar->crossovers,
+                 plural(planar->crossovers), source->variable_count, planar->formula.variable_count,
+                 source->clauses.count, planar->formula.clauses.count);
+}
+
 bool planar_from_formula(const Formula *source, PlanarOptions options, PlanarFormula *planar,
                          Error *error) {
     *planar = (PlanarFormula){0};
-    if (!check_clause_lengths(source, options.file, error) ||
-        !check_planarity(source, options.file, error))
+    if (check_clause_lengths(source, options.file, error) &&
+        check_planarity(source, options.file, error))
+        *planar = copy_unchanged(source);
+    else if (!options.strict && planarise(source, options, planar, error))
+        note_additions(source, planar, options.monitor);
+    else
         return false;
-    planar->formula = formula_copy(source);
-    array_free(&planar->formula.names);
-    planar->formula.declared_variables = 0;
-    planar->source_variables = source->variable_count;
-    return true;
+
+    size_t clauses = planar->formula.clauses.count;
+    if (!options.clause_limit || clauses <= options.clause_limit)
+        return true;
+    error_write(error, STATUS_LIMIT, options.file, 0,
+                "the planar formula has %zu clauses, over the limit of %zu; raise it with "
+                "--max-clauses",
+                clauses, options.clause_limit);
+    planar_free(planar);
+    return false;
 }
 
 void planar_extend(const PlanarFormula *planar, bool *assignment) {

@@ -1,0 +1,207 @@
+#include "reduce/planar/edit.h"
+
+/* Sliding all contacts of a clause for each insertion is quadratic in its length. */
+enum { LONGEST_SLIDING_CLAUSE = 16 };
+
+static Strand strand_within(uint32_t net) {
+    return (Strand){net, net, NONE};
+}
+
+static uint32_t dart_previous(const Drawing *drawing, uint32_t dart) {
+    return drawing->darts.items[dart].on[RING_PIECE].previous;
+}
+
+static void erase_strand(Drawing *drawing, uint32_t dart) {
+    drawing_splice(drawing, dart_previous(drawing, dart), dart);
+    drawing_splice(drawing, dart_previous(drawing, dart_opposite(dart)), dart_opposite(dart));
+    drawing_set_strand(drawing, dart, NO_STRAND);
+}
+
+/* Makes one piece of the two at each listed strand that is neither a contact nor crossed. */
+static void contract_uncrossed(Editor *editor) {
+    Drawing *drawing = editor->drawing;
+    while (editor->uncrossed.count) {
+        uint32_t dart = array_pop(&editor->uncrossed);
+        if (dart_net(drawing, dart) == NONE || dart_is_contact(drawing, dart) ||
+            dart_is_crossing(drawing, dart))
+            continue;
+        drawing_splice(drawing, dart_previous(drawing, dart), dart_opposite(dart));
+        erase_strand(drawing, dart);
+    }
+}
+
+/* Another dart of the same piece, or NONE. */
+static uint32_t dart_sibling(const Drawing *drawing, uint32_t dart) {
+    return dart_next(drawing, dart) == dart ? NONE : dart_next(drawing, dart);
+}
+
+/* Erases the branch that ends in the piece of `dart`, if one does. Returns a dart of the piece
+ * where that stops, or NONE if nothing is left. */
+static uint32_t prune(Editor *editor, uint32_t dart) {
+    Drawing *drawing = editor->drawing;
+    while (dart != NONE && dart_next(drawing, dart) == dart && !dart_is_contact(drawing, dart)) {
+        uint32_t beyond = dart_sibling(drawing, dart_opposite(dart));
+        array_push(&editor->uncrossed, dart_across(dart));
+        erase_strand(drawing, dart);
+        dart = beyond;
+    }
+    return dart;
+}
+
+/* Erases a strand and prunes both sides. Gives a contact that remains on each side, or NONE. */
+static void cut(Editor *editor, uint32_t dart, uint32_t remaining[2]) {
+    Drawing *drawing = editor->drawing;
+    remaining[0] = dart_sibling(drawing, dart);
+    remaining[1] = dart_sibling(drawing, dart_opposite(dart));
+    array_push(&editor->uncrossed, dart_across(dart));
+    erase_strand(drawing, dart);
+    for (int side = 0; side < 2; side++) {
+        uint32_t kept = prune(editor, remaining[side]);
+        while (kept != NONE && !dart_is_contact(drawing, kept))
+            kept = dart_next(drawing, dart_opposite(kept));
+        remaining[side] = kept;
+    }
+    contract_uncrossed(editor);
+}
+
+void edit_remove(Editor *editor, uint32_t occurrence) {
+    uint32_t remaining[2];
+    cut(editor, editor->drawing->contacts[occurrence], remaining);
+}
+
+void edit_slide(Editor *editor, uint32_t occurrence, int end) {
+    Drawing *drawing = editor->drawing;
+    uint32_t dart = drawing_contact(drawing, occurrence, end);
+    uint32_t shrinking = dart_net(drawing, dart), growing = dart_net(drawing, dart_opposite(dart));
+    while (dart_is_paired(drawing, dart) && !dart_is_contact(drawing, dart_next(drawing, dart))) {
+        drawing_set_strand(drawing, dart, strand_within(growing));
+        array_push(&editor->uncrossed, dart);
+        dart = dart_opposite(dart_next(drawing, dart));
+        drawing_set_strand(drawing, dart, (Strand){shrinking, growing, occurrence});
+    }
+    contract_uncrossed(editor);
+}
+
+static void slide_clause(Editor *editor, uint32_t clause, int end) {
+    const Nets *nets = editor->drawing->nets;
+    if (net_degree(nets, clause) > LONGEST_SLIDING_CLAUSE)
+        return;
+    for (size_t i = 0; i < net_degree(nets, clause); i++)
+        if (editor->drawing->contacts[net_occurrences(nets, clause)[i]] != NONE)
+            edit_slide(editor, net_occurrences(nets, clause)[i], end);
+}
+
+/* Draws a contact from a corner of `net`, or from a new piece for NONE. Returns its far dart. */
+static uint32_t add_contact(Drawing *drawing, uint32_t corner, uint32_t net, uint32_t occurrence) {
+    uint32_t dart = drawing_spare_link(drawing);
+    uint32_t far_net = edge_other_end(drawing->nets->occurrences.items[occurrence], net);
+    drawing_set_strand(drawing, dart, (Strand){net, far_net, occurrence});
+    if (corner != NONE)
+        drawing_splice(drawing, corner, dart);
+    return dart_opposite(dart);
+}
+
+/* Extends the net at `corner` through the piece of `entry` and `exit`. Returns its new tip. */
+static uint32_t add_crossing(Drawing *drawing, uint32_t corner, uint32_t entry, uint32_t exit) {
+    uint32_t link = drawing_spare_link(drawing);
+    drawing_set_strand(drawing, link, strand_within(dart_net(drawing, entry)));
+    drawing_set_strand(drawing, link + 1, strand_within(dart_net(drawing, corner)));
+    drawing_splice(drawing, entry, exit);
+    drawing_splice(drawing, entry, link);
+    drawing_splice(drawing, exit, link + 2);
+    drawing_splice(drawing, corner, link + 1);
+    return link + 3;
+}
+
+static uint32_t add_crossings(Editor *editor, uint32_t corner) {
+    const IndexList *route = &editor->router.corners;
+    for (size_t i = 1; i + 1 < route->count; i += 2)
+        corner = add_crossing(editor->drawing, corner, route->items[i], route->items[i + 1]);
+    return corner;
+}
+
+/* Leaves a route in the router. What is not drawn, or lies in another component, can be put in any
+ * face: then the route is just `source` and `target`, which may be NONE. */
+static bool find_route(Editor *editor, uint32_t source, uint32_t target, size_t most_crossings) {
+    Drawing *drawing = editor->drawing;
+    if (drawing->crossings > most_crossings)
+        return false;
+    if (source != NONE && target != NONE) {
+        RouteResult result =
+            router_search(&editor->router, drawing, source, dart_net(drawing, target),
+                          most_crossings - drawing->crossings, editor->random);
+        if (result != ROUTE_UNCONNECTED)
+            return result == ROUTE_FOUND;
+    }
+    editor->router.corners.count = 0;
+    array_push(&editor->router.corners, source);
+    array_push(&editor->router.corners, target);
+    return true;
+}
+
+/* A net with one contact can hang anywhere on its neighbour, so a route may as well start there.
+ * Removes a chain of such nets, short of `other_net`, and returns the net that it hung on. */
+static uint32_t lift_leaves(Editor *editor, uint32_t net, uint32_t other_net, IndexList *lifted) {
+    Drawing *drawing = editor->drawing;
+    lifted->count = 0;
+    while (drawing->degrees[net] == 1) {
+        uint32_t contact = drawing_any_contact(drawing, net);
+        uint32_t neighbour = dart_net(drawing, dart_opposite(contact));
+        if (neighbour == other_net)
+            break;
+        array_push(lifted, dart_occurrence(drawing, contact));
+        edit_remove(editor, array_last(lifted));
+        net = neighbour;
+    }
+    return net;
+}
+
+/* Hangs a lifted chain on a corner of `net`, and returns the corner at its tip. */
+static uint32_t lower_leaves(Drawing *drawing, uint32_t corner, uint32_t net, IndexList *lifted) {
+    while (lifted->count) {
+        corner = add_contact(drawing, corner, net, array_pop(lifted));
+        net = dart_net(drawing, corner);
+    }
+    return corner;
+}
+
+bool edit_insert(Editor *editor, uint32_t occurrence, size_t most_crossings) {
+    Drawing *drawing = editor->drawing;
+    const uint32_t *ends = drawing->nets->occurrences.items[occurrence].ends;
+    uint32_t hosts[2];
+    hosts[0] = lift_leaves(editor, ends[0], ends[1], &editor->lifted[0]);
+    hosts[1] = lift_leaves(editor, ends[1], hosts[0], &editor->lifted[1]);
+    /* A branch that leads to a single contact can serve either net. It is the variable's, where
+     * other clauses can reach it, except while its own clause looks for a route. */
+    slide_clause(editor, ends[CLAUSE_END], VARIABLE_END);
+
+    int from = drawing->degrees[hosts[1]] < drawing->degrees[hosts[0]], to = !from;
+    if (!find_route(editor, drawing_any_contact(drawing, hosts[from]),
+                    drawing_any_contact(drawing, hosts[to]), most_crossings))
+        return false;
+    const IndexList *route = &editor->router.corners;
+    uint32_t tip = lower_leaves(drawing, route->items[0], hosts[from], &editor->lifted[from]);
+    uint32_t end = lower_leaves(drawing, array_last(route), hosts[to], &editor->lifted[to]);
+    tip = add_contact(drawing, add_crossings(editor, tip), ends[from], occurrence);
+    if (end != NONE)
+        drawing_splice(drawing, tip, end);
+    slide_clause(editor, ends[CLAUSE_END], CLAUSE_END);
+    return true;
+}
+
+bool edit_reroute(Editor *editor, uint32_t dart, size_t most_crossings) {
+    uint32_t halves[2];
+    cut(editor, dart, halves);
+    if (!find_route(editor, halves[0], halves[1], most_crossings))
+        return false;
+    const IndexList *route = &editor->router.corners;
+    drawing_splice(editor->drawing, add_crossings(editor, route->items[0]), array_last(route));
+    return true;
+}
+
+void editor_free(Editor *editor) {
+    router_free(&editor->router);
+    array_free(&editor->uncrossed);
+    array_free(&editor->lifted[0]);
+    array_free(&editor->lifted[1]);
+}

@@ -1,0 +1,33 @@
+/* Takes occurrences out of a drawing and routes them back in. Each net stays a tree whose leaves
+ * are its contacts, and a strand within one net remains only where another strand crosses it. */
+#ifndef REDUCE_PLANAR_EDIT_H
+#define REDUCE_PLANAR_EDIT_H
+
+#include "reduce/planar/route.h"
+
+/* Start as `{.drawing = drawing, .random = random}`. It borrows those two. */
+typedef struct {
+    Drawing *drawing;
+    Random *random;
+    Router router;
+    IndexList uncrossed; /* strands that have lost their crossing */
+    IndexList lifted[2]; /* occurrences that wait for the two ends of a route */
+} Editor;
+
+/* Removes a contact, and the branches that led only to it. */
+void edit_remove(Editor *editor, uint32_t occurrence);
+
+/* These two fail if the drawing would have more than `most_crossings`; then undo the drawing. */
+
+/* Draws a missing occurrence along a shortest route between its nets. */
+bool edit_insert(Editor *editor, uint32_t occurrence, size_t most_crossings);
+
+/* Removes the branch of a strand within one net, and joins the two halves by a shortest route. */
+bool edit_reroute(Editor *editor, uint32_t dart, size_t most_crossings);
+
+/* Moves a contact along its branch as far as it goes into the net at `end`. */
+void edit_slide(Editor *editor, uint32_t occurrence, int end);
+
+void editor_free(Editor *editor);
+
+#endif

@@ -1,0 +1,229 @@
+#include "reduce/planar/subgraph.h"
+
+#include <assert.h>
+
+#include "base/sort.h"
+#include "reduce/planar/cycles.h"
+
+enum {
+    FIRST_REGION_SIZE = 32,
+    REGION_GROWTH = 6,
+    /* Each region may be tested this often, and small formulas share SPARE_WORK besides. Work
+     * counts the edges that tests are given. */
+    TESTS_PER_REGION = 100,
+    SPARE_WORK = 1000000,
+};
+
+typedef struct {
+    int64_t key;
+    uint32_t occurrence, cycle_length;
+    GraphEdge edge; /* between the nodes of its region */
+} Candidate;
+
+/* Chooses greedily among the candidates of one region. */
+typedef struct {
+    const Monitor *monitor;
+    size_t node_count;
+    GraphEdgeList kept;
+    bool *dropped; /* by occurrence */
+    size_t tests_left, work, drops_in_a_row;
+} Filter;
+
+typedef struct {
+    uint32_t *region, *node; /* of each net; nodes count from 0 in each region */
+    IndexList sizes;
+} Regions;
+
+static uint32_t find_root(uint32_t *parents, uint32_t node) {
+    while (parents[node] != node)
+        node = parents[node] = parents[parents[node]];
+    return node;
+}
+
+/* Keeps a spanning forest, which needs no test, and returns how many candidates remain. */
+static size_t keep_forest(Filter *filter, Candidate *candidates, size_t count) {
+    uint32_t *parents = memory_alloc(filter->node_count, sizeof *parents);
+    for (uint32_t node = 0; node < filter->node_count; node++)
+        parents[node] = node;
+    size_t remaining = 0;
+    for (size_t i = 0; i < count; i++) {
+        GraphEdge edge = candidates[i].edge;
+        uint32_t one = find_root(parents, edge.ends[0]), other = find_root(parents, edge.ends[1]);
+        parents[one] = other;
+        if (one == other)
+            candidates[remaining++] = candidates[i];
+        else
+            array_push(&filter->kept, edge);
+    }
+    memory_free(parents);
+    return remaining;
+}
+
+static bool keep_if_planar(Filter *filter, const Candidate *candidates, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        array_push(&filter->kept, candidates[i].edge);
+    filter->tests_left--;
+    filter->work += filter->kept.count;
+    Embedding embedding;
+    bool planar = embed_graph(filter->node_count, &filter->kept, &embedding);
+    embedding_free(&embedding);
+    if (!planar)
+        filter->kept.count -= count;
+    return planar;
+}
+
+/* Where tests are costly, two drops in a row are taken to mean that little more will fit. */
+static bool filter_gives_up(const Filter *filter) {
+    return !filter->tests_left || (filter->work > SPARE_WORK && filter->drops_in_a_row >= 2) ||
+           monitor_stopped(filter->monitor);
+}
+
+/* The obstacles are likeliest among the long cycles, so those are parted from the rest first. */
+static size_t place_to_divide(const Candidate *candidates, size_t count) {
+    size_t place = count - 1;
+    while (place && candidates[place - 1].cycle_length > candidates[count - 1].cycle_length / 2)
+        place--;
+    return place ? place : count / 2;
+}
+
+/* Each level of the recursion halves the candidates or their longest cycle. */
+static void filter_candidates(Filter *filter, const Candidate *candidates, size_t count) {
+    bool gave_up = filter_gives_up(filter);
+    if (!gave_up && keep_if_planar(filter, candidates, count)) {
+        filter->drops_in_a_row = 0;
+    } else if (gave_up || count == 1) {
+        filter->drops_in_a_row++;
+        for (size_t i = 0; i < count; i++)
+            filter->dropped[candidates[i].occurrence] = true;
+    } else {
+        size_t place = place_to_divide(candidates, count);
+        filter_candidates(filter, candidates, place);
+        filter_candidates(filter, candidates + place, count - place);
+    }
+}
+
+/* Grows breadth-first regions of at most `size` nets from the seeds in turn. */
+static Regions grow_regions(const Nets *nets, const uint32_t *seeds, size_t size) {
+    Regions regions = {.region = memory_alloc(nets->count, sizeof *regions.region),
+                       .node = memory_alloc(nets->count, sizeof *regions.node)};
+    for (size_t net = 0; net < nets->count; net++)
+        regions.region[net] = NONE;
+    IndexList members = {0};
+    for (size_t seed = 0; seed < nets->count; seed++) {
+        if (regions.region[seeds[seed]] != NONE)
+            continue;
+        members.count = 0;
+        array_push(&members, seeds[seed]);
+        regions.region[seeds[seed]] = (uint32_t)regions.sizes.count;
+        for (uint32_t head = 0; head < members.count; head++) {
+            uint32_t net = members.items[head];
+            regions.node[net] = head;
+            for (size_t i = 0; i < net_degree(nets, net) && members.count < size; i++) {
+                GraphEdge edge = nets->occurrences.items[net_occurrences(nets, net)[i]];
+                uint32_t other = edge_other_end(edge, net);
+                if (regions.region[other] != NONE)
+                    continue;
+                regions.region[other] = regions.region[net];
+                array_push(&members, other);
+            }
+        }
+        array_push(&regions.sizes, (uint32_t)members.count);
+    }
+    array_free(&members);
+    return regions;
+}
+
+/* Drops occurrences until each region is planar. Takes `regions`. */
+static void filter_regions(const Nets *nets, const Candidate *ranked, Regions regions,
+                           Filter *filter) {
+    Candidate *inside = memory_alloc(nets->occurrences.count, sizeof *inside);
+    size_t count = 0;
+    for (size_t i = 0; i < nets->occurrences.count; i++) {
+        const uint32_t *ends = nets->occurrences.items[ranked[i].occurrence].ends;
+        if (filter->dropped[ranked[i].occurrence] ||
+            regions.region[ends[0]] != regions.region[ends[1]])
+            continue;
+        inside[count] = ranked[i];
+        inside[count].key = regions.region[ends[0]];
+        inside[count++].edge = (GraphEdge){{regions.node[ends[0]], regions.node[ends[1]]}};
+    }
+    sort_by_key(inside, count, sizeof *inside, offsetof(Candidate, key));
+    for (size_t first = 0, end = 0; first < count; first = end) {
+        while (end < count && inside[end].key == inside[first].key)
+            end++;
+        filter->node_count = regions.sizes.items[inside[first].key];
+        filter->kept.count = filter->work = filter->drops_in_a_row = 0;
+        filter->tests_left = TESTS_PER_REGION + SPARE_WORK / nets->occurrences.count;
+        size_t remaining = keep_forest(filter, inside + first, end - first);
+        if (remaining)
+            filter_candidates(filter, inside + first, remaining);
+    }
+    memory_free(inside);
+    memory_free(regions.region);
+    memory_free(regions.node);
+    array_free(&regions.sizes);
+}
+
+/* Ties fall at random, so that the order of the input has no say. */
+static Candidate *rank_by_cycle_length(const Nets *nets, Random *random) {
+    size_t count = nets->occurrences.count;
+    uint32_t *lengths = cycles_measure(nets);
+    Candidate *ranked = memory_alloc(count, sizeof *ranked);
+    for (uint32_t i = 0; i < count; i++)
+        ranked[i] = (Candidate){.key = lengths[i], .occurrence = i, .cycle_length = lengths[i]};
+    memory_free(lengths);
+    random_shuffle(random, ranked, count, sizeof *ranked);
+    sort_by_key(ranked, count, sizeof *ranked, offsetof(Candidate, key));
+    return ranked;
+}
+
+static Embedding embed_kept(const Nets *nets, const bool *dropped) {
+    GraphEdgeList edges = {0};
+    uint32_t *occurrence_of = memory_alloc(nets->occurrences.count, sizeof *occurrence_of);
+    for (uint32_t occurrence = 0; occurrence < nets->occurrences.count; occurrence++) {
+        if (dropped[occurrence])
+            continue;
+        occurrence_of[edges.count] = occurrence;
+        array_push(&edges, nets->occurrences.items[occurrence]);
+    }
+    Embedding embedding;
+    bool planar = embed_graph(nets->count, &edges, &embedding);
+    assert(planar);
+    (void)planar;
+    for (size_t i = 0; i < embedding.edges.count; i++)
+        embedding.edges.items[i] = occurrence_of[embedding.edges.items[i]];
+    memory_free(occurrence_of);
+    array_free(&edges);
+    return embedding;
+}
+
+Embedding subgraph_embed(const Nets *nets, Random *random, const Monitor *monitor,
+                         IndexList *left_out) {
+    *left_out = (IndexList){0};
+    Embedding whole;
+    if (embed_graph(nets->count, &nets->occurrences, &whole))
+        return whole;
+    embedding_free(&whole);
+
+    Candidate *ranked = rank_by_cycle_length(nets, random);
+    Filter filter = {.monitor = monitor,
+                     .dropped = memory_alloc(nets->occurrences.count, sizeof *filter.dropped)};
+    uint32_t *seeds = memory_alloc(nets->count, sizeof *seeds);
+    for (uint32_t net = 0; net < nets->count; net++)
+        seeds[net] = net;
+    for (size_t size = FIRST_REGION_SIZE; 2 * size < nets->count; size *= REGION_GROWTH) {
+        random_shuffle(random, seeds, nets->count, sizeof *seeds);
+        filter_regions(nets, ranked, grow_regions(nets, seeds, size), &filter);
+    }
+    filter_regions(nets, ranked, grow_regions(nets, seeds, nets->count), &filter);
+
+    for (size_t i = 0; i < nets->occurrences.count; i++)
+        if (filter.dropped[ranked[i].occurrence])
+            array_push(left_out, ranked[i].occurrence);
+    Embedding embedding = embed_kept(nets, filter.dropped);
+    memory_free(seeds);
+    memory_free(ranked);
+    memory_free(filter.dropped);
+    array_free(&filter.kept);
+    return embedding;
+}
