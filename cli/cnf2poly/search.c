@@ -15,21 +15,15 @@ static const char *outcome_of(const SearchResult *result) {
         return "found";
     if (result->was_stopped)
         return "out of time";
-    return result->excluded == EXCLUDED_ALL ? "none exists" : "none with witnesses";
+    return result->any == EXCLUDED_ALL ? "none exists" : "none with witnesses";
 }
 
-static const char *exclusion_text(const SearchResult *result) {
-    static const char *const without_find[] = {
-        [EXCLUDED_NOTHING] = "nothing",
-        [EXCLUDED_WITNESSED] = "every gadget of this request whose costs witnesses prove",
-        [EXCLUDED_ALL] = "every gadget of this request"};
-    static const char *const with_find[] = {
-        [EXCLUDED_NOTHING] = "nothing",
-        [EXCLUDED_WITNESSED] = "every gadget of this request with fewer squares, or as many and "
-                               "fewer blocks, whose costs witnesses prove",
-        [EXCLUDED_ALL] = "every gadget of this request with fewer squares, or as many and fewer "
-                         "blocks"};
-    return (result->gadget.picture ? with_find : without_find)[result->excluded];
+static void report_exclusion(Report *report, const char *key, Exclusion exclusion) {
+    static const char *const texts[] = {
+        [EXCLUDED_NOTHING] = "not excluded",
+        [EXCLUDED_WITNESSED] = "excluded only where witnesses prove the costs",
+        [EXCLUDED_ALL] = "excluded"};
+    report_text(report, key, texts[exclusion]);
 }
 
 static bool write_gadget(FILE *stream, Outputs *outputs, const Gadget *gadget, const char *request,
@@ -51,7 +45,12 @@ static void report_result(Report *report, const SearchResult *result, const Audi
     report_text(report, "outcome", outcome_of(result));
     report_bool(report, "found", result->gadget.picture);
     report_bool(report, "finished", !result->was_stopped);
-    report_text(report, "excluded", exclusion_text(result));
+    if (result->gadget.picture) {
+        report_exclusion(report, "fewer_squares", result->cheaper);
+        report_exclusion(report, "fewer_blocks", result->smaller);
+    } else {
+        report_exclusion(report, "any_gadget", result->any);
+    }
     report_count(report, "shapes_tried", result->proposals);
 }
 
@@ -78,6 +77,8 @@ static bool search_and_report(Call *call, const SearchRequest *request, Outputs 
                (!stream || write_gadget(stream, outputs, &result.gadget, text, error)));
     if (ok)
         report_result(&call->report, &result, &audit, text);
+    if (ok && call->report.is_muted && !result.gadget.picture)
+        monitor_note(&call->monitor, NOTE_INFO, "no gadget: %s", outcome_of(&result));
     if (ok && result.was_stopped)
         ok = error_set(error, STATUS_LIMIT, "the search was stopped, and %s may exist in this box",
                        result.gadget.picture ? "a smaller gadget" : "a gadget");
@@ -111,7 +112,7 @@ const Command search_command = {
                                 &search_blocks_option, &search_minimise_option,
                                 &search_witnessed_option, &search_seed_option,
                                 &gadget_output_option, NULL},
-    .examples = "cnf2poly search --box 6x6 --colours 010 --minimise --witnessed -o mixed.gadget\n"
+    .examples = "cnf2poly search --box 7x5 --colours 010 --minimise --witnessed -o mixed.gadget\n"
                 "cnf2poly search --box 4x2 --ports left:0,right:0 --table 2,2,2,1\n",
     .survives_interrupt = true,
     .run = run_search,

@@ -39,14 +39,14 @@ static inline int search_edge_length(const SearchRequest *request, BoxEdge edge)
     return edge == EDGE_TOP || edge == EDGE_BOTTOM ? request->width : request->height;
 }
 
-/* How much of a request is proved to have no gadget. */
+/* Which gadgets are proved not to exist: none, those whose costs witnesses prove, or all. */
 typedef enum { EXCLUDED_NOTHING, EXCLUDED_WITNESSED, EXCLUDED_ALL } Exclusion;
 
 typedef struct {
     Gadget gadget; /* the best find, confirmed by its table; without a picture if there is none */
-    /* Without a find, of the request. When minimising, of all that would be better than the find.
-     */
-    Exclusion excluded;
+    Exclusion any;     /* of all the gadgets of the request */
+    Exclusion cheaper; /* of those that cost less than the find */
+    Exclusion smaller; /* of those that cost the same, and have fewer blocks */
     bool was_stopped;
     size_t proposals; /* shapes that PicoSAT put forward */
 } SearchResult;
