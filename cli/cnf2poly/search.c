@@ -19,10 +19,10 @@ static const char *outcome_of(const SearchResult *result) {
 }
 
 static void report_exclusion(Report *report, const char *key, Exclusion exclusion) {
-    static const char *const texts[] = {
-        [EXCLUDED_NOTHING] = "not excluded",
-        [EXCLUDED_WITNESSED] = "excluded only where witnesses prove the costs",
-        [EXCLUDED_ALL] = "excluded"};
+    static const char *const texts[] = {[EXCLUDED_NOTHING] = "not excluded",
+                                        [EXCLUDED_WITNESSED] =
+                                            "excluded only where witnesses prove the costs",
+                                        [EXCLUDED_ALL] = "excluded"};
     report_text(report, key, texts[exclusion]);
 }
 

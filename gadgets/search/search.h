@@ -44,7 +44,7 @@ typedef enum { EXCLUDED_NOTHING, EXCLUDED_WITNESSED, EXCLUDED_ALL } Exclusion;
 
 typedef struct {
     Gadget gadget; /* the best find, confirmed by its table; without a picture if there is none */
-    Exclusion any;     /* of all the gadgets of the request */
+    Exclusion any; /* of all the gadgets of the request */
     Exclusion cheaper; /* of those that cost less than the find */
     Exclusion smaller; /* of those that cost the same, and have fewer blocks */
     bool was_stopped;
