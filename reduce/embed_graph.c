@@ -88,7 +88,10 @@ static graphP *load_graph(size_t node_count, const GraphEdgeList *edges, const I
     if (!*held)
         memory_exhausted();
     require_ok(gp_EnsureArcCapacity(*held, 2 * (int)leaders->count + 2));
-    require_ok(gp_InitGraph(*held, node_count ? (int)node_count : 1));
+    if (gp_InitGraph(*held, node_count ? (int)node_count : 1) != OK) {
+        (*held)->VI = NULL; /* libplanarity 3.0.2 has freed it, but left the pointer */
+        memory_exhausted();
+    }
     for (size_t i = 0; i < leaders->count; i++) {
         GraphEdge edge = edges->items[leaders->items[i]];
         require_ok(gp_AddEdge(*held, (int)edge.ends[0] + 1, 0, (int)edge.ends[1] + 1, 0));
