@@ -24,7 +24,8 @@ Figures manifest_figures(const Reduction *reduction);
 void manifest_write(const Reduction *reduction, FILE *stream);
 
 /* Rebuilds the reduction, and trusts nothing: the kit and the layout are checked, and the polygon
- * and the counts are computed anew. On failure `reduction` is empty. */
+ * and the counts are computed anew. On failure `reduction` is empty. No other thread may use
+ * Jansson meanwhile. */
 bool manifest_parse(Input *input, Reduction *reduction, Error *error);
 bool manifest_read(const char *path, Reduction *reduction, Error *error);
 

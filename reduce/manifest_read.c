@@ -17,8 +17,19 @@ typedef struct {
     Error *error;
 } Reader;
 
-static void reader_release(void *block) {
-    json_decref(((Reader *)block)->root);
+/* Jansson takes a failed allocation for a syntax error, so it borrows our allocator. */
+typedef struct {
+    json_malloc_t allocate;
+    json_free_t release;
+} Allocator;
+
+static void *allocate_guarded(size_t size) {
+    return memory_resize(NULL, size, 1);
+}
+
+static void restore_allocator(void *block) {
+    const Allocator *own = block;
+    json_set_alloc_funcs(own->allocate, own->release);
 }
 
 static void note_fault(Reader *reader, const char *what) {
@@ -191,8 +202,6 @@ static bool read_reduction(Reader *reader) {
 static bool read_document(Reader *reader, const Input *input, Error *error) {
     json_error_t fault;
     reader->root = json_loadb(input->bytes, input->size, 0, &fault);
-    if (!reader->root && (!*fault.text || json_error_code(&fault) == json_error_out_of_memory))
-        memory_exhausted();
     if (!reader->root)
         return error_at(error, input->name, fault.line > 0 ? (size_t)fault.line : 1,
                         "not a manifest: %s", fault.text);
@@ -210,10 +219,13 @@ static bool read_document(Reader *reader, const Input *input, Error *error) {
 bool manifest_parse(Input *input, Reduction *reduction, Error *error) {
     input_make_text(input);
     *reduction = (Reduction){0};
-    Reader *reader = memory_alloc_finalized(sizeof *reader, reader_release);
-    *reader = (Reader){.reduction = reduction, .error = error};
-    bool ok = read_document(reader, input, error);
-    memory_free(reader);
+    Allocator *own = memory_alloc_finalized(sizeof *own, restore_allocator);
+    json_get_alloc_funcs(&own->allocate, &own->release);
+    json_set_alloc_funcs(allocate_guarded, memory_free);
+    Reader reader = {.reduction = reduction, .error = error};
+    bool ok = read_document(&reader, input, error);
+    json_decref(reader.root);
+    memory_free(own);
     if (!ok)
         reduction_free(reduction);
     return ok;

@@ -1,6 +1,6 @@
 #include "geometry/formats/svg.h"
 
-#include <libxml/globals.h>
+#include <libxml/xmlmemory.h>
 #include <libxml/xmlwriter.h>
 #include <math.h>
 #include <string.h>
@@ -11,14 +11,14 @@
 enum { PATH_SPLIT_BYTES = 1 << 16 };
 
 struct Svg {
-    FILE *stream;
     xmlTextWriterPtr writer;
-    bool complained; /* libxml2 does not return every failure, but it reports them all */
 
-    /* The error handlers of this thread, which are ours until the picture ends. */
-    xmlGenericErrorFunc generic_handler;
-    xmlStructuredErrorFunc structured_handler;
-    void *generic_context, *structured_context;
+    /* libxml2 leaks when one of its allocations fails, so until the picture ends it has our
+     * allocator in the place of these, and never meets a failure. */
+    xmlFreeFunc own_free;
+    xmlMallocFunc own_malloc;
+    xmlReallocFunc own_realloc;
+    xmlStrdupFunc own_strdup;
 
     size_t path_bytes; /* 0 when no path is open */
     PagePoint pen;     /* rounded as it was written, so that relative steps do not drift */
@@ -26,70 +26,46 @@ struct Svg {
     char pending[2048]; /* path data on its way to libxml2 */
 };
 
-static void note_generic_error(void *context, const char *format, ...) {
-    (void)format;
-    ((Svg *)context)->complained = true;
+static void *guarded_realloc(void *block, size_t size) {
+    return memory_resize(block, size, 1);
 }
 
-static void note_structured_error(void *context, xmlErrorPtr error) {
-    (void)error;
-    ((Svg *)context)->complained = true;
+static void *guarded_malloc(size_t size) {
+    return memory_resize(NULL, size, 1);
 }
 
-/* Never fails, so libxml2 can only fail for want of memory. */
-static int write_to_stream(void *context, const char *bytes, int count) {
-    const Svg *svg = context;
-    if (svg->stream)
-        fwrite(bytes, 1, (size_t)count, svg->stream);
+static char *guarded_strdup(const char *text) {
+    return memory_format("%s", text);
+}
+
+static void restore_allocator(void *block) {
+    const Svg *svg = block;
+    xmlMemSetup(svg->own_free, svg->own_malloc, svg->own_realloc, svg->own_strdup);
+}
+
+/* Never fails, so with our allocator no call of the writer can. */
+static int write_to_stream(void *stream, const char *bytes, int count) {
+    fwrite(bytes, 1, (size_t)count, stream);
     return count;
 }
 
-static void release_writer(void *block) {
-    Svg *svg = block;
-    svg->stream = NULL;
-    xmlFreeTextWriter(svg->writer);
-    if (svg->complained)
-        xmlResetLastError();
-    xmlSetGenericErrorFunc(svg->generic_context, svg->generic_handler);
-    xmlSetStructuredErrorFunc(svg->structured_context, svg->structured_handler);
-}
-
-static void require(const Svg *svg, int result) {
-    if (result < 0 || svg->complained)
-        memory_exhausted();
-}
-
 static Svg *new_writer(FILE *stream) {
-    Svg *svg = memory_alloc_finalized(sizeof *svg, release_writer);
-    svg->stream = stream;
-    svg->generic_handler = xmlGenericError;
-    svg->generic_context = xmlGenericErrorContext;
-    svg->structured_handler = xmlStructuredError;
-    svg->structured_context = xmlStructuredErrorContext;
-    xmlSetGenericErrorFunc(svg, note_generic_error);
-    xmlSetStructuredErrorFunc(svg, note_structured_error);
-
-    xmlOutputBufferPtr buffer = xmlOutputBufferCreateIO(write_to_stream, NULL, svg, NULL);
-    if (!buffer)
-        memory_exhausted();
-    svg->writer = xmlNewTextWriter(buffer);
-    if (!svg->writer) {
-        xmlOutputBufferClose(buffer);
-        memory_exhausted();
-    }
-    require(svg, xmlTextWriterStartDocument(svg->writer, NULL, NULL, NULL));
+    Svg *svg = memory_alloc_finalized(sizeof *svg, restore_allocator);
+    xmlMemGet(&svg->own_free, &svg->own_malloc, &svg->own_realloc, &svg->own_strdup);
+    xmlMemSetup(memory_free, guarded_malloc, guarded_realloc, guarded_strdup);
+    svg->writer = xmlNewTextWriter(xmlOutputBufferCreateIO(write_to_stream, NULL, stream, NULL));
+    xmlTextWriterStartDocument(svg->writer, NULL, NULL, NULL);
     return svg;
 }
 
 static void flush_path_data(Svg *svg) {
-    require(svg,
-            xmlTextWriterWriteRawLen(svg->writer, BAD_CAST svg->pending, (int)svg->pending_count));
+    xmlTextWriterWriteRawLen(svg->writer, BAD_CAST svg->pending, (int)svg->pending_count);
     svg->pending_count = 0;
 }
 
 static void end_element(Svg *svg) {
-    require(svg, xmlTextWriterEndElement(svg->writer));
-    require(svg, xmlTextWriterWriteRaw(svg->writer, BAD_CAST "\n"));
+    xmlTextWriterEndElement(svg->writer);
+    xmlTextWriterWriteRaw(svg->writer, BAD_CAST "\n");
 }
 
 static void end_path(Svg *svg) {
@@ -115,19 +91,19 @@ static void write_text(Svg *svg, const char *text) {
                 utf8_encode(is_xml_text(character) ? character : UTF8_REPLACEMENT, piece + length);
         }
         piece[length] = '\0';
-        require(svg, xmlTextWriterWriteString(svg->writer, BAD_CAST piece));
+        xmlTextWriterWriteString(svg->writer, BAD_CAST piece);
     }
 }
 
 void svg_open(Svg *svg, const char *element) {
     end_path(svg);
-    require(svg, xmlTextWriterStartElement(svg->writer, BAD_CAST element));
+    xmlTextWriterStartElement(svg->writer, BAD_CAST element);
 }
 
 void svg_set(Svg *svg, const char *attribute, const char *value) {
-    require(svg, xmlTextWriterStartAttribute(svg->writer, BAD_CAST attribute));
+    xmlTextWriterStartAttribute(svg->writer, BAD_CAST attribute);
     write_text(svg, value);
-    require(svg, xmlTextWriterEndAttribute(svg->writer));
+    xmlTextWriterEndAttribute(svg->writer);
 }
 
 void svg_set_number(Svg *svg, const char *attribute, double value) {
@@ -167,8 +143,8 @@ Svg *svg_begin(FILE *stream, double width, double height, double zoom, const cha
 
 void svg_end(Svg *svg) {
     end_path(svg);
-    require(svg, xmlTextWriterEndDocument(svg->writer));
-    require(svg, xmlTextWriterFlush(svg->writer));
+    xmlTextWriterEndDocument(svg->writer);
+    xmlFreeTextWriter(svg->writer);
     memory_free(svg);
 }
 
@@ -240,7 +216,7 @@ static PagePoint rounded(PagePoint point) {
 void svg_move(Svg *svg, PagePoint to) {
     if (svg->path_bytes == 0 || svg->path_bytes > PATH_SPLIT_BYTES) {
         svg_open(svg, "path");
-        require(svg, xmlTextWriterStartAttribute(svg->writer, BAD_CAST "d"));
+        xmlTextWriterStartAttribute(svg->writer, BAD_CAST "d");
     }
     svg->pen = rounded(to);
     put_path_number(svg, "M", svg->pen.x);
