@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/sort.h"
 #include "solver/holefree/chordal_blocks.h"
 #include "solver/holefree/chordal_tree.h"
 
@@ -48,18 +49,32 @@ static Square scaled_up(Square square, Scale scale) {
     return (Square){corner.x, corner.y, square.side * scale.unit};
 }
 
-/* Lengthens the last rec-pack if the square goes on from either of its ends. */
+/* Lengthens `pack` if `other` goes on from either of its ends. */
+static bool join_packs(RecPack *pack, RecPack other) {
+    Rect a = recpack_rect(*pack), b = recpack_rect(other), both = rect_hull(a, b);
+    bool is_row = pack->side == other.side && recpack_filling(both).side == other.side &&
+                  rect_area(both) == rect_area(a) + rect_area(b) &&
+                  rect_is_empty(rect_intersection(a, b));
+    if (is_row)
+        *pack = recpack_filling(both);
+    return is_row;
+}
+
 static void push_square(RecPackList *packs, Square square) {
-    if (packs->count && array_last(packs).side == square.side) {
-        Rect last = recpack_rect(array_last(packs)), added = square_rect(square);
-        Rect both = rect_hull(last, added);
-        if (rect_area(both) == rect_area(last) + rect_area(added) &&
-            rect_is_empty(rect_intersection(last, added))) {
-            array_last(packs) = recpack_filling(both);
-            return;
-        }
-    }
-    array_push(packs, recpack_filling(square_rect(square)));
+    RecPack pack = {square.x, square.y, square.side, 1, 1};
+    if (!packs->count || !join_packs(&array_last(packs), pack))
+        array_push(packs, pack);
+}
+
+/* Unit squares overlap nothing, so they come row by row, and only sorting finds their columns. */
+static void join_columns(RecPackList *packs) {
+    sort_by_key(packs->items, packs->count, sizeof(RecPack), offsetof(RecPack, y));
+    sort_by_key(packs->items, packs->count, sizeof(RecPack), offsetof(RecPack, x));
+    size_t kept = 0;
+    for (size_t i = 0; i < packs->count; i++)
+        if (!kept || !join_packs(&packs->items[kept - 1], packs->items[i]))
+            packs->items[kept++] = packs->items[i];
+    packs->count = kept;
 }
 
 typedef struct {
@@ -112,6 +127,8 @@ static void cover_leaves_first(Blocks *blocks, const SquareList *squares, const 
         push_square(&cover->packs, scaled_up(leaf, scale));
         push_square(&runs, scaled_up((Square){block.x, block.y, leaf.side}, scale));
     }
+    join_columns(&cover->packs);
+    join_columns(&runs);
     for (size_t i = 0; i < runs.count; i++) {
         RecPack run = runs.items[i];
         array_push(&cover->witnesses, (WitnessRun){run.x, run.y, run.side, run.across, run.up});

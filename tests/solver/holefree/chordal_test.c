@@ -77,6 +77,17 @@ TEST(a_wide_corridor_is_a_few_recpacks) {
     polygon_free(&polygon);
 }
 
+TEST(thin_upright_corridors_are_recpacks_too) {
+    Polygon polygon = sample_picture("#.#/#.#/#.#/#.#/###");
+    Solution solution;
+    Error error;
+    CHECK_OK(chordal_cover(&polygon, NULL, &solution, &error), error);
+    CHECK_EQUAL(solution.cover.packs.count, 3);
+    CHECK_EQUAL(solution.cover.witnesses.count, 3);
+    cover_free(&solution.cover);
+    polygon_free(&polygon);
+}
+
 TEST(chordal_refuses_too_many_blocks) {
     Polygon strip = polygon_from_rects(&(Rect){0, 0, 1000000000000000, 3}, 1);
     Solution solution;
