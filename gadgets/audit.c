@@ -138,7 +138,7 @@ static void make_claims_of_role(Audit *audit) {
         make_corridor_claims(audit);
     if (role_is_junction(gadget->role)) {
         Error fault;
-        claim(audit, "an OR or AND gate with three ports",
+        claim(audit, "an OR or AND gate with three well-spaced ports",
               junction_check_gate(gadget, &audit->table, &fault), &fault);
     }
     if (gadget->role == ROLE_PAPER_JUNCTION)

@@ -27,6 +27,14 @@ bool junction_check_gate(const Gadget *gadget, const Table *table, Error *error)
     if (gadget->port_count != JUNCTION_PORTS)
         return error_set(error, STATUS_CHECK_FAILED, "has %zu ports, and a junction has 3",
                          gadget->port_count);
+    for (size_t p = 0; p < JUNCTION_PORTS; p++) {
+        Port port = gadget->ports[p], next = gadget->ports[(p + 1) % JUNCTION_PORTS];
+        if (shape_ports_crowd(port, next, JUNCTION_PORT_SPACING))
+            return error_set(error, STATUS_CHECK_FAILED,
+                             "ports %c and %c face the same way, and must be %d apart to leave "
+                             "room for a bend",
+                             port.letter, next.letter, JUNCTION_PORT_SPACING);
+    }
     if (is_gate(table))
         return true;
     error_write(error, STATUS_CHECK_FAILED, NULL, 0,

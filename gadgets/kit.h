@@ -5,6 +5,9 @@
 
 #include "gadgets/table.h"
 
+/* Between ports that face the same way, so that one wire's bend has room beside the other wire. */
+enum { JUNCTION_PORT_SPACING = 4 };
+
 /* Three ports, on any sides. A straight corridor can leave each without touching the body. */
 typedef struct {
     Gadget gadget;
@@ -32,7 +35,7 @@ bool kit_load(const char *name, Kit *kit, Error *error);
  * also on failure. */
 bool kit_from_junctions(const char *name, Gadget *junctions, size_t count, Kit *kit, Error *error);
 
-/* Whether a gadget has three ports, and the table of an OR or an AND gate. Fails
+/* Whether a gadget has three ports far enough apart, and the table of an OR or an AND gate. Fails
  * with STATUS_CHECK_FAILED, without naming the gadget. */
 bool junction_check_gate(const Gadget *gadget, const Table *table, Error *error);
 

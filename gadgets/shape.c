@@ -62,6 +62,11 @@ bool shape_corridors_touch(Port first, Port second) {
                                             port_corridor(second, CORRIDOR_REACH)));
 }
 
+bool shape_ports_crowd(Port first, Port second, Coord spacing) {
+    Coord apart = first.outward.x ? first.link.y - second.link.y : first.link.x - second.link.x;
+    return point_equals(first.outward, second.outward) && coord_abs(apart) < spacing;
+}
+
 static bool is_inside(const Gadget *gadget, Coord x, Coord y) {
     return gadget_mark(gadget, (Point){x, y}) != '.';
 }

@@ -17,6 +17,9 @@ bool shape_check(const Gadget *gadget, Error *error);
 /* Whether straight corridors from two ports would meet, even at a corner. */
 bool shape_corridors_touch(Port first, Port second);
 
+/* Whether two ports face the same way with centre lines less than `spacing` apart. */
+bool shape_ports_crowd(Port first, Port second, Coord spacing);
+
 /* The caller frees the result of each function below. */
 
 Polygon shape_body(const Gadget *gadget);

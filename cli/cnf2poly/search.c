@@ -107,9 +107,9 @@ const Command search_command = {
     .operands = "--box WxH",
     .summary = "Finds a gadget with a given table, or proves that the box has none.",
     .options =
-        (const Option *const[]){&search_box_option, &search_ports_option, &search_colours_option,
-                                &search_sides_option, &search_table_option, &search_cost_option,
-                                &search_blocks_option, &search_minimise_option,
+        (const Option *const[]){&search_box_option, &search_ports_option, &search_spacing_option,
+                                &search_colours_option, &search_sides_option, &search_table_option,
+                                &search_cost_option, &search_blocks_option, &search_minimise_option,
                                 &search_witnessed_option, &search_seed_option,
                                 &gadget_output_option, NULL},
     .examples = "cnf2poly search --box 7x5 --colours 010 --minimise --witnessed -o mixed.gadget\n"

@@ -4,11 +4,13 @@
 #include <string.h>
 
 #include "base/scan.h"
-#include "gadgets/table.h"
+#include "gadgets/kit.h"
 
 const Option search_box_option = {"box", 0, "WxH", "the room for the body (required)"};
 const Option search_ports_option = {
     "ports", 0, "LIST", "an edge each, with or without an offset (default left,top,right)"};
+const Option search_spacing_option = {"spacing", 0, "N",
+                                      "between ports on one edge (default 4, as a junction needs)"};
 const Option search_colours_option = {"colours", 0, "DIGITS",
                                       "a colour for each port, as in 010 (default any)"};
 const Option search_sides_option = {"sides", 0, "LIST",
@@ -22,6 +24,9 @@ const Option search_minimise_option = {"minimise", 0, NULL,
 const Option search_witnessed_option = {"witnessed", 0, NULL,
                                         "try only gadgets whose costs witnesses prove (faster)"};
 const Option search_seed_option = {"seed", 0, "N", "another seed may give another gadget"};
+
+/* Two corridors with one block between them. */
+enum { TIGHTEST_SPACING = 3 };
 
 enum { COST_LIMIT = SEARCH_BOX_LIMIT * SEARCH_BOX_LIMIT };
 
@@ -176,8 +181,11 @@ static bool parse_table(const char *text, SearchRequest *request, Error *error) 
 
 static bool parse_numbers(const Arguments *arguments, SearchRequest *request, Error *error) {
     int64_t cost = request->most_cost, blocks = SEARCH_ANY, seed = 0;
+    int64_t spacing = JUNCTION_PORT_SPACING;
     if (!arguments_integer(arguments, &search_cost_option, 0, COST_LIMIT, &cost, error) ||
         !arguments_integer(arguments, &search_blocks_option, 1, COST_LIMIT, &blocks, error) ||
+        !arguments_integer(arguments, &search_spacing_option, TIGHTEST_SPACING, SEARCH_BOX_LIMIT,
+                           &spacing, error) ||
         !arguments_integer(arguments, &search_seed_option, 0, UINT_MAX, &seed, error))
         return false;
     if (request->most_cost != SEARCH_ANY && cost != request->most_cost)
@@ -185,6 +193,7 @@ static bool parse_numbers(const Arguments *arguments, SearchRequest *request, Er
     if (cost != SEARCH_ANY)
         request->least_cost = request->most_cost = (int)cost;
     request->most_blocks = (int)blocks;
+    request->port_spacing = (int)spacing;
     request->seed = (unsigned)seed;
     return true;
 }
@@ -213,12 +222,17 @@ static void append(char **text, char *addition) {
 }
 
 static void append_ports(char **text, const SearchRequest *request) {
+    int ports_on_edge[LENGTH_OF(edge_names)] = {0};
+    bool share_an_edge = false;
     for (size_t p = 0; p < request->port_count; p++) {
         PortWish wish = request->ports[p];
         append(text, memory_format("%s%s", p ? "," : " --ports ", edge_names[wish.edge]));
         if (wish.offset != SEARCH_ANY)
             append(text, memory_format(":%d", wish.offset));
+        share_an_edge |= ++ports_on_edge[wish.edge] > 1;
     }
+    if (share_an_edge)
+        append(text, memory_format(" --spacing %d", request->port_spacing));
     for (size_t p = 0; p < request->port_count && request->ports[p].colour != SEARCH_ANY; p++)
         append(text, memory_format("%s%d", p ? "" : " --colours ", request->ports[p].colour));
 }

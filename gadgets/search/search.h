@@ -24,7 +24,8 @@ typedef struct {
 typedef struct {
     int width, height;
     PortWish ports[GADGET_PORT_LIMIT];
-    size_t port_count;                       /* at least 1 */
+    size_t port_count; /* at least 1 */
+    int port_spacing;  /* the least distance between the centres of ports on one edge */
     bool allows_side[SEARCH_SIDE_LIMIT + 1]; /* for the maximal squares of the body */
     /* What each state costs more than that with all ports on. A port never raises the cost. */
     int extra[1 << GADGET_PORT_LIMIT];

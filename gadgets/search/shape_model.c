@@ -119,6 +119,7 @@ static void forbid_clashing_ports(const ShapeModel *model) {
         for (size_t k = 0; k < i; k++) {
             PortPlace first = model->ports.items[i], second = model->ports.items[k];
             if (first.number == second.number || shape_corridors_touch(first.port, second.port) ||
+                shape_ports_crowd(first.port, second.port, model->request->port_spacing) ||
                 !have_wished_colours(model->request, first, second))
                 circuit_clause(model->solver, -first.chosen, -second.chosen);
         }

@@ -16,7 +16,7 @@ TEST(the_command_in_each_kit_file_finds_that_file) {
 
 TEST(finds_make_a_kit_that_verifies) {
     shell_ok("mkdir kit && cnf2poly search --box 7x6 --colours 000 --cost 8 -o kit/a.gadget && "
-             "cnf2poly search --box 7x7 --ports left,left,right --colours 010 --cost 8 "
+             "cnf2poly search --box 7x8 --ports left,left,right --colours 010 --cost 8 "
              "-o kit/b.gadget");
     Run run = shell_ok("cnf2poly verify \"$PROJECT/examples/slide.cnf\" --kit kit --json");
     CHECK_EQUAL(run_integer(run, "minimum"), run_integer(run, "V") + run_integer(run, "W") + 96);
@@ -37,6 +37,13 @@ TEST(none_exists_is_told_from_none_with_witnesses_and_from_out_of_time) {
     CHECK_CONTAINS(run.out, "out of time");
     CHECK(!run_bool(run, "found") && !run_bool(run, "finished"));
     CHECK(!file_exists("none.gadget"));
+}
+
+TEST(ports_on_one_edge_keep_their_spacing) {
+    const char *request = "cnf2poly search --box 2x5 --ports left,left --table n,n,n,n";
+    CHECK_CONTAINS(shell_ok("%s", request).out, "--spacing 4");
+    CHECK(!run_bool(shell_ok("%s --json", request), "found"));
+    CHECK(run_bool(shell_ok("%s --json --spacing 3", request), "found"));
 }
 
 TEST(a_bad_request_names_its_fault) {

@@ -137,6 +137,7 @@ TEST(a_folder_with_an_unfit_junction_is_refused) {
     check_refused_with("..BB...\nA#####C\nA#####C\n...##..\n", "is an OR gate of cost 3, but");
     check_refused_with("..BB...\nA#####C\nA#####C\n...##..\n..#....\n", "only at a corner");
     check_refused_with("..BB#..\nA#####C\nA#####C\n...##..\n", "from port B touches the block");
+    check_refused_with("A##.\nA##.\n.##.\nB##C\nB##C\n", "A and B face the same way");
     shell_ok("cp \"$PROJECT/gadgets/1988/same.gadget\" mine/z-junction.gadget");
     check_refused("mine", STATUS_CHECK_FAILED, "is an AND gate of cost 13, but");
 }
