@@ -16,12 +16,6 @@ static void close_descriptor(void *block) {
         close(descriptor);
 }
 
-static bool refuse_size(const char *name, Error *error) {
-    error_write(error, STATUS_LIMIT, name, 0, "larger than the limit of %zu MiB",
-                INPUT_SIZE_LIMIT >> 20);
-    return false;
-}
-
 static bool report_failure(const char *name, Error *error) {
     return error_at(error, name, 0, "cannot read: %s", strerror(errno));
 }
@@ -31,7 +25,8 @@ static bool read_to_end(int descriptor, const char *name, CharList *bytes, Error
     if (descriptor < 0 || fstat(descriptor, &status) != 0)
         return report_failure(name, error);
     size_t expected = S_ISREG(status.st_mode) ? (size_t)status.st_size : 0;
-    while (expected <= INPUT_SIZE_LIMIT) {
+    size_t limit = S_ISREG(status.st_mode) ? INPUT_FILE_LIMIT : INPUT_SIZE_LIMIT;
+    while (expected <= limit) {
         array_reserve(bytes, expected + CHUNK);
         ssize_t got = read(descriptor, bytes->items + bytes->count, CHUNK);
         if (got <= 0)
@@ -39,7 +34,8 @@ static bool read_to_end(int descriptor, const char *name, CharList *bytes, Error
         bytes->count += (size_t)got;
         expected = bytes->count > expected ? bytes->count : expected;
     }
-    return refuse_size(name, error);
+    error_write(error, STATUS_LIMIT, name, 0, "larger than the limit of %zu MiB", limit >> 20);
+    return false;
 }
 
 const char *input_name(const char *path) {

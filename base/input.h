@@ -4,8 +4,10 @@
 
 #include "base/error.h"
 
-/* Bytes after decompression. */
+/* Bytes from a pipe or after decompression, whose number shows only while they are read. */
 #define INPUT_SIZE_LIMIT ((size_t)512 << 20)
+/* Bytes of a file on disk. */
+#define INPUT_FILE_LIMIT ((size_t)3 << 30)
 
 /* Owns `bytes`, which has a NUL after its `size` bytes and may hold others. Borrows `name`. */
 typedef struct {

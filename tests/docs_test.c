@@ -27,6 +27,19 @@ TEST(every_command_of_the_manual_runs) {
     for_each_page(run_commands);
 }
 
+/* The blocks that build and install run in a clone. scripts/test is left out: it is running. */
+TEST(a_fresh_clone_builds_runs_and_installs_as_the_manual_says) {
+    shell_ok(
+        "if test -e $PROJECT/.git; then git clone -q file://$PROJECT clone; else mkdir clone && "
+        "tar -C $PROJECT --exclude './build*' -c . | tar -C clone -x; fi");
+    Run run = shell_ok("export HOME=$PWD && cd clone && "
+                       "sed -n '/^```bash$/,/^```$/{/^```\\|^scripts.test/!p}' README.md docs/*.md "
+                       "> ../commands && bash -ex ../commands");
+    CHECK_CONTAINS(run.out, "Verified: the formula is satisfiable");
+    shell_ok("test -s clone/slide.wkt && test -s clone/slide.svg && mv clone moved && "
+             ".local/bin/cnf2poly verify moved/examples/pigeons.cnf");
+}
+
 static void follow_links(const char *page) {
     Run run =
         shell_ok("cd $(dirname '%s') && for link in $(grep -oP '\\]\\(\\K[^)#:]+(?=[)#])' '%s');"

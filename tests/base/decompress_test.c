@@ -57,7 +57,7 @@ TEST(decompression_stops_at_its_limit) {
         CHECK(bytes.count < 2 << 20);
         array_free(&bytes);
     }
-    Run run = shell_run("truncate -s 513M large.cnf && cnf2poly large.cnf");
+    Run run = shell_run("truncate -s 4G large.cnf && cnf2poly large.cnf");
     CHECK_EQUAL(run.status, 3);
-    CHECK_CONTAINS(run.err, "large.cnf: larger than the limit of 512 MiB");
+    CHECK_CONTAINS(run.err, "large.cnf: larger than the limit of 3072 MiB");
 }

@@ -1,6 +1,6 @@
 """What the benchmarks share: running a program under limits, and printing a table.
 
-The programs are taken from the folder $CNF2POLY_BUILD, by default build/. It must be a release
+The programs are taken from the folder $CNF2POLY_BUILD, which scripts/bench sets. It is a release
 build with the tests, since they hold the programs that make inputs.
 """
 import json
@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any, Iterable, Optional, Sequence, Union
 
 PROJECT = Path(__file__).resolve().parents[2]
-BUILD = Path(os.environ.get("CNF2POLY_BUILD", PROJECT / "build")).resolve()
+BUILD = Path(os.environ.get("CNF2POLY_BUILD", PROJECT / "build-bench")).resolve()
 CNF2POLY = BUILD / "cnf2poly"
 SQCOVER = BUILD / "sqcover"
 
