@@ -1,9 +1,9 @@
 /* cnf2poly decode MANIFEST COVER */
 #include "cli/cnf2poly/commands.h"
-#include "geometry/formats/cover_file.h"
 #include "reduce/answers.h"
 #include "reduce/manifest.h"
 #include "sat/model.h"
+#include "solver/exchange/answer.h"
 
 static void report_assignment(Report *report, const Formula *formula, const bool *assignment) {
     IntList literals = model_literals(formula, assignment);
@@ -38,7 +38,8 @@ static bool run_decode(Call *call, Error *error) {
     if (!manifest_read(call->arguments.operands.items[0], &reduction, error))
         return false;
     Cover cover;
-    bool ok = cover_read(call->arguments.operands.items[1], 0, &cover, error) &&
+    bool ok = answer_read(call->arguments.operands.items[1], &reduction.polygon,
+                          &(SolveOptions){.monitor = &call->monitor}, &cover, error) &&
               decode_cover(call, &reduction, &cover, error);
     cover_free(&cover);
     reduction_free(&reduction);
@@ -50,7 +51,8 @@ const Command decode_command = {
     .operands = "MANIFEST COVER",
     .least_operands = 2,
     .most_operands = 2,
-    .summary = "Turns any cover of target size into a satisfying assignment, as s and v lines.",
+    .summary = "Turns any cover of target size into a satisfying assignment, as s and v lines. "
+               "COVER may also be another solver's answer to what sqcover export wrote.",
     .options = (const Option *const[]){NULL},
     .examples = "sqcover formula.wkt -o formula.cover\n"
                 "cnf2poly decode formula.json formula.cover\n",

@@ -65,6 +65,12 @@ TEST(answers_travel_both_ways_in_the_users_variables) {
     CHECK_CONTAINS(run.err, "2 more than the target");
 }
 
+TEST(another_solvers_answer_decodes) {
+    file_write("f.cnf", FORMULA);
+    shell_ok("cnf2poly f.cnf && sqcover export f.wkt --to lp -o f.lp && cbc f.lp solve solu f.sol");
+    CHECK_TEXT(shell_ok("cnf2poly decode f.json f.sol").out, "s SATISFIABLE\nv -1 2 -3 4 0\n");
+}
+
 TEST(bad_usage_and_bad_input_are_status_2_with_a_cause) {
     static const char *const cases[][2] = {
         {"cnf2poly", "expected FORMULA; see 'cnf2poly --help'"},
