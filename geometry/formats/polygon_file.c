@@ -44,9 +44,13 @@ static bool check_is_not_foreign(const Input *input, Error *error) {
     if (is_netpbm(input->bytes, "23567"))
         return error_at(error, input->name, 1, "this is a grey or colour Netpbm picture; %s",
                         convert);
+    Lines lines = scan_lines(input);
+    Span line = lines.rest;
+    while (scan_line(&lines, &line) && line.begin[0] == 'c' && char_is_blank(line.begin[1]))
+        continue;
     for (size_t i = 0; i < LENGTH_OF(foreign); i++)
-        if (begins_with(input->bytes, foreign[i].magic))
-            return error_at(error, input->name, 1, "this is %s; %s", foreign[i].name,
+        if (begins_with(line.begin, foreign[i].magic))
+            return error_at(error, input->name, lines.number, "this is %s; %s", foreign[i].name,
                             foreign[i].advice);
     return true;
 }

@@ -1,0 +1,125 @@
+/* PBM, PNG and text pictures. */
+#include "geometry/formats/bitmap.h"
+
+#include <png.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/random.h"
+#include "geometry/formats/polygon_file.h"
+#include "tests/support/grid.h"
+#include "tests/support/reading.h"
+#include "tests/support/test.h"
+
+TEST(every_picture_of_an_l_gives_the_l) {
+    static const char *const pictures[] = {
+        "#..\n###",
+        "\n; an L\r\n  #  \r\n\r\n  ###.\r\n\r\n",
+        "....\n#...\n###.\n",
+        "P1\n3 2\n1 0 0\n1 1 1\n",
+        "\xEF\xBB\xBFP1 # size\r\n3#wide\r\n2\r\n1001 # more\r\n11",
+        "P4\n# padded with ones\n3 2\n\x9F\xFF",
+        "P4\r\n3 2\r\n\x80\xE0",
+    };
+    for (size_t i = 0; i < LENGTH_OF(pictures); i++)
+        check_reads_as(pictures[i], "POLYGON ((0 0, 3 0, 3 1, 1 1, 1 2, 0 2, 0 0))");
+    check_reads_as("P4 5 1\r\n", "POLYGON ((4 0, 5 0, 5 1, 4 1, 4 0))");
+    check_reads_as("..\n..\n", "POLYGON EMPTY");
+}
+
+TEST(damaged_pictures_are_refused) {
+    static const char *const cases[][2] = {
+        {"##\n#x\n", "in:2: column 2 has 'x'"},
+        {"# #\n###\n", "in:1: column 2 has ' '"},
+        {"##\n #\n", "in:2: this row is not indented like the first"},
+        {"P1\n2 2\n1 1\n1\n", "in:4: the file ends after 3 of its 2 x 2 pixels"},
+        {"P1\n2 1\n1 1\n1\n", "in:4: more than the 2 x 1 pixels"},
+        {"P1\n2 1\n1 2\n", "in:3: expected a pixel, 0 or 1"},
+        {"P1\n-2 1\n", "in:2: expected the width"},
+        {"P4\n9 2\n\xFF\xFF\xFF", "9 x 2 pixels take 4 bytes, but there are 3"},
+        {"\x89PNG\r\n\x1A\n", "the PNG picture is damaged: the file is cut short"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(cases); i++)
+        check_refused(cases[i][0], STATUS_BAD_INPUT, cases[i][1]);
+    check_refused("P4\n100000 100000\n", STATUS_LIMIT, "passes the limit of 268435456 pixels");
+    check_refused("P1\n0 99999999999999999999\n", STATUS_LIMIT, "on a side");
+}
+
+typedef struct {
+    int colour_type, depth;
+    size_t pixel_bytes;
+    png_byte dark[8], light[8];
+} PngKind;
+
+static Input png_of_grid(const Grid *grid, const PngKind *kind, bool is_interlaced) {
+    size_t width = (size_t)grid->box.x1, height = (size_t)grid->box.y1;
+    char *bytes;
+    size_t size;
+    FILE *stream = open_memstream(&bytes, &size);
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
+    png_infop info = png_create_info_struct(png);
+    png_init_io(png, stream);
+    png_set_IHDR(png, info, (png_uint_32)width, (png_uint_32)height, kind->depth, kind->colour_type,
+                 is_interlaced, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    if (kind->colour_type == PNG_COLOR_TYPE_PALETTE) {
+        png_set_PLTE(png, info, (png_color[]){{0, 0, 0}, {0, 0, 200}}, 2);
+        png_set_tRNS(png, info, (png_byte[]){0}, 1, NULL);
+    }
+    png_write_info(png, info);
+    png_set_packing(png);
+    png_bytep row = memory_alloc(width, kind->pixel_bytes);
+    for (int passes = png_set_interlace_handling(png); passes > 0; passes--) {
+        for (Coord y = grid->box.y1 - 1; y >= 0; y--) {
+            for (size_t x = 0; x < width; x++)
+                memcpy(row + x * kind->pixel_bytes,
+                       grid_has(grid, (Coord)x, y) ? kind->dark : kind->light, kind->pixel_bytes);
+            png_write_row(png, row);
+        }
+    }
+    png_write_end(png, NULL);
+    png_destroy_write_struct(&png, &info);
+    fclose(stream);
+    Input input = input_from_bytes("in", bytes, size);
+    free(bytes);
+    memory_free(row);
+    return input;
+}
+
+TEST(png_pictures_of_every_kind_give_their_dark_pixels) {
+    static const PngKind kinds[] = {
+        {PNG_COLOR_TYPE_GRAY, 1, 1, {0}, {1}},
+        {PNG_COLOR_TYPE_GRAY, 8, 1, {127}, {128}},
+        {PNG_COLOR_TYPE_GRAY, 16, 2, {127, 255}, {128, 0}},
+        {PNG_COLOR_TYPE_GRAY_ALPHA, 8, 2, {0, 128}, {0, 127}},
+        {PNG_COLOR_TYPE_PALETTE, 2, 1, {1}, {0}},
+        {PNG_COLOR_TYPE_RGB, 8, 3, {255, 0, 0}, {0, 255, 0}},
+        {PNG_COLOR_TYPE_RGB_ALPHA, 16, 8, {0, 0, 0, 0, 0, 0, 255, 255}, {0}},
+    };
+    static const Coord widths[] = {1, 2, 5, 63, 64, 65, 128, 131};
+    Random random = {1};
+    for (size_t round = 0; round < test_rounds(200); round++) {
+        Coord width = widths[random_below(&random, LENGTH_OF(widths))];
+        Rect box = {0, 0, width, random_between(&random, 1, 10)};
+        Grid dark = grid_empty(box), inside = grid_empty(box);
+        bool invert = random_below(&random, 2);
+        for (Coord block = 0; block < box.x1 * box.y1; block++) {
+            bool is_dark = random_below(&random, 3) > 0;
+            grid_set(&dark, block % width, block / width, is_dark);
+            grid_set(&inside, block % width, block / width, is_dark != invert);
+        }
+        Input input = png_of_grid(&dark, &kinds[round % LENGTH_OF(kinds)], round % 2);
+        Polygon polygon, expected = grid_to_polygon(&inside);
+        Error error;
+        CHECK_OK(polygon_parse(&input, (PolygonReadOptions){.invert = invert}, &polygon, &error),
+                 error);
+        CHECK_THAT(polygons_are_equal(&polygon, &expected), "round %zu", round);
+        Bitmap bitmap = bitmap_of_polygon(&polygon, box);
+        CHECK_EQUAL(bitmap_vertex_count(&bitmap), polygon.points.count);
+        bitmap_free(&bitmap);
+        polygon_free(&polygon);
+        polygon_free(&expected);
+        input_free(&input);
+        grid_free(&dark);
+        grid_free(&inside);
+    }
+}

@@ -1,0 +1,89 @@
+/* What the writers give, the readers take back. */
+#include "geometry/formats/polygon_file.h"
+
+#include <stdlib.h>
+
+#include "geometry/formats/pbm.h"
+#include "geometry/formats/polygon_json.h"
+#include "geometry/formats/wkt.h"
+#include "geometry/simple_rings.h"
+#include "tests/support/polygons.h"
+#include "tests/support/reading.h"
+#include "tests/support/test.h"
+
+typedef enum { WKT, GEOJSON, CGSHOP, PBM } Format;
+
+static void check_round_trip(const Polygon *polygon, Format format) {
+    char *bytes;
+    size_t size;
+    Error error;
+    FILE *stream = open_memstream(&bytes, &size);
+    if (format == WKT)
+        wkt_write(polygon, stream);
+    else if (format == GEOJSON)
+        geojson_write(polygon, stream);
+    else if (format == CGSHOP)
+        CHECK_OK(cgshop_write(polygon, "a \"name\"", stream, &error), error);
+    else
+        CHECK_OK(pbm_write(polygon, stream, &error), error);
+    fclose(stream);
+    Input input = input_from_bytes("in", bytes, size);
+    Polygon again;
+    CHECK_OK(polygon_parse(&input, (PolygonReadOptions){0}, &again, &error), error);
+    CHECK_THAT(polygons_are_equal(polygon, &again), "format %d: %s", format, bytes);
+    polygon_free(&again);
+    input_free(&input);
+    free(bytes);
+}
+
+static void check_is_simple(void *context, const Point *points, size_t count, bool is_hole) {
+    Coord area = 0;
+    bool repeats = false;
+    for (size_t i = 0; i < count; i++) {
+        area += points[i].x * (points[(i + 1) % count].y - points[i].y);
+        for (size_t k = 0; k < i; k++)
+            repeats = repeats || point_equals(points[i], points[k]);
+    }
+    CHECK(!repeats);
+    CHECK_EQUAL(area < 0, is_hole);
+    *(size_t *)context += !is_hole;
+}
+
+TEST(random_polygons_survive_every_format) {
+    Random random = {1};
+    for (size_t round = 0; round < test_rounds(300); round++) {
+        Polygon polygon = sample_any(&random, random_between(&random, 2, 18));
+        Rect box = polygon_bounds(&polygon);
+        sample_move(&polygon, (Pose){.shift = {-box.x0, -box.y0}});
+        check_round_trip(&polygon, PBM);
+        size_t shells = 0;
+        polygon_visit_simple_rings(&polygon, check_is_simple, &shells);
+        CHECK_EQUAL(shells, polygon_component_count(&polygon));
+
+        sample_scale(&polygon, random_between(&random, 1, 1000000000000));
+        sample_move(&polygon, (Pose){.shift = {-7, -3}});
+        polygon.decimals = (int)random_between(&random, 0, DECIMALS_LIMIT);
+        check_round_trip(&polygon, WKT);
+        check_round_trip(&polygon, GEOJSON);
+        if (shells == 1)
+            check_round_trip(&polygon, CGSHOP);
+        polygon_free(&polygon);
+    }
+}
+
+TEST(the_empty_polygon_survives) {
+    check_round_trip(&(Polygon){0}, WKT);
+    check_round_trip(&(Polygon){0}, GEOJSON);
+    check_round_trip(&(Polygon){0}, PBM);
+}
+
+TEST(writers_refuse_what_their_format_cannot_hold) {
+    Polygon polygon = sample_picture("#.#/");
+    Error error;
+    CHECK(!cgshop_write(&polygon, "two", stdout, &error));
+    CHECK_CONTAINS(error.message, "has 2 components");
+    sample_scale(&polygon, 1000000000000);
+    CHECK(!pbm_write(&polygon, stdout, &error));
+    CHECK_EQUAL(error.status, STATUS_LIMIT);
+    polygon_free(&polygon);
+}

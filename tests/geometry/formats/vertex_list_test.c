@@ -1,0 +1,50 @@
+#include "geometry/formats/vertex_list.h"
+
+#include "tests/support/reading.h"
+#include "tests/support/test.h"
+
+TEST(every_table_of_a_box_gives_the_box) {
+    static const char *const tables[] = {
+        "0 0\n4.5 0\n4.5 2\n0 2",
+        "  0\t 0\r\n\r\n4.5\t\t0\r\n\t4.5  2\r\n0 2 # last\r\n0 0\r\n\r\n",
+        "0,0\n4.5, 0\n4.5,\t2,\n0,2,,\n,,\n",
+        "########\n# a box\n4\n(0, 0),\n(4.5, 0),\n(4.5 2);\n(0, 2)\n",
+        "Plan of room 12\n\n\"X\",\"Y\"\n\"0\",\"0\"\n\"4,5\",\"0\"\n\"4.5\",\"2\"\n0,2\n",
+        "sep=;\nx;y\n0;0\n4,5;0\n4,50;2\n;\n0;2\n",
+        "name,y,x,z\na,0,0,\n\"b, c\",0,4.5,1\n,2,4.5,1\nd,2,0,1\n",
+        ",x,y\n0,0,0\n1,4.5,0\n2,4.5,2\n3,0,2\n",
+        ";x;y\n;0;0\n;4.5;0\n;4.5;2\n;0;2\n",
+        "east\tnorth\n0\t0\n4,5\t0\n4,5\t2\n0\t2\n",
+        ".0 0\n4.5 0\n4.5 2\n0 2",
+    };
+    for (size_t i = 0; i < LENGTH_OF(tables); i++)
+        check_reads_as(tables[i], "POLYGON ((0 0, 4.5 0, 4.5 2, 0 2, 0 0))");
+}
+
+TEST(further_rings_are_holes) {
+    const char *framed = "POLYGON ((0 0, 3 0, 3 3, 0 3, 0 0), (2 1, 1 1, 1 2, 2 2, 2 1))";
+    check_reads_as("0 0\n3 0\n3 3\n0 3\n\n1 1\n2 1\n2 2\n1 2\n", framed);
+    check_reads_as("0 0\n3 0\n3 3\n0 3\n0 0\n1 1\n2 1\n2 2\n1 2\n1 1\n", framed);
+    check_reads_as("4 6\n0 6\n0 0\n6 0\n6 4\n4 4\n\n2 4\n2 2\n1 2\n1 4\n",
+                   "POLYGON ((0 0, 6 0, 6 4, 4 4, 4 6, 0 6, 0 0), (2 2, 1 2, 1 4, 2 4, 2 2))");
+}
+
+TEST(doubtful_tables_are_refused_with_the_cause) {
+    static const char *const cases[][2] = {
+        {"0 0\n4 0\n3 2\n0 2\n", "in:3: the edge from (4, 0) to (3, 2) is slanted"},
+        {"0 0\n4 0\n4\n0 2\n", "in:3: expected a vertex 'x y', found '4'"},
+        {"0 0\n4 O\n", "in:2: 'O' is not a number"},
+        {"1,0,0\n2,4,0\n", "in:1: '1,0,0' has more columns than x and y"},
+        {"x,y\n0,0\n4,5,0\n", "in:3: expected the columns of the header"},
+        {"x;y\n0;0\n1,250;0\n", "in:3: the comma in '1,250' may mark decimals or thousands"},
+        {"6\n0 0\n4 0\n4 2\n0 2\n", "in:1: this line announces 6 vertices, but 4 follow"},
+        {"x,y\n", "holds no vertices"},
+        {"Dear reader,\nhello\n", "in:1: expected a polygon as WKT, GeoJSON"},
+        {"p cnf 1 1\n1 0\n", "this is a formula"},
+        {"c note\np cover 1 1\nr 0 0 1 1 1\n", "this is a cover"},
+        {"P2\n1 1\n255\n0\n", "convert it to PNG or PBM"},
+        {"\xFF\xD8\xFF\xE0", "this is a JPEG picture"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(cases); i++)
+        check_refused(cases[i][0], STATUS_BAD_INPUT, cases[i][1]);
+}

@@ -1,0 +1,56 @@
+#include "tests/support/reading.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "geometry/formats/polygon_file.h"
+#include "geometry/formats/wkt.h"
+#include "tests/support/test.h"
+
+bool polygons_are_equal(const Polygon *a, const Polygon *b) {
+    bool equal = a->decimals == b->decimals && a->points.count == b->points.count &&
+                 a->rings.count == b->rings.count;
+    for (size_t i = 0; equal && i < a->points.count; i++)
+        equal = point_equals(a->points.items[i], b->points.items[i]);
+    for (size_t r = 0; equal && r < a->rings.count; r++)
+        equal = a->rings.items[r].count == b->rings.items[r].count &&
+                a->rings.items[r].is_hole == b->rings.items[r].is_hole;
+    return equal;
+}
+
+char *polygon_wkt(const Polygon *polygon) {
+    char *bytes;
+    size_t size;
+    FILE *stream = open_memstream(&bytes, &size);
+    wkt_write(polygon, stream);
+    fclose(stream);
+    char *text = memory_format("%.*s", (int)size - 1, bytes);
+    free(bytes);
+    return text;
+}
+
+static bool parse_text(const char *text, Polygon *polygon, Error *error) {
+    Input input = input_from_string("in", text);
+    bool ok = polygon_parse(&input, (PolygonReadOptions){0}, polygon, error);
+    input_free(&input);
+    return ok;
+}
+
+void check_reads_as(const char *text, const char *wkt) {
+    Polygon polygon;
+    Error error;
+    CHECK_THAT(parse_text(text, &polygon, &error), "'%s' gave %s", text, error.message);
+    char *written = polygon_wkt(&polygon);
+    CHECK_THAT(strcmp(written, wkt) == 0, "'%s' gave %s", text, written);
+    memory_free(written);
+    polygon_free(&polygon);
+}
+
+void check_refused(const char *text, Status status, const char *part) {
+    Polygon polygon;
+    Error error;
+    CHECK_THAT(!parse_text(text, &polygon, &error), "'%s' was accepted", text);
+    CHECK_CONTAINS(error.message, part);
+    CHECK_EQUAL(error.status, status);
+    CHECK_EQUAL(polygon.points.count, 0);
+}
