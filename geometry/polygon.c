@@ -11,18 +11,22 @@ bool polygon_is_convex_at(const Polygon *polygon, Ring ring, size_t i) {
            coord_order(here.y, before.y) * coord_order(after.x, here.x);
 }
 
-Count polygon_area(const Polygon *polygon) {
+Count polygon_ring_area(const Polygon *polygon, Ring ring) {
     /* Partial sums of a spiral may pass the range of Count, so they wrap. */
     unsigned __int128 area = 0;
-    for (size_t r = 0; r < polygon->rings.count; r++) {
-        Ring ring = polygon->rings.items[r];
-        const Point *points = polygon->points.items + ring.first;
-        for (size_t i = 0; i < ring.count; i++) {
-            Count strip = (Count)points[i].x * (points[ring_next(ring, i)].y - points[i].y);
-            area += (unsigned __int128)strip;
-        }
+    const Point *points = polygon->points.items + ring.first;
+    for (size_t i = 0; i < ring.count; i++) {
+        Count strip = (Count)points[i].x * (points[ring_next(ring, i)].y - points[i].y);
+        area += (unsigned __int128)strip;
     }
     return (Count)area;
+}
+
+Count polygon_area(const Polygon *polygon) {
+    Count area = 0;
+    for (size_t r = 0; r < polygon->rings.count; r++)
+        area += polygon_ring_area(polygon, polygon->rings.items[r]);
+    return area;
 }
 
 Rect polygon_bounds(const Polygon *polygon) {

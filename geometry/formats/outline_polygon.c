@@ -8,17 +8,6 @@ typedef struct {
     int64_t weight;
 } WeightedPoint;
 
-/* A ring that does not cross itself is convex at its lowest, leftmost point. */
-static int turn_of_ring(const Polygon *rings, Ring ring) {
-    const Point *points = rings->points.items + ring.first;
-    size_t lowest = 0;
-    for (size_t i = 1; i < ring.count; i++)
-        if (points[i].y < points[lowest].y ||
-            (points[i].y == points[lowest].y && points[i].x < points[lowest].x))
-            lowest = i;
-    return polygon_is_convex_at(rings, ring, lowest) ? 1 : -1;
-}
-
 /* With the inside on its left, a horizontal edge gives 1 to its start and -1 to its end. */
 static Polygon polygon_from_rings(const Polygon *rings, const int *turns) {
     size_t count = rings->points.count;
@@ -79,7 +68,7 @@ bool outline_to_polygon(const Outline *outline, const Monitor *monitor, Polygon 
     const Polygon *rings = &outline->rings;
     int *turns = memory_resize(NULL, rings->rings.count, sizeof *turns);
     for (size_t r = 0; r < rings->rings.count; r++)
-        turns[r] = turn_of_ring(rings, rings->rings.items[r]);
+        turns[r] = polygon_ring_area(rings, rings->rings.items[r]) < 0 ? -1 : 1;
     bool is_valid = outline_check(outline, turns, error);
     if (is_valid) {
         *polygon = polygon_from_rings(rings, turns);

@@ -14,8 +14,8 @@ static Run run_with_status(int status, const char *command) {
 TEST(a_solved_cover_is_proved_by_the_check) {
     file_write("frame.txt", "#####\n##.##\n#####\n#####\n");
     Run run = shell_ok("sqcover frame.txt -o frame.cover --svg frame.svg --json");
-    CHECK_EQUAL(run_integer(run, "squares"), 7);
-    CHECK_EQUAL(run_integer(run, "lower_bound"), 7);
+    CHECK_EQUAL(run_integer(run, "squares"), 6);
+    CHECK_EQUAL(run_integer(run, "lower_bound"), 6);
     CHECK_EQUAL(run_integer(run, "vertices"), 8);
     CHECK_EQUAL(run_integer(run, "holes"), 1);
     CHECK_EQUAL(run_integer(run, "knobs"), 4);
@@ -24,7 +24,7 @@ TEST(a_solved_cover_is_proved_by_the_check) {
     CHECK_CONTAINS(run.out, "\"proof\": \"witnesses\"");
     run = shell_ok("sqcover check frame.txt frame.cover --json");
     CHECK(run_bool(run, "valid") && run_bool(run, "optimal"));
-    CHECK_EQUAL(run_integer(run, "lower_bound"), 7);
+    CHECK_EQUAL(run_integer(run, "lower_bound"), 6);
 }
 
 TEST(covers_and_sides_are_in_the_units_of_the_input) {

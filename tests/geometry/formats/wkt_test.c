@@ -70,7 +70,7 @@ static void check_written(const char *picture, const char *wkt) {
 
 TEST(rings_that_touch_themselves_are_cut) {
     check_written("##./#.#/###/", "POLYGON ((0 0, 3 0, 3 2, 2 2, 2 3, 0 3, 0 0), "
-                                  "(2 2, 2 1, 1 1, 1 2, 2 2))");
+                                  "(2 1, 1 1, 1 2, 2 2, 2 1))");
     check_written("####/#.##/##.#/####/",
                   "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (3 1, 2 1, 2 2, 3 2, 3 1), "
                   "(1 2, 1 3, 2 3, 2 2, 1 2))");
