@@ -27,3 +27,5 @@ foreach(source IN LISTS bench_sources)
   add_executable(bench_${name} ${source})
   target_link_libraries(bench_${name} PRIVATE test_support)
 endforeach()
+
+add_subdirectory(fuzz)

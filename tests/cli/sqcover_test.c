@@ -68,10 +68,10 @@ TEST(a_wrong_cover_fails_the_check) {
     }
 }
 
-/* The polygon has 20,000 vertices, which would keep recpack busy for days. */
+/* The polygon has 1,802 vertices, which keep recpack busy for hours. */
 static void check_stopped_early(const char *command) {
-    shell_ok("awk 'BEGIN { for (i = 0; i < 10000; i++) { y = 9 + i * i %% 7 + i %% 2 * 7; "
-             "print 3 * i, y; print 3 * i + 3, y } print 30000, 0; print 0, 0 }' >skyline");
+    shell_ok("awk 'BEGIN { for (i = 0; i < 900; i++) { y = 9 + i * i %% 7 + i %% 2 * 7; "
+             "print 3 * i, y; print 3 * i + 3, y } print 2700, 0; print 0, 0 }' >skyline");
     Run run = run_with_status(3, command);
     int64_t squares = run_integer(run, "squares");
     CHECK(!run_bool(run, "optimal") && run_integer(run, "lower_bound") < squares);

@@ -1,10 +1,10 @@
 #include "tests/support/reading.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "geometry/formats/polygon_file.h"
 #include "geometry/formats/wkt.h"
+#include "tests/support/capture.h"
 #include "tests/support/test.h"
 
 bool polygons_are_equal(const Polygon *a, const Polygon *b) {
@@ -19,13 +19,11 @@ bool polygons_are_equal(const Polygon *a, const Polygon *b) {
 }
 
 char *polygon_wkt(const Polygon *polygon) {
-    char *bytes;
-    size_t size;
-    FILE *stream = open_memstream(&bytes, &size);
-    wkt_write(polygon, stream);
-    fclose(stream);
-    char *text = memory_format("%.*s", (int)size - 1, bytes);
-    free(bytes);
+    Capture capture;
+    wkt_write(polygon, capture_open(&capture));
+    Input written = capture_close(&capture);
+    char *text = memory_format("%.*s", (int)written.size - 1, written.bytes);
+    input_free(&written);
     return text;
 }
 

@@ -2,11 +2,11 @@
 #include "geometry/formats/bitmap.h"
 
 #include <png.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/random.h"
 #include "geometry/formats/polygon_file.h"
+#include "tests/support/capture.h"
 #include "tests/support/grid.h"
 #include "tests/support/reading.h"
 #include "tests/support/test.h"
@@ -53,12 +53,10 @@ typedef struct {
 
 static Input png_of_grid(const Grid *grid, const PngKind *kind, bool is_interlaced) {
     size_t width = (size_t)grid->box.x1, height = (size_t)grid->box.y1;
-    char *bytes;
-    size_t size;
-    FILE *stream = open_memstream(&bytes, &size);
+    Capture capture;
     png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
     png_infop info = png_create_info_struct(png);
-    png_init_io(png, stream);
+    png_init_io(png, capture_open(&capture));
     png_set_IHDR(png, info, (png_uint_32)width, (png_uint_32)height, kind->depth, kind->colour_type,
                  is_interlaced, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     if (kind->colour_type == PNG_COLOR_TYPE_PALETTE) {
@@ -78,11 +76,8 @@ static Input png_of_grid(const Grid *grid, const PngKind *kind, bool is_interlac
     }
     png_write_end(png, NULL);
     png_destroy_write_struct(&png, &info);
-    fclose(stream);
-    Input input = input_from_bytes("in", bytes, size);
-    free(bytes);
     memory_free(row);
-    return input;
+    return capture_close(&capture);
 }
 
 TEST(png_pictures_of_every_kind_give_their_dark_pixels) {

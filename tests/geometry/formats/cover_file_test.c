@@ -1,7 +1,6 @@
 #include "geometry/formats/cover_file.h"
 
-#include <stdlib.h>
-
+#include "tests/support/capture.h"
 #include "tests/support/test.h"
 
 static bool parse_text(const char *text, int decimals, Cover *cover, Error *error) {
@@ -15,13 +14,11 @@ static void check_rewritten(const char *text, int decimals, const char *expected
     Cover cover;
     Error error;
     CHECK_OK(parse_text(text, decimals, &cover, &error), error);
-    char *bytes;
-    size_t size;
-    FILE *stream = open_memstream(&bytes, &size);
-    cover_write(&cover, decimals, stream);
-    fclose(stream);
-    CHECK_TEXT(bytes, expected);
-    free(bytes);
+    Capture capture;
+    cover_write(&cover, decimals, capture_open(&capture));
+    Input written = capture_close(&capture);
+    CHECK_TEXT(written.bytes, expected);
+    input_free(&written);
     cover_free(&cover);
 }
 

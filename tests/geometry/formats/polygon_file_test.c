@@ -1,12 +1,11 @@
 /* What the writers give, the readers take back. */
 #include "geometry/formats/polygon_file.h"
 
-#include <stdlib.h>
-
 #include "geometry/formats/pbm.h"
 #include "geometry/formats/polygon_json.h"
 #include "geometry/formats/wkt.h"
 #include "geometry/simple_rings.h"
+#include "tests/support/capture.h"
 #include "tests/support/polygons.h"
 #include "tests/support/reading.h"
 #include "tests/support/test.h"
@@ -14,10 +13,9 @@
 typedef enum { WKT, GEOJSON, CGSHOP, PBM } Format;
 
 static void check_round_trip(const Polygon *polygon, Format format) {
-    char *bytes;
-    size_t size;
+    Capture capture;
     Error error;
-    FILE *stream = open_memstream(&bytes, &size);
+    FILE *stream = capture_open(&capture);
     if (format == WKT)
         wkt_write(polygon, stream);
     else if (format == GEOJSON)
@@ -26,14 +24,12 @@ static void check_round_trip(const Polygon *polygon, Format format) {
         CHECK_OK(cgshop_write(polygon, "a \"name\"", stream, &error), error);
     else
         CHECK_OK(pbm_write(polygon, stream, &error), error);
-    fclose(stream);
-    Input input = input_from_bytes("in", bytes, size);
+    Input input = capture_close(&capture);
     Polygon again;
     CHECK_OK(polygon_parse(&input, (PolygonReadOptions){0}, &again, &error), error);
-    CHECK_THAT(polygons_are_equal(polygon, &again), "format %d: %s", format, bytes);
+    CHECK_THAT(polygons_are_equal(polygon, &again), "format %d: %s", format, input.bytes);
     polygon_free(&again);
     input_free(&input);
-    free(bytes);
 }
 
 static void check_is_simple(void *context, const Point *points, size_t count, bool is_hole) {

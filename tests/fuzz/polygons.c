@@ -1,0 +1,74 @@
+/* Fuzz targets for polygon files. Most call their parser directly, so that it also gets what would
+ * be recognised as another format. */
+#include <string.h>
+
+#include "geometry/formats/polygon_file.h"
+#include "geometry/formats/polygon_json.h"
+#include "geometry/formats/vertex_list.h"
+#include "geometry/formats/wkt.h"
+#include "geometry/union_area.h"
+#include "tests/fuzz/targets.h"
+#include "tests/support/capture.h"
+#include "tests/support/reading.h"
+
+/* A canonical polygon comes back the same from its rectangles, and from its WKT. Frees it. */
+static void require_canonical(Polygon *polygon) {
+    RectList rects = polygon_to_rects(polygon);
+    REQUIRE(rects_union_area(rects.items, rects.count) == polygon_area(polygon));
+    Polygon again = polygon_from_disjoint_rects(rects.items, rects.count);
+    again.decimals = polygon->decimals;
+    REQUIRE(polygons_are_equal(polygon, &again));
+    polygon_free(&again);
+    array_free(&rects);
+
+    Capture capture;
+    wkt_write(polygon, capture_open(&capture));
+    Input written = capture_close(&capture);
+    Error error;
+    REQUIRE(polygon_parse(&written, (PolygonReadOptions){0}, &again, &error));
+    REQUIRE(polygons_are_equal(polygon, &again));
+    polygon_free(&again);
+    input_free(&written);
+    polygon_free(polygon);
+}
+
+static bool fuzz_outline(Input *input, bool (*parse)(Outline *, Error *), Error *error) {
+    input_make_text(input);
+    Outline outline = {.input = input};
+    Polygon polygon;
+    bool is_accepted =
+        parse(&outline, error) && outline_to_polygon(&outline, NULL, &polygon, error);
+    outline_free(&outline);
+    if (is_accepted)
+        require_canonical(&polygon);
+    return is_accepted;
+}
+
+bool fuzz_wkt(Input *input, Error *error) {
+    return fuzz_outline(input, wkt_parse, error);
+}
+
+bool fuzz_vertex_list(Input *input, Error *error) {
+    return fuzz_outline(input, vertex_list_parse, error);
+}
+
+bool fuzz_json(Input *input, Error *error) {
+    return fuzz_outline(input, polygon_json_parse, error);
+}
+
+/* Recognition, text pictures and PNG. */
+bool fuzz_any_polygon(Input *input, Error *error) {
+    Polygon polygon;
+    if (!polygon_parse(input, (PolygonReadOptions){.invert = input->size % 2}, &polygon, error))
+        return false;
+    require_canonical(&polygon);
+    return true;
+}
+
+bool fuzz_pbm(Input *input, Error *error) {
+    if (input->size < sizeof "P1")
+        return error_at(error, input->name, 0, "too short");
+    if (input->bytes[0] != 'P' || !strchr("14", input->bytes[1]))
+        memcpy(input->bytes, "P1 ", strlen("P1 "));
+    return fuzz_any_polygon(input, error);
+}
