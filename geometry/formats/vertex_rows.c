@@ -26,17 +26,21 @@ static bool span_has(Span span, char c) {
     return memchr(span.begin, c, span_length(span)) != NULL;
 }
 
-static bool is_wrapping(char c) {
-    return char_is_blank(c) || c == '"' || c == '\'' || c == '(' || c == ')' || c == ',' ||
-           c == ';';
-}
-
-static Span unwrapped(Span field) {
-    while (field.begin < field.end && is_wrapping(*field.begin))
+static Span without_ends(Span field, const char *leading, const char *trailing) {
+    while (field.begin < field.end && *field.begin && strchr(leading, *field.begin))
         field.begin++;
-    while (field.begin < field.end && is_wrapping(field.end[-1]))
+    while (field.begin < field.end && field.end[-1] && strchr(trailing, field.end[-1]))
         field.end--;
     return field;
+}
+
+/* Brackets round a vertex go. Those round one field stay: accountants write -5 as (5). */
+static Span unwrapped(Span field) {
+    if (field.begin < field.end && char_is_digit(*field.begin) && char_is_digit(field.end[-1]))
+        return field;
+    field = without_ends(field, " \t\"',;", " \t\"',;");
+    bool is_bracketed = field.begin < field.end && *field.begin == '(' && field.end[-1] == ')';
+    return is_bracketed ? field : without_ends(field, "( ", ") ");
 }
 
 static bool is_number(Span field) {
@@ -107,6 +111,10 @@ static bool parse_number(const Table *table, Span number, Decimal *value) {
         return error_in_text(table->error, table->outline->input, number.begin,
                              "the comma in '%s' may mark decimals or thousands; use a point for "
                              "decimals, and nothing for thousands",
+                             span_excerpt(number).text);
+    if (comma && !is_number(number))
+        return error_in_text(table->error, table->outline->input, number.begin,
+                             "'%s' is not a number; write it without separators of thousands",
                              span_excerpt(number).text);
     return outline_scan_number(table->outline, number, comma ? ',' : '.', value, table->error);
 }

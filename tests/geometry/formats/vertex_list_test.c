@@ -37,6 +37,8 @@ TEST(doubtful_tables_are_refused_with_the_cause) {
         {"1,0,0\n2,4,0\n", "in:1: '1,0,0' has more columns than x and y"},
         {"x,y\n0,0\n4,5,0\n", "in:3: expected the columns of the header"},
         {"x;y\n0;0\n1,250;0\n", "in:3: the comma in '1,250' may mark decimals or thousands"},
+        {"0;0\n1.250,5;0\n", "without separators of thousands"},
+        {"0,0\n(4),0\n", "in:2: '(4)' is not a number"},
         {"6\n0 0\n4 0\n4 2\n0 2\n", "in:1: this line announces 6 vertices, but 4 follow"},
         {"x,y\n", "holds no vertices"},
         {"Dear reader,\nhello\n", "in:1: expected a polygon as WKT, GeoJSON"},
