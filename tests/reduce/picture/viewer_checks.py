@@ -1,0 +1,226 @@
+"""The interactive page in a real browser. viewer_test.c runs this in an empty folder.
+
+What the page shows is taken from its calls to the canvas, and where to click from the labels that
+it draws, so nothing here trusts the page's own account of its state.
+"""
+import json
+import os
+import subprocess
+import time
+import unittest
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any, Iterable
+
+from browser import Browser, running_browser
+
+EXAMPLES = Path(os.environ["PROJECT"]) / "examples"
+
+# Sparse names, a long clause, a unit clause and a second component.
+AWKWARD = "p cnf 40 4\n2 -5 7 11 -12 0\n-2 5 0\n-7 0\n40 -40 0\n"
+
+# Squares are the only shapes that are drawn in lattice coordinates, with y pointing up.
+RECORDER = """
+const drawn = {squares: [], dots: 0, texts: {}};
+const pen = CanvasRenderingContext2D.prototype;
+for (const name of ["fillRect", "roundRect"]) {
+    const original = pen[name];
+    pen[name] = function (x, y, width, ...rest) {
+        if (this.getTransform().d < 0) {
+            drawn.squares.push([Math.floor(x), Math.floor(y), Math.ceil(width)]);
+        } else if (width === this.canvas.width) {
+            Object.assign(drawn, {squares: [], dots: 0, texts: {}});
+        } else if (this.fillStyle === "#000000") {
+            drawn.dots++;
+        }
+        original.call(this, x, y, width, ...rest);
+    };
+}
+const fillText = pen.fillText;
+pen.fillText = function (text, x, y, ...rest) {
+    const corner = this.canvas.getBoundingClientRect();
+    (drawn.texts[text] ??= []).push([corner.x + x, corner.y + y - 2]);
+    fillText.call(this, text, x, y, ...rest);
+};
+"""
+
+
+def run(*command: str, text: str = "") -> str:
+    return subprocess.run(command, input=text, capture_output=True, text=True, check=True).stdout
+
+
+def squares_of(cover: str) -> list[list[int]]:
+    packs = [map(int, line.split()[1:]) for line in cover.splitlines() if line.startswith("r ")]
+    return sorted([x + side * column, y + side * row, side] for x, y, side, across, up in packs
+                  for column in range(across) for row in range(up))
+
+
+class ViewerChecks(unittest.TestCase):
+    browser: Browser
+    report: dict[str, Any]
+    variables: list[int]
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        stack = ExitStack()
+        cls.addClassCleanup(stack.close)
+        cls.browser = stack.enter_context(running_browser())
+        cls.browser.call("Page.addScriptToEvaluateOnNewDocument", source=RECORDER)
+
+    def tearDown(self) -> None:
+        self.assertEqual(self.browser.events_called("Log.entryAdded"), [])
+        self.assertEqual(len(self.browser.events_called("Network.requestWillBeSent")), 1)
+
+    def open(self, formula: str, *options: str, name: str = "f.cnf", height: int = 1100) -> None:
+        Path(name).write_text(formula)
+        self.report = json.loads(run("cnf2poly", *options, name, "-o", "f", "--html", "--json"))
+        clauses = [line for line in formula.splitlines() if line[:1] not in "cp"]
+        self.variables = sorted({abs(int(word)) for word in " ".join(clauses).split()} - {0})
+        self.browser.open(Path("f.html"), height + 500, height)
+
+    def text(self, element: str) -> str:
+        return str(self.browser.evaluate(f"document.getElementById('{element}').textContent"))
+
+    def places_of(self, label: str) -> list[tuple[float, float]]:
+        return [(x, y) for x, y in self.browser.evaluate("drawn.texts").get(label, [])]
+
+    def click_label(self, label: str) -> None:
+        """A unit clause has the same label as its variable, and is drawn later."""
+        self.browser.click(*self.places_of(label)[0])
+
+    def click_element(self, element: str) -> None:
+        box = self.browser.evaluate(
+            f"document.getElementById('{element}').getBoundingClientRect().toJSON()")
+        self.browser.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+    def shown_squares(self) -> list[list[int]]:
+        return sorted(self.browser.evaluate("drawn.squares"))
+
+    def encode(self, true_variables: Iterable[int]) -> list[list[int]]:
+        chosen = set(true_variables)
+        model = " ".join(str(v if v in chosen else -v) for v in self.variables)
+        return squares_of(run("cnf2poly", "encode", "f.json", "-", "-o", "-", text=f"v {model} 0"))
+
+    def assert_shows(self, true_variables: Iterable[int]) -> None:
+        expected = self.encode(true_variables)
+        self.assertTrue(self.shown_squares() == expected, "other squares than those of encode")
+        excess = len(expected) - self.report["target"]
+        self.assertEqual(self.text("total"),
+                         f"{len(expected)} squares = target" + (f" + {excess}" if excess else ""))
+        cost = self.report["junction_cost"]
+        self.assertEqual(len(self.places_of(str(cost + 1))), excess)
+        self.assertEqual(len(self.places_of(str(cost))), self.report["j"] - excess)
+
+    def test_clicks_show_the_squares_of_encode_in_every_kit(self) -> None:
+        for kit in ("paper", "compact", "1988"):
+            with self.subTest(kit):
+                self.open(AWKWARD, "--kit", kit)
+                true_variables: set[int] = set()
+                self.assert_shows(true_variables)
+                for variable in (5, 12, 2, 7, 5):
+                    self.click_label(f"x{variable}")
+                    true_variables ^= {variable}
+                    self.assert_shows(true_variables)
+
+    def test_added_variables_follow_through_crossovers(self) -> None:
+        self.open("p cnf 3 3\n1 2 3 0\n-1 -2 3 0\n1 -2 -3 0\n", height=1800)
+        self.assertGreater(self.report["crossovers"], 0)
+        self.click_label("y4")
+        self.assertNotEqual(self.shown_squares(), self.encode([]))
+        for count in (1, 2, 3):
+            self.click_label(f"x{count}")
+            self.assert_shows(range(1, count + 1))
+
+    def test_a_click_on_the_loop_flips_it_and_a_drag_does_not(self) -> None:
+        self.open("p cnf 1 1\n1 0\n")
+        loop = json.loads(Path("f.json").read_text())["layout"]["loops"][0]["path"]
+        x, y = self.browser.evaluate(f"[viewer.camera.screenX({loop[0]}), viewer.camera.screenY("
+                                     f"{loop[1]}) + viewer.canvas.getBoundingClientRect().y]")
+        self.browser.click(x, y)
+        self.assert_shows([1])
+        before = self.places_of("28")[0]
+        self.browser.drag(x, y, 12, -9)
+        self.assertEqual(self.places_of("28"), [(before[0] + 12, before[1] - 9)])
+        self.assertEqual(self.text("selection"), "x1 is true")
+        squares = len(self.shown_squares())
+        self.browser.mouse("mouseWheel", x, y, deltaX=0, deltaY=-400)
+        self.browser.await_frame()
+        self.assertLess(len(self.shown_squares()), squares)
+
+    def test_the_keyboard_does_everything(self) -> None:
+        self.open(AWKWARD)
+        self.browser.press("v", "v", "Enter")
+        self.assertEqual(self.text("selection"), "x5 is true")
+        self.browser.press("/", "7", "Enter", " ", "f")
+        self.assertRegex(self.text("selection"), r"^c\d+: ¬x7, 29 squares$")
+        before = self.places_of("29")[0]
+        self.browser.press("ArrowLeft")
+        self.assertGreater(self.places_of("29")[0][0], before[0])
+        self.browser.press("/", *"line 3", "Enter")
+        self.assertIn("¬x2 ∨ x5, 28 squares", self.text("selection"))
+        for _ in range(15):
+            if self.browser.evaluate("document.activeElement.textContent") != "Flip x2":
+                self.browser.press("Tab")
+        self.browser.press("Enter")
+        self.assertEqual(self.browser.evaluate("document.activeElement.textContent"), "Flip x2")
+        self.click_element("show-all")
+        self.assert_shows([2, 5, 7])
+
+    def test_find_says_what_is_missing(self) -> None:
+        self.open(AWKWARD)
+        self.browser.press("/", *"x3", "Enter")
+        self.assertIn("x3", self.text("not-found"))
+
+    def test_layers_show_forced_squares_and_witnesses(self) -> None:
+        self.open((EXAMPLES / "one-clause.cnf").read_text())
+        self.click_element("layer-witnesses")
+        self.assertEqual(self.browser.evaluate("drawn.dots"), self.report["target"])
+        self.click_element("layer-squares")
+        self.assertEqual(self.shown_squares(), [])
+        self.click_element("layer-forced")
+        forced = self.shown_squares()
+        self.assertEqual(sum(side == 4 for _, _, side in forced), 9)
+        for cover in (self.encode([]), self.encode(self.variables)):
+            self.assertTrue(all(square in cover for square in forced))
+
+    def test_verify_starts_at_the_target_and_the_saved_cover_is_a_proof(self) -> None:
+        self.open((EXAMPLES / "slide.cnf").read_text(), "verify")
+        self.assertEqual(self.text("total"), f"{self.report['target']} squares = target")
+        Path("saved").mkdir()
+        self.browser.call("Page.setDownloadBehavior", behavior="allow",
+                          downloadPath=str(Path("saved").resolve()))
+        self.click_element("save")
+        for _ in range(600):
+            if not Path("saved/f.cover").exists():
+                time.sleep(0.1)
+        check = json.loads(run("sqcover", "check", "f.wkt", "saved/f.cover", "--json"))
+        self.assertEqual((check["squares"], check["optimal"]), (self.report["target"], True))
+
+    def test_the_overview_changes_with_a_flip_and_changes_back(self) -> None:
+        self.open("".join(f"{v} -{v + 1} 0\n" for v in range(1, 400)), height=500)
+        self.assertEqual(self.shown_squares(), [])
+        pictures = []
+        for _ in range(3):
+            pictures.append(self.browser.evaluate("viewer.canvas.toDataURL()"))
+            self.browser.press("/", *"x200", "Enter", "Enter", "Escape", "0")
+        self.assertTrue(pictures[0] != pictures[1] and pictures[0] == pictures[2])
+
+    def test_markup_in_a_name_stays_text(self) -> None:
+        name = "<!--<script><b id=\"bold\">&amp;'é.cnf"
+        self.open("p cnf 0 0\n", name=name)
+        self.assertEqual(self.text("title"), name)
+        self.assertEqual(self.browser.evaluate("document.title"), name)
+        self.assertEqual(self.browser.evaluate("document.querySelectorAll('b').length"), 0)
+
+    def test_every_control_has_a_name(self) -> None:
+        self.open(AWKWARD)
+        self.browser.press("c")
+        nodes = self.browser.call("Accessibility.getFullAXTree")["nodes"]
+        controls = [node for node in nodes if node.get("role", {}).get("value")
+                    in ("application", "button", "checkbox", "textbox")]
+        self.assertGreater(len(controls), 12)
+        self.assertEqual([node for node in controls if not node["name"]["value"]], [])
+
+
+if __name__ == "__main__":
+    unittest.main()
