@@ -27,13 +27,16 @@ PageNumber page_number(double value) {
 
 static double character_width(uint32_t character) {
     enum { FIRST_IDEOGRAPH = 0x2E80 };
+    enum { NOT_SIGN = 0xAC };
+    if (character == NOT_SIGN)
+        return 0.6;
     if (character >= 0x80)
         return character >= FIRST_IDEOGRAPH ? 1.05 : 0.8;
     if (strchr(" .,:;'!|()[]/-fijlrtI", (int)character))
-        return 0.34;
+        return 0.31;
     if (strchr("mwMW%@", (int)character))
         return 0.96;
-    return character >= 'A' && character <= 'Z' ? 0.74 : 0.6;
+    return character >= 'A' && character <= 'Z' ? 0.74 : 0.57;
 }
 
 double page_text_width(const char *text) {

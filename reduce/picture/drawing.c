@@ -15,7 +15,7 @@ typedef struct {
 SvgStyle drawing_square_style(double scale) {
     return (SvgStyle){.name = "squares",
                       .fill = COLOUR_INK,
-                      .fill_opacity = 0.09,
+                      .fill_opacity = 0.05,
                       .stroke = COLOUR_INK,
                       .stroke_width = 0.08 * scale};
 }
@@ -137,7 +137,7 @@ static void draw_squares_as_dashes(const Drawing *drawing) {
 
 /* A ring where the wire enters its junction, as on a logic gate. */
 static void draw_negations(const Drawing *drawing) {
-    static const double RADIUS = 1.1;
+    static const double RADIUS = 0.85;
     const Reduction *reduction = drawing->scene->reduction;
     drawing->pen->style(drawing->pen, drawing_negation_style(1));
     for (size_t wire = 0; wire < reduction->layout.wires.count; wire++) {
@@ -179,10 +179,12 @@ static void draw_label_texts(const Drawing *drawing) {
     SvgStyle style = {.name = "labels", .anchor = "middle"};
     for (size_t i = 0; i < scene->labels.count; i++) {
         Label label = scene->labels.items[i];
-        if (style.fill != label_ink(scene, &label) || style.font_size != label.font_size) {
+        bool bold = label.part.kind == PART_LOOP || scene_excess(scene, label.part) > 0;
+        if (style.fill != label_ink(scene, &label) || style.font_size != label.font_size ||
+            style.bold != bold) {
             style.fill = label_ink(scene, &label);
             style.font_size = label.font_size;
-            style.bold = label.part.kind == PART_LOOP || scene_excess(scene, label.part) > 0;
+            style.bold = bold;
             drawing->pen->style(drawing->pen, style);
         }
         const char *lines[LABEL_LINE_LIMIT];

@@ -9,11 +9,11 @@
 /* The place of least cost wins. A cost of 1 is as bad as a leader that is one block longer. */
 static const double COST_OF_A_LINE = 2.5, COST_OF_CROWDING = 2, COST_OF_STICKING_OUT = 0.6,
                     COST_OF_DISTANCE = 0.12, COST_OF_SLIDING = 1, COST_OF_COVERING = 40,
-                    COST_OF_COVERING_OTHERS = 20, COST_OF_A_CLASH = 1000;
+                    COST_OF_COVERING_OTHERS = 20, COST_OF_A_CLASH = 1000, GAIN_OF_ENCLOSURE = 6;
 
 static const struct {
     double factor, cost;
-} font_sizes[] = {{1, 0}, {0.85, 6}, {0.7, 13}, {0.55, 26}};
+} font_sizes[] = {{1, 0}, {0.85, 6}, {0.7, 13}, {0.55, 22}, {0.42, 34}};
 
 static const Coord leader_lengths[] = {1, 2, 4, 7};
 
@@ -136,7 +136,7 @@ static void try_inside_loop(Search *search, const Form *form) {
     if (rect_holds_rect(inside, box) &&
         !window_holds(&search->window, inside, HOLDS_OTHER_PART | HOLDS_LABEL) &&
         !window_holds(&search->window, box, HOLDS_OWN_PART))
-        offer(search, form, box, search->focus, search->focus, form->cost - 1);
+        offer(search, form, box, search->focus, search->focus, form->cost - GAIN_OF_ENCLOSURE);
 }
 
 static void try_on_part(Search *search, const Form *form, Point centre) {
@@ -193,7 +193,7 @@ static void find_anchors(Search *search) {
 /* The middle of a small part, or of the largest piece of a large one. */
 static Point focus_of(const RectList *rects) {
     Rect hull = rects_hull(rects), largest = rects->items[0];
-    if (coord_max(hull.x1 - hull.x0, hull.y1 - hull.y0) <= WINDOW_SIDE / 2)
+    if (coord_max(hull.x1 - hull.x0, hull.y1 - hull.y0) <= WINDOW_SIDE - 8)
         return centre_of(hull);
     for (size_t i = 1; i < rects->count; i++)
         if (rect_area(rects->items[i]) > rect_area(largest))
@@ -227,7 +227,7 @@ static void place_label(Search *search, Part part) {
     find_anchors(search);
     for (size_t size = 0; size < LENGTH_OF(font_sizes); size++)
         for (size_t way = 0; way < WAYS; way++) {
-            if (font_sizes[size].cost >= search->best_cost ||
+            if (font_sizes[size].cost - GAIN_OF_ENCLOSURE >= search->best_cost ||
                 (way > 0 && strcmp(texts[way].text, texts[way - 1].text) == 0))
                 continue;
             Form form = measure_form(texts[way], search->font_size * font_sizes[size].factor,
@@ -241,8 +241,8 @@ static void place_label(Search *search, Part part) {
 static double preferred_font_size(Rect bounds) {
     double slide_height =
         fmax((double)(bounds.y1 - bounds.y0), (double)(bounds.x1 - bounds.x0) * 9 / 16);
-    double size = round(slide_height / 36 * 10) / 10;
-    return size > 12 ? 3 : fmax(2, fmin(size, 4.2));
+    double size = round(slide_height / 40 * 10) / 10;
+    return size > 12 ? 3 : fmax(2, fmin(size, 5.5));
 }
 
 void labels_place(Scene *scene) {

@@ -117,7 +117,7 @@ static double slide_height(double width, double height) {
 Sheet sheet_arrange(const Scene *scene, const char *title) {
     double width = (double)(scene->bounds.x1 - scene->bounds.x0);
     double height = (double)(scene->bounds.y1 - scene->bounds.y0);
-    double em = fmax(2, round(slide_height(width, height) / 38 * 10) / 10);
+    double em = fmax(2, round(slide_height(width, height) / 42 * 10) / 10);
     /* On whole numbers, the lattice takes the fewest digits. */
     PagePoint corner = {ceil(MARGIN * em), ceil(HEADING * em)};
     Sheet beside = {.width = width + 2 * corner.x,

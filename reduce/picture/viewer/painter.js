@@ -10,6 +10,9 @@ const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 /** The scales, in pixels to the block, from which each detail is shown. */
 const SHOWN_FROM = {outlines: 2, labels: 2.4, squares: 3, roundSquares: 9};
 
+/** With no more parts than this on the screen, details appear at a smaller scale. */
+const FEW_PARTS = 150;
+
 /** With more parts on the screen, the overview stands in for them. */
 const PART_LIMIT = 900;
 
@@ -84,18 +87,19 @@ class Painter {
         context.fillRect(0, 0, context.canvas.width, context.canvas.height);
         const view = camera.visibleBox(1);
         const parts = model.parts.filter((part) => part.mayMeet(view));
-        const isCrowded = parts.length > PART_LIMIT && camera.scale < SHOWN_FROM.squares;
+        const detail = camera.scale * (parts.length <= FEW_PARTS ? 1.7 : 1);
+        const isCrowded = parts.length > PART_LIMIT && detail < SHOWN_FROM.labels;
         if (isCrowded) {
             if (!this.overview) this.overview = new Overview(model);
             this.overview.draw(context, camera, this.ratio);
         }
         this.fillParts(selected, 3 * this.ratio, SELECTION);
-        if (camera.scale >= SHOWN_FROM.outlines && !isCrowded) this.fillParts(parts, 1, "#5A6070");
+        if (detail >= SHOWN_FROM.outlines && !isCrowded) this.fillParts(parts, 1, "#5A6070");
         this.fillParts(isCrowded ? selected : parts, 0);
 
-        const showsSquares = camera.scale >= SHOWN_FROM.squares;
+        const showsSquares = detail >= SHOWN_FROM.squares;
         if (showsSquares) this.drawSquareLayers(parts, view, layers);
-        if (camera.scale < SHOWN_FROM.labels || isCrowded) {
+        if (detail < SHOWN_FROM.labels) {
             this.ringCostlyJunctions(view);
         } else if (layers.labels) {
             this.drawMarks(parts);
@@ -153,7 +157,7 @@ class Painter {
         };
         const plain = isRound ? `${INK}18` : `${INK}38`;
         if (layers.squares || layers.forced) {
-            context.fillStyle = layers.forced ? `${INK}90` : plain;
+            context.fillStyle = layers.forced ? `${INK}70` : plain;
             for (const part of parts) forEachMember(part, part.shape.forced, view, drawSquare);
         }
         if (layers.squares) {
@@ -217,14 +221,15 @@ class Painter {
     drawMarks(parts) {
         const {context, model} = this;
         const block = this.camera.scale * this.ratio;
-        const badge = Math.max(7 * this.ratio, Math.min(1.7 * block, 15 * this.ratio));
+        const badge = Math.max(8 * this.ratio, Math.min(2 * block, 12 * this.ratio));
+        const ring = Math.min(block, 5 * this.ratio);
         context.fillStyle = PAPER;
         context.strokeStyle = INK;
-        context.lineWidth = 0.3 * block;
+        context.lineWidth = ring / 3;
         for (const part of parts.filter(({kind}) => kind === "wire")) {
             const [literal, , , x, y] = model.data.wires[part.index];
             if (literal > 0) continue;
-            this.traceCircle(x, y, 0.9 * block);
+            this.traceCircle(x, y, ring);
             context.fill();
             context.stroke();
         }
@@ -261,8 +266,10 @@ class Painter {
         const size = Math.round(fontSize * this.camera.scale * this.ratio);
         const [leaderX, leaderY] = [this.pixelX(leader[0]), this.pixelY(leader[3])];
         context.fillStyle = INK;
-        context.fillRect(leaderX - 1, leaderY - 1, this.pixelX(leader[2]) - leaderX + 2,
-            this.pixelY(leader[1]) - leaderY + 2);
+        if (leader[0] < leader[2] || leader[1] < leader[3]) {
+            context.fillRect(leaderX - 1, leaderY - 1, this.pixelX(leader[2]) - leaderX + 2,
+                this.pixelY(leader[1]) - leaderY + 2);
+        }
         context.fillStyle = "#B9BEC7";
         context.fillRect(left, top, width, height);
         context.fillStyle = PAPER;

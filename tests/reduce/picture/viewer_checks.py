@@ -133,7 +133,7 @@ class ViewerChecks(unittest.TestCase):
 
     def test_a_click_on_the_loop_flips_it_and_a_drag_does_not(self) -> None:
         self.open("p cnf 1 1\n1 0\n")
-        loop = json.loads(Path("f.json").read_text())["layout"]["loops"][0]["path"]
+        loop = json.loads(Path("f.json").read_text())["loops"][0]["path"][0]
         x, y = self.browser.evaluate(f"[viewer.camera.screenX({loop[0]}), viewer.camera.screenY("
                                      f"{loop[1]}) + viewer.canvas.getBoundingClientRect().y]")
         self.browser.click(x, y)
