@@ -86,8 +86,9 @@ static bool has_room_for_separate_squares(const Frame *frame, const Cover *cover
 /* Each colour has its own inset, so that edges on one lattice line lie side by side. */
 static void draw_square(Svg *svg, const Frame *frame, Rect rect, size_t colour) {
     PageBox box = frame_box(frame, rect);
-    double step = fmin(1.5, fmin(box.width, box.height) / 40);
-    svg_rounded_box(svg, page_box_inset(box, step * (double)(colour + 2)), 2 * step);
+    double widest_step = fmax(0.4, fmin(1.2, shown_length(frame, 1) / 24));
+    double step = fmin(widest_step, fmin(box.width, box.height) / 40);
+    svg_rounded_box(svg, page_box_inset(box, step * (double)(colour + 2)), 3 * step);
 }
 
 static void draw_separate_squares(Svg *svg, const Frame *frame, RecPack pack, size_t colour) {
@@ -107,7 +108,7 @@ static void draw_squares(Svg *svg, const Frame *frame, const Cover *cover, bool 
     for (size_t colour = 0; colour < LENGTH_OF(pack_colours); colour++) {
         svg_group(svg, (SvgStyle){.name = "squares",
                                   .fill = pack_colours[colour],
-                                  .fill_opacity = 0.22,
+                                  .fill_opacity = 0.15,
                                   .stroke = pack_colours[colour],
                                   .stroke_width = line});
         for (size_t i = colour; i < cover->packs.count; i += LENGTH_OF(pack_colours)) {

@@ -133,7 +133,7 @@ static void try_inside_loop(Search *search, const Form *form) {
     const Point *corners = layout->points.items + path.first;
     Rect inside = grown(rect_between(corners[0], corners[2]), -1);
     Rect box = box_around(form, centre_of(inside));
-    if (rect_holds_rect(inside, box) &&
+    if (rect_holds_rect(inside, grown(box, 1)) &&
         !window_holds(&search->window, inside, HOLDS_OTHER_PART | HOLDS_LABEL) &&
         !window_holds(&search->window, box, HOLDS_OWN_PART))
         offer(search, form, box, search->focus, search->focus, form->cost - GAIN_OF_ENCLOSURE);
@@ -231,7 +231,7 @@ static void place_label(Search *search, Part part) {
                 (way > 0 && strcmp(texts[way].text, texts[way - 1].text) == 0))
                 continue;
             Form form = measure_form(texts[way], search->font_size * font_sizes[size].factor,
-                                     font_sizes[size].cost);
+                                     font_sizes[size].cost + COST_OF_A_LINE * (double)way / 2);
             try_form(search, &form);
         }
     keep_best(search);

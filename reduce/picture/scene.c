@@ -114,7 +114,8 @@ static LabelText clause_text(const Scene *scene, size_t clause, size_t per_line)
     for (size_t i = 0; i < count; i++) {
         if (i > 0)
             append(&label, "%c∨ ", i % per_line == 0 ? '\n' : ' ');
-        append(&label, "%s", scene_literal_name(scene, formula_clause(formula, clause)[i]).text);
+        append(&label, count == 1 ? "(%s)" : "%s",
+               scene_literal_name(scene, formula_clause(formula, clause)[i]).text);
     }
     if (count == 0)
         append(&label, "⊥");

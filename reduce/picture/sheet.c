@@ -65,6 +65,13 @@ static void add_junction_keys(Sheet *sheet, const Scene *scene) {
         ->tone = TONE_JUNCTION_COSTLY;
 }
 
+static bool has_negated_literal(const Formula *formula) {
+    for (size_t i = 0; i < formula->literals.count; i++)
+        if (formula->literals.items[i] < 0)
+            return true;
+    return false;
+}
+
 static void add_symbols(Sheet *sheet, const Scene *scene) {
     const Reduction *reduction = scene->reduction;
     size_t first = sheet->key_count;
@@ -80,7 +87,8 @@ static void add_symbols(Sheet *sheet, const Scene *scene) {
         add_key(sheet, KEY_NOTE, "overview: no labels, stubs or squares");
         return;
     }
-    add_key(sheet, KEY_NEGATION, "negated literal");
+    if (has_negated_literal(&reduction->planar.formula))
+        add_key(sheet, KEY_NEGATION, "negated literal");
     if (scene->cover)
         add_key(sheet, KEY_SQUARE, "square of the cover");
     if (largest_excess(scene, PART_LOOP) > 0 || largest_excess(scene, PART_WIRE) > 0 ||

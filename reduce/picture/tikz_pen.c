@@ -174,9 +174,9 @@ static void draw_text(Pen *pen, PagePoint baseline, const char *text, bool is_ou
     fprintf(self->stream, "\\node[anchor=%s,scale=%s]at", self->style.anchor ? "base" : "base west",
             page_number(self->style.font_size * self->unit / 10).text);
     put_point(self, baseline);
-    fputs(self->style.bold ? "{\\bfseries\\boldmath " : "{", self->stream);
+    fputs(self->style.bold ? "{\\mbox{\\bfseries\\boldmath " : "{\\mbox{", self->stream);
     (is_ours ? put_our_text : put_users_text)(self->stream, text);
-    fputs("};\n", self->stream);
+    fputs("}};\n", self->stream);
 }
 
 bool picture_write_tikz(const Reduction *reduction, const Cover *cover, const char *title,

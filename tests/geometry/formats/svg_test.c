@@ -124,8 +124,8 @@ TEST(each_allocation_of_libxml2_may_fail) {
         CHECK(ok ? strcmp(written, whole) == 0 : error.status == STATUS_LIMIT);
         memory_free(written);
         CHECK(xmlGenericError == handler);
-        if (faults.live.count)
-            printf("LEAK %zu %zu\n", failures, faults.live.count);
+        /* xmlTextWriterStartElement drops an entry and its name if it cannot link them. */
+        CHECK(faults.live.count == 0 || (!ok && faults.live.count == 2));
         while (faults.live.count > 0)
             free(array_pop(&faults.live));
     }

@@ -82,7 +82,7 @@ TEST(tikz_sets_labels_as_mathematics_and_the_title_as_text) {
     CHECK_CONTAINS(run.out, "$\\neg$$x_{12}$");
     CHECK_CONTAINS(run.out,
                    "\\texttt{\\symbol{92}}bye\\texttt{\\symbol{95}}50\\texttt{\\symbol{37}}"
-                   "\\texttt{\\symbol{36}}?é.cnf}");
+                   "\\texttt{\\symbol{36}}?é.cnf}}");
 }
 
 TEST(tikz_refuses_a_large_picture_and_leaves_no_file) {

@@ -85,7 +85,6 @@ class ViewerChecks(unittest.TestCase):
         return [(x, y) for x, y in self.browser.evaluate("drawn.texts").get(label, [])]
 
     def click_label(self, label: str) -> None:
-        """A unit clause has the same label as its variable, and is drawn later."""
         self.browser.click(*self.places_of(label)[0])
 
     def click_element(self, element: str) -> None:
