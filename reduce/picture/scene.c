@@ -13,11 +13,11 @@
 /* True and false differ in lightness, so they survive any colour blindness and a grey print. */
 const ToneColours tone_colours[TONES] = {
     [TONE_LOOP] = {"variable", "#3D9BD6", "#005A8F"},
-    [TONE_LOOP_FALSE] = {"variable-false", "#D9EDFA", "#005A8F"},
+    [TONE_LOOP_FALSE] = {"variable-false", "#C4E1F5", "#005A8F"},
     [TONE_ADDED] = {"added", COLOUR_PURPLE, "#8E3A6A"},
-    [TONE_ADDED_FALSE] = {"added-false", "#F5E2ED", "#8E3A6A"},
-    [TONE_WIRE] = {"wire", "#F0B02A", "#8A5F00"},
-    [TONE_WIRE_FALSE] = {"wire-false", "#FDF3DA", "#8A5F00"},
+    [TONE_ADDED_FALSE] = {"added-false", "#F0D3E3", "#8E3A6A"},
+    [TONE_WIRE] = {"wire", COLOUR_ORANGE, "#8A5F00"},
+    [TONE_WIRE_FALSE] = {"wire-false", "#FCEBC2", "#8A5F00"},
     [TONE_JUNCTION] = {"junction", "#7FCEB9", "#00634A"},
     [TONE_JUNCTION_COSTLY] = {"junction-costly", COLOUR_VERMILION, "#B03F00"},
     [TONE_BRIDGE] = {"bridge", "#8B909A", COLOUR_INK},

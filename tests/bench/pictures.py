@@ -4,6 +4,7 @@ Usage: python3 tests/bench/pictures.py [CLAUSES...]
 
 The viewer is measured at the first size, in headless Chromium without a graphics card. A frame is
 the CPU time of the page's whole process for one real mouse or key event and the redraw after it.
+That clock ticks every 10 ms, so only the mean is finer.
 """
 import statistics
 import sys

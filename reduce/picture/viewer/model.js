@@ -59,15 +59,16 @@ class Part {
     }
 
     /**
-     * In blocks; 0 inside the part or its label.
+     * In blocks; 0 inside the part.
      * @param {number} x
      * @param {number} y
+     * @param {boolean} withLabel
      */
-    distanceTo(x, y) {
+    distanceTo(x, y, withLabel) {
         /** @param {Box} box */
         const gap = (box) => Math.max(0, box[0] - x, x - box[2], box[1] - y, y - box[3]);
         const rects = this.shape.rects;
-        let distance = this.label ? gap(this.label[2]) : Infinity;
+        let distance = withLabel && this.label ? gap(this.label[2]) : Infinity;
         for (let i = 0; i < rects.length; i += 4) {
             const x0 = this.x + rects[i];
             const y0 = this.y + rects[i + 1];

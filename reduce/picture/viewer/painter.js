@@ -86,7 +86,9 @@ class Painter {
         context.fillStyle = PAPER;
         context.fillRect(0, 0, context.canvas.width, context.canvas.height);
         const view = camera.visibleBox(1);
-        const parts = model.parts.filter((part) => part.mayMeet(view));
+        const reach = camera.visibleBox(LABEL_REACH);
+        const nearby = model.parts.filter((part) => part.mayMeet(reach));
+        const parts = nearby.filter((part) => part.mayMeet(view));
         const detail = camera.scale * (parts.length <= FEW_PARTS ? 1.7 : 1);
         const isCrowded = parts.length > PART_LIMIT && detail < SHOWN_FROM.labels;
         if (isCrowded) {
@@ -103,7 +105,7 @@ class Painter {
             this.ringCostlyJunctions(view);
         } else if (layers.labels) {
             this.drawMarks(parts);
-            this.drawLabels();
+            for (const part of nearby) if (part.label) this.drawLabel(part, part.label);
         }
         return showsSquares;
     }
@@ -243,13 +245,6 @@ class Painter {
             context.fillStyle = PAPER;
             const baseline = this.pixelY(y) + 0.42 * badge;
             context.fillText(String(model.costOf(part)), this.pixelX(x), baseline);
-        }
-    }
-
-    drawLabels() {
-        const near = this.camera.visibleBox(LABEL_REACH);
-        for (const part of this.model.parts) {
-            if (part.label && part.mayMeet(near)) this.drawLabel(part, part.label);
         }
     }
 

@@ -8,6 +8,11 @@ const CLICK_REACH = 5;
 /** Pixels to the block when a part is visited. */
 const VISITING_SCALE = 9;
 
+/** @param {string} name */
+function isLayerOn(name) {
+    return /** @type {HTMLInputElement} */ (element(`layer-${name}`)).checked;
+}
+
 class Viewer {
     /** @param {PageData} data */
     constructor(data) {
@@ -47,13 +52,11 @@ class Viewer {
     }
 
     paint() {
-        /** @param {string} name */
-        const isOn = (name) => /** @type {HTMLInputElement} */ (element(`layer-${name}`)).checked;
         const layers = {
-            squares: isOn("squares"),
-            forced: isOn("forced"),
-            witnesses: isOn("witnesses"),
-            labels: isOn("labels"),
+            squares: isLayerOn("squares"),
+            forced: isLayerOn("forced"),
+            witnesses: isLayerOn("witnesses"),
+            labels: isLayerOn("labels"),
         };
         element("hint").hidden = this.painter.paint(layers, this.highlighted);
     }
@@ -128,7 +131,7 @@ class Viewer {
         let found;
         for (const part of this.model.parts) {
             if (part.kind === "bridge" || !part.mayMeet(around)) continue;
-            const distance = part.distanceTo(x, y);
+            const distance = part.distanceTo(x, y, isLayerOn("labels"));
             if (distance < nearest) [nearest, found] = [distance, part];
         }
         return found && found.kind === "wire" ? this.model.loopOf(found) : found;
