@@ -10,7 +10,10 @@
 /* The picture fits the text block of an ordinary paper, in TeX points. */
 static const double PAGE_WIDTH = 345, PAGE_HEIGHT = 480;
 
-enum { PATH_POINT_LIMIT = 64 };
+enum {
+    PATH_POINT_LIMIT = 64,
+    PACK_LIMIT = 12000, /* for pdfLaTeX's default memory */
+};
 
 typedef struct {
     Pen pen;
@@ -183,9 +186,16 @@ bool picture_write_tikz(const Reduction *reduction, const Cover *cover, const ch
                         FILE *stream, Error *error) {
     if (!scene_size_check(reduction, PICTURE_TIKZ_LIMIT, "a TikZ picture", error))
         return false;
+    if (cover && cover->packs.count > PACK_LIMIT)
+        return error_set(error, STATUS_LIMIT,
+                         "a TikZ picture is limited to %d rec-packs, and the cover has %zu; the "
+                         "SVG picture has no limit",
+                         PACK_LIMIT, cover->packs.count);
     Scene scene = scene_new(reduction, cover, false);
     Sheet sheet = sheet_arrange(&scene, title);
     double unit = fmin(PAGE_WIDTH / sheet.width, PAGE_HEIGHT / sheet.height);
+    unit =
+        floor(unit * 500) / 500; /* so that half a block has three decimals, and dashes keep step */
     TikzPen self = {.pen = {.tile_limit = 6000,
                             .style = set_style,
                             .box = draw_box,
@@ -195,7 +205,7 @@ bool picture_write_tikz(const Reduction *reduction, const Cover *cover, const ch
                             .outline = draw_outline,
                             .text = draw_text},
                     .stream = stream,
-                    .unit = floor(unit * 1000) / 1000};
+                    .unit = unit};
     fprintf(stream,
             "%% Needs \\usepackage{tikz}. Use \\input, and \\resizebox for another size.\n"
             "\\begin{tikzpicture}[x=%spt,y=-%spt,inner sep=0pt,"
