@@ -150,8 +150,8 @@ static void draw_negations(const Drawing *drawing) {
 }
 
 static const char *label_ink(const Scene *scene, const Label *label) {
-    bool costly = scene_excess(scene, label->part) > 0;
-    return tone_colours[costly ? TONE_JUNCTION_COSTLY : scene_tone(scene, label->part)].ink;
+    bool is_marked = scene_excess(scene, label->part) != 0;
+    return tone_colours[is_marked ? TONE_JUNCTION_FALSE : scene_tone(scene, label->part)].ink;
 }
 
 static void draw_label_grounds(const Drawing *drawing) {
@@ -179,7 +179,7 @@ static void draw_label_texts(const Drawing *drawing) {
     SvgStyle style = {.name = "labels", .anchor = "middle"};
     for (size_t i = 0; i < scene->labels.count; i++) {
         Label label = scene->labels.items[i];
-        bool bold = label.part.kind == PART_LOOP || scene_excess(scene, label.part) > 0;
+        bool bold = label.part.kind == PART_LOOP || scene_excess(scene, label.part) != 0;
         if (style.fill != label_ink(scene, &label) || style.font_size != label.font_size ||
             style.bold != bold) {
             style.fill = label_ink(scene, &label);

@@ -119,6 +119,7 @@ static void write_data(Scene *scene, const Cover *cover, const char *title, FILE
     json_put_text(&json, "title", title);
     json_put_text(&json, "kit", scene->reduction->kit.name);
     write_counts(scene->reduction, &json);
+    json_put_count(&json, "falseJunctionCost", scene_false_junction_cost(scene));
     write_rect(&json, "bounds", scene->bounds);
     write_tones(&json);
     write_variables(scene, cover, &json);

@@ -19,7 +19,7 @@ const ToneColours tone_colours[TONES] = {
     [TONE_WIRE] = {"wire", COLOUR_ORANGE, "#8A5F00"},
     [TONE_WIRE_FALSE] = {"wire-false", "#FCEBC2", "#8A5F00"},
     [TONE_JUNCTION] = {"junction", "#7FCEB9", "#00634A"},
-    [TONE_JUNCTION_COSTLY] = {"junction-costly", COLOUR_VERMILION, "#B03F00"},
+    [TONE_JUNCTION_FALSE] = {"junction-false", COLOUR_VERMILION, "#B03F00"},
     [TONE_BRIDGE] = {"bridge", "#8B909A", COLOUR_INK},
 };
 
@@ -79,7 +79,7 @@ Tone scene_tone(const Scene *scene, Part part) {
     if (part.kind == PART_WIRE)
         return !scene->cover || scene->reading.wire_true[part.index] ? TONE_WIRE : TONE_WIRE_FALSE;
     if (part.kind == PART_JUNCTION)
-        return scene_excess(scene, part) > 0 ? TONE_JUNCTION_COSTLY : TONE_JUNCTION;
+        return scene_excess(scene, part) != 0 ? TONE_JUNCTION_FALSE : TONE_JUNCTION;
     return TONE_BRIDGE;
 }
 
@@ -127,7 +127,7 @@ LabelText scene_label_text(const Scene *scene, Part part, size_t per_line) {
     LabelText label = {{0}};
     if (part.kind == PART_JUNCTION) {
         label = clause_text(scene, part.index, per_line);
-        if (excess > 0)
+        if (excess != 0)
             append(&label, "\n%" PRId64 "%s", scene->reduction->kit.junction_cost + excess,
                    per_line > 1 ? " squares" : "");
         return label;

@@ -13,7 +13,7 @@ typedef enum {
     TONE_WIRE,
     TONE_WIRE_FALSE,
     TONE_JUNCTION,
-    TONE_JUNCTION_COSTLY,
+    TONE_JUNCTION_FALSE, /* its squares do not number the junction cost */
     TONE_BRIDGE,
     TONES
 } Tone;
@@ -66,6 +66,11 @@ Scene scene_new(const Reduction *reduction, const Cover *cover, bool is_overview
 void scene_free(Scene *scene);
 
 Tone scene_tone(const Scene *scene, Part part);
+
+/* What the junction of a false clause takes: one square more, or with the 1988 gates one less. */
+static inline int scene_false_junction_cost(const Scene *scene) {
+    return scene->reduction->kit.junction_cost + (scene->reduction->kit.negated ? -1 : 1);
+}
 
 /* 0 without a cover. */
 int64_t scene_excess(const Scene *scene, Part part);

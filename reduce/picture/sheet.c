@@ -36,7 +36,7 @@ static void add_figures(Sheet *sheet, const Scene *scene) {
             ? add_key(sheet, KEY_RESULT, "cover: %s = target", count_text(squares).text)
             : add_key(sheet, KEY_RESULT, "cover: %s = target %s %s", count_text(squares).text,
                       excess > 0 ? "+" : "−", count_text(excess > 0 ? excess : -excess).text);
-    key->tone = excess > 0 ? TONE_JUNCTION_COSTLY : TONE_JUNCTION;
+    key->tone = excess != 0 ? TONE_JUNCTION_FALSE : TONE_JUNCTION;
 }
 
 static void add_tone_keys(Sheet *sheet, const Scene *scene, Tone strong, Tone pale,
@@ -60,9 +60,11 @@ static void add_junction_keys(Sheet *sheet, const Scene *scene) {
         return;
     }
     add_key(sheet, KEY_TONE, "junction, %d squares", cost)->tone = TONE_JUNCTION;
-    add_key(sheet, KEY_TONE, "junction, %d %s", cost + 1,
-            largest_excess(scene, PART_JUNCTION) > 1 ? "or more" : "squares")
-        ->tone = TONE_JUNCTION_COSTLY;
+    int false_cost = scene_false_junction_cost(scene);
+    bool varies = cost + largest_excess(scene, PART_JUNCTION) > coord_max(cost, false_cost);
+    add_key(sheet, KEY_TONE, "junction, %s%d squares", varies ? "not " : "",
+            varies ? cost : false_cost)
+        ->tone = TONE_JUNCTION_FALSE;
 }
 
 static bool has_negated_literal(const Formula *formula) {

@@ -66,8 +66,8 @@ function bindKeys(viewer) {
         "V": () => viewer.visitNext(model.loops, -1),
         "c": () => viewer.visitNext(model.junctions, 1),
         "C": () => viewer.visitNext(model.junctions, -1),
-        "f": () => viewer.visitNext(model.costlyJunctions, 1),
-        "F": () => viewer.visitNext(model.costlyJunctions, -1),
+        "f": () => viewer.visitNext(model.falseJunctions, 1),
+        "F": () => viewer.visitNext(model.falseJunctions, -1),
         "Enter": flipSelected,
         " ": flipSelected,
         "Escape": () => viewer.select(undefined),
@@ -87,7 +87,7 @@ function bindPanel(viewer) {
         "zoom-in": () => viewer.zoom(ZOOM_STEP),
         "zoom-out": () => viewer.zoom(1 / ZOOM_STEP),
         "show-all": () => viewer.showAll(),
-        "next-false": () => viewer.visitNext(viewer.model.costlyJunctions, 1),
+        "next-false": () => viewer.visitNext(viewer.model.falseJunctions, 1),
         "save": () => viewer.saveCover(),
     };
     for (const [id, action] of Object.entries(buttons)) {

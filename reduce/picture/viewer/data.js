@@ -36,6 +36,7 @@
  * @property {number} W
  * @property {number} j
  * @property {number} junctionCost
+ * @property {number} falseJunctionCost
  * @property {number} target
  * @property {number} bridges how many there are
  * @property {Box} bounds

@@ -103,7 +103,7 @@ class Model {
         this.values.set(data.startValues, 1);
         this.total = 0;
         /** @type {Part[]} */
-        this.costlyJunctions = [];
+        this.falseJunctions = [];
         this.defineAddedVariables();
         this.updateParts();
     }
@@ -157,7 +157,7 @@ class Model {
             case "wire":
                 return this.isTrue(part) ? "wire" : "wire-false";
             case "junction":
-                return this.costOf(part) > this.data.junctionCost ? "junction-costly" : "junction";
+                return this.costOf(part) === this.data.junctionCost ? "junction" : "junction-false";
             default:
                 return "bridge";
         }
@@ -174,7 +174,7 @@ class Model {
             if (tone !== part.tone) changed.push(part);
             part.tone = tone;
         }
-        this.costlyJunctions = this.junctions.filter((part) => part.tone === "junction-costly");
+        this.falseJunctions = this.junctions.filter((part) => part.tone === "junction-false");
         return changed;
     }
 

@@ -102,7 +102,7 @@ class Painter {
         const showsSquares = detail >= SHOWN_FROM.squares;
         if (showsSquares) this.drawSquareLayers(parts, view, layers);
         if (detail < SHOWN_FROM.labels) {
-            this.ringCostlyJunctions(view);
+            this.ringFalseJunctions(view);
         } else if (layers.labels) {
             this.drawMarks(parts);
             for (const part of nearby) if (part.label) this.drawLabel(part, part.label);
@@ -204,10 +204,10 @@ class Painter {
      * From afar, so that a few can be found.
      * @param {Box} view
      */
-    ringCostlyJunctions(view) {
-        const junctions = this.model.costlyJunctions.filter((part) => part.mayMeet(view));
+    ringFalseJunctions(view) {
+        const junctions = this.model.falseJunctions.filter((part) => part.mayMeet(view));
         if (junctions.length > 60) return;
-        this.context.strokeStyle = this.model.data.tones["junction-costly"].ink;
+        this.context.strokeStyle = this.model.data.tones["junction-false"].ink;
         this.context.lineWidth = 2 * this.ratio;
         for (const {x, y, shape: {width, height}} of junctions) {
             const radius = 7 + Math.hypot(width, height) / 2 * this.camera.scale;

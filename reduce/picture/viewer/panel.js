@@ -55,24 +55,24 @@ class Panel {
     }
 
     showLegend() {
-        const {junctionCost, definitions, bridges} = this.model.data;
+        const {junctionCost, falseJunctionCost, definitions, bridges} = this.model.data;
         /** @type {(text: string, ...tones: string[]) => void} */
         const add = (text, ...tones) => element("legend")
             .append(create("li", ...tones.map((tone) => this.swatch(tone)), text));
         add("variable: true, false", "variable", "variable-false");
         if (definitions.length > 0) add("added variable: true, false", "added", "added-false");
         add("wire: true, false", "wire", "wire-false");
-        add(`junction: ${junctionCost} or ${junctionCost + 1}`, "junction", "junction-costly");
+        add(`junction: ${junctionCost} or ${falseJunctionCost}`, "junction", "junction-false");
         if (bridges > 0) add("bridge", "bridge");
         add("A ring on a wire marks a negated literal.");
     }
 
     showTotal() {
         const {total, data: {target}} = this.model;
-        element("total").textContent =
-            `${total} squares = target${total === target ? "" : ` + ${total - target}`}`;
+        const excess = total > target ? ` + ${total - target}` : ` − ${target - total}`;
+        element("total").textContent = `${total} squares = target${total === target ? "" : excess}`;
         element("total").className = total === target ? "reached" : "missed";
-        element("next-false").toggleAttribute("disabled", this.model.costlyJunctions.length === 0);
+        element("next-false").toggleAttribute("disabled", this.model.falseJunctions.length === 0);
     }
 
     /** @param {Part} part a loop or a junction */

@@ -40,12 +40,9 @@ static void check_tones(const Scene *scene, const bool *assignment) {
     for (uint32_t wire = 0; wire < formula->literals.count; wire++)
         CHECK_EQUAL(scene_tone(scene, (Part){PART_WIRE, wire}) == TONE_WIRE,
                     literal_is_true(formula->literals.items[wire], assignment));
-    for (uint32_t clause = 0; clause < formula->clauses.count; clause++) {
-        bool is_costly = scene_tone(scene, (Part){PART_JUNCTION, clause}) == TONE_JUNCTION_COSTLY;
-        unsigned state = encode_junction_state(scene->atlas.parts, clause, assignment);
-        int cost = table_cost(&parts_kind(scene->atlas.parts, clause)->table, state);
-        CHECK_EQUAL(is_costly, cost > scene->reduction->kit.junction_cost);
-    }
+    for (uint32_t clause = 0; clause < formula->clauses.count; clause++)
+        CHECK_EQUAL(scene_tone(scene, (Part){PART_JUNCTION, clause}) == TONE_JUNCTION,
+                    formula_clause_is_true(formula, clause, assignment));
 }
 
 TEST(the_cover_of_an_assignment_shows_that_assignment) {

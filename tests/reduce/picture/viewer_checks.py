@@ -104,11 +104,11 @@ class ViewerChecks(unittest.TestCase):
         expected = self.encode(true_variables)
         self.assertTrue(self.shown_squares() == expected, "other squares than those of encode")
         excess = len(expected) - self.report["target"]
-        self.assertEqual(self.text("total"),
-                         f"{len(expected)} squares = target" + (f" + {excess}" if excess else ""))
+        ending = f" + {excess}" if excess > 0 else f" − {-excess}" if excess else ""
+        self.assertEqual(self.text("total"), f"{len(expected)} squares = target{ending}")
         cost = self.report["junction_cost"]
-        self.assertEqual(len(self.places_of(str(cost + 1))), excess)
-        self.assertEqual(len(self.places_of(str(cost))), self.report["j"] - excess)
+        self.assertEqual(len(self.places_of(str(cost + (1 if excess > 0 else -1)))), abs(excess))
+        self.assertEqual(len(self.places_of(str(cost))), self.report["j"] - abs(excess))
 
     def test_clicks_show_the_squares_of_encode_in_every_kit(self) -> None:
         for kit in ("paper", "compact", "1988"):
