@@ -1,11 +1,28 @@
 #include "reduce/picture/reading.h"
 
-static bool is_link_of(const Layout *layout, size_t wire, RecPack pack) {
+#include "reduce/corridor.h"
+
+static bool has_square_at(RecPack pack, Point centre) {
+    Rect square = {centre.x - 1, centre.y - 1, centre.x + 1, centre.y + 1};
+    return pack.side == 2 && rect_holds_rect(recpack_rect(pack), square) &&
+           (square.x0 - pack.x) % 2 == 0 && (square.y0 - pack.y) % 2 == 0;
+}
+
+/* A solver need not carry the signal to a junction that has another, so the root counts too. */
+static bool turns_wire_on(const Layout *layout, size_t wire, RecPack pack) {
     Path path = layout->wires.items[wire].path;
-    Point centre = layout->points.items[path.first + path.count - 1];
-    Rect link = {centre.x - 1, centre.y - 1, centre.x + 1, centre.y + 1};
-    return pack.side == 2 && rect_holds_rect(recpack_rect(pack), link) &&
-           (link.x0 - pack.x) % 2 == 0 && (link.y0 - pack.y) % 2 == 0;
+    Point root = point_moved(path_point(layout, path, 0), path_step(layout, path, 0), 1);
+    return has_square_at(pack, root) ||
+           has_square_at(pack, path_point(layout, path, path.count - 1));
+}
+
+static void note_wires_turned_on(Reading *reading, const Atlas *atlas, const PatchList *met,
+                                 RecPack pack) {
+    for (size_t i = 0; i < met->count; i++) {
+        Part part = met->items[i].part;
+        if (part.kind == PART_WIRE && turns_wire_on(atlas->parts.layout, part.index, pack))
+            reading->wire_true[part.index] = !atlas->parts.kit->negated;
+    }
 }
 
 /* How many members, from the first, surely have the owner of the first. */
@@ -26,8 +43,7 @@ static void charge_pack(Reading *reading, Atlas *atlas, RecPack pack) {
         Part part = owner.part;
         Coord members = members_in_patch(pack, owner);
         reading->excess[part.kind][part.index] += members;
-        if (part.kind == PART_WIRE && is_link_of(atlas->parts.layout, part.index, pack))
-            reading->wire_true[part.index] = !atlas->parts.kit->negated;
+        note_wires_turned_on(reading, atlas, &atlas->found, pack);
         *left -= members;
         *position += members * pack.side;
     }

@@ -16,6 +16,7 @@ const ToneColours tone_colours[TONES] = {
     [TONE_LOOP_FALSE] = {"variable-false", "#C4E1F5", "#005A8F"},
     [TONE_ADDED] = {"added", COLOUR_PURPLE, "#8E3A6A"},
     [TONE_ADDED_FALSE] = {"added-false", "#F0D3E3", "#8E3A6A"},
+    [TONE_LOOP_EXTRA] = {"variable-extra", COLOUR_VERMILION, "#B03F00"},
     [TONE_WIRE] = {"wire", COLOUR_ORANGE, "#8A5F00"},
     [TONE_WIRE_FALSE] = {"wire-false", "#FCEBC2", "#8A5F00"},
     [TONE_JUNCTION] = {"junction", "#7FCEB9", "#00634A"},
@@ -72,6 +73,8 @@ static bool is_added(const Scene *scene, int variable) {
 Tone scene_tone(const Scene *scene, Part part) {
     if (part.kind == PART_LOOP) {
         int variable = (int)part.index + 1;
+        if (scene_excess(scene, part) > 0)
+            return TONE_LOOP_EXTRA;
         if (!scene->cover || scene->reading.assignment[variable])
             return is_added(scene, variable) ? TONE_ADDED : TONE_LOOP;
         return is_added(scene, variable) ? TONE_ADDED_FALSE : TONE_LOOP_FALSE;
@@ -135,12 +138,11 @@ LabelText scene_label_text(const Scene *scene, Part part, size_t per_line) {
     if (part.kind == PART_LOOP) {
         int variable = (int)part.index + 1;
         label = scene_literal_name(scene, variable);
-        /* With a square to spare, a loop can be true in one place and false in another. */
         if (scene->cover && excess == 0)
             append(&label, "%c= %d", per_line > 1 ? ' ' : '\n',
                    scene->reading.assignment[variable]);
     }
     if (excess > 0)
-        append(&label, "%s+%" PRId64, *label.text ? " " : "", excess);
+        append(&label, "%s+%" PRId64, *label.text ? ": " : "", excess);
     return label;
 }

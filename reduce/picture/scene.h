@@ -10,6 +10,7 @@ typedef enum {
     TONE_LOOP_FALSE,
     TONE_ADDED, /* the loop of a variable that is not the user's */
     TONE_ADDED_FALSE,
+    TONE_LOOP_EXTRA, /* with a square to spare, it can be true in one place and false in another */
     TONE_WIRE,
     TONE_WIRE_FALSE,
     TONE_JUNCTION,

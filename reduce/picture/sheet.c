@@ -81,6 +81,8 @@ static void add_symbols(Sheet *sheet, const Scene *scene) {
     sheet->keys[first].starts_group = true;
     if (reduction->planar.definitions.count > 0)
         add_tone_keys(sheet, scene, TONE_ADDED, TONE_ADDED_FALSE, "added variable");
+    if (largest_excess(scene, PART_LOOP) > 0)
+        add_key(sheet, KEY_TONE, "variable, may be both")->tone = TONE_LOOP_EXTRA;
     add_tone_keys(sheet, scene, TONE_WIRE, TONE_WIRE_FALSE, "wire");
     add_junction_keys(sheet, scene);
     if (reduction->layout.bridges.count > 0)

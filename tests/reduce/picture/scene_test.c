@@ -3,6 +3,7 @@
 #include "geometry/check.h"
 #include "reduce/answers.h"
 #include "sat/families.h"
+#include "solver/solve.h"
 #include "tests/support/test.h"
 
 static const char *const kits[] = {"paper", "compact", "1988"};
@@ -58,6 +59,27 @@ TEST(the_cover_of_an_assignment_shows_that_assignment) {
         cover_free(&cover);
         memory_free(assignment);
         reduction_free(&reduction);
+    }
+}
+
+TEST(any_minimum_cover_of_a_satisfiable_formula_shows_a_model) {
+    Random random = {4};
+    for (size_t round = 0; round < test_rounds(6); round++) {
+        Formula formula = family_grid(10, SIGNS_PLANTED, &random);
+        Reduction reduction;
+        Solution solution;
+        Error error;
+        CHECK_OK(reduction_build(&formula, (ReductionOptions){.kit = kits[round % 2]}, &reduction,
+                                 &error),
+                 error);
+        CHECK_OK(solve_polygon(&reduction.polygon, &(SolveOptions){0}, &solution, &error), error);
+        Scene scene = scene_new(&reduction, &solution.cover, true);
+        CHECK_EQUAL(formula_false_clauses(&formula, scene.reading.assignment), 0);
+        check_tones(&scene, scene.reading.assignment);
+        scene_free(&scene);
+        cover_free(&solution.cover);
+        reduction_free(&reduction);
+        formula_free(&formula);
     }
 }
 
