@@ -50,6 +50,7 @@ static void add_clause(const Formula *formula, size_t index, const Home *homes,
 
 ComponentList components_of_formula(const Formula *formula) {
     ComponentList components = {0};
+    array_reserve(&components, 1);
     int *parent = join_variables(formula);
     Home *homes = memory_alloc((size_t)formula->variable_count + 1, sizeof *homes);
     for (int variable = 1; variable <= formula->variable_count; variable++) {
