@@ -17,7 +17,7 @@ static Count proved_minimum(const Polygon *polygon) {
     Count squares = cover_square_count(&solution.cover);
     CHECK_EQUAL(cover_witness_count(&solution.cover), squares);
     CHECK_EQUAL(solution.lower_bound, squares);
-    CHECK(solution.cover.packs.count <= 2 * polygon->points.count);
+    CHECK(solution.cover.packs.count <= polygon->points.count - 2); /* observed, not proved */
     cover_free(&solution.cover);
     return squares;
 }
@@ -36,6 +36,17 @@ TEST(a_long_strip_is_one_rec_pack_and_one_square) {
     CHECK_EQUAL(solution.cover.witnesses.count, 2);
     cover_free(&solution.cover);
     check_minimum(strip, 333333333333334);
+}
+
+TEST(a_corridor_that_narrows_by_steps_takes_two_rec_packs_for_each) {
+    Rect steps[] = {{0, 0, 9, 4}, {9, 0, 16, 3}, {16, 0, 21, 2}};
+    Polygon taper = polygon_from_rects(steps, LENGTH_OF(steps));
+    Solution solution;
+    Error error;
+    CHECK_OK(peel_cover(&taper, NULL, &solution, &error), error);
+    CHECK_EQUAL(solution.cover.packs.count, taper.points.count - 2);
+    cover_free(&solution.cover);
+    check_minimum(taper, 9);
 }
 
 TEST(coordinates_may_span_the_whole_range) {
