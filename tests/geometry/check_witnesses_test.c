@@ -128,3 +128,16 @@ TEST(runs_may_jump_from_tooth_to_tooth) {
     check_verdict(&teeth, runs, LENGTH_OF(runs), "the witness at (39, 80) is outside the polygon");
     polygon_free(&teeth);
 }
+
+TEST(too_many_interleaved_steps_reach_the_limit_and_no_verdict) {
+    enum { RUNS = 3000 };
+    Polygon strip = rectangle(LONG, 1);
+    Cover cover = {0};
+    for (Coord i = 0; i < RUNS; i++)
+        array_push(&cover.witnesses, (WitnessRun){i, 0, RUNS * (i + 1), 1000000, 1});
+    Error error;
+    CHECK(!check_witnesses(&strip, &cover, &error));
+    CHECK_EQUAL(error.status, STATUS_LIMIT);
+    cover_free(&cover);
+    polygon_free(&strip);
+}
