@@ -15,9 +15,8 @@ TEST(the_command_in_each_kit_file_finds_that_file) {
 }
 
 TEST(finds_make_a_kit_that_verifies) {
-    shell_ok("mkdir kit && cnf2poly search --box 7x6 --colours 000 --cost 8 -o kit/a.gadget && "
-             "cnf2poly search --box 7x8 --ports left,left,right --colours 010 --cost 8 "
-             "-o kit/b.gadget");
+    shell_ok("mkdir kit && for colours in 000 010; do cnf2poly search --box 9x5 --cost 8 "
+             "--colours $colours --witnessed -o kit/$colours.gadget; done");
     Run run = shell_ok("cnf2poly verify \"$PROJECT/examples/slide.cnf\" --kit kit --json");
     CHECK_EQUAL(run_integer(run, "minimum"), run_integer(run, "V") + run_integer(run, "W") + 96);
 }
