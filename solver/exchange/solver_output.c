@@ -58,8 +58,9 @@ static bool is_column_name(Span word) {
 }
 
 static bool begins_columns(Span line, Span first_word) {
-    return is_column_name(first_word) || span_holds(line, " - objective value") ||
-           span_begins_with(line, "Model status") || span_is(line, "Columns");
+    bool is_cbc_status = !span_is_comment(line) && span_holds(line, " objective value ");
+    return is_column_name(first_word) || is_cbc_status || span_begins_with(line, "Model status") ||
+           span_is(line, "Columns");
 }
 
 OutputKind solver_output_recognise(const Input *input) {

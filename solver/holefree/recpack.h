@@ -5,7 +5,7 @@
 
 #include "solver/solution.h"
 
-#define RECPACK_VERTEX_LIMIT 2000
+#define RECPACK_VERTEX_LIMIT 5000
 
 /* Fails with STATUS_LIMIT past the limit or once the monitor stops, and leaves `solution` empty. */
 bool recpack_cover(const Polygon *component, const Monitor *monitor, Solution *solution,

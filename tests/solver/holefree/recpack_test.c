@@ -229,7 +229,7 @@ TEST(recpack_refuses_too_many_vertices) {
     Error error;
     CHECK(!recpack_cover(&polygon, NULL, &solution, &error));
     CHECK_EQUAL(error.status, STATUS_LIMIT);
-    CHECK_CONTAINS(error.message, "at most 2000 vertices");
+    CHECK_CONTAINS(error.message, "at most 5000 vertices");
     polygon_free(&polygon);
 }
 
