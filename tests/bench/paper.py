@@ -1,0 +1,86 @@
+#!/usr/bin/env python3
+"""The measured growth of recpack, knobs and chordal, beside their bounds.
+
+Each row fits time = c * size^exponent to the two sizes shown, less the time to start the program.
+Every answer is compared with that of peel. The last table has CaDiCaL confirm lower bounds.
+"""
+import math
+import tempfile
+from pathlib import Path
+from typing import Iterator
+
+from measure import (CNF2POLY, PROJECT, SQCOVER, bench_program, fastest, measure, print_table,
+                     save_output)
+
+# Algorithm, bound, the report's key for the size in that bound, family, and vertices.
+GROWTH = [
+    ("recpack", "n^10", "vertices", "comb", (120, 360)),
+    ("recpack", "n^10", "vertices", "spiral", (80, 240)),
+    ("recpack", "n^10", "vertices", "staircase", (120, 360)),
+    ("recpack", "n^10", "vertices", "random", (200, 600)),
+    ("knobs", "n^2 (k = 4)", "vertices", "convex", (5_000, 50_000)),
+    ("knobs", "n^2 (k = 4)", "vertices", "staircase", (5_000, 50_000)),
+    ("knobs", "n^2 + k^10 n", "vertices", "comb", (120, 360)),
+    ("knobs", "n^2 + k^10 n", "vertices", "random", (600, 1_800)),
+    ("chordal", "N^1.5", "blocks", "comb", (10_000, 100_000)),
+    ("chordal", "N^1.5", "blocks", "spiral", (300, 1_000)),
+    ("chordal", "N^1.5", "blocks", "staircase", (400, 1_200)),
+    ("chordal", "N^1.5", "blocks", "random", (10_000, 100_000)),
+]
+FAMILIES = ["comb", "spiral", "staircase", "convex", "random"]
+
+
+def solve(folder: Path, algorithm: str, family: str, vertices: int,
+          scale: int = 1) -> tuple[float, dict[str, int]]:
+    """The seconds and the report for one polygon."""
+    path = save_output([bench_program("peel_shapes"), family, vertices, scale],
+                       folder / "p.wkt")
+    run = fastest([SQCOVER, path, "--algorithm", algorithm, "--json"], runs=2)
+    if run.report()["squares"] != measure([SQCOVER, path, "--json"]).report()["squares"]:
+        raise RuntimeError(f"{algorithm} and peel disagree on {family} {vertices}")
+    return run.seconds, run.report()
+
+
+def growth_rows(folder: Path) -> Iterator[list[object]]:
+    start = fastest([SQCOVER, "--version"], runs=5).seconds
+    for algorithm, bound, key, family, sizes in GROWTH:
+        (short, small), (long, large) = (solve(folder, algorithm, family, n) for n in sizes)
+        exponent = math.log((long - start) / (short - start), large[key] / small[key])
+        yield [algorithm, bound, family, f"{small[key]:,} and {large[key]:,} {key}",
+               f"{short:.2f} and {long:.2f}", f"{exponent:.1f}"]
+
+
+def scale_rows(folder: Path) -> Iterator[list[object]]:
+    for algorithm, families, vertices in ("recpack", FAMILIES, 30), ("knobs", ["convex"], 5_000):
+        times = [max(solve(folder, algorithm, family, vertices, scale)[0] for family in families)
+                 for scale in (1, 10**9)]
+        yield [algorithm, families[0] if len(families) == 1 else "slowest family", vertices,
+               *(f"{seconds:.3f}" for seconds in times)]
+
+
+def refutation_rows(folder: Path) -> Iterator[list[object]]:
+    formulas = [PROJECT / "examples" / "pigeons.cnf"]
+    formulas += [save_output([bench_program("formula"), "planted-grid", clauses],
+                             folder / f"grid-{clauses}.cnf") for clauses in (100, 1_000)]
+    for formula in formulas:
+        measure([CNF2POLY, formula, "--no-svg", "-o", folder / "r"])
+        minimum = measure([SQCOVER, folder / "r.wkt", "--json"]).report()["squares"]
+        size = measure([SQCOVER, "export", folder / "r.wkt", "--at-most", minimum - 1,
+                        "-o", folder / "r.cnf", "--json"]).report()
+        run = measure(["cadical", "-P1", "-q", folder / "r.cnf"], limit=30, check=False)
+        yield [formula.stem, minimum - 1, size["constraints"],
+               run.output.strip().removeprefix("s ").lower() or "no answer", run.seconds]
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        print_table(["algorithm", "polygon", "vertices", "seconds", "scaled by 10^9"],
+                    scale_rows(Path(name)))
+        print_table(["algorithm", "bound", "family", "sizes", "seconds", "exponent"],
+                    growth_rows(Path(name)))
+        print_table(["reduction of", "at most", "clauses", "CaDiCaL -P1", "seconds"],
+                    refutation_rows(Path(name)))
+
+
+if __name__ == "__main__":
+    main()
