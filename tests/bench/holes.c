@@ -1,8 +1,8 @@
 /* Prints inputs for tests/bench/peers.py:
  *
  *     bench_holes bitmap SIZE PERCENT SEED   a PBM picture with that share of pixels knocked out
- *     bench_holes grid CLAUSES SEED          a satisfiable planar formula
- *     bench_holes random CLAUSES SEED        a denser planar formula, seldom satisfiable */
+ *     bench_holes planted CLAUSES SEED       a dense planar formula that is satisfiable
+ *     bench_holes random CLAUSES SEED        the same with random signs, seldom satisfiable */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -33,11 +33,10 @@ int main(int count, char **words) {
         return STATUS_BAD_INPUT;
     size_t size = strtoul(words[2], NULL, 10);
     Random random = {strtoul(words[count - 1], NULL, 10)};
+    Signs signs = strcmp(words[1], "planted") == 0 ? SIGNS_PLANTED : SIGNS_RANDOM;
     if (strcmp(words[1], "bitmap") == 0)
         print_bitmap(size, strtoul(words[3], NULL, 10), &random);
-    else if (strcmp(words[1], "grid") == 0)
-        print_formula(family_grid(size, SIGNS_PLANTED, &random));
     else
-        print_formula(family_random_planar(size, 3.5, SIGNS_RANDOM, &random));
+        print_formula(family_random_planar(size, 3.5, signs, &random));
     return fflush(stdout) ? STATUS_BAD_INPUT : STATUS_OK;
 }
