@@ -14,6 +14,7 @@ typedef struct {
     Subsystem part;
     Lists contents;
     Answer answer;
+    uint64_t tight_work;
 } Component;
 
 typedef ARRAY(Component) ComponentList;
@@ -50,14 +51,19 @@ static ComponentList bounded_components(const SetSystem *kernel, const Monitor *
     return components;
 }
 
-static void close_gap(Search *search) {
+static void try_one_square_per_witness(Search *search, Component *component) {
+    component->tight_work = tight_find_cover(search);
+}
+
+static void close_gap(Search *search, Component *component) {
     walk_improve(search->walk, WALK_WORK_PER_ENTRY * search->system->blocks.members.count,
                  search->answer);
+    tight_guess_extra_square(search, component->tight_work);
     if (search_is_open(search))
         cores_close_gap(search);
 }
 
-static void search_component(Component *component, Effort *effort, void (*method)(Search *)) {
+static void search_component(Component *component, Effort *effort, void (*method)(Search *, Component *)) {
     Answer *answer = &component->answer;
     Search search = {&component->part.system, &component->contents, answer, NULL, effort};
     if (!search_is_open(&search))
@@ -65,7 +71,7 @@ static void search_component(Component *component, Effort *effort, void (*method
     search.walk = walk_start(search.system, search.contents);
     effort->other_squares -= answer->squares.count;
     effort->other_bound -= answer->lower_bound;
-    method(&search);
+    method(&search, component);
     if (answer_is_optimal(answer) && answer->witnesses.count < answer->lower_bound)
         tight_find_witnesses(&search);
     effort->other_squares += answer->squares.count;
@@ -88,7 +94,7 @@ static void search_components(ComponentList *components, const SolveOptions *opt
         return;
     effort_report(&effort, &(Answer){0});
     for (size_t i = 0; i < components->count; i++)
-        search_component(&components->items[i], &effort, tight_find_cover);
+        search_component(&components->items[i], &effort, try_one_square_per_witness);
     for (size_t i = 0; i < components->count; i++)
         search_component(&components->items[i], &effort, close_gap);
     monitor_note(options->monitor, NOTE_DETAIL, "search: a bound of %s, a cover of %s",

@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "base/sort.h"
+#include "solver/holes/search/matching.h"
 
 enum { IDLE_PASS_LIMIT = 6, PASS_LIMIT = 200 };
 
@@ -48,6 +49,16 @@ static uint32_t rival_of(const Packer *packer, uint32_t block) {
         rival = owner;
     }
     return rival;
+}
+
+static void pack_matching(Packer *packer, const Monitor *monitor) {
+    uint32_t *mates = matching_find(packer->system, packer->contents, monitor);
+    for (uint32_t block = 0; block < set_system_block_count(packer->system); block++) {
+        Span squares = set_system_squares_over(packer->system, block);
+        if (squares.count == 2 && mates[squares.items[0]] == squares.items[1])
+            set_owner(packer, block, block);
+    }
+    memory_free(mates);
 }
 
 static void pack_greedily(Packer *packer) {
@@ -151,6 +162,7 @@ IndexList packing_find(const SetSystem *system, const Lists *contents, const Mon
     Packer packer = {.system = system, .contents = contents};
     packer.owners = indices_unset(system->square_count);
     packer.settled = indices_unset(set_system_block_count(system));
+    pack_matching(&packer, monitor);
     pack_greedily(&packer);
     for (int idle = 0;
          idle < IDLE_PASS_LIMIT && packer.pass < PASS_LIMIT && !monitor_stopped(monitor);

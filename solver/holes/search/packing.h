@@ -1,5 +1,6 @@
-/* Many pairwise independent blocks. Finding the most is NP-hard; this takes small blocks first and
- * then augments along chains of exchanges, as in a matching. Each pass is near-linear. */
+/* Many pairwise independent blocks. Finding the most is NP-hard. This starts from a maximum matching
+ * among the blocks under two squares, adds the others greedily, and then augments along chains of
+ * exchanges, in near-linear passes. If the matching is perfect, no set of witnesses is larger. */
 #ifndef SOLVER_HOLES_SEARCH_PACKING_H
 #define SOLVER_HOLES_SEARCH_PACKING_H
 

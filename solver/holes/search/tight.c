@@ -1,7 +1,13 @@
 #include "solver/holes/search/tight.h"
 
+#include "base/random.h"
+
 /* Propagations that the search for witnesses may use, in all and per entry of the system. */
 enum { WITNESS_BUDGET = 1000000, WITNESS_BUDGET_PER_ENTRY = 50 };
+
+/* A refutation is hard from this many propagations per entry, and guesses may then take this many
+ * times as long in all. */
+enum { HARD_WORK_PER_ENTRY = 10, GUESSING_PATIENCE = 10 };
 
 /* Replaces `present` by the literals of those members that have one. */
 static void gather_literals(Span members, const int *literals, IntList *present) {
@@ -38,22 +44,46 @@ static int *name_squares(const Search *search, PicoSAT *solver) {
     return literals;
 }
 
-void tight_find_cover(Search *search) {
+/* Asks for one square per witness, beside the square `extra` unless that is NO_INDEX. Adds the
+ * propagations that it took to `*work`. */
+static SatAnswer solve_tight(Search *search, uint32_t extra, uint64_t budget, uint64_t *work) {
     PicoSAT *solver = sat_create(search->effort->options->monitor);
     int *literals = name_squares(search, solver);
+    if (extra != NO_INDEX) {
+        literals[extra] = picosat_inc_max_var(solver);
+        picosat_add_arg(solver, literals[extra], 0);
+    }
     IntList clause = {0};
     for (uint32_t block = 0; block < set_system_block_count(search->system); block++) {
         gather_literals(set_system_squares_over(search->system, block), literals, &clause);
         add_clause(solver, &clause);
     }
     array_free(&clause);
-    SatAnswer answer = search_run_solver(search, solver, NULL, NO_BUDGET);
+    SatAnswer answer = search_run_solver(search, solver, NULL, budget);
     if (answer == SAT_SATISFIABLE)
         search_take_model(search, solver, literals);
-    else if (answer == SAT_UNSATISFIABLE)
-        search->answer->lower_bound = search->answer->witnesses.count + 1;
+    *work += picosat_propagations(solver);
     memory_free(literals);
     picosat_reset(solver);
+    return answer;
+}
+
+uint64_t tight_find_cover(Search *search) {
+    uint64_t work = 0;
+    if (solve_tight(search, NO_INDEX, NO_BUDGET, &work) == SAT_UNSATISFIABLE)
+        search->answer->lower_bound = search->answer->witnesses.count + 1;
+    return work;
+}
+
+void tight_guess_extra_square(Search *search, uint64_t refutation_work) {
+    if (refutation_work / HARD_WORK_PER_ENTRY < search->system->blocks.members.count)
+        return;
+    Random random = {0};
+    for (uint64_t work = 0; work / GUESSING_PATIENCE < refutation_work && search_is_open(search);) {
+        uint32_t extra = (uint32_t)random_below(&random, search->system->square_count);
+        solve_tight(search, extra, 2 * refutation_work, &work);
+        work += search->system->blocks.members.count;
+    }
 }
 
 /* Only a block under exactly one chosen square can be a witness. */

@@ -6,8 +6,13 @@
 
 #include "solver/holes/search/search.h"
 
-/* Finds a cover with one square per witness, or raises the bound above their number. */
-void tight_find_cover(Search *search);
+/* Finds a cover with one square per witness, or raises the bound above their number. Returns the
+ * work that it took. */
+uint64_t tight_find_cover(Search *search);
+
+/* A refutation that was hard involves much of the component, so one more square at a random place
+ * often breaks it. Tries a few places, which is much quicker than asking for any place at once. */
+void tight_guess_extra_square(Search *search, uint64_t refutation_work);
 
 /* Tries, within a budget, to replace the witnesses by one per square of a minimum cover. */
 void tight_find_witnesses(Search *search);
