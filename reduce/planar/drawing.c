@@ -164,26 +164,46 @@ void drawing_list_pieces(const Drawing *drawing, uint32_t root, IndexList *piece
     }
 }
 
+/* Makes one piece of a net, and queues the neighbours that are new. */
+static void draw_net(Drawing *drawing, const Embedding *embedding, uint32_t net, IndexList *queue,
+                     bool *queued) {
+    uint32_t corner = NONE;
+    for (size_t i = embedding->first.items[net]; i < embedding->first.items[net + 1]; i++) {
+        uint32_t occurrence = embedding->edges.items[i];
+        GraphEdge edge = drawing->nets->occurrences.items[occurrence];
+        if (drawing->contacts[occurrence] == NONE)
+            apply_strand(drawing, drawing_spare_link(drawing),
+                         (Strand){edge.ends[VARIABLE_END], edge.ends[CLAUSE_END], occurrence});
+        uint32_t dart = drawing_contact(drawing, occurrence, end_at_net(drawing, net));
+        if (corner != NONE)
+            apply_splice(drawing, corner, dart);
+        corner = dart;
+        uint32_t neighbour = edge_other_end(edge, net);
+        if (!queued[neighbour])
+            array_push(queue, neighbour);
+        queued[neighbour] = true;
+    }
+}
+
 Drawing drawing_from_embedding(const Nets *nets, const Embedding *embedding) {
     Drawing drawing = {.nets = nets,
                        .contacts = memory_alloc(nets->occurrences.count, sizeof *drawing.contacts),
                        .degrees = memory_alloc(nets->count, sizeof *drawing.degrees)};
     for (size_t occurrence = 0; occurrence < nets->occurrences.count; occurrence++)
         drawing.contacts[occurrence] = NONE;
+    /* In breadth-first order, darts that are close in the plane are close in memory. */
+    bool *queued = memory_alloc(nets->count, sizeof *queued);
+    IndexList queue = {0};
+    size_t head = 0;
     for (uint32_t net = 0; net < nets->count; net++) {
-        uint32_t corner = NONE;
-        for (size_t i = embedding->first.items[net]; i < embedding->first.items[net + 1]; i++) {
-            uint32_t occurrence = embedding->edges.items[i];
-            const uint32_t *ends = nets->occurrences.items[occurrence].ends;
-            if (drawing.contacts[occurrence] == NONE)
-                apply_strand(&drawing, drawing_spare_link(&drawing),
-                             (Strand){ends[0], ends[1], occurrence});
-            uint32_t dart = drawing_contact(&drawing, occurrence, end_at_net(&drawing, net));
-            if (corner != NONE)
-                apply_splice(&drawing, corner, dart);
-            corner = dart;
-        }
+        if (!queued[net])
+            array_push(&queue, net);
+        queued[net] = true;
+        while (head < queue.count)
+            draw_net(&drawing, embedding, queue.items[head++], &queue, queued);
     }
+    array_free(&queue);
+    memory_free(queued);
     return drawing;
 }
 

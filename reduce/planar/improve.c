@@ -1,7 +1,7 @@
 #include "reduce/planar/improve.h"
 
 /* Work is that of Drawing.work. A hundred million take about a second. */
-enum { WORK_PER_DART = 100, WORK_PER_CROSSING_PAIR = 3000, MOST_CROSSINGS_PAIRED = 200 };
+enum { WORK_PER_DART = 100, WORK_PER_CROSSING = 100000, WORK_PER_CROSSING_PAIR = 3000, MOST_CROSSINGS_PAIRED = 200 };
 
 enum {
     /* A move may add one more crossing with this chance in 1000, which falls to 0 with the budget.
@@ -123,11 +123,20 @@ static void sweep(Annealer *annealer, const Monitor *monitor) {
     }
 }
 
+static size_t at_most(size_t value, size_t limit) {
+    return value < limit ? value : limit;
+}
+
+/* The first term keeps tiny formulas cheap, and the second grows with large ones. */
+static size_t work_budget(const Drawing *drawing) {
+    size_t paired = at_most(drawing->crossings, MOST_CROSSINGS_PAIRED);
+    return WORK_PER_CROSSING_PAIR * paired * paired +
+           at_most(WORK_PER_DART * drawing->darts.count, WORK_PER_CROSSING * drawing->crossings);
+}
+
 void improve_drawing(Editor *editor, const Monitor *monitor) {
     Drawing *drawing = editor->drawing;
-    size_t paired =
-        drawing->crossings < MOST_CROSSINGS_PAIRED ? drawing->crossings : MOST_CROSSINGS_PAIRED;
-    size_t budget = WORK_PER_DART * drawing->darts.count + WORK_PER_CROSSING_PAIR * paired * paired;
+    size_t budget = work_budget(drawing);
     Annealer annealer = {.editor = editor, .budget = budget, .end_of_work = drawing->work + budget};
     while (drawing->crossings && work_left(&annealer) && !monitor_stopped(monitor)) {
         monitor_note(monitor, NOTE_PROGRESS, "removing crossings: %zu left", drawing->crossings);
