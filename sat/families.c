@@ -9,17 +9,33 @@ static int random_sign(int variable, Random *random) {
     return random_below(random, 2) ? variable : -variable;
 }
 
-static void draw_signs(Formula *formula, Signs signs, Random *random) {
-    bool *hidden = memory_alloc((size_t)formula->variable_count + 1, sizeof *hidden);
-    for (int variable = 1; variable <= formula->variable_count; variable++)
-        hidden[variable] = random_below(random, 2);
+/* `hidden` may be NULL. */
+static void draw_signs_for(Formula *formula, const bool *hidden, Random *random) {
     for (size_t c = 0; c < formula->clauses.count; c++) {
         Clause clause = formula->clauses.items[c];
         do {
             for (size_t i = clause.first; i < clause.first + clause.count; i++)
                 formula->literals.items[i] = random_sign(formula->literals.items[i], random);
-        } while (signs == SIGNS_PLANTED && !formula_clause_is_true(formula, c, hidden));
+        } while (hidden && !formula_clause_is_true(formula, c, hidden));
     }
+}
+
+static bool *random_assignment(const Formula *formula, Random *random) {
+    bool *values = memory_alloc((size_t)formula->variable_count + 1, sizeof *values);
+    for (int variable = 1; variable <= formula->variable_count; variable++)
+        values[variable] = random_below(random, 2);
+    return values;
+}
+
+bool *family_plant(Formula *formula, Random *random) {
+    bool *hidden = random_assignment(formula, random);
+    draw_signs_for(formula, hidden, random);
+    return hidden;
+}
+
+static void draw_signs(Formula *formula, Signs signs, Random *random) {
+    bool *hidden = random_assignment(formula, random);
+    draw_signs_for(formula, signs == SIGNS_PLANTED ? hidden : NULL, random);
     memory_free(hidden);
 }
 

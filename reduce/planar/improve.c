@@ -1,7 +1,12 @@
 #include "reduce/planar/improve.h"
 
 /* Work is that of Drawing.work. A hundred million take about a second. */
-enum { WORK_PER_DART = 100, WORK_PER_CROSSING = 100000, WORK_PER_CROSSING_PAIR = 3000, MOST_CROSSINGS_PAIRED = 200 };
+enum {
+    WORK_PER_DART = 100,
+    WORK_PER_CROSSING = 100000,
+    WORK_PER_CROSSING_PAIR = 3000,
+    MOST_CROSSINGS_PAIRED = 200
+};
 
 enum {
     /* A move may add one more crossing with this chance in 1000, which falls to 0 with the budget.

@@ -1,0 +1,165 @@
+/* cnf2poly generate FAMILY */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/scan.h"
+#include "cli/cnf2poly/commands.h"
+#include "reduce/reduction.h"
+#include "reduce/suite/suite.h"
+
+enum { COUNT_LIMIT = 1000000 };
+
+static const Option folder_option = {"output", 'o', "DIR", "the folder, made if it is missing"};
+static const Option size_option = {"size", 0, "N", "roughly the number of clauses"};
+static const Option seed_option = {"seed", 0, "S", "chooses the set (default 1)"};
+static const Option count_option = {"count", 0, "K", "instances in the whole set (default 1)"};
+static const Option shard_option = {
+    "shard", 0, "I/N", "write only every Nth instance, from number I; 0/N is the same as N/N"};
+static const Option density_option = {"density", 0, "D",
+                                      "clauses per variable, for planted (default 2) and random "
+                                      "(default 3)"};
+static const Option answer_option = {"answer", 0, "sat|unsat|mixed",
+                                     "for tseitin; mixed, the default, alternates"};
+static const Option kit_option = {"kit", 0, "paper|compact|FOLDER",
+                                  "the junctions to use (default paper)"};
+static const Option models_option = {"to", 0, "lp|opb|wcnf|hgr|cnf",
+                                     "also write these solver formats, separated by commas"};
+static const Option picture_option = {"svg", 0, NULL, "also write a picture"};
+static const Option certificate_option = {"certificate", 0, NULL,
+                                          "also write a minimum cover, with witnesses"};
+
+static bool find_name(const char *const *names, size_t count, const char *what, const char *name,
+                      size_t *found, Error *error) {
+    for (*found = 0; *found < count; ++*found)
+        if (strcmp(names[*found], name) == 0)
+            return true;
+    error_write(error, STATUS_BAD_INPUT, NULL, 0, "unknown %s '%s'; choose", what, name);
+    for (size_t i = 0; i < count; i++)
+        error_append(error, "%s %s", i == 0 ? "" : i + 1 < count ? "," : " or", names[i]);
+    return false;
+}
+
+static bool read_family(const Arguments *arguments, Recipe *recipe, Error *error) {
+    size_t family, answer;
+    if (!find_name(family_names, FAMILY_COUNT, "family", arguments->operands.items[0], &family,
+                   error) ||
+        !find_name(wanted_answer_names, WANTED_COUNT, "answer",
+                   arguments_text(arguments, &answer_option, "mixed"), &answer, error))
+        return false;
+    recipe->family = (Family)family;
+    recipe->answer = (WantedAnswer)answer;
+    return family == FAMILY_TSEITIN || !arguments_have(arguments, &answer_option) ||
+           error_set(error, STATUS_BAD_INPUT, "only the tseitin family takes --answer");
+}
+
+static bool read_density(const Arguments *arguments, Recipe *recipe, Error *error) {
+    recipe->density = family_default_density(recipe->family);
+    const char *text = arguments_text(arguments, &density_option, NULL);
+    if (!text)
+        return true;
+    if (!recipe->density)
+        return error_set(error, STATUS_BAD_INPUT,
+                         "only the planted and random families take --density");
+    char *end;
+    double density = strtod(text, &end);
+    if (*end || !(density >= 0.1 && density <= 100))
+        return error_set(error, STATUS_BAD_INPUT,
+                         "--density needs a number from 0.1 to 100, not '%s'", text);
+    recipe->density = (int)(density * DENSITY_UNIT + 0.5);
+    return true;
+}
+
+static bool read_model_list(const char *list, Recipe *recipe, Error *error) {
+    for (bool more = true; more;) {
+        size_t length = strcspn(list, ",");
+        char *name = memory_format("%.*s", (int)length, list);
+        ModelFormat format;
+        bool known = model_format_from_name(name, &format) ||
+                     error_set(error, STATUS_BAD_INPUT, "--to takes %s, not '%s'",
+                               models_option.value, name);
+        memory_free(name);
+        if (!known)
+            return false;
+        recipe->models |= 1U << format;
+        more = list[length];
+        list += length + 1;
+    }
+    return true;
+}
+
+static bool read_recipe(const Arguments *arguments, Recipe *recipe, Error *error) {
+    *recipe = (Recipe){.seed = 1,
+                       .kit = arguments_text(arguments, &kit_option, "paper"),
+                       .with_picture = arguments_have(arguments, &picture_option),
+                       .with_certificate = arguments_have(arguments, &certificate_option)};
+    for (size_t i = 0; i < arguments->given.count; i++)
+        if (arguments->given.items[i].option == &models_option &&
+            !read_model_list(arguments->given.items[i].value, recipe, error))
+            return false;
+    if (!read_family(arguments, recipe, error) || !read_density(arguments, recipe, error) ||
+        !arguments_integer(arguments, &size_option, 1, INT64_MAX, &recipe->size, error) ||
+        !arguments_integer(arguments, &seed_option, 0, INT64_MAX, &recipe->seed, error))
+        return false;
+    if (recipe->size > REDUCTION_CLAUSE_LIMIT)
+        return error_set(error, STATUS_LIMIT, "--size is over the limit of %d clauses",
+                         REDUCTION_CLAUSE_LIMIT);
+    return recipe->size || error_set(error, STATUS_BAD_INPUT, "say how many clauses with --size N");
+}
+
+static bool read_share(const Arguments *arguments, Share *share, Error *error) {
+    *share = (Share){.count = 1};
+    if (!arguments_integer(arguments, &count_option, 1, COUNT_LIMIT, &share->count, error))
+        return false;
+    const char *text = arguments_text(arguments, &shard_option, "1/1"), *slash = strchr(text, '/');
+    if (slash && span_integer((Span){text, slash}, &share->shard) == INTEGER_OK &&
+        span_integer((Span){slash + 1, text + strlen(text)}, &share->shard_count) == INTEGER_OK &&
+        share->shard >= 0 && share->shard <= share->shard_count && share->shard_count >= 1 &&
+        share->shard_count <= COUNT_LIMIT)
+        return true;
+    return error_set(error, STATUS_BAD_INPUT,
+                     "--shard needs I/N, with N from 1 to %d and I from 0 to N, not '%s'",
+                     COUNT_LIMIT, text);
+}
+
+static bool run_generate(Call *call, Error *error) {
+    Recipe recipe;
+    Share share;
+    if (!read_recipe(&call->arguments, &recipe, error) ||
+        !read_share(&call->arguments, &share, error))
+        return false;
+    const char *folder = arguments_text(&call->arguments, &folder_option, "");
+    if (!*folder || strcmp(folder, "-") == 0)
+        return error_set(error, STATUS_BAD_INPUT, "name a folder for the instances with -o DIR");
+    SuiteTally tally;
+    if (!suite_write(&recipe, share, folder, &call->monitor, &tally, error)) {
+        if (tally.written)
+            error_append(error, "; the same command resumes after the %zu written", tally.written);
+        return false;
+    }
+    char *index =
+        memory_format("%s%sindex.json", folder, folder[strlen(folder) - 1] == '/' ? "" : "/");
+    report_count(&call->report, "written", tally.written);
+    report_count(&call->report, "kept", tally.kept);
+    report_count(&call->report, "instances", tally.listed);
+    report_text(&call->report, "index", index);
+    memory_free(index);
+    return true;
+}
+
+const Command generate_command = {
+    .name = "generate",
+    .operands = "FAMILY",
+    .least_operands = 1,
+    .most_operands = 1,
+    .summary = "Writes benchmark instances with known answers, and an index. FAMILY is planted, "
+               "unsat, random, tseitin or chessboard. Instances that are already in the folder are "
+               "kept, so the same command resumes a run or merges shards.",
+    .options = (const Option *const[]){&folder_option, &size_option, &seed_option, &count_option,
+                                       &shard_option, &density_option, &answer_option, &kit_option,
+                                       &models_option, &picture_option, &certificate_option, NULL},
+    .examples = "cnf2poly generate planted --size 100 --seed 1 --count 10 -o set\n"
+                "cnf2poly generate tseitin --size 300 --answer unsat --to lp,hgr -o hard\n"
+                "seq 4 | parallel cnf2poly generate random --size 50 --count 8 --shard {}/4 -o r\n",
+    .survives_interrupt = true,
+    .run = run_generate,
+};

@@ -1,0 +1,26 @@
+/* A folder's index.json. It is made from the folder's entries alone, one for each instance, so it
+ * does not matter who wrote those, in what order, or in which folder. */
+#ifndef REDUCE_SUITE_INDEX_H
+#define REDUCE_SUITE_INDEX_H
+
+#include "base/monitor.h"
+#include "base/scan.h"
+
+#define ENTRY_SUFFIX ".entry"
+
+enum { INDEX_FORMAT = 1 };
+
+/* One JSON object. The caller frees `input`. */
+typedef struct {
+    Input input;
+    Span object; /* within `input` */
+} Entry;
+
+/* Fails, and leaves `entry` empty, if the file is missing or is no entry. */
+bool entry_read(const char *path, Entry *entry, Error *error);
+
+/* Safe beside other processes that add entries and call it too, without any lock. Gives the number
+ * of instances listed. */
+bool index_write(const char *folder, const Monitor *monitor, size_t *listed, Error *error);
+
+#endif
