@@ -58,8 +58,7 @@ void atlas_add(Atlas *atlas, Patch patch);
 /* The patches that meet `area`, each once. The list lasts until the next look-up. */
 const PatchList *atlas_find(Atlas *atlas, Rect area);
 
-/* The patch of the part that pays for a square or block. False if it meets no part. Leaves all
- * patches that it meets in `found`. */
+/* The patch of the part that pays for a square or block. False if it meets no part. */
 bool atlas_find_owner(Atlas *atlas, Rect square, Patch *owner);
 
 /* The smallest rectangle around a list that is not empty. */

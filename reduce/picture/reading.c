@@ -1,28 +1,13 @@
 #include "reduce/picture/reading.h"
 
-#include "reduce/corridor.h"
+#include <stdlib.h>
 
-static bool has_square_at(RecPack pack, Point centre) {
-    Rect square = {centre.x - 1, centre.y - 1, centre.x + 1, centre.y + 1};
-    return pack.side == 2 && rect_holds_rect(recpack_rect(pack), square) &&
-           (square.x0 - pack.x) % 2 == 0 && (square.y0 - pack.y) % 2 == 0;
-}
-
-/* A solver need not carry the signal to a junction that has another, so the root counts too. */
-static bool turns_wire_on(const Layout *layout, size_t wire, RecPack pack) {
+static bool has_link_of(RecPack pack, const Layout *layout, size_t wire) {
     Path path = layout->wires.items[wire].path;
-    Point root = point_moved(path_point(layout, path, 0), path_step(layout, path, 0), 1);
-    return has_square_at(pack, root) ||
-           has_square_at(pack, path_point(layout, path, path.count - 1));
-}
-
-static void note_wires_turned_on(Reading *reading, const Atlas *atlas, const PatchList *met,
-                                 RecPack pack) {
-    for (size_t i = 0; i < met->count; i++) {
-        Part part = met->items[i].part;
-        if (part.kind == PART_WIRE && turns_wire_on(atlas->parts.layout, part.index, pack))
-            reading->wire_true[part.index] = !atlas->parts.kit->negated;
-    }
+    Point centre = layout->points.items[path.first + path.count - 1];
+    Rect link = {centre.x - 1, centre.y - 1, centre.x + 1, centre.y + 1};
+    return pack.side == 2 && rect_holds_rect(recpack_rect(pack), link) &&
+           (link.x0 - pack.x) % 2 == 0 && (link.y0 - pack.y) % 2 == 0;
 }
 
 /* How many members, from the first, surely have the owner of the first. */
@@ -43,7 +28,8 @@ static void charge_pack(Reading *reading, Atlas *atlas, RecPack pack) {
         Part part = owner.part;
         Coord members = members_in_patch(pack, owner);
         reading->excess[part.kind][part.index] += members;
-        note_wires_turned_on(reading, atlas, &atlas->found, pack);
+        if (part.kind == PART_WIRE && has_link_of(pack, atlas->parts.layout, part.index))
+            reading->wire_true[part.index] = !atlas->parts.kit->negated;
         *left -= members;
         *position += members * pack.side;
     }
@@ -59,6 +45,17 @@ static int64_t share_of(const Atlas *atlas, Part part, Cover *scratch) {
     scratch->packs.count = 0;
     atlas_part_squares(atlas, part, 0, (PackLists){&scratch->packs, &scratch->packs});
     return (int64_t)cover_square_count(scratch);
+}
+
+/* A junction needs only one link, so a solver may drop the signal of a wire that its loop turns on.
+ * A loop with a square to spare has no one value, and there the link alone speaks. */
+static void follow_loops(Reading *reading, Parts parts) {
+    for (size_t wire = 0; wire < parts.layout->wires.count; wire++) {
+        int variable = abs(parts.formula->literals.items[wire]);
+        if (reading->excess[PART_LOOP][variable - 1] == 0 &&
+            encode_wire_is_on(parts, wire, reading->assignment[variable]))
+            reading->wire_true[wire] = !parts.kit->negated;
+    }
 }
 
 Reading reading_of_cover(const Reduction *reduction, Atlas *atlas, const Cover *cover) {
@@ -79,6 +76,7 @@ Reading reading_of_cover(const Reduction *reduction, Atlas *atlas, const Cover *
 
     for (size_t i = 0; i < cover->packs.count; i++)
         charge_pack(&reading, atlas, cover->packs.items[i]);
+    follow_loops(&reading, atlas->parts);
     return reading;
 }
 
