@@ -67,9 +67,15 @@ bool search_gadget(const SearchRequest *request, const Monitor *monitor, SearchR
     *result = (SearchResult){0};
     Search search = {request, monitor, EXCLUDED_WITNESSED, result, 0, error};
     bool ok = search_within_reach(&search);
-    search.reach = EXCLUDED_ALL;
-    if (ok && !result->was_stopped && !request->witnessed_only)
+    bool is_settled = result->gadget.picture && !request->minimise;
+    if (ok && !is_settled && !result->was_stopped && !request->witnessed_only) {
+        monitor_note(monitor, NOTE_INFO,
+                     "no %sgadget has witnesses; trying all others, which is slow beyond 6x6 "
+                     "(--witnessed leaves this out)",
+                     result->gadget.picture ? "smaller " : "");
+        search.reach = EXCLUDED_ALL;
         ok = search_within_reach(&search);
+    }
     if (!ok)
         gadget_free(&result->gadget);
     return ok;
