@@ -2,8 +2,6 @@
  * and any bytes in a text give well-formed XML. A failed write is left in the stream's error flag.
  * Nothing else may use libxml2 between svg_begin and svg_end.
  *
- * When memory runs out just as an element opens, libxml2 2.9 itself loses two small blocks.
- *
  * Shapes take their looks from the groups around them:
  *
  *     Svg *svg = svg_begin(stream, 40, 30, 10, "A box");
