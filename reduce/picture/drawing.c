@@ -115,7 +115,7 @@ static void draw_squares_as_dashes(const Drawing *drawing) {
         double shown = (double)side - 2 * INSET;
         drawing->pen->style(drawing->pen, (SvgStyle){.name = "squares",
                                                      .stroke = COLOUR_INK,
-                                                     .stroke_opacity = side > 2 ? 0.18 : 0.3,
+                                                     .stroke_opacity = side > 2 ? 0.15 : 0.22,
                                                      .stroke_width = shown,
                                                      .dash = shown,
                                                      .gap = 2 * INSET});
