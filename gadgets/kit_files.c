@@ -1,5 +1,6 @@
 #include "gadgets/kit_files.h"
 
+#include <assert.h>
 #include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
@@ -56,6 +57,7 @@ void gadget_settle_role(Gadget *gadget) {
 }
 
 static Rect posed_bounds(const Gadget *gadget, Pose pose) {
+    assert(gadget->body.count > 0);
     Rect bounds = gadget->body.items[0];
     for (size_t i = 1; i < gadget->body.count; i++)
         bounds = rect_hull(bounds, gadget->body.items[i]);

@@ -28,7 +28,7 @@ static inline bool state_is_within(unsigned part, unsigned whole) {
 unsigned state_in_row(unsigned row, size_t port_count);
 
 typedef struct {
-    char text[4 * GADGET_PORT_LIMIT + sizeof "no ports"];
+    char text[sizeof " A=0" * GADGET_PORT_LIMIT];
 } StateText;
 
 /* As in "A=1 B=0", for use within one expression. */

@@ -1,5 +1,7 @@
 #include "gadgets/search/table_model.h"
 
+#include <assert.h>
+
 #include "gadgets/table.h"
 
 /* Blocks are numbered row by row. */
@@ -73,6 +75,7 @@ static void separate_in_square(const ShapeModel *shape, const StateSet *witnesse
     IntList inside = {0};
     list_witnesses_in(shape, witnesses, square_rect(square), &inside);
     Coord side = square.side;
+    assert(inside.items && (Coord)inside.count == side * side);
     for (Coord i = 0; i < side * side; i++)
         for (Coord k = 0; k < i; k++)
             if (coord_max(coord_abs(i % side - k % side), i / side - k / side) == side - 1)
@@ -95,6 +98,7 @@ static void keep_out_of_links(const ShapeModel *shape, const StateSet *witnesses
 
 static StateSet new_witnesses(const ShapeModel *shape, unsigned state) {
     StateSet witnesses = {.state = state};
+    array_reserve(&witnesses.members, block_count(shape));
     for (size_t i = 0; i < block_count(shape); i++) {
         array_push(&witnesses.members, picosat_inc_max_var(shape->solver));
         circuit_clause(shape->solver, -array_last(&witnesses.members),
@@ -174,6 +178,7 @@ static void relate_sizes(const TableModel *model) {
     int most = request->width * request->height;
     if (request->most_cost != SEARCH_ANY && request->most_cost < most)
         most = request->most_cost;
+    assert(most >= 0);
     IntList cost = {0};
     for (int k = 0; k <= most; k++)
         array_push(&cost, k < request->least_cost ? ALWAYS : picosat_inc_max_var(solver));
