@@ -14,9 +14,9 @@ typedef struct {
 } Link;
 
 typedef struct {
-    Coord x;
-    size_t corner;
-} ColumnEntry;
+    uint32_t next_place; /* in the order by columns */
+    uint32_t last_corner;
+} Column;
 
 typedef struct {
     uint32_t start; /* its lowest, leftmost corner */
@@ -42,18 +42,33 @@ static size_t corner_in_column_order(const Corners *corners, size_t corner) {
     return swaps ? twin : corner;
 }
 
+/* A counting sort by columns that keeps only the places, and not the sorted corners. */
 static Link *link_vertical_edges(const Corners *corners) {
     size_t count = corners->points.count;
-    ColumnEntry *entries = memory_resize(NULL, count, sizeof *entries);
+    Coord *ranks = memory_resize(NULL, count, sizeof *ranks);
     for (size_t i = 0; i < count; i++)
-        entries[i] = (ColumnEntry){corners->points.items[i].x, corner_in_column_order(corners, i)};
-    sort_by_key(entries, count, sizeof *entries, offsetof(ColumnEntry, x));
+        ranks[i] = corners->points.items[i].x;
+    CoordList distinct = coords_to_ranks(ranks, count);
+    Column *columns = memory_alloc(distinct.count + 1, sizeof *columns);
+    for (size_t i = 0; i < count; i++)
+        columns[ranks[i] + 1].next_place++;
+    for (size_t i = 0; i < distinct.count; i++) {
+        assert(columns[i + 1].next_place % 2 == 0);
+        columns[i + 1].next_place += columns[i].next_place;
+    }
     Link *links = memory_resize(NULL, count, sizeof *links);
     for (size_t i = 0; i < count; i++) {
-        assert(entries[i].x == entries[i ^ 1].x);
-        links[entries[i].corner] = (Link){(uint32_t)entries[i ^ 1].corner, (uint32_t)(i / 2)};
+        Column *column = &columns[ranks[i]];
+        uint32_t corner = (uint32_t)corner_in_column_order(corners, i);
+        uint32_t place = column->next_place++;
+        links[corner] = (Link){column->last_corner, place / 2};
+        if (place % 2)
+            links[column->last_corner].across = corner;
+        column->last_corner = corner;
     }
-    memory_free(entries);
+    memory_free(ranks);
+    memory_free(columns);
+    array_free(&distinct);
     return links;
 }
 
