@@ -17,7 +17,7 @@ static const Option shard_option = {
     "shard", 0, "I/N", "write only every Nth instance, from number I; 0/N is the same as N/N"};
 static const Option density_option = {"density", 0, "D",
                                       "clauses per variable, for planted (default 2) and random "
-                                      "(default 3)"};
+                                      "(default 2.5)"};
 static const Option answer_option = {"answer", 0, "sat|unsat|mixed",
                                      "for tseitin; mixed, the default, alternates"};
 static const Option kit_option = {"kit", 0, "paper|compact|FOLDER",

@@ -191,6 +191,7 @@ Drawing drawing_from_embedding(const Nets *nets, const Embedding *embedding) {
                        .degrees = memory_alloc(nets->count, sizeof *drawing.degrees)};
     for (size_t occurrence = 0; occurrence < nets->occurrences.count; occurrence++)
         drawing.contacts[occurrence] = NONE;
+    array_reserve(&drawing.darts, DARTS_PER_LINK * nets->occurrences.count);
     /* In breadth-first order, darts that are close in the plane are close in memory. */
     bool *queued = memory_alloc(nets->count, sizeof *queued);
     IndexList queue = {0};

@@ -10,7 +10,7 @@ const char *const wanted_answer_names[WANTED_COUNT] = {"mixed", "sat", "unsat"};
 int family_default_density(Family family) {
     if (family == FAMILY_PLANTED)
         return 2 * DENSITY_UNIT;
-    return family == FAMILY_RANDOM ? 3 * DENSITY_UNIT : 0;
+    return family == FAMILY_RANDOM ? 5 * DENSITY_UNIT / 2 : 0;
 }
 
 static Random instance_random(const Recipe *recipe, int64_t number) {
