@@ -8,6 +8,8 @@
 enum {
     SEED = 1,
     SMALLEST_SAMPLE = 64, /* routes from which the cost of the others is estimated */
+    /* Until routing has done this much work, the exact count is cheap enough to wait for. */
+    WORK_BEFORE_ESTIMATE = 30000000,
 };
 
 static size_t clauses_after_splitting(const Formula *formula) {
@@ -36,8 +38,10 @@ static bool check_estimate(size_t clauses, size_t crossings, PlanarOptions optio
 
 /* Routes grow dearer as the drawing fills, so their mean so far understates what is to come. Half
  * of it is allowed for what improve_drawing may save. */
-static size_t expected_crossings(size_t crossings, size_t routed, size_t route_count) {
-    return (routed < SMALLEST_SAMPLE ? crossings : crossings * route_count / routed) / 2;
+static size_t expected_crossings(const Drawing *drawing, size_t routed, size_t route_count) {
+    if (routed < SMALLEST_SAMPLE || drawing->work < WORK_BEFORE_ESTIMATE)
+        return 0;
+    return drawing->crossings * route_count / routed / 2;
 }
 
 static bool route_left_out(Editor *editor, const IndexList *left_out, PlanarOptions options,
@@ -49,7 +53,7 @@ static bool route_left_out(Editor *editor, const IndexList *left_out, PlanarOpti
                      left_out->count);
         edit_insert(editor, left_out->items[i], SIZE_MAX);
         drawing_keep(drawing);
-        size_t crossings = expected_crossings(drawing->crossings, i + 1, left_out->count);
+        size_t crossings = expected_crossings(drawing, i + 1, left_out->count);
         if (!monitor_allows(options.monitor, error) ||
             !check_estimate(clauses, crossings, options, error))
             return false;

@@ -175,8 +175,8 @@ TEST(the_clause_limit_is_exact_for_a_finished_formula) {
 }
 
 TEST(a_tangled_formula_is_refused_on_an_estimate) {
-    Formula source = family_uniform(200, 850, 3, 3, &(Random){4});
-    Error error = refusal(&source, (PlanarOptions){.clause_limit = 5000});
+    Formula source = family_uniform(800, 3400, 3, 3, &(Random){4});
+    Error error = refusal(&source, (PlanarOptions){.clause_limit = 50000});
     CHECK_EQUAL(error.status, STATUS_LIMIT);
     CHECK_CONTAINS(error.message, "estimated");
     CHECK_CONTAINS(error.message, "--max-clauses");
