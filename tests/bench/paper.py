@@ -33,7 +33,7 @@ FAMILIES = ["comb", "spiral", "staircase", "convex", "random"]
 def solve(folder: Path, algorithm: str, family: str, vertices: int,
           scale: int = 1) -> tuple[float, dict[str, int]]:
     """The seconds and the report for one polygon."""
-    path = save_output([bench_program("peel_shapes"), family, vertices, scale],
+    path = save_output([bench_program("polygon"), family, vertices, scale],
                        folder / "p.wkt")
     run = fastest([SQCOVER, path, "--algorithm", algorithm, "--json"], runs=2)
     if run.report()["squares"] != measure([SQCOVER, path, "--json"]).report()["squares"]:
