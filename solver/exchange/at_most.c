@@ -1,5 +1,7 @@
 #include "solver/exchange/at_most.h"
 
+#include <assert.h>
+
 /* Up to this many pairs of inputs, a merge without inner variables is about as small. */
 enum { DIRECT_MERGE_PAIRS = 25 };
 
@@ -65,6 +67,7 @@ static Unary merge(Encoder *encoder, Unary a, Unary b, size_t cap) {
     } else {
         Unary upper = merge(encoder, every_second(a, 0), every_second(b, 0), cap / 2 + 1);
         Unary lower = merge(encoder, every_second(a, 1), every_second(b, 1), cap / 2);
+        assert(upper.items);
         array_push(&sum, upper.items[0]);
         for (size_t i = 0; i < lower.count || i + 1 < upper.count; i++)
             merge_directly(encoder, digit_at(lower, i), digit_at(upper, i + 1), cap - sum.count,

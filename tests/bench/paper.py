@@ -21,11 +21,11 @@ GROWTH = [
     ("knobs", "n^2 (k = 4)", "vertices", "convex", (5_000, 50_000)),
     ("knobs", "n^2 (k = 4)", "vertices", "staircase", (5_000, 50_000)),
     ("knobs", "n^2 + k^10 n", "vertices", "comb", (120, 360)),
-    ("knobs", "n^2 + k^10 n", "vertices", "random", (600, 1_800)),
-    ("chordal", "N^1.5", "blocks", "comb", (10_000, 100_000)),
+    ("knobs", "n^2 + k^10 n", "vertices", "random", (2_000, 10_000)),
+    ("chordal", "N^1.5", "blocks", "comb", (9_000, 90_000)),
     ("chordal", "N^1.5", "blocks", "spiral", (300, 1_000)),
     ("chordal", "N^1.5", "blocks", "staircase", (400, 1_200)),
-    ("chordal", "N^1.5", "blocks", "random", (10_000, 100_000)),
+    ("chordal", "N^1.5", "blocks", "random", (7_000, 70_000)),
 ]
 FAMILIES = ["comb", "spiral", "staircase", "convex", "random"]
 
