@@ -16,6 +16,8 @@ static void add_with_recpacks(PartialSolution *partial, Square seed) {
 static void add_maximal_corner_squares(PartialSolution *partial) {
     const Polygon *polygon = partial->polygon;
     for (size_t vertex = 0; vertex < polygon->points.count; vertex++) {
+        if (monitor_stopped(partial->monitor))
+            return;
         if (!polygon_is_convex_at(polygon, polygon->rings.items[0], vertex))
             continue;
         Square square = corner_square_of_vertex(polygon, vertex);
