@@ -1,7 +1,7 @@
 #include "solver/holes/kernel/cells.h"
 
 #include "base/sort.h"
-#include "solver/holes/kernel/rect_tree.h"
+#include "solver/holes/kernel/piece_tree.h"
 #include "solver/holes/kernel/uncovered.h"
 
 typedef struct {
@@ -16,18 +16,21 @@ typedef struct {
     const Families *families;
     Cells *cells;
     Point *bare;
-    Rect piece;
+    Piece piece;
     HolderList waiting; /* by their left side */
     HolderList active, just_ended;
 } Slicer;
 
-/* For each piece, the families that overlap it. Returns false if that is too much. */
-static bool find_holders(const RectList *pieces, const Families *families, Lists *holders) {
-    RectTree tree = rect_tree_build(pieces);
+/* For each piece, the families that overlap it or end just below it. Returns false if that is too
+ * much. */
+static bool find_holders(const PieceList *pieces, const Families *families, Lists *holders) {
+    PieceTree tree = piece_tree_build(pieces);
     Lists overlapped = {0};
     bool fits = true;
     for (size_t i = 0; fits && i < families->list.count; i++) {
-        rect_tree_find(&tree, families->list.items[i].rect, &overlapped.members);
+        Rect reach = families->list.items[i].rect;
+        reach.y1++;
+        piece_tree_find(&tree, reach, &overlapped.members);
         lists_close(&overlapped);
         fits = overlapped.members.count <= KERNEL_ENTRY_LIMIT;
     }
@@ -54,9 +57,12 @@ static bool may_hold_an_end(const Slicer *slicer, const Cell *cell, Axis axis) {
 /* The cell of a strip from `y` upwards. Its holders are the last list. */
 static Cell cell_from(Slicer *slicer, Rect strip, Coord y) {
     Lists *holders = &slicer->cells->holders;
+    const Piece *piece = &slicer->piece;
+    bool is_on_floor = y == strip.y0 &&
+                       coord_max(strip.x0, piece->floor_x0) < coord_min(strip.x1, piece->floor_x1);
     Cell cell = {{strip.x0, y, strip.x1, strip.y1},
                  lists_count(holders),
-                 {strip.x0 == slicer->piece.x0, y == strip.y0}};
+                 {strip.x0 == piece->rect.x0, is_on_floor}};
     for (size_t i = 0; i < slicer->active.count; i++) {
         const Holder *holder = &slicer->active.items[i];
         if (holder->rect.y0 > y) {
@@ -109,9 +115,9 @@ static void retire_holders_at(Slicer *slicer, Coord x) {
     slicer->active.count = kept;
 }
 
-static CellsOutcome slice_piece(Slicer *slicer, Rect piece, Span holders) {
+static CellsOutcome slice_piece(Slicer *slicer, Span holders) {
     HolderList *waiting = &slicer->waiting;
-    slicer->piece = piece;
+    Rect piece = slicer->piece.rect;
     waiting->count = slicer->active.count = 0;
     for (uint32_t i = 0; i < holders.count; i++) {
         Rect rect = rect_intersection(slicer->families->list.items[holders.items[i]].rect, piece);
@@ -135,12 +141,14 @@ static CellsOutcome slice_piece(Slicer *slicer, Rect piece, Span holders) {
 CellsOutcome cells_build(const Polygon *polygon, const Families *families, Cells *cells,
                          Point *bare) {
     *cells = (Cells){0};
-    RectList pieces = uncovered_pieces(polygon, &families->forced);
+    PieceList pieces = uncovered_pieces(polygon, &families->forced);
     Lists holders = {0};
     CellsOutcome outcome = find_holders(&pieces, families, &holders) ? CELLS_BUILT : CELLS_TOO_MANY;
     Slicer slicer = {.families = families, .cells = cells, .bare = bare};
-    for (size_t i = 0; outcome == CELLS_BUILT && i < pieces.count; i++)
-        outcome = slice_piece(&slicer, pieces.items[i], lists_at(&holders, i));
+    for (size_t i = 0; outcome == CELLS_BUILT && i < pieces.count; i++) {
+        slicer.piece = pieces.items[i];
+        outcome = slice_piece(&slicer, lists_at(&holders, i));
+    }
     array_free(&slicer.waiting);
     array_free(&slicer.active);
     array_free(&slicer.just_ended);

@@ -101,6 +101,7 @@ static void keep_outside_corridors(const Corridors *corridors, Cell cell, Span h
 void corridors_thin_out(Cells *cells, const Families *families, Axis axis) {
     Corridors corridors = take_corridors(cells, families, axis);
     CellList kept = {0};
+    array_reserve(&kept, cells->list.count + corridors.cells.count);
     for (size_t i = 0; i < cells->list.count; i++) {
         Cell cell = cells->list.items[i];
         keep_outside_corridors(&corridors, cell, cell_holders(cells, &cell), &kept);

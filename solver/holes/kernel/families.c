@@ -59,6 +59,9 @@ Families families_find(const Polygon *polygon, const SolveOptions *options) {
     Families families = {0};
     RectList rects = maximal_families(polygon);
     PairSet convex = convex_vertices(polygon);
+    array_reserve(&families.list, rects.count);
+    array_reserve(&families.forced, convex.count);
+    array_reserve(&families.forcing_blocks, convex.count);
     for (size_t i = 0; i < rects.count; i++) {
         Coord maximal_side = family_side(rects.items[i]);
         Family family = {rects.items[i], sides_largest_within(options, maximal_side)};

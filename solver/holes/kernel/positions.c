@@ -157,6 +157,8 @@ bool positions_find(const Cells *cells, const Families *families, Axis axis, Pos
     *positions = (Positions){0};
     Closure closure = {.cells = cells, .families = families, .axis = axis, .found = positions};
     closure.near_offsets = memory_alloc(families->list.count, sizeof *closure.near_offsets);
+    array_reserve(&positions->stops, 2 * cells->list.count);
+    array_reserve(&positions->positions, 2 * families->list.count);
     index_cells_by_family(&closure);
     bool fits = close_positions(&closure);
     array_free(&closure.stretches);

@@ -4,7 +4,16 @@
 
 #include "geometry/polygon.h"
 
-/* Disjoint rectangles, each as wide as it can be. The squares lie inside the polygon. */
-RectList uncovered_pieces(const Polygon *polygon, const SquareList *squares);
+/* Left of `floor_x0` and from `floor_x1` on, the blocks just below the piece are uncovered too. */
+typedef struct {
+    Rect rect;
+    Coord floor_x0, floor_x1;
+} Piece;
+
+typedef ARRAY(Piece) PieceList;
+
+/* Disjoint rectangles, each as wide as it can be, ordered by their tops. The squares lie inside the
+ * polygon. */
+PieceList uncovered_pieces(const Polygon *polygon, const SquareList *squares);
 
 #endif
