@@ -2,16 +2,16 @@
 
     /usr/bin/python3 tests/bench/highs.py FILE.hgr SECONDS
 
-Prints the optimum (null if the time ran out) and the CPU seconds of the solver alone, as JSON.
+Prints the optimum and the CPU seconds of the solver alone, as JSON. Once the solver has used more
+than SECONDS of them, SIGPROF ends the program.
 """
 import json
+import signal
 import sys
 import time
 from importlib import import_module
 from itertools import accumulate, chain
 from pathlib import Path
-
-OPTIMAL, OUT_OF_TIME = 0, 1
 
 
 def main(path: Path, limit: float) -> None:
@@ -25,15 +25,16 @@ def main(path: Path, limit: float) -> None:
     starts = list(accumulate(map(len, rows), initial=0))
     matrix = sparse.csr_matrix(([1.0] * len(columns), columns, starts), shape=(len(rows), squares))
     ones = [1] * squares
+    signal.setitimer(signal.ITIMER_PROF, limit)
     began = time.process_time()
     result = optimize.milp(ones, constraints=optimize.LinearConstraint(matrix, lb=1),
                            integrality=ones, bounds=optimize.Bounds(0, 1),
-                           options={"mip_rel_gap": 0, "time_limit": limit})
+                           options={"mip_rel_gap": 0})
     seconds = time.process_time() - began
-    if result.status not in (OPTIMAL, OUT_OF_TIME):
+    signal.setitimer(signal.ITIMER_PROF, 0)
+    if result.status != 0:
         sys.exit(result.message)
-    optimum = round(result.fun) if result.status == OPTIMAL else None
-    print(json.dumps({"optimum": optimum, "seconds": seconds}))
+    print(json.dumps({"optimum": round(result.fun), "seconds": seconds}))
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@ programs, and HiGHS without Python and the reading of the model.
 """
 import argparse
 import re
+import signal
 import sys
 import tempfile
 from dataclasses import dataclass
@@ -12,8 +13,7 @@ from itertools import count
 from pathlib import Path
 from typing import Callable, Optional
 
-from measure import (CNF2POLY, SQCOVER, bench_program, cell, fastest, measure, print_table,
-                     save_output)
+from measure import CNF2POLY, SQCOVER, bench_program, cell, measure, print_table, save_output
 
 
 @dataclass
@@ -32,6 +32,13 @@ def export(polygon: Path, model: Path) -> Path:
     return model
 
 
+def sqcover_seconds(polygon: Path) -> float:
+    """The mean of runs from one shell, since starting a program from Python takes about as long."""
+    runs = 10
+    script = '"$0" "$1" && ' * runs + "true"
+    return measure(["sh", "-c", script, SQCOVER, polygon]).seconds / runs
+
+
 def run_cbc(polygon: Path, folder: Path, limit: float) -> PeerResult:
     model = export(polygon, folder / "model.lp")
     run = measure(["cbc", model, "ratioGap", 0, "solve"], limit)
@@ -45,7 +52,12 @@ def run_cbc(polygon: Path, folder: Path, limit: float) -> PeerResult:
 
 def run_highs(polygon: Path, folder: Path, limit: float) -> PeerResult:
     model = export(polygon, folder / "model.hgr")
-    run = measure(["/usr/bin/python3", Path(__file__).with_name("highs.py"), model, limit])
+    script = Path(__file__).with_name("highs.py")
+    run = measure(["/usr/bin/python3", script, model, limit], check=False)
+    if run.status == -signal.SIGPROF:
+        return PeerResult(None, limit)
+    if run.status != 0:
+        sys.exit(f"HiGHS proved no optimum for {polygon}")
     return PeerResult(run.report()["optimum"], run.report()["seconds"])
 
 
@@ -70,21 +82,21 @@ def given(polygon: Path) -> Callable[[Path], Path]:
 
 
 def compare(name: str, polygon: Path, folder: Path, limit: float) -> list[object]:
-    ours = fastest([SQCOVER, polygon, "--json"], runs=9)
-    report = ours.report()
+    report = measure([SQCOVER, polygon, "--json"]).report()
+    seconds = sqcover_seconds(polygon)
     peers = [run_cbc(polygon, folder, limit), run_highs(polygon, folder, limit)]
     if any(peer.optimum not in (None, report["squares"]) for peer in peers):
         sys.exit(f"{name}: sqcover found {report['squares']}, and the peers {peers}")
     faster = min(peers, key=lambda peer: peer.seconds)
-    return [name, report["vertices"], report["blocks"], report["squares"], ours.seconds,
+    return [name, report["vertices"], report["blocks"], report["squares"], seconds,
             *(peer.text(peer.seconds) for peer in peers),
-            faster.text(faster.seconds / ours.seconds)]
+            faster.text(faster.seconds / seconds)]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("polygons", nargs="*", type=Path, help="further inputs")
-    parser.add_argument("--limit", type=float, default=300, help="CPU seconds for each peer")
+    parser.add_argument("--limit", type=float, default=120, help="CPU seconds for each peer")
     parser.add_argument("--only", default="", help="run the inputs whose name matches this")
     arguments = parser.parse_args()
     inputs: dict[str, Callable[[Path], Path]] = {
