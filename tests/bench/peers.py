@@ -65,8 +65,8 @@ def reduction(folder: Path, clauses: int, satisfiable: bool) -> Path:
     """The polygon of the first random planar formula with that answer."""
     formula = folder / "formula.cnf"
     for seed in count(1):
-        family = "planted" if satisfiable else "random"
-        save_output([bench_program("holes"), family, clauses, seed], formula)
+        family = "planted-random" if satisfiable else "random"
+        save_output([bench_program("formula"), family, clauses, seed, 3.5], formula)
         if measure([CNF2POLY, "verify", formula, "--json"]).report()["satisfiable"] == satisfiable:
             break
     measure([CNF2POLY, formula, "--no-svg", "-o", folder / "formula"])
@@ -74,7 +74,7 @@ def reduction(folder: Path, clauses: int, satisfiable: bool) -> Path:
 
 
 def bitmap(folder: Path) -> Path:
-    return save_output([bench_program("holes"), "bitmap", 1000, 5, 1], folder / "bitmap.pbm")
+    return save_output([bench_program("bitmap"), 1000, 5], folder / "bitmap.wkt")
 
 
 def given(polygon: Path) -> Callable[[Path], Path]:

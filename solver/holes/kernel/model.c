@@ -90,6 +90,17 @@ static Count count_periods(const Model *model) {
     return periods;
 }
 
+/* Nothing is set aside in a family that slides both ways, so its area tells its size beforehand. */
+static bool has_too_large_a_room(const Families *families) {
+    for (size_t i = 0; i < families->list.count; i++) {
+        const Family *family = &families->list.items[i];
+        if (family_slides(family, AXIS_X) && family_slides(family, AXIS_Y) &&
+            rect_area(family->rect) / family->side / family->side > KERNEL_POSITION_LIMIT)
+            return true;
+    }
+    return false;
+}
+
 static ModelOutcome build_system(Model *model, const Monitor *monitor) {
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++)
         corridors_thin_out(&model->cells, &model->families, axis);
@@ -120,6 +131,8 @@ ModelOutcome model_build(const Polygon *polygon, const SolveOptions *options, Mo
                  model->families.forced.count, model->families.list.count);
     if (monitor_stopped(brake))
         return MODEL_STOPPED;
+    if (has_too_large_a_room(&model->families))
+        return MODEL_TOO_LARGE;
     monitor_note(options->monitor, NOTE_PROGRESS, "finding the positions that matter");
     CellsOutcome cells = cells_build(polygon, &model->families, &model->cells, bare);
     if (cells != CELLS_BUILT)
