@@ -3,6 +3,8 @@
 #include "solver/holes/kernel/corridors.h"
 #include "solver/holes/sides.h"
 
+enum { POLL_INTERVAL = 4096 }; /* cells between readings of the clock */
+
 /* Some of a family's positions, counted from its first. */
 typedef struct {
     uint32_t first, end;
@@ -81,21 +83,30 @@ static bool add_blocks_of_cell(Model *model, size_t cell) {
     return true;
 }
 
+static Coord periods_of(const Model *model, const Cell *cell) {
+    return corridor_periods(&model->cells, cell, &model->families, AXIS_X) +
+           corridor_periods(&model->cells, cell, &model->families, AXIS_Y);
+}
+
 static Count count_periods(const Model *model) {
     Count periods = 0;
     for (size_t i = 0; i < model->cells.list.count; i++)
-        for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++)
-            periods += corridor_periods(&model->cells, &model->cells.list.items[i],
-                                        &model->families, axis);
+        periods += periods_of(model, &model->cells.list.items[i]);
     return periods;
 }
 
-/* Nothing is set aside in a family that slides both ways, so its area tells its size beforehand. */
-static bool has_too_large_a_room(const Families *families) {
-    for (size_t i = 0; i < families->list.count; i++) {
-        const Family *family = &families->list.items[i];
-        if (family_slides(family, AXIS_X) && family_slides(family, AXIS_Y) &&
-            rect_area(family->rect) / family->side / family->side > KERNEL_POSITION_LIMIT)
+/* Whether one cell needs more squares than the limit, with none set aside. Restricted sides can do
+ * that, and it is quicker to see here than by listing them. */
+static bool has_too_large_a_cell(const Model *model) {
+    for (size_t i = 0; i < model->cells.list.count; i++) {
+        const Cell *cell = &model->cells.list.items[i];
+        Span holders = cell_holders(&model->cells, cell);
+        Coord side = 1;
+        for (uint32_t k = 0; k < holders.count; k++)
+            side = coord_max(side, model->families.list.items[holders.items[k]].side);
+        Coord across = (cell->rect.x1 - cell->rect.x0 - 1) / side + 1;
+        Coord up = (cell->rect.y1 - cell->rect.y0 - 1) / side + 1;
+        if ((Count)across * up > KERNEL_POSITION_LIMIT && !periods_of(model, cell))
             return true;
     }
     return false;
@@ -104,6 +115,8 @@ static bool has_too_large_a_room(const Families *families) {
 static ModelOutcome build_system(Model *model, const Monitor *monitor) {
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++)
         corridors_thin_out(&model->cells, &model->families, axis);
+    if (model->families.sides_bind && has_too_large_a_cell(model))
+        return MODEL_TOO_LARGE;
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++) {
         if (monitor_stopped(monitor))
             return MODEL_STOPPED;
@@ -113,7 +126,7 @@ static ModelOutcome build_system(Model *model, const Monitor *monitor) {
     if (!number_squares(model))
         return MODEL_TOO_LARGE;
     for (size_t cell = 0; cell < model->cells.list.count; cell++) {
-        if (cell % 4096 == 0 && monitor_stopped(monitor))
+        if (cell % POLL_INTERVAL == 0 && monitor_stopped(monitor))
             return MODEL_STOPPED;
         if (!add_blocks_of_cell(model, cell))
             return MODEL_TOO_LARGE;
@@ -131,8 +144,6 @@ ModelOutcome model_build(const Polygon *polygon, const SolveOptions *options, Mo
                  model->families.forced.count, model->families.list.count);
     if (monitor_stopped(brake))
         return MODEL_STOPPED;
-    if (has_too_large_a_room(&model->families))
-        return MODEL_TOO_LARGE;
     monitor_note(options->monitor, NOTE_PROGRESS, "finding the positions that matter");
     CellsOutcome cells = cells_build(polygon, &model->families, &model->cells, bare);
     if (cells != CELLS_BUILT)

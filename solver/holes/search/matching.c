@@ -1,5 +1,7 @@
 #include "solver/holes/search/matching.h"
 
+enum { POLL_INTERVAL = 256 }; /* roots between readings of the clock */
+
 /* By the parity of a square's distance from the root of the alternating tree. No later path can
  * pass through a tree that found none, so that is spent. */
 typedef enum { LABEL_NONE, LABEL_EVEN, LABEL_ODD, LABEL_SPENT } Label;
@@ -124,7 +126,7 @@ uint32_t *matching_find(const SetSystem *system, const Lists *contents, const Mo
     matcher.mates = indices_unset(system->square_count);
     matcher.vertices = memory_alloc(system->square_count, sizeof *matcher.vertices);
     for (uint32_t root = 0; root < system->square_count; root++) {
-        if (root % 256 == 0 && monitor_stopped(monitor))
+        if (root % POLL_INTERVAL == 0 && monitor_stopped(monitor))
             break;
         if (matcher.mates[root] == NO_INDEX)
             augment_from(&matcher, root);

@@ -13,7 +13,7 @@ void effort_report(Effort *effort, const Answer *component) {
                       (options->is_enough && options->is_enough(options->context, bound));
 }
 
-void search_spend(Search *search, uint64_t work) {
+static void search_spend(Search *search, uint64_t work) {
     Effort *effort = search->effort;
     effort->work += work;
     effort->is_over |= monitor_stopped(effort->options->monitor);

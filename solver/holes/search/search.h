@@ -33,12 +33,9 @@ static inline bool search_is_open(const Search *search) {
 /* Tells the monitor and is_enough where things stand, and learns whether to stop. */
 void effort_report(Effort *effort, const Answer *component);
 
-/* Counts work, in units of about one propagation of PicoSAT. After every million of them the local
- * search has a turn, and a report follows. */
-void search_spend(Search *search, uint64_t work);
-
 /* Solves under `assumptions`, which may be NULL. Gives up after `budget` propagations, when the
- * effort is over, or when the local search closes the gap. */
+ * effort is over, or when the local search closes the gap. After every million propagations
+ * the local search has a turn, and a report follows. */
 SatAnswer search_run_solver(Search *search, PicoSAT *solver, const IntList *assumptions,
                             uint64_t budget);
 
