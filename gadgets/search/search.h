@@ -20,7 +20,8 @@ typedef struct {
     int colour; /* 0 or 1, up to swapping them for all ports, or SEARCH_ANY */
 } PortWish;
 
-/* The body lies within the box, and the blocks of the ports just outside it. */
+/* The body lies within the box, and the blocks of the ports just outside it. Ports without an
+ * offset that share an edge lie on it in their order, from the left or the top. */
 typedef struct {
     int width, height;
     PortWish ports[GADGET_PORT_LIMIT];

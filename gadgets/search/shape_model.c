@@ -114,12 +114,20 @@ static bool have_wished_colours(const SearchRequest *request, PortPlace first, P
            are_alike == (wishes[0] == wishes[1]);
 }
 
+static bool are_in_wished_order(const SearchRequest *request, PortPlace earlier, PortPlace later) {
+    PortWish first = request->ports[earlier.number], second = request->ports[later.number];
+    if (first.edge != second.edge || first.offset != SEARCH_ANY || second.offset != SEARCH_ANY)
+        return true;
+    return earlier.port.link.x < later.port.link.x || earlier.port.link.y > later.port.link.y;
+}
+
 static void forbid_clashing_ports(const ShapeModel *model) {
     for (size_t i = 0; i < model->ports.count; i++)
         for (size_t k = 0; k < i; k++) {
-            PortPlace first = model->ports.items[i], second = model->ports.items[k];
+            PortPlace first = model->ports.items[k], second = model->ports.items[i];
             if (first.number == second.number || shape_corridors_touch(first.port, second.port) ||
                 shape_ports_crowd(first.port, second.port, model->request->port_spacing) ||
+                !are_in_wished_order(model->request, first, second) ||
                 !have_wished_colours(model->request, first, second))
                 circuit_clause(model->solver, -first.chosen, -second.chosen);
         }

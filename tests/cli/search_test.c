@@ -38,11 +38,11 @@ TEST(none_exists_is_told_from_none_with_witnesses_and_from_out_of_time) {
     CHECK(!file_exists("none.gadget"));
 }
 
-TEST(ports_on_one_edge_keep_their_spacing) {
+TEST(ports_on_one_edge_keep_their_spacing_and_order) {
     const char *request = "cnf2poly search --box 2x5 --ports left,left --table n,n,n,n";
     CHECK_CONTAINS(shell_ok("%s", request).out, "--spacing 4");
     CHECK(!run_bool(shell_ok("%s --json", request), "found"));
-    CHECK(run_bool(shell_ok("%s --json --spacing 3", request), "found"));
+    CHECK_CONTAINS(shell_ok("%s --spacing 3", request).out, "A##.\nA##.\n.##.\nB##.\nB##.\n");
 }
 
 TEST(a_bad_request_names_its_fault) {
