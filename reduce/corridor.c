@@ -69,7 +69,7 @@ CrossingList corridor_crossings(Parts parts, const Taps *taps, size_t loop) {
 
 Taps taps_of_loops(Parts parts) {
     const IntList *literals = &parts.formula->literals;
-    size_t loops = parts.layout->loops.count;
+    size_t loops = (size_t)parts.formula->variable_count;
     Taps taps = {
         {memory_alloc(loops + 2, sizeof(uint32_t)), loops + 1, loops + 2},
         {memory_alloc(literals->count, sizeof(uint32_t)), literals->count, literals->count}};

@@ -4,6 +4,9 @@
 
 #include "reduce/encode.h"
 
+/* The least distance between two crossings on a corridor, and from the last one to a link. */
+enum { CROSSING_GAP = 3, LINK_GAP = 2 };
+
 /* A bend or a tap, as met on the way round a loop. */
 typedef struct {
     Point centre;

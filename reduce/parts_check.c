@@ -8,8 +8,6 @@
 #include "reduce/components.h"
 #include "reduce/corridor.h"
 
-enum { CROSSING_GAP = 3, LINK_GAP = 2 };
-
 static bool refuse(Error *error, const char *part, size_t index, const char *fault, Point at) {
     return error_set(error, STATUS_CHECK_FAILED, "%s %zu %s at (%" PRId64 " %" PRId64 ")", part,
                      index + 1, fault, at.x, at.y);

@@ -1,40 +1,179 @@
-/* The stages of the layout engine, and the effort that each gets. */
+/* The stages of the layout engine, in order. docs/layout.md explains them. */
+#include "reduce/corridor.h"
+#include "reduce/layout/compact.h"
+#include "reduce/layout/effort.h"
+#include "reduce/layout/fold.h"
+#include "reduce/layout/outer_face.h"
+#include "reduce/layout/polish.h"
+#include "reduce/layout/renumber.h"
 #include "reduce/layout/sketch.h"
+#include "reduce/layout/unfold.h"
 
-static void lay_out_lone_part(const Formula *formula, Layout *layout) {
-    static const Point corners[] = {{0, 0}, {3, 0}, {3, 3}, {0, 3}};
-    if (formula->clauses.count > 0) {
-        array_push(&layout->junctions, (Junction){0});
-        return;
+enum {
+    LEAST_SITE_SPACING = 12,
+    MARGIN_PER_PASS = 4,
+    TOLERANCE = 3 /* the loss that an early polish accepts, to get out of a rut */
+};
+
+/* Owns all but what its brief borrows from the caller. */
+typedef struct {
+    Effort effort;
+    const Monitor *monitor;
+    Random random;
+    Catalogue catalogue;
+    Footprints footprints;
+    Taps taps;
+    Plane plane;
+    Field field;
+    Draft draft;
+} Engine;
+
+static void tighten(Engine *engine) {
+    compact_draft(&engine->draft, (Squeeze){.rounds = engine->effort.rounds});
+}
+
+static void tighten_with_jogs(Engine *engine, Coord margin) {
+    Coord sites = (Coord)engine->draft.layout.junctions.count * engine->effort.sites / 4 + 1;
+    Coord upright_length = draft_corridor_cost(&engine->draft) / 2;
+    Coord spacing = coord_max(upright_length / sites, LEAST_SITE_SPACING);
+    compact_draft(&engine->draft, (Squeeze){engine->effort.rounds, spacing, margin});
+}
+
+static void start_draft(Engine *engine, const Shape *shape) {
+    layout_free(&engine->draft.layout);
+    engine->draft.layout = sketch_layout(engine->draft.brief, shape, engine->effort.rounds);
+}
+
+/* The best start so far. */
+typedef struct {
+    Shape shape;
+    Coord cost;
+} Favourite;
+
+static bool try_start(Engine *engine, double phase, Favourite *favourite, Error *error) {
+    Shape shape;
+    if (!monitor_allows(engine->monitor, error) ||
+        !shape_choose(engine->draft.brief, phase, &shape, error))
+        return false;
+    start_draft(engine, &shape);
+    tighten(engine);
+    Coord cost = draft_cost(&engine->draft);
+    shape_free(cost < favourite->cost ? &favourite->shape : &shape);
+    if (cost < favourite->cost)
+        *favourite = (Favourite){shape, cost};
+    return true;
+}
+
+/* Rounds the field at evenly spread phases, and the same if it can be folded. */
+static bool choose_shape(Engine *engine, Shape *shape, Error *error) {
+    double phase = field_best_phase(&engine->plane, &engine->field);
+    int starts = engine->effort.starts;
+    Fold fold = fold_plan(&engine->plane);
+    Favourite favourite = {.cost = COORD_LIMIT};
+    bool ok = true;
+    if (starts == 1 && fold.rows == 1) {
+        ok = shape_choose(engine->draft.brief, phase, &favourite.shape, error);
+    } else {
+        int unfolded = fold.rows == 1 ? starts : (starts + 1) / 2;
+        for (int start = 0; ok && start < unfolded; start++)
+            ok = try_start(engine, phase + (double)start / unfolded, &favourite, error);
+        fold_field(&fold, &engine->plane, &engine->field);
+        for (int start = 0; ok && fold.rows > 1 && start < unfolded; start++)
+            ok = try_start(engine, phase + (double)start / unfolded, &favourite, error);
     }
-    array_push(&layout->loops, (Loop){{0, LENGTH_OF(corners)}, 0});
-    for (size_t at = 0; at < LENGTH_OF(corners); at++)
-        array_push(&layout->points, corners[at]);
+    fold_free(&fold);
+    *shape = favourite.shape;
+    return ok;
+}
+
+static bool improve_draft(Engine *engine, Error *error) {
+    Effort effort = engine->effort;
+    if (effort.loose_passes == 0)
+        tighten(engine);
+    for (Coord left = effort.loose_passes; left-- > 0;) {
+        if (!monitor_allows(engine->monitor, error))
+            return false;
+        tighten_with_jogs(engine, MARGIN_PER_PASS * left);
+    }
+    for (int left = effort.polishes; left-- > 0;) {
+        if (!monitor_allows(engine->monitor, error))
+            return false;
+        polish_draft(&engine->draft, effort.samples, left > 0 ? TOLERANCE : 0);
+        if (left > 1)
+            tighten_with_jogs(engine, 0);
+        else if (left > 0)
+            tighten(engine);
+    }
+    if (!monitor_allows(engine->monitor, error))
+        return false;
+    tighten(engine);
+    Rect bounds = draft_bounds(&engine->draft);
+    if (bounds.y1 - bounds.y0 > bounds.x1 - bounds.x0)
+        draft_turn(&engine->draft);
+    return true;
+}
+
+static bool embed_in_plane(Engine *engine, const Formula *formula, Error *error) {
+    Embedding embedding = {0};
+    if (!embed_formula(formula, &embedding, error))
+        return false;
+    unfold_embedding(formula, &embedding);
+    engine->plane = plane_from_embedding(formula, &embedding);
+    embedding_free(&embedding);
+    engine->plane.outer_face =
+        outer_face_choose(&engine->plane, engine->effort.outer_trials, &engine->random);
+    return true;
+}
+
+static bool draw_formula(const Formula *formula, const Kit *kit, const Monitor *monitor,
+                         Layout *layout, Error *error) {
+    Engine engine = {.effort = effort_for(formula->clauses.count), .monitor = monitor};
+    if (!embed_in_plane(&engine, formula, error))
+        return false;
+    engine.catalogue = catalogue_of_kit(kit);
+    engine.footprints = footprints_for(kit);
+    engine.taps = taps_of_loops((Parts){.formula = formula});
+    engine.field = field_compute(&engine.plane);
+    engine.draft = (Draft){.brief = {formula, kit, &engine.catalogue, &engine.plane, &engine.field},
+                           .taps = &engine.taps,
+                           .footprints = &engine.footprints,
+                           .random = &engine.random};
+    Shape shape;
+    bool ok = choose_shape(&engine, &shape, error);
+    if (ok)
+        start_draft(&engine, &shape);
+    shape_free(&shape);
+    ok = ok && improve_draft(&engine, error);
+    *layout = engine.draft.layout;
+    field_free(&engine.field);
+    taps_free(&engine.taps);
+    footprints_free(&engine.footprints);
+    catalogue_free(&engine.catalogue);
+    plane_free(&engine.plane);
+    return ok;
+}
+
+static Layout lone_part(const Formula *formula) {
+    Layout layout = {0};
+    Rect smallest_loop = {0, 0, CROSSING_GAP, CROSSING_GAP};
+    if (formula->clauses.count > 0)
+        array_push(&layout.junctions, (Junction){0});
+    else
+        array_push(&layout.loops, (Loop){path_round_box(&layout.points, smallest_loop), 0});
+    return layout;
 }
 
 bool layout_connected(const Formula *formula, const Kit *kit, const Monitor *monitor,
                       Layout *layout, Error *error) {
-    *layout = (Layout){0};
     if (formula->literals.count == 0) {
-        lay_out_lone_part(formula, layout);
+        *layout = lone_part(formula);
         return true;
     }
-    Embedding embedding = {0};
-    if (!monitor_allows(monitor, error) || !embed_formula(formula, &embedding, error))
-        return false;
-    Plane plane = plane_from_embedding(formula, &embedding);
-    embedding_free(&embedding);
-    Field field = field_compute(&plane);
-    FittingList fittings = fittings_of_kit(kit);
-    Brief brief = {formula, kit, &fittings, &plane, &field};
-    Shape shape;
-    bool done = shape_choose(brief, 0.1, &shape, error);
-    if (done) {
-        *layout = sketch_layout(brief, &shape, 20);
-        shape_free(&shape);
-    }
-    array_free(&fittings);
-    field_free(&field);
-    plane_free(&plane);
-    return done;
+    Renumbering renumbering = renumber_formula(formula);
+    Layout drawn = {0};
+    bool ok = draw_formula(&renumbering.formula, kit, monitor, &drawn, error);
+    *layout = ok ? renumber_back(&renumbering, formula, &drawn) : (Layout){0};
+    layout_free(&drawn);
+    renumbering_free(&renumbering);
+    return ok;
 }

@@ -6,7 +6,7 @@
  * Any such whole directions close up round every face, so they can be drawn.
  *
  * The field is the least squares fit to evenly spread edges. It only guides choices: no coordinate
- * is computed from it. A Field owns its arrays. Time is linear, by a bound on the iterations. */
+ * is computed from it. A Field owns its arrays. Near-linear time. */
 #ifndef REDUCE_LAYOUT_FIELD_H
 #define REDUCE_LAYOUT_FIELD_H
 
@@ -18,6 +18,9 @@ typedef struct {
 } Field;
 
 Field field_compute(const Plane *plane);
+/* The turn, below a quarter, that best aligns the taps with the compass. */
+double field_best_phase(const Plane *plane, const Field *field);
+
 void field_free(Field *field);
 
 #endif

@@ -20,12 +20,10 @@ static bool comes_before(Outlet a, Outlet b) {
 static Fitting bare_fitting(const Kit *kit, size_t kind, bool mirrored, unsigned ports) {
     const Gadget *gadget = &kit->junctions.items[kind].gadget;
     Pose pose = {.mirrored = mirrored};
-    Fitting fitting = {.kind = kind, .mirrored = mirrored};
+    Fitting fitting = {.kind = kind, .mirrored = mirrored, .capped = 7 & ~ports};
     fitting.hull = pose_rect(pose, gadget->body.items[0]);
-    for (size_t at = 0; at < gadget->body.count; at++) {
+    for (size_t at = 0; at < gadget->body.count; at++)
         fitting.hull = rect_hull(fitting.hull, pose_rect(pose, gadget->body.items[at]));
-        fitting.blocks += (Coord)rect_area(gadget->body.items[at]);
-    }
     for (int port = 0; port < 3; port++) {
         Point link = pose_point(pose, gadget->ports[port].link);
         Point outward = pose_direction(pose, gadget->ports[port].outward);
@@ -87,7 +85,21 @@ static void place_leads(Fitting *fitting) {
     }
 }
 
-static void add_with_all_leads(FittingList *fittings, Fitting bare) {
+static void add_with_each_outlet_first(Catalogue *catalogue, Fitting fitting) {
+    uint32_t count = fitting.outlet_count;
+    for (uint32_t round = 0; round < count; round++) {
+        Outlet first = fitting.outlets[0];
+        first.direction += 4;
+        int colours[3];
+        for (uint32_t at = 0; at < count; at++) {
+            fitting.outlets[at] = at + 1 < count ? fitting.outlets[at + 1] : first;
+            colours[at] = fitting.outlets[at].colour;
+        }
+        array_push(&catalogue->lists[count - 1][colour_pattern(colours, count)], fitting);
+    }
+}
+
+static void add_with_all_leads(Catalogue *catalogue, Fitting bare) {
     static const int choices[] = {1, 3, 9, 27};
     for (int choice = 0; choice < choices[bare.outlet_count]; choice++) {
         Fitting fitting = bare;
@@ -107,15 +119,24 @@ static void add_with_all_leads(FittingList *fittings, Fitting bare) {
         if (!needed)
             continue;
         place_leads(&fitting);
-        array_push(fittings, fitting);
+        add_with_each_outlet_first(catalogue, fitting);
     }
 }
 
-FittingList fittings_of_kit(const Kit *kit) {
-    FittingList fittings = {0};
-    for (size_t kind = 0; kind < kit->junctions.count; kind++)
+Catalogue catalogue_of_kit(const Kit *kit) {
+    Catalogue catalogue = {.blocks = memory_alloc(kit->junctions.count, sizeof(Coord))};
+    for (size_t kind = 0; kind < kit->junctions.count; kind++) {
+        catalogue.blocks[kind] = gadget_block_count(&kit->junctions.items[kind].gadget);
         for (unsigned ports = 1; ports < 8; ports++)
             for (int mirrored = 0; mirrored < 2; mirrored++)
-                add_with_all_leads(&fittings, bare_fitting(kit, kind, mirrored, ports));
-    return fittings;
+                add_with_all_leads(&catalogue, bare_fitting(kit, kind, mirrored, ports));
+    }
+    return catalogue;
+}
+
+void catalogue_free(Catalogue *catalogue) {
+    for (int count = 0; count < 3; count++)
+        for (int pattern = 0; pattern < COLOUR_PATTERNS; pattern++)
+            array_free(&catalogue->lists[count][pattern]);
+    memory_free(catalogue->blocks);
 }

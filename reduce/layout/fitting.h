@@ -1,6 +1,6 @@
 /* The ways to fit a clause with a junction of the kit, so that its wires leave on different sides.
- * Where ports share a side, a wire gets a lead: one bend just beyond the body. The list owns its
- * items. Time is linear in the kit. */
+ * Where ports share a side, a wire gets a lead: one bend just beyond the body. A Catalogue owns
+ * its lists. Time is linear in the kit. */
 #ifndef REDUCE_LAYOUT_FITTING_H
 #define REDUCE_LAYOUT_FITTING_H
 
@@ -20,13 +20,30 @@ typedef struct {
     bool mirrored;
     Outlet outlets[3]; /* anticlockwise: their directions rise, by less than 4 in all */
     uint32_t outlet_count;
-    Rect hull;    /* of the body, the caps and the leads */
-    Coord blocks; /* of the body */
+    Rect hull;       /* of the body, the caps and the leads */
+    unsigned capped; /* bit p says that port p has no outlet */
 } Fitting;
 
 typedef ARRAY(Fitting) FittingList;
 
-/* For clauses of 1 to 3 literals. */
-FittingList fittings_of_kit(const Kit *kit);
+enum { COLOUR_PATTERNS = 4 };
+
+/* By the number of outlets less 1, and by the pattern of their colours. A fitting is listed once
+ * with each of its outlets first. */
+typedef struct {
+    FittingList lists[3][COLOUR_PATTERNS];
+    Coord *blocks; /* by kind: of the body */
+} Catalogue;
+
+Catalogue catalogue_of_kit(const Kit *kit);
+void catalogue_free(Catalogue *catalogue);
+
+/* Bit i says that colour i + 1 differs from the first. A pose changes all colours or none. */
+static inline unsigned colour_pattern(const int *colours, uint32_t count) {
+    unsigned pattern = 0;
+    for (uint32_t at = 1; at < count; at++)
+        pattern |= (unsigned)(colours[at] != colours[0]) << (at - 1);
+    return pattern;
+}
 
 #endif

@@ -149,7 +149,7 @@ static void find_walls(const Mesh *mesh, Walls *walls) {
 static void keep_apart(Walls *walls, uint32_t low_vertex, uint32_t high_vertex) {
     uint32_t low = walls->of_vertex[low_vertex], high = walls->of_vertex[high_vertex];
     Coord length = walls->radius.items[low] + walls->radius.items[high] + 1;
-    array_push(&walls->spacing.struts, (Strut){low, high, -length});
+    spacing_add_strut(&walls->spacing, low, high, -length);
 }
 
 static void add_struts(const Mesh *mesh, Walls *walls) {
@@ -214,7 +214,7 @@ static void place_along(const Mesh *mesh, int axis, int rounds, Point *points) {
     Coord *position = lowest_positions(&walls.spacing);
     for (size_t at = 0; at < walls.spacing.struts.count; at++) {
         Strut *strut = &walls.spacing.struts.items[at];
-        strut->slack += position[strut->high] - position[strut->low];
+        strut->slack += (int32_t)(position[strut->high] - position[strut->low]);
     }
     Coord *shift = spacing_solve(&walls.spacing, rounds);
     for (size_t vertex = 0; vertex < mesh->vertices.count; vertex++) {

@@ -28,8 +28,6 @@ static void trace_faces(Plane *plane) {
             continue;
         array_push(&plane->face_darts, start);
         array_push(&plane->face_sizes, size);
-        if (size > plane->face_sizes.items[plane->outer_face])
-            plane->outer_face = face;
     }
 }
 

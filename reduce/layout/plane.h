@@ -21,7 +21,7 @@ typedef struct {
     uint32_t outer_face;
 } Plane;
 
-/* The graph is connected and has an edge. The largest face becomes the outer one. */
+/* The graph is connected and has an edge. The caller then chooses the outer face. */
 Plane plane_from_embedding(const Formula *formula, const Embedding *embedding);
 
 void plane_free(Plane *plane);

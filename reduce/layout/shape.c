@@ -4,15 +4,24 @@
 #include <stdlib.h>
 
 /* Estimates in blocks. */
-#define BEND_COST 10.0
+#define TURN_COST 3.0
 #define STRAY_COST 20.0 /* for the square of a dart's angle to the field */
 
-enum { SWEEPS = 3 };
+#define UNFIT_COST 1e15
+
+enum { SWEEPS = 2 };
+
+/* The best seat of a clause for one pattern of colours. */
+typedef struct {
+    Seat seat;
+    double cost;
+} Offer;
 
 typedef struct {
     Brief brief;
     double phase;
     Shape *shape;
+    Offer (*offers)[COLOUR_PATTERNS]; /* by clause */
 } Chooser;
 
 int shape_wire_colour(Brief brief, const Shape *shape, uint32_t dart) {
@@ -40,65 +49,84 @@ static double heading_of(const Chooser *chooser, uint32_t dart) {
 static double dart_cost(const Chooser *chooser, uint32_t dart, int direction) {
     double stray = direction - heading_of(chooser, dart);
     int bends = abs(direction - straight_direction(chooser->brief, chooser->shape, dart));
-    return BEND_COST * bends + STRAY_COST * stray * stray;
-}
-
-static int seat_direction(Seat seat, uint32_t index) {
-    uint32_t outlet = index + seat.offset, count = seat.fitting->outlet_count;
-    return seat.fitting->outlets[outlet % count].direction + seat.turns + (outlet < count ? 0 : 4);
-}
-
-static bool seat_matches_colours(const Chooser *chooser, Seat seat, uint32_t first) {
-    uint32_t count = seat.fitting->outlet_count;
-    int mismatches = 0;
-    for (uint32_t index = 0; index < count; index++)
-        mismatches += seat.fitting->outlets[(index + seat.offset) % count].colour ^
-                      shape_wire_colour(chooser->brief, chooser->shape, first + index);
-    return mismatches == 0 || mismatches == (int)count;
+    return TURN_COST * bends + STRAY_COST * stray * stray;
 }
 
 static double seat_cost(const Chooser *chooser, Seat seat, uint32_t first) {
-    double cost = (double)seat.fitting->blocks;
-    for (uint32_t index = 0; index < seat.fitting->outlet_count; index++)
-        cost += dart_cost(chooser, first + index, seat_direction(seat, index)) +
-                BEND_COST * abs(seat.fitting->outlets[index].lead);
+    double cost = (double)chooser->brief.catalogue->blocks[seat.fitting->kind];
+    for (uint32_t index = 0; index < seat.fitting->outlet_count; index++) {
+        const Outlet *outlet = &seat.fitting->outlets[index];
+        cost += dart_cost(chooser, first + index, outlet->direction + seat.turns) +
+                TURN_COST * abs(outlet->lead);
+    }
     return cost;
 }
 
-/* The turns that bring a seat just short of the field. */
-static int turns_below_field(const Chooser *chooser, Seat seat, uint32_t first) {
+/* The turns that bring a fitting just short of the field. */
+static int turns_below_field(const Chooser *chooser, const Fitting *fitting, uint32_t first) {
     double lag = 0;
-    for (uint32_t index = 0; index < seat.fitting->outlet_count; index++)
-        lag += heading_of(chooser, first + index) - seat_direction(seat, index);
-    return (int)floor(lag / seat.fitting->outlet_count);
+    for (uint32_t index = 0; index < fitting->outlet_count; index++)
+        lag += heading_of(chooser, first + index) - fitting->outlets[index].direction;
+    return (int)floor(lag / fitting->outlet_count);
+}
+
+static Offer best_offer(const Chooser *chooser, uint32_t node, const FittingList *fittings) {
+    uint32_t first = chooser->brief.plane->first[node];
+    Offer best = {.cost = UNFIT_COST};
+    for (size_t at = 0; at < fittings->count; at++) {
+        Seat seat = {&fittings->items[at], turns_below_field(chooser, &fittings->items[at], first)};
+        for (int tried = 0; tried < 2; tried++, seat.turns++) {
+            double cost = seat_cost(chooser, seat, first);
+            if (cost < best.cost)
+                best = (Offer){seat, cost};
+        }
+    }
+    return best;
+}
+
+static void make_offers(Chooser *chooser, uint32_t node) {
+    const Plane *plane = chooser->brief.plane;
+    const FittingList *lists = chooser->brief.catalogue->lists[plane_degree(plane, node) - 1];
+    for (int pattern = 0; pattern < COLOUR_PATTERNS; pattern++)
+        chooser->offers[node - plane->variable_count][pattern] =
+            best_offer(chooser, node, &lists[pattern]);
+}
+
+static Offer offer_for_colours(const Chooser *chooser, uint32_t node) {
+    const Plane *plane = chooser->brief.plane;
+    uint32_t degree = plane_degree(plane, node);
+    int colours[3];
+    for (uint32_t index = 0; index < degree; index++)
+        colours[index] =
+            shape_wire_colour(chooser->brief, chooser->shape, plane->first[node] + index);
+    return chooser->offers[node - plane->variable_count][colour_pattern(colours, degree)];
+}
+
+static double cost_of_clauses(const Chooser *chooser, uint32_t variable) {
+    const Plane *plane = chooser->brief.plane;
+    double cost = 0;
+    for (uint32_t dart = plane->first[variable]; dart < plane->first[variable + 1]; dart++)
+        cost += offer_for_colours(chooser, plane->darts[plane->darts[dart].twin].node).cost;
+    return cost;
+}
+
+/* A loop's true colour is free, and decides which literal of each of its clauses is the odd one. */
+static void settle_colour(Chooser *chooser, uint32_t variable) {
+    double cost = cost_of_clauses(chooser, variable);
+    chooser->shape->true_colour[variable] ^= 1;
+    if (cost_of_clauses(chooser, variable) >= cost)
+        chooser->shape->true_colour[variable] ^= 1;
 }
 
 static bool seat_clause(Chooser *chooser, uint32_t node) {
     const Plane *plane = chooser->brief.plane;
-    const FittingList *fittings = chooser->brief.fittings;
-    uint32_t first = plane->first[node], degree = plane_degree(plane, node);
-    Seat best = {0};
-    double best_cost = INFINITY;
-    for (size_t at = 0; at < fittings->count; at++) {
-        for (uint32_t offset = 0; offset < degree; offset++) {
-            Seat seat = {&fittings->items[at], offset, 0};
-            if (seat.fitting->outlet_count != degree || !seat_matches_colours(chooser, seat, first))
-                continue;
-            seat.turns = turns_below_field(chooser, seat, first);
-            for (int tried = 0; tried < 2; tried++, seat.turns++) {
-                double cost = seat_cost(chooser, seat, first);
-                if (cost < best_cost) {
-                    best = seat;
-                    best_cost = cost;
-                }
-            }
-        }
-    }
-    if (!best.fitting)
+    Seat seat = offer_for_colours(chooser, node).seat;
+    if (!seat.fitting)
         return false;
-    chooser->shape->seats[node - plane->variable_count] = best;
-    for (uint32_t index = 0; index < degree; index++)
-        chooser->shape->direction[first + index] = seat_direction(best, index);
+    chooser->shape->seats[node - plane->variable_count] = seat;
+    for (uint32_t index = 0; index < seat.fitting->outlet_count; index++)
+        chooser->shape->direction[plane->first[node] + index] =
+            seat.fitting->outlets[index].direction + seat.turns;
     return true;
 }
 
@@ -117,33 +145,46 @@ static void settle_tap(Chooser *chooser, uint32_t dart) {
     }
 }
 
+static bool sweep_once(Chooser *chooser) {
+    const Plane *plane = chooser->brief.plane;
+    for (uint32_t node = plane->variable_count; node < plane->node_count; node++)
+        make_offers(chooser, node);
+    for (int round = 0; round < 2; round++)
+        for (uint32_t variable = 0; variable < plane->variable_count; variable++)
+            settle_colour(chooser, variable);
+    for (uint32_t node = plane->variable_count; node < plane->node_count; node++)
+        if (!seat_clause(chooser, node))
+            return false;
+    for (uint32_t dart = 0; dart < plane->edge_count; dart++)
+        settle_tap(chooser, dart);
+    return true;
+}
+
 bool shape_choose(Brief brief, double phase, Shape *shape, Error *error) {
     const Plane *plane = brief.plane;
+    size_t clauses = brief.formula->clauses.count;
     *shape = (Shape){memory_alloc(2 * (size_t)plane->edge_count, sizeof *shape->direction),
                      memory_alloc(plane->variable_count, sizeof *shape->true_colour),
-                     memory_alloc(brief.formula->clauses.count, sizeof *shape->seats)};
-    Chooser chooser = {brief, phase, shape};
+                     memory_alloc(clauses, sizeof *shape->seats)};
+    Chooser chooser = {brief, phase, shape, memory_alloc(clauses, sizeof *chooser.offers)};
     for (uint32_t dart = 0; dart < plane->edge_count; dart++)
         shape->direction[dart] = (int)floor(heading_of(&chooser, dart) + 0.5);
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-        for (uint32_t node = plane->variable_count; node < plane->node_count; node++) {
-            if (seat_clause(&chooser, node))
-                continue;
-            shape_free(shape);
-            return error_set(error, STATUS_BAD_INPUT,
-                             "no junction of the kit %s has room for the wires of a clause: ports "
-                             "on one side must be at least 4 apart, and corridors that leave "
-                             "straight must not meet",
-                             brief.kit->name);
-        }
-        for (uint32_t dart = 0; dart < plane->edge_count; dart++)
-            settle_tap(&chooser, dart);
-    }
-    return true;
+    bool seated = true;
+    for (int sweep = 0; seated && sweep < SWEEPS; sweep++)
+        seated = sweep_once(&chooser);
+    memory_free(chooser.offers);
+    if (seated)
+        return true;
+    shape_free(shape);
+    return error_set(error, STATUS_BAD_INPUT,
+                     "no junction of the kit %s has room for the wires of a clause: ports on one "
+                     "side must be at least 4 apart, and straight corridors must not meet",
+                     brief.kit->name);
 }
 
 void shape_free(Shape *shape) {
     memory_free(shape->direction);
     memory_free(shape->true_colour);
     memory_free(shape->seats);
+    *shape = (Shape){0};
 }

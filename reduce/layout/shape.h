@@ -11,15 +11,14 @@
 typedef struct {
     const Formula *formula;
     const Kit *kit;
-    const FittingList *fittings;
+    const Catalogue *catalogue;
     const Plane *plane;
     const Field *field;
 } Brief;
 
-/* A clause's fitting, turned. Its dart i takes outlet (i + offset) modulo their number. */
+/* A clause's fitting, turned. Its dart i takes outlet i. */
 typedef struct {
     const Fitting *fitting;
-    uint32_t offset;
     int turns;
 } Seat;
 

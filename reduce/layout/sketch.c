@@ -4,6 +4,7 @@
 
 #include "reduce/layout/compass.h"
 #include "reduce/layout/mesh.h"
+#include "reduce/layout/path.h"
 
 /* A crossing reaches 2 from its centre, and may be nudged by 1 for its colour. */
 enum { CROSSING_RADIUS = 3 };
@@ -45,7 +46,7 @@ static Outlet outlet_of(const Sketch *sketch, uint32_t clause_dart) {
     const Plane *plane = sketch->brief.plane;
     Seat seat = sketch->shape->seats[clause_of(sketch, clause_dart)];
     uint32_t index = clause_dart - plane->first[plane->darts[clause_dart].node];
-    Outlet outlet = seat.fitting->outlets[(index + seat.offset) % seat.fitting->outlet_count];
+    Outlet outlet = seat.fitting->outlets[index];
     Pose turn = {.turns = compass_reduced(seat.turns)};
     outlet.link = pose_point(turn, outlet.link);
     outlet.corner = pose_point(turn, outlet.corner);
@@ -200,12 +201,10 @@ static Coord side_line(const Sketch *sketch, uint32_t variable, int side) {
 
 static void draw_loop(Sketch *sketch, uint32_t variable) {
     Layout *layout = &sketch->layout;
+    Rect box = {side_line(sketch, variable, WEST), side_line(sketch, variable, SOUTH),
+                side_line(sketch, variable, EAST), side_line(sketch, variable, NORTH)};
     array_push(&layout->loops,
-               (Loop){{layout->points.count, 4}, sketch->shape->true_colour[variable]});
-    for (int corner = 0; corner < 4; corner++)
-        array_push(&layout->points,
-                   (Point){side_line(sketch, variable, corner == 1 || corner == 2 ? EAST : WEST),
-                           side_line(sketch, variable, corner >= 2 ? NORTH : SOUTH)});
+               (Loop){path_round_box(&layout->points, box), sketch->shape->true_colour[variable]});
 }
 
 static void draw_wire(Sketch *sketch, uint32_t dart) {

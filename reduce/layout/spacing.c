@@ -1,37 +1,47 @@
 #include "reduce/layout/spacing.h"
 
 #include <assert.h>
+#include <string.h>
 
 #define NONE UINT32_MAX
-#define UNREACHED INT64_MAX
+#define FAR (INT32_MAX / 2)
 
-/* A strut as one of its ends sees it. */
+/* A strut as one of its two bodies sees it. In each round all bodies move one way, and the other
+ * body may get at most `lead` ahead of this one. That is the slack if the other is behind. If it is
+ * in front, a strut that carries a load holds it back, and any other strut has the lead FAR. */
 typedef struct {
-    uint32_t other, strut;
+    uint32_t other;
+    int32_t lead;
 } End;
 
+/* What only the passing of forces needs to know about an End. */
 typedef struct {
-    Coord distance;
-    uint32_t body;
-} Entry;
+    uint32_t twin;
+    int32_t slack, load;
+    bool is_high;
+} EndLoad;
 
 typedef struct {
-    Coord shift, distance;
-    int force;           /* what the struts do not carry yet */
-    uint32_t parent, by; /* the neighbour from which the search came, and that one's End */
-    /* Its ends are ends[first[0]..first[1]) as the high body, then up to the next body's first as
-     * the low one. */
-    uint32_t first[2];
+    int32_t place;  /* its shift so far, in the direction of this round */
+    int32_t force;  /* in that direction; what the struts do not carry yet */
+    uint32_t by;    /* the End through which the search came, or NONE */
+    uint32_t first; /* of its Ends */
 } Body;
+
+typedef struct {
+    uint32_t body, next;
+} Entry;
 
 typedef struct {
     uint32_t count;
     Body *bodies;
-    End *ends;
-    Coord *slack; /* by strut, before any shift */
-    int *load;    /* by strut: the force that it carries; only a strut without slack has any */
-    IndexList order;
-    ARRAY(Entry) heap;
+    int32_t *limit; /* by body: the place where it would come to rest */
+    End *ends[2];   /* for the rounds upwards and downwards */
+    EndLoad *loads;
+    int way;           /* of this round: an index of `ends` */
+    IndexList order;   /* the bodies whose limit is final */
+    IndexList buckets; /* by distance to go: lists of entries, counted from 1 */
+    ARRAY(Entry) entries;
 } Solver;
 
 uint32_t spacing_add_body(Spacing *spacing) {
@@ -61,7 +71,7 @@ static Strut *distinct_struts(const Spacing *spacing, uint32_t *count) {
         assert(strut.slack >= 0);
         uint32_t last = place[strut.low];
         if (last < *count && struts[last].low == strut.low && struts[last].high == strut.high) {
-            struts[last].slack = coord_min(struts[last].slack, strut.slack);
+            struts[last].slack = (int32_t)coord_min(struts[last].slack, strut.slack);
         } else {
             place[strut.low] = *count;
             struts[(*count)++] = strut;
@@ -76,20 +86,24 @@ static Solver solver_for(const Spacing *spacing) {
     Strut *struts = distinct_struts(spacing, &strut_count);
     Solver solver = {.count = (uint32_t)spacing->forces.count};
     Body *bodies = solver.bodies = memory_alloc(solver.count + 1, sizeof *bodies);
-    solver.ends = memory_alloc(2 * (size_t)strut_count, sizeof *solver.ends);
-    solver.slack = memory_alloc(strut_count, sizeof *solver.slack);
-    solver.load = memory_alloc(strut_count, sizeof *solver.load);
+    solver.limit = memory_alloc(solver.count, sizeof *solver.limit);
+    for (int way = 0; way < 2; way++)
+        solver.ends[way] = memory_resize(NULL, 2 * (size_t)strut_count, sizeof(End));
+    solver.loads = memory_resize(NULL, 2 * (size_t)strut_count, sizeof *solver.loads);
     for (uint32_t at = 0; at < strut_count; at++) {
-        bodies[struts[at].high].first[0]++;
-        bodies[struts[at].low].first[1]++;
+        bodies[struts[at].high].first++;
+        bodies[struts[at].low].first++;
     }
     for (uint32_t body = 0; body <= solver.count; body++)
-        for (int role = 0; role < 2; role++)
-            bodies[body].first[role] = total += bodies[body].first[role];
-    for (uint32_t at = 0; at < strut_count; at++) {
-        solver.ends[--bodies[struts[at].high].first[0]] = (End){struts[at].low, at};
-        solver.ends[--bodies[struts[at].low].first[1]] = (End){struts[at].high, at};
-        solver.slack[at] = struts[at].slack;
+        bodies[body].first = total += bodies[body].first;
+    for (const Strut *strut = struts; strut < struts + strut_count; strut++) {
+        uint32_t high = --bodies[strut->high].first, low = --bodies[strut->low].first;
+        solver.ends[0][high] = (End){strut->low, strut->slack};
+        solver.ends[0][low] = (End){strut->high, FAR};
+        solver.ends[1][high] = (End){strut->low, FAR};
+        solver.ends[1][low] = (End){strut->high, strut->slack};
+        solver.loads[high] = (EndLoad){low, strut->slack, 0, true};
+        solver.loads[low] = (EndLoad){high, strut->slack, 0, false};
     }
     for (uint32_t body = 0; body < solver.count; body++)
         bodies[body].force = spacing->forces.items[body];
@@ -98,124 +112,117 @@ static Solver solver_for(const Spacing *spacing) {
     return solver;
 }
 
-static void heap_push(Solver *solver, Entry entry) {
-    array_push(&solver->heap, entry);
-    Entry *heap = solver->heap.items;
-    size_t at = solver->heap.count - 1;
-    for (; at > 0 && heap[(at - 1) / 2].distance > entry.distance; at = (at - 1) / 2)
-        heap[at] = heap[(at - 1) / 2];
-    heap[at] = entry;
+static void enqueue(Solver *solver, uint32_t body, uint32_t distance) {
+    while (solver->buckets.count <= distance)
+        array_push(&solver->buckets, 0);
+    array_push(&solver->entries, (Entry){body, solver->buckets.items[distance]});
+    solver->buckets.items[distance] = (uint32_t)solver->entries.count;
 }
 
-static Entry heap_pop(Solver *solver) {
-    Entry *heap = solver->heap.items, top = heap[0], last = array_pop(&solver->heap);
-    size_t at = 0;
-    for (size_t child = 1; child < solver->heap.count; at = child, child = 2 * at + 1) {
-        child += child + 1 < solver->heap.count && heap[child + 1].distance < heap[child].distance;
-        if (heap[child].distance >= last.distance)
-            break;
-        heap[at] = heap[child];
-    }
-    heap[at] = last;
-    return top;
-}
-
-/* Whether the other body of this end runs into `body` when it moves in the direction `sign`. */
-static bool end_is_blocked(const Body *body, uint32_t end, int sign) {
-    return (end < body->first[1]) == (sign > 0);
-}
-
-static void reach_neighbours(Solver *solver, uint32_t from, int sign) {
-    const Body *body = &solver->bodies[from];
-    for (uint32_t at = body->first[0]; at < body[1].first[0]; at++) {
-        End end = solver->ends[at];
-        Body *other = &solver->bodies[end.other];
-        if (other->distance <= body->distance)
+static void reach_neighbours(Solver *solver, uint32_t from, int32_t distance) {
+    const End *ends = solver->ends[solver->way];
+    int32_t *limits = solver->limit, base = limits[from];
+    for (uint32_t at = solver->bodies[from].first, last = solver->bodies[from + 1].first; at < last;
+         at++) {
+        int32_t limit = base + ends[at].lead;
+        uint32_t other = ends[at].other;
+        if (limit >= limits[other])
             continue;
-        Coord gap = 0;
-        if (end_is_blocked(body, at, sign))
-            gap = solver->slack[end.strut] + sign * (body->shift - other->shift);
-        else if (solver->load[end.strut] == 0)
-            continue;
-        if (body->distance + gap >= other->distance)
-            continue;
-        other->distance = body->distance + gap;
-        other->parent = from;
-        other->by = at;
-        if (gap == 0)
-            solver->order.items[solver->order.count++] = end.other;
+        limits[other] = limit;
+        solver->bodies[other].by = at;
+        if (limit - solver->bodies[other].place == distance)
+            solver->order.items[solver->order.count++] = other;
         else
-            heap_push(solver, (Entry){other->distance, end.other});
+            enqueue(solver, other, (uint32_t)(limit - solver->bodies[other].place));
     }
 }
 
-/* Moves every body in the direction `sign` until it rests, through struts, on one that is pulled
- * the other way. Returns false if all forces are carried already. */
-static bool slide_bodies(Solver *solver, int sign) {
+static void settle_bucket(Solver *solver, int32_t distance) {
+    for (uint32_t at = solver->buckets.items[distance]; at != 0;
+         at = solver->entries.items[at - 1].next) {
+        uint32_t body = solver->entries.items[at - 1].body;
+        if (solver->limit[body] - solver->bodies[body].place == distance)
+            solver->order.items[solver->order.count++] = body;
+    }
+}
+
+/* Dijkstra's search from the bodies that are pulled against this round's direction. Returns the
+ * farthest that any body has to go, or -1 if all forces are carried already. */
+static int32_t find_limits(Solver *solver) {
     size_t waiting = 0;
-    solver->order.count = solver->heap.count = 0;
+    solver->order.count = solver->buckets.count = solver->entries.count = 0;
     for (uint32_t at = 0; at < solver->count; at++) {
         Body *body = &solver->bodies[at];
-        body->parent = NONE;
-        body->distance = sign * body->force < 0 ? 0 : UNREACHED;
-        waiting += sign * body->force > 0;
-        if (body->distance == 0)
+        body->by = NONE;
+        solver->limit[at] = body->force < 0 ? body->place : FAR / 2;
+        waiting += body->force > 0;
+        if (body->force < 0)
             solver->order.items[solver->order.count++] = at;
     }
-    if (waiting == 0)
-        return false;
-    Coord farthest = 0;
+    int32_t distance = waiting > 0 ? 0 : -1;
     for (size_t next = 0; waiting > 0; next++) {
-        while (next == solver->order.count) {
-            Entry entry = heap_pop(solver);
-            if (entry.distance == solver->bodies[entry.body].distance)
-                solver->order.items[solver->order.count++] = entry.body;
-        }
+        while (next == solver->order.count)
+            settle_bucket(solver, ++distance);
         uint32_t at = solver->order.items[next];
-        farthest = solver->bodies[at].distance;
-        waiting -= sign * solver->bodies[at].force > 0;
-        reach_neighbours(solver, at, sign);
+        if (next + 4 < solver->order.count) {
+            __builtin_prefetch(solver->ends[solver->way] +
+                               solver->bodies[solver->order.items[next + 4]].first);
+            if (next + 10 < solver->order.count)
+                __builtin_prefetch(&solver->bodies[solver->order.items[next + 10]]);
+        }
+        waiting -= solver->bodies[at].force > 0;
+        reach_neighbours(solver, at, distance);
     }
-    for (Body *body = solver->bodies; body < solver->bodies + solver->count; body++)
-        body->shift += sign * coord_min(body->distance, farthest);
-    return true;
+    return distance;
 }
 
 /* Passes each force along the path of the search, as far as the struts can take it. */
-static void pass_forces(Solver *solver, int sign) {
+static void pass_forces(Solver *solver) {
+    End *ends = solver->ends[solver->way], *reversed = solver->ends[!solver->way];
     for (size_t next = solver->order.count; next-- > 0;) {
         Body *body = &solver->bodies[solver->order.items[next]];
-        int amount = sign * body->force;
-        if (amount <= 0 || body->parent == NONE)
+        if (body->force <= 0 || body->by == NONE)
             continue;
-        Body *parent = &solver->bodies[body->parent];
-        int *load = &solver->load[solver->ends[body->by].strut];
-        if (end_is_blocked(parent, body->by, sign)) {
-            *load += amount;
-        } else {
-            amount = amount < *load ? amount : *load;
-            *load -= amount;
-        }
-        body->force -= sign * amount;
-        parent->force += sign * amount;
+        EndLoad *far = &solver->loads[body->by], *near = &solver->loads[far->twin];
+        bool pushes = far->is_high == (solver->way == 0);
+        int32_t amount = pushes || body->force < far->load ? body->force : far->load;
+        near->load = far->load += pushes ? amount : -amount;
+        int32_t lead = far->load > 0 ? -far->slack : FAR;
+        ends[pushes ? far->twin : body->by].lead = lead;
+        reversed[pushes ? body->by : far->twin].lead = lead;
+        body->force -= amount;
+        solver->bodies[ends[far->twin].other].force += amount;
     }
+}
+
+/* Moves the bodies, and turns round for the next round. */
+static void finish_round(Solver *solver, int32_t farthest) {
+    for (uint32_t at = 0; at < solver->count; at++) {
+        Body *body = &solver->bodies[at];
+        body->place = -(int32_t)coord_min(solver->limit[at], body->place + farthest);
+        body->force = -body->force;
+    }
+    solver->way = !solver->way;
 }
 
 Coord *spacing_solve(const Spacing *spacing, int rounds) {
     Solver solver = solver_for(spacing);
-    for (int round = 0, sign = 1; round < rounds && slide_bodies(&solver, sign); round++) {
-        pass_forces(&solver, sign);
-        sign = -sign;
+    for (int32_t farthest; rounds-- > 0 && (farthest = find_limits(&solver)) >= 0;) {
+        pass_forces(&solver);
+        finish_round(&solver, farthest);
     }
     Coord *shifts = memory_alloc(solver.count, sizeof *shifts);
     for (uint32_t body = 0; body < solver.count; body++)
-        shifts[body] = solver.bodies[body].shift - solver.bodies[0].shift;
+        shifts[body] =
+            (solver.way == 0 ? 1 : -1) * (solver.bodies[body].place - solver.bodies[0].place);
     memory_free(solver.bodies);
-    memory_free(solver.ends);
-    memory_free(solver.slack);
-    memory_free(solver.load);
+    memory_free(solver.limit);
+    memory_free(solver.ends[0]);
+    memory_free(solver.ends[1]);
+    memory_free(solver.loads);
     array_free(&solver.order);
-    array_free(&solver.heap);
+    array_free(&solver.buckets);
+    array_free(&solver.entries);
     return shifts;
 }
 

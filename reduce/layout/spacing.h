@@ -11,7 +11,7 @@
 /* Body `low` may gain at most `slack` on body `high`. The slack is not negative. */
 typedef struct {
     uint32_t low, high;
-    Coord slack;
+    int32_t slack;
 } Strut;
 
 typedef struct {
@@ -20,6 +20,10 @@ typedef struct {
 } Spacing;
 
 uint32_t spacing_add_body(Spacing *spacing);
+
+static inline void spacing_add_strut(Spacing *spacing, uint32_t low, uint32_t high, Coord slack) {
+    array_push(&spacing->struts, (Strut){low, high, (int32_t)slack});
+}
 
 /* A length to minimise, from one body up to another. Struts must keep it from turning negative. */
 void spacing_pull(Spacing *spacing, uint32_t low, uint32_t high, int weight);

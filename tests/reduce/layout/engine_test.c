@@ -5,7 +5,7 @@
 #include "sat/families.h"
 #include "tests/support/test.h"
 
-static const char *const kit_names[] = {"paper"};
+static const char *const kit_names[] = {"paper", "compact", "1988"};
 
 static Kit loaded(const char *name) {
     Kit kit;

@@ -1,0 +1,82 @@
+#include "reduce/layout/draft.h"
+
+#include "reduce/corridor.h"
+#include "reduce/layout/maze.h"
+
+static Rect hull_with_path(Rect hull, const Layout *layout, Path path) {
+    for (size_t at = path.first; at < path.first + path.count; at++) {
+        Point point = layout->points.items[at];
+        hull = rect_hull(hull, patch_grown(rect_between(point, point), 2));
+    }
+    return hull;
+}
+
+Rect draft_bounds(const Draft *draft) {
+    const Layout *layout = &draft->layout;
+    Point start = path_point(layout, layout->loops.items[0].path, 0);
+    Rect hull = rect_between(start, start);
+    for (size_t loop = 0; loop < layout->loops.count; loop++)
+        hull = hull_with_path(hull, layout, layout->loops.items[loop].path);
+    for (size_t wire = 0; wire < layout->wires.count; wire++)
+        hull = hull_with_path(hull, layout, layout->wires.items[wire].path);
+    for (size_t clause = 0; clause < layout->junctions.count; clause++) {
+        const RectList *patches = draft_footprint(draft, clause);
+        Point shift = layout->junctions.items[clause].pose.shift;
+        for (size_t at = 0; at < patches->count; at++)
+            hull = rect_hull(hull, patch_shifted(patches->items[at], shift));
+    }
+    return hull;
+}
+
+Coord draft_path_cost(const Draft *draft, Path path, bool is_closed) {
+    const Point *points = draft->layout.points.items + path.first;
+    Coord cost =
+        is_closed ? corridor_length(points[path.count - 1], points[0]) + BEND_COST : -BEND_COST;
+    for (size_t at = 1; at < path.count; at++)
+        cost += corridor_length(points[at - 1], points[at]) + BEND_COST;
+    return cost;
+}
+
+Coord draft_junction_cost(const Draft *draft, size_t clause) {
+    return draft->brief.catalogue->blocks[draft->layout.junctions.items[clause].kind] / 2;
+}
+
+Coord draft_corridor_cost(const Draft *draft) {
+    const Layout *layout = &draft->layout;
+    Coord cost = 0;
+    for (size_t loop = 0; loop < layout->loops.count; loop++)
+        cost += draft_path_cost(draft, layout->loops.items[loop].path, true);
+    for (size_t wire = 0; wire < layout->wires.count; wire++)
+        cost += draft_path_cost(draft, layout->wires.items[wire].path, false);
+    return cost;
+}
+
+Coord draft_cost(const Draft *draft) {
+    Rect bounds = draft_bounds(draft);
+    Coord width = bounds.x1 - bounds.x0, height = bounds.y1 - bounds.y0;
+    /* The width of the smallest page that holds it either way up, at 3 to 2. */
+    Coord page = coord_max(coord_max(width, height), 3 * coord_min(width, height) / 2);
+    Coord cost = draft_corridor_cost(draft) + page;
+    for (size_t clause = 0; clause < draft->layout.junctions.count; clause++)
+        cost += draft_junction_cost(draft, clause);
+    return cost;
+}
+
+Port draft_port_of_wire(const Draft *draft, size_t wire) {
+    Path path = draft->layout.wires.items[wire].path;
+    const Point *link = draft->layout.points.items + path.first + path.count - 1;
+    return (Port){.link = *link, .outward = corridor_step(*link, link[-1])};
+}
+
+void draft_turn(Draft *draft) {
+    Layout *layout = &draft->layout;
+    for (size_t at = 0; at < layout->points.count; at++)
+        layout->points.items[at] = corridor_left(layout->points.items[at]);
+    for (size_t clause = 0; clause < layout->junctions.count; clause++) {
+        Pose *pose = &layout->junctions.items[clause].pose;
+        *pose = (Pose){pose->mirrored, (pose->turns + 1) % 4, corridor_left(pose->shift)};
+    }
+    /* Level corridors become upright, which changes every colour. */
+    for (size_t loop = 0; loop < layout->loops.count; loop++)
+        layout->loops.items[loop].true_colour ^= 1;
+}

@@ -1,0 +1,46 @@
+/* A legal layout while it is being improved. Its loops run anticlockwise. */
+#ifndef REDUCE_LAYOUT_DRAFT_H
+#define REDUCE_LAYOUT_DRAFT_H
+
+#include "base/random.h"
+#include "reduce/encode.h"
+#include "reduce/layout/footprint.h"
+#include "reduce/layout/path.h"
+#include "reduce/layout/shape.h"
+
+/* It borrows all but its layout. */
+typedef struct {
+    Brief brief;
+    const Taps *taps;
+    Footprints *footprints;
+    Random *random;
+    Layout layout;
+} Draft;
+
+static inline Parts draft_parts(const Draft *draft) {
+    return (Parts){draft->brief.formula, draft->brief.kit, &draft->layout};
+}
+
+static inline const RectList *draft_footprint(const Draft *draft, size_t clause) {
+    return footprint_of_junction(draft->footprints, draft->layout.junctions.items[clause],
+                                 parts_capped_ports(draft_parts(draft), clause));
+}
+
+/* The smallest patch round all parts. */
+Rect draft_bounds(const Draft *draft);
+
+/* The link of a wire, and the way out of it. */
+Port draft_port_of_wire(const Draft *draft, size_t wire);
+
+/* A quarter turn anticlockwise about the origin. */
+void draft_turn(Draft *draft);
+
+/* Costs are in lengths of corridor, so that 1 stands for two blocks. A bend costs BEND_COST. */
+Coord draft_path_cost(const Draft *draft, Path path, bool is_closed);
+Coord draft_junction_cost(const Draft *draft, size_t clause);
+Coord draft_corridor_cost(const Draft *draft);
+
+/* The cost of all parts, and something for the page that they need. */
+Coord draft_cost(const Draft *draft);
+
+#endif

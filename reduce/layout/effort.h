@@ -1,0 +1,20 @@
+/* How hard the engine tries. It depends on the number of clauses alone, never on the clock. */
+#ifndef REDUCE_LAYOUT_EFFORT_H
+#define REDUCE_LAYOUT_EFFORT_H
+
+#include <stddef.h>
+
+typedef struct {
+    size_t clause_limit; /* the largest formula that gets this effort */
+    size_t outer_trials; /* faces weighed for the outside */
+    int starts;          /* sketches, of which the best goes on */
+    int rounds;          /* of each spacing */
+    int loose_passes;    /* compactions with jogs and a shrinking margin */
+    int sites;           /* for jogs, in each pass: so many for every four clauses */
+    int polishes;
+    int samples; /* in each polish, for each loop and junction */
+} Effort;
+
+Effort effort_for(size_t clause_count);
+
+#endif
