@@ -18,7 +18,7 @@ static void sort_by_rows(SideList *sides) {
 
 /* Ends 2i and 2i + 1 are those of side i. Past the last comes a point after all others. */
 static Point side_end(const SideList *sides, size_t end) {
-    if (end / 2 == sides->count)
+    if (end >= 2 * sides->count)
         return (Point){INT64_MAX, INT64_MAX};
     const Side *side = &sides->items[end / 2];
     return (Point){end % 2 ? side->x1 : side->x0, side->y};

@@ -35,7 +35,7 @@ static bool parse_point(Outline *outline, Span point, Error *error) {
             : json_find_member(point, "x", &x_text) && json_find_member(point, "y", &y_text);
     if (!has_both)
         return fail_expecting(outline, point, "a point with x and y", error);
-    Decimal x, y;
+    Decimal x = {0}, y = {0};
     return parse_coordinate(outline, x_text, &x, error) &&
            parse_coordinate(outline, y_text, &y, error) &&
            outline_add_vertex(outline, x, y, point.begin, error);

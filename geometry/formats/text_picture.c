@@ -26,7 +26,7 @@ static bool check_pixels(const Input *input, size_t line, Row row, Error *error)
         if (*pixel != '#' && *pixel != '.')
             return error_at(error, input->name, line,
                             "column %zu has '%s', but a picture has only '#' for inside and '.' "
-                            "for outside",
+                            "for outside; a comment line starts with ';'",
                             row.indent + (size_t)(pixel - row.pixels.begin) + 1,
                             span_excerpt((Span){pixel, pixel + 1}).text);
     return true;
