@@ -11,8 +11,8 @@ from typing import Iterator
 from measure import (SQCOVER, Measurement, bench_program, fastest, measure, print_table,
                      save_output)
 
-STRAINING = ["band", "hall", "corridor", "specks"]
-FAMILIES = ["comb", "spiral", "staircase", "convex", "random", *STRAINING]
+COMMON = ["comb", "spiral", "staircase", "convex", "random"]
+FAMILIES = [*COMMON, "band", "hall", "corridor", "specks"]
 SCALE = 10**9
 
 
@@ -26,7 +26,7 @@ class Trial:
 
 def run_trial(family: str, vertices: int, scale: int, runs: int) -> Trial:
     """Fails unless the check proves the cover minimum."""
-    generator = bench_program("peel_shapes" if family in STRAINING else "polygon")
+    generator = bench_program("polygon" if family in COMMON else "peel_shapes")
     with tempfile.TemporaryDirectory() as folder:
         polygon = save_output([generator, family, vertices, scale], Path(folder) / "polygon.wkt")
         cover = Path(folder) / "polygon.cover"
