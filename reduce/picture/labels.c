@@ -7,15 +7,22 @@
 #include "reduce/picture/window.h"
 
 /* The place of least cost wins. A cost of 1 is as bad as a leader that is one block longer. */
-static const double COST_OF_A_LINE = 2.5, COST_OF_CROWDING = 2, COST_OF_STICKING_OUT = 0.6,
-                    COST_OF_DISTANCE = 0.12, COST_OF_SLIDING = 1, COST_OF_COVERING = 40,
-                    COST_OF_COVERING_OTHERS = 20, COST_OF_A_CLASH = 1000, GAIN_OF_ENCLOSURE = 6;
+static const double COST_OF_A_LINE = 2.5;
+static const double COST_OF_DISTANCE = 0.12;    /* for each block from the focus */
+static const double COST_OF_STICKING_OUT = 0.6; /* for each block by which the picture grows */
+static const double COST_OF_SLIDING = 1;        /* the leader meets the box off its middle */
+static const double COST_OF_CROWDING = 2;
+static const double COST_OF_CROSSING = 11; /* the leader runs over another part */
+static const double COST_OF_COVERING = 40;
+static const double COST_OF_COVERING_OTHERS = 20;
+static const double COST_OF_A_CLASH = 1000; /* with another label */
+static const double GAIN_OF_ENCLOSURE = 6;
 
 static const struct {
     double factor, cost;
-} font_sizes[] = {{1, 0}, {0.85, 6}, {0.7, 13}, {0.55, 22}, {0.42, 34}};
+} font_sizes[] = {{1, 0}, {0.85, 6}, {0.7, 14}, {0.55, 30}, {0.42, 40}};
 
-static const Coord leader_lengths[] = {1, 2, 4, 7};
+static const Coord leader_lengths[] = {1, 2, 4, 6, 8, 11};
 
 /* A lattice point on the boundary of a part, with the unit step that leads away from it. */
 typedef struct {
@@ -48,12 +55,13 @@ size_t label_split_lines(LabelText *text, const char *lines[LABEL_LINE_LIMIT]) {
     return count;
 }
 
-static Form measure_form(LabelText text, double font_size, double cost) {
+static Form measure_form(LabelText text, double font_size, bool is_bold, double cost) {
     Form form = {.text = text, .font_size = font_size};
     const char *lines[LABEL_LINE_LIMIT];
     size_t count = label_split_lines(&text, lines);
+    double advance = font_size * (is_bold ? 1.06 : 1);
     for (size_t i = 0; i < count; i++)
-        form.width = coord_max(form.width, (Coord)ceil(page_text_width(lines[i]) * font_size));
+        form.width = coord_max(form.width, (Coord)ceil(page_text_width(lines[i]) * advance));
     form.height = (Coord)ceil((((double)count - 1) * LABEL_LINE_HEIGHT + 0.95) * font_size);
     form.cost = cost + COST_OF_A_LINE * (double)(count - 1);
     return form;
@@ -110,13 +118,16 @@ static Rect box_beyond(const Form *form, Point end, Point outward, Coord slide) 
 static void try_leader(Search *search, const Form *form, Anchor anchor, Coord length) {
     const Window *window = &search->window;
     Point end = point_moved(anchor.point, anchor.outward, length);
+    Rect leader = leader_rect(anchor.point, end);
     for (Coord slide = -1; slide <= 1; slide++) {
         Rect box = box_beyond(form, end, anchor.outward, slide);
         double cost = form->cost + (double)length + cost_of_position(search, box) +
                       (slide != 0 ? COST_OF_SLIDING : 0);
         if (cost >= search->best_cost || window_holds(window, grown(box, 1), HOLDS_ANYTHING) ||
-            window_holds(window, leader_rect(anchor.point, end), HOLDS_ANYTHING))
+            window_holds(window, leader, HOLDS_OWN_PART | HOLDS_LABEL))
             continue;
+        if (window_holds(window, leader, HOLDS_OTHER_PART))
+            cost += COST_OF_CROSSING;
         for (Coord margin = 2; margin <= 3; margin++)
             if (window_holds(window, grown(box, margin), HOLDS_OTHER_PART | HOLDS_LABEL))
                 cost += COST_OF_CROWDING;
@@ -168,7 +179,7 @@ static void try_form(Search *search, const Form *form) {
 static void add_anchor(Search *search, Point point, Point outward) {
     const Window *window = &search->window;
     Rect behind = leader_rect(point, point_moved(point, outward, -1));
-    if (!window_holds(window, leader_rect(point, point_moved(point, outward, 2)), HOLDS_ANYTHING) &&
+    if (!window_holds(window, leader_rect(point, point_moved(point, outward, 1)), HOLDS_ANYTHING) &&
         window_holds(window, behind, HOLDS_OWN_PART))
         array_push(&search->anchors, (Anchor){point, outward});
 }
@@ -231,6 +242,7 @@ static void place_label(Search *search, Part part) {
                 (way > 0 && strcmp(texts[way].text, texts[way - 1].text) == 0))
                 continue;
             Form form = measure_form(texts[way], search->font_size * font_sizes[size].factor,
+                                     scene_label_is_bold(search->scene, part),
                                      font_sizes[size].cost + COST_OF_A_LINE * (double)way / 2);
             try_form(search, &form);
         }
@@ -242,7 +254,7 @@ static double preferred_font_size(Rect bounds) {
     double slide_height =
         fmax((double)(bounds.y1 - bounds.y0), (double)(bounds.x1 - bounds.x0) * 9 / 16);
     double size = round(slide_height / 40 * 10) / 10;
-    return size > 12 ? 3 : fmax(2, fmin(size, 5.5));
+    return size > 8 ? 2.2 : fmax(2, fmin(size, 5.5));
 }
 
 void labels_place(Scene *scene) {

@@ -125,6 +125,10 @@ static LabelText clause_text(const Scene *scene, size_t clause, size_t per_line)
     return label;
 }
 
+bool scene_label_is_bold(const Scene *scene, Part part) {
+    return part.kind == PART_LOOP || scene_excess(scene, part) != 0;
+}
+
 LabelText scene_label_text(const Scene *scene, Part part, size_t per_line) {
     int64_t excess = scene_excess(scene, part);
     LabelText label = {{0}};

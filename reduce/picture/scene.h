@@ -82,6 +82,8 @@ Point scene_negation_point(const Scene *scene, size_t wire);
 /* "x3" or "¬x3" for the user's variable 3, and "y7" for an added variable 7. */
 LabelText scene_literal_name(const Scene *scene, int literal);
 
+bool scene_label_is_bold(const Scene *scene, Part part);
+
 /* The label of a part, with at most `per_line` literals on a line. Empty if it has none. */
 LabelText scene_label_text(const Scene *scene, Part part, size_t per_line);
 
