@@ -29,6 +29,13 @@ typedef struct {
     Point point, outward;
 } Anchor;
 
+/* A line from an anchor to a place where there may be room. */
+typedef struct {
+    Anchor anchor;
+    Point end;
+    double cost;
+} Leader;
+
 /* One way to set a label's text. */
 typedef struct {
     LabelText text;
@@ -44,6 +51,7 @@ typedef struct {
     Point focus; /* the label should be near it */
     Window window;
     ARRAY(Anchor) anchors;
+    ARRAY(Leader) leaders; /* the shortest first */
     Label best;
     double best_cost;
 } Search;
@@ -115,23 +123,18 @@ static Rect box_beyond(const Form *form, Point end, Point outward, Coord slide) 
     return (Rect){box.x0 + shift.x, box.y0 + shift.y, box.x1 + shift.x, box.y1 + shift.y};
 }
 
-static void try_leader(Search *search, const Form *form, Anchor anchor, Coord length) {
+static void try_leader(Search *search, const Form *form, Leader leader) {
     const Window *window = &search->window;
-    Point end = point_moved(anchor.point, anchor.outward, length);
-    Rect leader = leader_rect(anchor.point, end);
     for (Coord slide = -1; slide <= 1; slide++) {
-        Rect box = box_beyond(form, end, anchor.outward, slide);
-        double cost = form->cost + (double)length + cost_of_position(search, box) +
+        Rect box = box_beyond(form, leader.end, leader.anchor.outward, slide);
+        double cost = form->cost + leader.cost + cost_of_position(search, box) +
                       (slide != 0 ? COST_OF_SLIDING : 0);
-        if (cost >= search->best_cost || window_holds(window, grown(box, 1), HOLDS_ANYTHING) ||
-            window_holds(window, leader, HOLDS_OWN_PART | HOLDS_LABEL))
+        if (cost >= search->best_cost || window_holds(window, grown(box, 1), HOLDS_ANYTHING))
             continue;
-        if (window_holds(window, leader, HOLDS_OTHER_PART))
-            cost += COST_OF_CROSSING;
         for (Coord margin = 2; margin <= 3; margin++)
             if (window_holds(window, grown(box, margin), HOLDS_OTHER_PART | HOLDS_LABEL))
                 cost += COST_OF_CROWDING;
-        offer(search, form, box, anchor.point, end, cost);
+        offer(search, form, box, leader.anchor.point, leader.end, cost);
     }
 }
 
@@ -163,10 +166,9 @@ static void try_on_part(Search *search, const Form *form, Point centre) {
 static void try_form(Search *search, const Form *form) {
     if (search->part.kind == PART_LOOP)
         try_inside_loop(search, form);
-    for (size_t i = 0; i < LENGTH_OF(leader_lengths); i++)
-        if (form->cost + (double)leader_lengths[i] < search->best_cost)
-            for (size_t a = 0; a < search->anchors.count; a++)
-                try_leader(search, form, search->anchors.items[a], leader_lengths[i]);
+    for (size_t i = 0; i < search->leaders.count; i++)
+        if (form->cost + search->leaders.items[i].cost < search->best_cost)
+            try_leader(search, form, search->leaders.items[i]);
     if (form->cost + COST_OF_COVERING >= search->best_cost)
         return;
     try_on_part(search, form, search->focus);
@@ -199,6 +201,27 @@ static void find_anchors(Search *search) {
             add_anchor(search, (Point){rect.x0, y}, (Point){-1, 0});
         }
     }
+}
+
+static void add_leader(Search *search, Anchor anchor, Coord length) {
+    const Window *window = &search->window;
+    Point end = point_moved(anchor.point, anchor.outward, length);
+    Point inside_box = point_moved(end, anchor.outward, 1);
+    Rect least_room = grown(rect_between(inside_box, inside_box), 2);
+    Rect line = leader_rect(anchor.point, end);
+    if (window_holds(window, least_room, HOLDS_ANYTHING) ||
+        window_holds(window, line, HOLDS_OWN_PART | HOLDS_LABEL))
+        return;
+    double crossing = window_holds(window, line, HOLDS_OTHER_PART) ? COST_OF_CROSSING : 0;
+    array_push(&search->leaders, (Leader){anchor, end, (double)length + crossing});
+}
+
+static void find_leaders(Search *search) {
+    find_anchors(search);
+    search->leaders.count = 0;
+    for (size_t i = 0; i < LENGTH_OF(leader_lengths); i++)
+        for (size_t a = 0; a < search->anchors.count; a++)
+            add_leader(search, search->anchors.items[a], leader_lengths[i]);
 }
 
 /* The middle of a small part, or of the largest piece of a large one. */
@@ -235,7 +258,7 @@ static void place_label(Search *search, Part part) {
     atlas_part_rects(&search->scene->atlas, part, &search->rects);
     search->focus = focus_of(&search->rects);
     window_fill(&search->window, &search->scene->atlas, part, search->focus);
-    find_anchors(search);
+    find_leaders(search);
     for (size_t size = 0; size < LENGTH_OF(font_sizes); size++)
         for (size_t way = 0; way < WAYS; way++) {
             if (font_sizes[size].cost - GAIN_OF_ENCLOSURE >= search->best_cost ||
@@ -267,5 +290,6 @@ void labels_place(Scene *scene) {
             place_label(search, part);
     array_free(&search->rects);
     array_free(&search->anchors);
+    array_free(&search->leaders);
     memory_free(search);
 }

@@ -45,7 +45,7 @@ def viewer_rows(browser: Browser, page: Path) -> Iterator[Sequence[object]]:
     yield "open the page", cpu_milliseconds(browser), ""
     yield time_frames(browser, "zoom in from the whole picture",
                       lambda _: browser.mouse("mouseWheel", 560, 480, deltaX=0, deltaY=-60))
-    for scale in (0, 1, 2, 3.5, 10):
+    for scale in (0, 1, 2, 4, 10):
         browser.evaluate("viewer.showAll()")
         if scale:
             browser.evaluate(f"viewer.zoom({scale} / viewer.camera.scale)")

@@ -8,7 +8,7 @@ const SELECTION = "#7A1FD1";
 const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
 /** The scales, in pixels to the block, from which each detail is shown. */
-const SHOWN_FROM = {outlines: 2, labels: 2.4, squares: 3, roundSquares: 9};
+const SHOWN_FROM = {outlines: 3, labels: 3, squares: 4, roundSquares: 9};
 
 /** With no more parts than this on the screen, details appear at a smaller scale. */
 const FEW_PARTS = 150;
@@ -89,7 +89,7 @@ class Painter {
         const reach = camera.visibleBox(LABEL_REACH);
         const nearby = model.parts.filter((part) => part.mayMeet(reach));
         const parts = nearby.filter((part) => part.mayMeet(view));
-        const detail = camera.scale * (parts.length <= FEW_PARTS ? 1.7 : 1);
+        const detail = camera.scale * (parts.length <= FEW_PARTS ? 2 : 1);
         const isCrowded = parts.length > PART_LIMIT && detail < SHOWN_FROM.labels;
         if (isCrowded) {
             if (!this.overview) this.overview = new Overview(model);
