@@ -124,12 +124,11 @@ class Model {
     /**
      * An added variable changes alone; one of the user's takes the added variables with it.
      * @param {Part} loop
-     * @returns {Part[]} those whose tone changed
      */
     flip(loop) {
         this.values[loop.index + 1] ^= 1;
         if (!this.isAdded(loop)) this.defineAddedVariables();
-        return this.updateParts();
+        this.updateParts();
     }
 
     /** @param {Part} part */
@@ -165,17 +164,13 @@ class Model {
 
     /** Wires come before junctions, whose states depend on theirs. */
     updateParts() {
-        const changed = [];
         this.total = 0;
         for (const part of this.parts) {
             part.state = this.stateOf(part);
             this.total += part.shape.squares[part.state];
-            const tone = this.toneOf(part);
-            if (tone !== part.tone) changed.push(part);
-            part.tone = tone;
+            part.tone = this.toneOf(part);
         }
         this.falseJunctions = this.junctions.filter((part) => part.tone === "junction-false");
-        return changed;
     }
 
     /**

@@ -39,15 +39,16 @@ class Overview {
         /** Each is half the size of the one before, so that shrinking drops no thin wire. */
         this.levels = [newBitmap(this.image.width, this.image.height)];
         this.levelsUpToDate = 0;
-        this.repaint(model.parts);
+        this.parts = model.parts;
     }
 
-    /**
-     * Parts take whole pixels, so a new colour leaves nothing of the old.
-     * @param {Part[]} parts
-     */
-    repaint(parts) {
-        const {scale, bounds, pixels} = this;
+    tonesChanged() {
+        this.levelsUpToDate = 0;
+    }
+
+    /** Parts take whole pixels, so a new colour leaves nothing of the old. */
+    paintPixels() {
+        const {scale, bounds, pixels, parts} = this;
         const width = this.image.width;
         for (const {x, y, shape: {rects}, tone} of parts) {
             const pixel = this.tonePixels[tone];
@@ -63,7 +64,6 @@ class Overview {
                 }
             }
         }
-        this.levelsUpToDate = 0;
     }
 
     /** @param {number} wanted */
@@ -71,6 +71,7 @@ class Overview {
         for (; this.levelsUpToDate <= wanted; this.levelsUpToDate++) {
             const next = this.levelsUpToDate;
             if (next === 0) {
+                this.paintPixels();
                 this.levels[0].putImageData(this.image, 0, 0);
                 continue;
             }

@@ -61,9 +61,8 @@ class Painter {
         this.overview = undefined;
     }
 
-    /** @param {Part[]} parts */
-    tonesChanged(parts) {
-        if (this.overview) this.overview.repaint(parts);
+    tonesChanged() {
+        if (this.overview) this.overview.tonesChanged();
     }
 
     /** @param {number} x */

@@ -112,7 +112,8 @@ class Viewer {
 
     /** @param {Part} loop */
     flip(loop) {
-        this.painter.tonesChanged(this.model.flip(loop));
+        this.model.flip(loop);
+        this.painter.tonesChanged();
         this.panel.showTotal();
         this.select(this.selected);
     }

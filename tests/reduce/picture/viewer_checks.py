@@ -202,7 +202,8 @@ class ViewerChecks(unittest.TestCase):
         for _ in range(3):
             pictures.append(self.browser.evaluate("viewer.canvas.toDataURL()"))
             self.browser.press("/", *"x200", "Enter", "Enter", "Escape", "0")
-        self.assertTrue(pictures[0] != pictures[1] and pictures[0] == pictures[2])
+        self.assertTrue(pictures[0] != pictures[1], "the flip does not show")
+        self.assertTrue(pictures[0] == pictures[2], "flipping back leaves a trace")
 
     def test_markup_in_a_name_stays_text(self) -> None:
         name = "<!--<script><b id=\"bold\">&amp;'é.cnf"
