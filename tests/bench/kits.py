@@ -7,7 +7,7 @@ from measure import CNF2POLY, bench_program, measure, print_table, save_output
 
 SIZES = (100, 1000, 10_000)
 SEARCHES = (
-    "--box 7x6 --colours 000 --minimise --witnessed",
+    "--box 7x5 --colours 000 --minimise --witnessed",
     "--box 8x7 --colours 000 --table and --cost 12 --max-blocks 40",
     "--box 6x5",
     "--box 6x6",
