@@ -11,12 +11,31 @@ typedef struct {
     Error *error;
 } Search;
 
+/* Without witnesses the covers' sizes are tied only by counters, which PicoSAT handles several
+ * times faster for one cost at a time. No minimum cover has more squares than the box has blocks.
+ */
+static bool run_cost_by_cost(const Search *search, SearchRequest request, Pass *pass) {
+    int most = request.most_cost == SEARCH_ANY ? request.width * request.height : request.most_cost;
+    size_t proposals = 0;
+    *pass = (Pass){.answer = SAT_UNSATISFIABLE};
+    for (; request.least_cost <= most && pass->answer == SAT_UNSATISFIABLE; request.least_cost++) {
+        request.most_cost = request.least_cost;
+        if (!pass_run(&request, false, search->monitor, pass, search->error))
+            return false;
+        proposals += pass->proposals;
+    }
+    pass->proposals = proposals;
+    return true;
+}
+
 /* Runs one pass. It keeps a find, or sets `*excluded` if there is none, or notes the stop. */
 static bool look_for(Search *search, const SearchRequest *request, Exclusion *excluded) {
     SearchResult *result = search->result;
     Pass pass;
-    if (!pass_run(request, search->reach == EXCLUDED_WITNESSED, search->monitor, &pass,
-                  search->error))
+    bool ok = search->reach == EXCLUDED_WITNESSED
+                  ? pass_run(request, true, search->monitor, &pass, search->error)
+                  : run_cost_by_cost(search, *request, &pass);
+    if (!ok)
         return false;
     result->proposals += pass.proposals;
     result->was_stopped = pass.answer == SAT_UNKNOWN;
