@@ -160,6 +160,6 @@ const Command gadgets_command = {
     .options = (const Option *const[]){&checked_kit_option, &draw_option, &states_svg_option, NULL},
     .examples = "cnf2poly gadgets\n"
                 "cnf2poly gadgets --kit compact --svg compact.svg\n"
-                "cnf2poly gadgets examples/small-mixed.gadget --draw\n",
+                "cnf2poly gadgets examples/small-or.gadget --draw\n",
     .run = run_gadgets,
 };

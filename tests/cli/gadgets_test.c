@@ -53,7 +53,7 @@ TEST(a_port_cut_off_from_its_body_is_damage_too) {
 
 TEST(a_kit_of_sound_gadgets_can_still_be_invalid) {
     shell_ok("cp -r \"$PROJECT/gadgets/compact\" kit && cp \"$PROJECT\"/examples/*.gadget kit");
-    check_fails("--kit kit", 1, "is an OR gate of cost 8, but");
+    check_fails("--kit kit", 1, "is an OR gate of cost 3, but");
 }
 
 TEST(bad_input_to_gadgets_is_status_2) {

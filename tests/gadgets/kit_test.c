@@ -110,7 +110,7 @@ TEST(a_folder_is_a_kit_with_or_without_declared_roles) {
 
 TEST(a_complete_kit_leaves_out_a_gadget_without_a_role) {
     copy_compact_kit();
-    shell_ok("sed '/^;/d' \"$PROJECT/examples/small-mixed.gadget\" > mine/spare.gadget");
+    shell_ok("sed '/^;/d' \"$PROJECT/examples/small-or.gadget\" > mine/spare.gadget");
     Kit kit = loaded("mine");
     CHECK_EQUAL(kit.junctions.count, 3);
     kit_free(&kit);
