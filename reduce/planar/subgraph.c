@@ -3,6 +3,7 @@
 #include <assert.h>
 
 #include "base/sort.h"
+#include "reduce/planar/culprits.h"
 #include "reduce/planar/cycles.h"
 
 enum {
@@ -12,6 +13,8 @@ enum {
      * counts the edges that tests are given. */
     TESTS_PER_REGION = 100,
     SPARE_WORK = 1000000,
+    SAMPLES_PER_REGION = 60,
+    FEWEST_NONPLANAR_EDGES = 9,
 };
 
 typedef struct {
@@ -23,6 +26,7 @@ typedef struct {
 /* Chooses greedily among the candidates of one region. */
 typedef struct {
     const Monitor *monitor;
+    Random *random;
     size_t node_count;
     GraphEdgeList kept;
     bool *dropped; /* by occurrence */
@@ -102,6 +106,29 @@ static void filter_candidates(Filter *filter, const Candidate *candidates, size_
     }
 }
 
+/* Cycle lengths say little among the short ones, so obstacles there are sought by sampling. Returns
+ * how many candidates remain to be filtered. */
+static size_t drop_local_culprits(Filter *filter, Candidate *candidates, size_t count) {
+    uint32_t median = candidates[count / 2].cycle_length;
+    GraphEdgeList local = {0};
+    for (size_t i = 0; i < count && median != NONE && candidates[i].cycle_length / 2 <= median; i++)
+        array_push(&local, candidates[i].edge);
+    IndexList culprits = {0};
+    bool settled = local.count >= FEWEST_NONPLANAR_EDGES &&
+                   culprits_find(filter->node_count, &local, SAMPLES_PER_REGION, filter->random,
+                                 filter->monitor, &culprits) &&
+                   local.count == count;
+    for (size_t i = 0; i < culprits.count; i++)
+        filter->dropped[candidates[culprits.items[i]].occurrence] = true;
+    array_free(&culprits);
+    array_free(&local);
+    size_t remaining = 0;
+    for (size_t i = 0; i < count && !settled; i++)
+        if (!filter->dropped[candidates[i].occurrence])
+            candidates[remaining++] = candidates[i];
+    return remaining;
+}
+
 /* Grows breadth-first regions of at most `size` nets from the seeds in turn. */
 static Regions grow_regions(const Nets *nets, const uint32_t *seeds, size_t size) {
     Regions regions = {.region = memory_alloc(nets->count, sizeof *regions.region),
@@ -151,10 +178,13 @@ static void filter_regions(const Nets *nets, const Candidate *ranked, Regions re
     for (size_t first = 0, end = 0; first < count; first = end) {
         while (end < count && inside[end].key == inside[first].key)
             end++;
+        if (end - first < FEWEST_NONPLANAR_EDGES)
+            continue;
         filter->node_count = regions.sizes.items[inside[first].key];
         filter->kept.count = filter->work = filter->drops_in_a_row = 0;
         filter->tests_left = TESTS_PER_REGION + SPARE_WORK / nets->occurrences.count;
-        size_t remaining = keep_forest(filter, inside + first, end - first);
+        size_t remaining = drop_local_culprits(filter, inside + first, end - first);
+        remaining = keep_forest(filter, inside + first, remaining);
         if (remaining)
             filter_candidates(filter, inside + first, remaining);
     }
@@ -207,6 +237,7 @@ Embedding subgraph_embed(const Nets *nets, Random *random, const Monitor *monito
 
     Candidate *ranked = rank_by_cycle_length(nets, random);
     Filter filter = {.monitor = monitor,
+                     .random = random,
                      .dropped = memory_alloc(nets->occurrences.count, sizeof *filter.dropped)};
     uint32_t *seeds = memory_alloc(nets->count, sizeof *seeds);
     for (uint32_t net = 0; net < nets->count; net++)

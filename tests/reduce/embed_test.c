@@ -26,6 +26,11 @@ static size_t *singletons(size_t count) {
     return parents;
 }
 
+static bool is_in_clause(const Formula *formula, size_t clause, size_t edge) {
+    return clause < formula->clauses.count &&
+           edge - formula->clauses.items[clause].first < formula->clauses.items[clause].count;
+}
+
 /* Euler's formula holds for each component exactly when the cyclic orders are planar. */
 static void check_embedding(const Formula *formula) {
     Embedding embedding;
@@ -43,7 +48,7 @@ static void check_embedding(const Formula *formula) {
         for (size_t i = 0; i < degree; i++) {
             size_t edge = around[i], next = around[(i + 1) % degree];
             if (side)
-                CHECK(edge - formula->clauses.items[node - variables].first < degree);
+                CHECK(is_in_clause(formula, node - variables, edge));
             else
                 CHECK_EQUAL(abs(formula->literals.items[edge]), node + 1);
             faces -= join(darts, 2 * edge + 1 - side, 2 * next + side);

@@ -214,3 +214,19 @@ TEST(a_variable_all_over_a_grid_does_not_hide_the_grid) {
     CHECK_THAT(crossovers <= 64, "%zu crossovers", crossovers);
     formula_free(&source);
 }
+
+/* Three equal clauses form a K3,3, which one crossing undoes. */
+TEST(local_obstacles_in_a_grid_cost_about_one_crossing_each) {
+    Random random = {7};
+    Formula source = family_grid(1800, SIGNS_RANDOM, &random);
+    for (size_t obstacle = 0; obstacle < 12; obstacle++) {
+        int literals[3];
+        memcpy(literals, formula_clause(&source, 70 + 146 * obstacle), sizeof literals);
+        formula_add_clause(&source, literals, 3, 0);
+        formula_add_clause(&source, literals, 3, 0);
+    }
+    family_shuffle(&source, &random);
+    size_t crossovers = crossovers_of(&source);
+    CHECK_THAT(crossovers >= 12 && crossovers <= 18, "%zu crossovers", crossovers);
+    formula_free(&source);
+}

@@ -1,0 +1,18 @@
+/* Finds the few edges that keep a graph from being planar.
+ *
+ * A greedy choice may keep such an edge and then drop a long seam of harmless ones. But a culprit
+ * lies on most Kuratowski subgraphs, and a harmless edge on few, so samples of those tell them
+ * apart. Each sample costs one planarity test. */
+#ifndef REDUCE_PLANAR_CULPRITS_H
+#define REDUCE_PLANAR_CULPRITS_H
+
+#include "base/monitor.h"
+#include "base/random.h"
+#include "reduce/embed_graph.h"
+
+/* Appends the places in `edges` of the culprits that at most `most_tests` find, and says whether
+ * the rest is known to be planar. The rest has the same components. */
+bool culprits_find(size_t node_count, const GraphEdgeList *edges, size_t most_tests, Random *random,
+                   const Monitor *monitor, IndexList *culprits);
+
+#endif
