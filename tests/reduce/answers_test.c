@@ -7,7 +7,7 @@
 #include "tests/support/reductions.h"
 #include "tests/support/test.h"
 
-enum { MOST_VARIABLES = 64 };
+enum { MOST_VARIABLES = 32 };
 
 static const char *const kits[] = {"paper", "compact"};
 
@@ -15,7 +15,7 @@ static const char *const kits[] = {"paper", "compact"};
 static Formula random_formula(Random *random) {
     if (random_below(random, 2))
         return family_random_planar(1 + random_below(random, 10), 1.0, SIGNS_RANDOM, random);
-    return family_uniform(5, 1 + random_below(random, 7), 0, 5, random);
+    return family_uniform(5, 1 + random_below(random, 12), 0, 5, random);
 }
 
 TEST(any_assignment_costs_the_target_plus_its_false_clauses) {
