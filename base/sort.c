@@ -35,6 +35,30 @@ static size_t digit_at(const char *key, int64_t least, int shift) {
     return (((uint64_t)key_at(key) - (uint64_t)least) >> shift) & (DIGITS - 1);
 }
 
+static int bit_length(uint64_t value) {
+    return value ? 64 - __builtin_clzll(value) : 0;
+}
+
+/* Finishes records that are in order by all but the `low_bits` of their keys. Each level of the
+ * recursion takes at least one digit off the keys, so it is at most six deep. */
+static void sort_ties(char *records, size_t count, size_t size, size_t key_offset, int64_t least,
+                      int low_bits) {
+    for (size_t first = 0, end; first < count; first = end) {
+        int64_t previous = key_at(records + first * size + key_offset);
+        uint64_t high = ((uint64_t)previous - (uint64_t)least) >> low_bits;
+        bool is_sorted = true;
+        for (end = first + 1; end < count; end++) {
+            int64_t key = key_at(records + end * size + key_offset);
+            if (((uint64_t)key - (uint64_t)least) >> low_bits != high)
+                break;
+            is_sorted &= previous <= key;
+            previous = key;
+        }
+        if (!is_sorted)
+            sort_by_key(records + first * size, end - first, size, key_offset);
+    }
+}
+
 void sort_by_key(void *records, size_t count, size_t size, size_t key_offset) {
     char *from = records;
     if (count < 2 || (count <= FEW_RECORDS && size <= SMALL_RECORD)) {
@@ -49,9 +73,11 @@ void sort_by_key(void *records, size_t count, size_t size, size_t key_offset) {
         most = key > most ? key : most;
     }
     uint64_t range = (uint64_t)most - (uint64_t)least;
+    int useful_bits = (bit_length(count) + DIGIT_BITS) / DIGIT_BITS * DIGIT_BITS;
+    int low_bits = bit_length(range) > useful_bits ? bit_length(range) - useful_bits : 0;
     char *spare = memory_resize(NULL, count, size);
     char *to = spare;
-    for (int shift = 0; shift < 64 && range >> shift; shift += DIGIT_BITS) {
+    for (int shift = low_bits; shift < 64 && range >> shift; shift += DIGIT_BITS) {
         size_t starts[DIGITS + 1] = {0};
         for (size_t i = 0; i < count; i++)
             starts[digit_at(from + i * size + key_offset, least, shift) + 1]++;
@@ -69,4 +95,6 @@ void sort_by_key(void *records, size_t count, size_t size, size_t key_offset) {
     if (from == spare)
         memcpy(records, spare, count * size);
     memory_free(spare);
+    if (low_bits > 0)
+        sort_ties(records, count, size, key_offset, least, low_bits);
 }

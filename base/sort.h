@@ -5,7 +5,7 @@
 #include <stddef.h>
 
 /* Sorts records by their int64_t member at `key_offset`. Stable, so sort by the minor key first.
- * One linear pass per 11 bits in which the keys differ, and a second copy of the records. */
+ * A few linear passes, hardly more for wide keys than for narrow, and a copy of the records. */
 void sort_by_key(void *records, size_t count, size_t size, size_t key_offset);
 
 #endif

@@ -15,8 +15,11 @@ TEST(sorting_orders_keys_and_keeps_ties_in_order) {
         size_t count = random_below(&random, 300);
         int shift = (int)random_below(&random, 64);
         Record *records = memory_alloc(count, sizeof *records);
-        for (size_t i = 0; i < count; i++)
-            records[i] = (Record){i, (int64_t)random_next(&random) >> shift};
+        /* A few wide keys among narrow ones make long runs that agree in their high digits. */
+        for (size_t i = 0; i < count; i++) {
+            int narrowed = round % 2 && random_below(&random, 20) == 0 ? 0 : shift;
+            records[i] = (Record){i, (int64_t)random_next(&random) >> narrowed};
+        }
         Record *original = memory_copy(records, count, sizeof *records);
         sort_by_key(records, count, sizeof *records, offsetof(Record, key));
         for (size_t i = 0; i < count; i++)
