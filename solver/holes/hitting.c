@@ -56,14 +56,14 @@ static void try_one_square_per_witness(Search *search, Component *component) {
 }
 
 static void close_gap(Search *search, Component *component) {
-    walk_improve(search->walk, WALK_WORK_PER_ENTRY * search->system->blocks.members.count,
-                 search->answer);
+    search_walk(search, WALK_WORK_PER_ENTRY * search->system->blocks.members.count);
     tight_guess_extra_square(search, component->tight_work);
     if (search_is_open(search))
         cores_close_gap(search);
 }
 
-static void search_component(Component *component, Effort *effort, void (*method)(Search *, Component *)) {
+static void search_component(Component *component, Effort *effort,
+                             void (*method)(Search *, Component *)) {
     Answer *answer = &component->answer;
     Search search = {&component->part.system, &component->contents, answer, NULL, effort};
     if (!search_is_open(&search))

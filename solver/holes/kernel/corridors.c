@@ -27,6 +27,7 @@ static void extend_corridor(Corridors *corridors, Cell cell, Coord *end) {
 /* Moves the private cells out of `cells`. */
 static Corridors take_corridors(Cells *cells, const Families *families, Axis axis) {
     CellList private = {0};
+    array_reserve(&private, cells->list.count / 2);
     Lists owners = {0};
     size_t kept = 0;
     for (size_t i = 0; i < cells->list.count; i++) {
@@ -41,6 +42,7 @@ static Corridors take_corridors(Cells *cells, const Families *families, Axis axi
     cells->list.count = kept;
     Lists owned = lists_transposed(&owners, (uint32_t)families->list.count);
     Corridors corridors = {.axis = axis};
+    array_reserve(&corridors.cells, private.count);
     corridors.starts = memory_alloc(families->list.count + 1, sizeof *corridors.starts);
     CellList own = {0};
     for (size_t family = 0; family < families->list.count; family++) {

@@ -62,6 +62,7 @@ static uint32_t *group_by_owner(void *records, size_t count, RecordShape shape, 
 
 static void index_cells_by_family(Closure *closure) {
     const CellList *cells = &closure->cells->list;
+    array_reserve(&closure->stretches, cells->count);
     for (uint32_t cell = 0; cell < cells->count; cell++) {
         Rect rect = cells->items[cell].rect;
         Span holders = cell_holders(closure->cells, &cells->items[cell]);

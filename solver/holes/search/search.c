@@ -1,6 +1,6 @@
 #include "solver/holes/search/search.h"
 
-enum { WORK_PER_REPORT = 1000000, PAIRWISE_LIMIT = 6 };
+enum { WORK_PER_REPORT = 1000000, WALK_TURN = 2000000, PAIRWISE_LIMIT = 6 };
 
 void effort_report(Effort *effort, const Answer *component) {
     const SolveOptions *options = effort->options;
@@ -13,13 +13,22 @@ void effort_report(Effort *effort, const Answer *component) {
                       (options->is_enough && options->is_enough(options->context, bound));
 }
 
+void search_walk(Search *search, uint64_t work) {
+    while (work > 0 && search_is_open(search)) {
+        uint64_t turn = work < WALK_TURN ? work : WALK_TURN;
+        walk_improve(search->walk, turn, search->answer);
+        search->effort->is_over = monitor_stopped(search->effort->options->monitor);
+        work -= turn;
+    }
+}
+
 static void search_spend(Search *search, uint64_t work) {
     Effort *effort = search->effort;
     effort->work += work;
     effort->is_over |= monitor_stopped(effort->options->monitor);
     if (effort->work < WORK_PER_REPORT || effort->is_over)
         return;
-    walk_improve(search->walk, UINT64_C(2) * WORK_PER_REPORT, search->answer);
+    search_walk(search, WALK_TURN);
     effort_report(effort, search->answer);
 }
 

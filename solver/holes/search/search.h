@@ -33,6 +33,9 @@ static inline bool search_is_open(const Search *search) {
 /* Tells the monitor and is_enough where things stand, and learns whether to stop. */
 void effort_report(Effort *effort, const Answer *component);
 
+/* Gives the local search about `work` list entries to read, unless the search ends first. */
+void search_walk(Search *search, uint64_t work);
+
 /* Solves under `assumptions`, which may be NULL. Gives up after `budget` propagations, when the
  * effort is over, or when the local search closes the gap. After every million propagations
  * the local search has a turn, and a report follows. */
