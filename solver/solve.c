@@ -45,10 +45,10 @@ bool algorithm_from_name(const char *name, Algorithm *algorithm) {
 /* Moves `part` into `whole`. Blocks of different components are independent, so bounds add up. */
 static void absorb(Solution *whole, Solution *part) {
     whole->lower_bound += part->lower_bound;
-    if (!whole->cover.packs.count) {
-        cover_free(&whole->cover);
+    if (whole->cover.packs.count < part->cover.packs.count) {
+        Cover smaller = whole->cover;
         whole->cover = part->cover;
-        return;
+        part->cover = smaller;
     }
     cover_append(&whole->cover, &part->cover);
     cover_free(&part->cover);
@@ -87,27 +87,28 @@ static bool add_hole_free(const Polygon *component, Algorithm algorithm, const M
     return true;
 }
 
-static void append_component(Polygon *polygon, const Polygon *component) {
-    for (size_t i = 0; i < component->rings.count; i++) {
-        Ring ring = component->rings.items[i];
-        ring.first += polygon->points.count;
-        array_push(&polygon->rings, ring);
-    }
-    for (size_t i = 0; i < component->points.count; i++)
-        array_push(&polygon->points, component->points.items[i]);
+static void append_ring(Polygon *to, const Polygon *from, Ring ring) {
+    array_reserve(&to->points, from->points.count);
+    array_reserve(&to->rings, from->rings.count);
+    memcpy(to->points.items + to->points.count, from->points.items + ring.first,
+           ring.count * sizeof(Point));
+    array_push(&to->rings, (Ring){to->points.count, ring.count, ring.is_hole});
+    to->points.count += ring.count;
 }
 
 /* Covers the hole-free components, and copies the others to `rest`. */
 static bool add_hole_free_components(const Polygon *polygon, Algorithm algorithm,
                                      const Monitor *monitor, Solution *solution, Polygon *rest,
                                      Error *error) {
+    const Ring *rings = polygon->rings.items;
     bool ok = true;
     for (size_t ring = 0; ok && ring < polygon->rings.count;) {
+        if (rings[ring].is_hole || (ring + 1 < polygon->rings.count && rings[ring + 1].is_hole)) {
+            append_ring(rest, polygon, rings[ring++]);
+            continue;
+        }
         Polygon component = polygon_component(polygon, &ring);
-        if (component.rings.count == 1)
-            ok = add_hole_free(&component, algorithm, monitor, solution, error);
-        else
-            append_component(rest, &component);
+        ok = add_hole_free(&component, algorithm, monitor, solution, error);
         polygon_free(&component);
     }
     return ok;
@@ -160,8 +161,10 @@ static bool dispatch(const Polygon *polygon, const SolveOptions *options, Soluti
                      Error *error) {
     bool is_auto = options->algorithm == ALGORITHM_AUTO;
     solution->algorithm = is_auto ? ALGORITHM_PEEL : options->algorithm;
+    bool is_one_with_holes =
+        polygon->rings.count > 1 && polygon_hole_count(polygon) + 1 == polygon->rings.count;
     if (!algorithms[solution->algorithm].cover_component ||
-        (is_auto && sides_are_restricted(options)))
+        (is_auto && (is_one_with_holes || sides_are_restricted(options))))
         return add_general(polygon, options, solution, error);
     if (!is_auto && !suits_hole_free(polygon, options, error))
         return false;

@@ -7,6 +7,7 @@ static Side side_create(const Lists *lists, IndexList pool) {
     Side side = {.count = count, .pool = pool};
     side.nodes = memory_alloc(count, sizeof *side.nodes);
     side.is_queued = memory_alloc(count, sizeof *side.is_queued);
+    array_reserve(&side.queue, count);
     for (uint32_t node = 0, start = 0; node < count; node++) {
         uint32_t length = lists->ends.items[node] - start;
         side.nodes[node] = (Node){start, length, length, length};
@@ -17,8 +18,10 @@ static Side side_create(const Lists *lists, IndexList pool) {
 
 Incidence incidence_create(const SetSystem *system) {
     size_t total = system->blocks.members.count;
-    IndexList copy = {memory_copy(system->blocks.members.items, total, sizeof(uint32_t)), total,
-                      total};
+    IndexList copy = {0};
+    array_reserve(&copy, 2 * total); /* the room that folds usually take */
+    for (size_t i = 0; i < total; i++)
+        copy.items[copy.count++] = system->blocks.members.items[i];
     Lists contents = lists_transposed(&system->blocks, system->square_count);
     Incidence incidence = {side_create(&system->blocks, copy),
                            side_create(&contents, contents.members)};

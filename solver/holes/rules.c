@@ -209,6 +209,7 @@ Reduced rules_apply(const SetSystem *system, unsigned rules, const Monitor *moni
     Reduced reduced = {.square_count = system->square_count,
                        .block_count = set_system_block_count(system)};
     Reducer reducer = {.graph = incidence_create(system), .reduced = &reduced, .rules = rules};
+    array_reserve(&reduced.steps, system->square_count);
     reducer.marks = memory_alloc(system->square_count, sizeof *reducer.marks);
     for (int round = 0; round < ROUND_LIMIT; round++) {
         size_t folds = reduced.uses[RULE_FOLD];
@@ -232,6 +233,8 @@ static bool any_is_set(const bool *flags, Span span) {
 Answer reduced_lift(const Reduced *reduced, const Answer *kernel_answer) {
     Answer answer = {.lower_bound = reduced->steps.count};
     answer_add_part(&answer, &reduced->kernel, kernel_answer);
+    array_reserve(&answer.squares, answer.squares.count + reduced->steps.count);
+    array_reserve(&answer.witnesses, answer.witnesses.count + reduced->steps.count);
     bool *is_chosen = indices_as_flags(&answer.squares, reduced->square_count);
     bool *is_witness = indices_as_flags(&answer.witnesses, reduced->block_count);
     size_t fold = reduced->uses[RULE_FOLD];

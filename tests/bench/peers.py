@@ -1,7 +1,7 @@
 """sqcover beside CBC and HiGHS, which get the model that `sqcover export` writes.
 
 Each must prove its optimum, and the optima must be equal. sqcover and CBC are timed as whole
-programs, and HiGHS without Python and the reading of the model.
+programs. HiGHS is timed without Python and the reading of the model, and so is our coverer.
 """
 import argparse
 import re
@@ -11,6 +11,7 @@ import tempfile
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
+from statistics import mean
 from typing import Callable, Optional
 
 from measure import CNF2POLY, SQCOVER, bench_program, cell, measure, print_table, save_output
@@ -27,9 +28,9 @@ class PeerResult:
         return ("over " if self.optimum is None else "") + cell(number)
 
 
-def export(polygon: Path, model: Path) -> Path:
-    measure([SQCOVER, "export", polygon, "-o", model])
-    return model
+def export(polygon: Path, path: Path) -> Path:
+    measure([SQCOVER, "export", polygon, "-o", path])
+    return path
 
 
 def sqcover_seconds(polygon: Path) -> float:
@@ -43,7 +44,7 @@ def run_cbc(polygon: Path, folder: Path, limit: float) -> PeerResult:
     model = export(polygon, folder / "model.lp")
     run = measure(["cbc", model, "ratioGap", 0, "solve"], limit)
     if run.timed_out:
-        return PeerResult(None, run.seconds)
+        return PeerResult(None, limit)
     found = re.search(r"Optimal solution found\s+Objective value: +([0-9.]+)", run.output)
     if not found:
         sys.exit(f"CBC proved no optimum for {polygon}")
@@ -74,7 +75,8 @@ def reduction(folder: Path, clauses: int, satisfiable: bool) -> Path:
 
 
 def bitmap(folder: Path) -> Path:
-    return save_output([bench_program("bitmap"), 1000, 5], folder / "bitmap.wkt")
+    polygon = save_output([bench_program("bitmap"), 1000, 5], folder / "bitmap.wkt")
+    return export(polygon, folder / "bitmap.pbm")
 
 
 def given(polygon: Path) -> Callable[[Path], Path]:
@@ -84,13 +86,14 @@ def given(polygon: Path) -> Callable[[Path], Path]:
 def compare(name: str, polygon: Path, folder: Path, limit: float) -> list[object]:
     report = measure([SQCOVER, polygon, "--json"]).report()
     seconds = sqcover_seconds(polygon)
+    alone = mean(float(measure([bench_program("solve"), polygon]).output) for _ in range(5))
     peers = [run_cbc(polygon, folder, limit), run_highs(polygon, folder, limit)]
     if any(peer.optimum not in (None, report["squares"]) for peer in peers):
         sys.exit(f"{name}: sqcover found {report['squares']}, and the peers {peers}")
     faster = min(peers, key=lambda peer: peer.seconds)
-    return [name, report["vertices"], report["blocks"], report["squares"], seconds,
+    return [name, report["blocks"], report["squares"], seconds, alone,
             *(peer.text(peer.seconds) for peer in peers),
-            faster.text(faster.seconds / seconds)]
+            faster.text(faster.seconds / seconds), faster.text(faster.seconds / alone)]
 
 
 def main() -> None:
@@ -109,8 +112,8 @@ def main() -> None:
     inputs.update({path.name: given(path) for path in arguments.polygons})
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        print_table(["input", "vertices", "blocks", "minimum", "sqcover (s)", "CBC (s)",
-                     "HiGHS (s)", "faster peer / sqcover"],
+        print_table(["input", "blocks", "minimum", "sqcover, s", "coverer, s", "CBC, s",
+                     "HiGHS, s", "peer / sqcover", "peer / coverer"],
                     (compare(name, make(folder), folder, arguments.limit)
                      for name, make in inputs.items() if re.search(arguments.only, name)))
 

@@ -19,6 +19,7 @@ typedef struct {
     Piece piece;
     HolderList waiting; /* by their left side */
     HolderList active, just_ended;
+    bool *is_used; /* for each family, whether a block lies in it and in no other */
 } Slicer;
 
 /* For each piece, the families that overlap it or end just below it. Returns false if that is too
@@ -26,6 +27,8 @@ typedef struct {
 static bool find_holders(const PieceList *pieces, const Families *families, Lists *holders) {
     PieceTree tree = piece_tree_build(pieces);
     Lists overlapped = {0};
+    array_reserve(&overlapped.ends, families->list.count);
+    array_reserve(&overlapped.members, 4 * families->list.count);
     bool fits = true;
     for (size_t i = 0; fits && i < families->list.count; i++) {
         Rect reach = families->list.items[i].rect;
@@ -52,6 +55,45 @@ static bool may_hold_an_end(const Slicer *slicer, const Cell *cell, Axis axis) {
             return true;
     }
     return false;
+}
+
+/* Whether all members of some family that every cover uses hold the whole cell. */
+static bool is_surely_covered(const Slicer *slicer, const Cell *cell) {
+    Span holders = cell_holders(slicer->cells, cell);
+    for (uint32_t i = 0; i < holders.count; i++) {
+        if (!slicer->is_used[holders.items[i]])
+            continue;
+        const Family *family = &slicer->families->list.items[holders.items[i]];
+        Rect core = {family->rect.x1 - family->side, family->rect.y1 - family->side,
+                     family->rect.x0 + family->side, family->rect.y0 + family->side};
+        if (rect_holds_rect(core, cell->rect))
+            return true;
+    }
+    return false;
+}
+
+/* The first cell that lies in one family only is made to open, so that the model uses the family.
+ */
+static bool is_needed(Slicer *slicer, Cell *cell) {
+    Span holders = cell_holders(slicer->cells, cell);
+    if (is_surely_covered(slicer, cell))
+        return false;
+    if (holders.count > 1)
+        return may_hold_an_end(slicer, cell, AXIS_X) && may_hold_an_end(slicer, cell, AXIS_Y);
+    if (!slicer->is_used[holders.items[0]])
+        slicer->is_used[holders.items[0]] = cell->opens[AXIS_X] = cell->opens[AXIS_Y] = true;
+    return true;
+}
+
+/* Drops the cells that were kept before one of their families was known to be used. */
+static void drop_covered_cells(Slicer *slicer) {
+    CellList *list = &slicer->cells->list;
+    size_t kept = 0;
+    for (size_t i = 0; i < list->count; i++)
+        if (cell_holders(slicer->cells, &list->items[i]).count == 1 ||
+            !is_surely_covered(slicer, &list->items[i]))
+            list->items[kept++] = list->items[i];
+    list->count = kept;
 }
 
 /* The cell of a strip from `y` upwards. Its holders are the last list. */
@@ -90,8 +132,7 @@ static CellsOutcome slice_strip(Slicer *slicer, Rect strip) {
             *slicer->bare = (Point){strip.x0, y};
             return CELLS_NOT_COVERABLE;
         }
-        if (holder_count == 1 ||
-            (may_hold_an_end(slicer, &cell, AXIS_X) && may_hold_an_end(slicer, &cell, AXIS_Y))) {
+        if (is_needed(slicer, &cell)) {
             array_push(&cells->list, cell);
         } else {
             cells->holders.ends.count--;
@@ -144,11 +185,17 @@ CellsOutcome cells_build(const Polygon *polygon, const Families *families, Cells
     PieceList pieces = uncovered_pieces(polygon, &families->forced);
     Lists holders = {0};
     CellsOutcome outcome = find_holders(&pieces, families, &holders) ? CELLS_BUILT : CELLS_TOO_MANY;
+    array_reserve(&cells->list, holders.members.count);
+    array_reserve(&cells->holders.ends, holders.members.count);
+    array_reserve(&cells->holders.members, 2 * holders.members.count);
     Slicer slicer = {.families = families, .cells = cells, .bare = bare};
+    slicer.is_used = memory_alloc(families->list.count, sizeof *slicer.is_used);
     for (size_t i = 0; outcome == CELLS_BUILT && i < pieces.count; i++) {
         slicer.piece = pieces.items[i];
         outcome = slice_piece(&slicer, lists_at(&holders, i));
     }
+    drop_covered_cells(&slicer);
+    memory_free(slicer.is_used);
     array_free(&slicer.waiting);
     array_free(&slicer.active);
     array_free(&slicer.just_ended);

@@ -39,9 +39,10 @@ static inline Span cell_holders(const Cells *cells, const Cell *cell) {
 static inline bool cell_is_private(const Cells *cells, const Cell *cell, const Families *families,
                                    Axis axis) {
     Span holders = cell_holders(cells, cell);
+    if (holders.count != 1)
+        return false;
     const Family *family = &families->list.items[holders.items[0]];
-    return holders.count == 1 && family_slides(family, axis) &&
-           !family_slides(family, axis_across(axis));
+    return family_slides(family, axis) && !family_slides(family, axis_across(axis));
 }
 
 void cells_free(Cells *cells);

@@ -102,24 +102,29 @@ static void keep_outside_corridors(const Corridors *corridors, Cell cell, Span h
 
 void corridors_thin_out(Cells *cells, const Families *families, Axis axis) {
     Corridors corridors = take_corridors(cells, families, axis);
-    CellList kept = {0};
-    array_reserve(&kept, cells->list.count + corridors.cells.count);
-    for (size_t i = 0; i < cells->list.count; i++) {
-        Cell cell = cells->list.items[i];
-        keep_outside_corridors(&corridors, cell, cell_holders(cells, &cell), &kept);
+    CellList *list = &cells->list;
+    CellList parts = {0}; /* those that have found no place in the list yet */
+    size_t kept = 0;
+    for (size_t i = 0; i < list->count; i++) {
+        keep_outside_corridors(&corridors, list->items[i], cell_holders(cells, &list->items[i]),
+                               &parts);
+        while (parts.count && kept <= i)
+            list->items[kept++] = array_pop(&parts);
     }
+    list->count = kept;
+    for (size_t i = 0; i < parts.count; i++)
+        array_push(list, parts.items[i]);
     for (size_t i = 0; i < corridors.cells.count; i++)
-        array_push(&kept, corridors.cells.items[i]);
-    array_free(&cells->list);
-    cells->list = kept;
+        array_push(list, corridors.cells.items[i]);
+    array_free(&parts);
     array_free(&corridors.cells);
     memory_free(corridors.starts);
 }
 
 Coord corridor_periods(const Cells *cells, const Cell *cell, const Families *families, Axis axis) {
-    if (!cell_is_private(cells, cell, families, axis))
+    Coord length = rect_high(cell->rect, axis) - rect_low(cell->rect, axis);
+    if (length <= 2 || !cell_is_private(cells, cell, families, axis))
         return 0;
     Coord side = families->list.items[cell_holders(cells, cell).items[0]].side;
-    Coord length = rect_high(cell->rect, axis) - rect_low(cell->rect, axis);
     return length > 2 * side ? (length - 1) / side - 1 : 0;
 }

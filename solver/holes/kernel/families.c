@@ -1,5 +1,6 @@
 #include "solver/holes/kernel/families.h"
 
+#include "base/sort.h"
 #include "geometry/maximal.h"
 #include "solver/holes/kernel/pair_set.h"
 #include "solver/holes/sides.h"
@@ -58,6 +59,8 @@ static bool add_forced_members(Families *families, const Family *family, const P
 Families families_find(const Polygon *polygon, const SolveOptions *options) {
     Families families = {0};
     RectList rects = maximal_families(polygon);
+    /* Cells come from the bottom up, and find their families in the cache if those do too. */
+    sort_by_key(rects.items, rects.count, sizeof(Rect), offsetof(Rect, y0));
     PairSet convex = convex_vertices(polygon);
     array_reserve(&families.list, rects.count);
     array_reserve(&families.forced, convex.count);

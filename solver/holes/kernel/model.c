@@ -125,6 +125,9 @@ static ModelOutcome build_system(Model *model, const Monitor *monitor) {
     }
     if (!number_squares(model))
         return MODEL_TOO_LARGE;
+    array_reserve(&model->blocks, 2 * model->cells.list.count);
+    array_reserve(&model->system.blocks.ends, 2 * model->cells.list.count);
+    array_reserve(&model->system.blocks.members, 4 * model->cells.list.count);
     for (size_t cell = 0; cell < model->cells.list.count; cell++) {
         if (cell % POLL_INTERVAL == 0 && monitor_stopped(monitor))
             return MODEL_STOPPED;

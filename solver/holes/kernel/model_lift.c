@@ -97,6 +97,7 @@ static WitnessRun witnesses_of_long_cell(const Model *model, Axis axis, uint32_t
 }
 
 static void add_witnesses(const Model *model, const Answer *answer, Cover *cover) {
+    array_reserve(&cover->witnesses, model->families.forced.count + 2 * answer->witnesses.count);
     for (size_t i = 0; i < model->families.forcing_blocks.count; i++)
         cover_add_witness(cover, model->families.forcing_blocks.items[i]);
     for (size_t i = 0; i < answer->witnesses.count; i++)
@@ -115,6 +116,7 @@ static void add_witnesses(const Model *model, const Answer *answer, Cover *cover
 Cover model_lift(const Model *model, const Answer *answer) {
     Lifter lifter = {.model = model};
     lifter.is_chosen = indices_as_flags(&answer->squares, model->system.square_count);
+    array_reserve(&lifter.cover.packs, model->families.forced.count + answer->squares.count);
     for (size_t i = 0; i < model->families.forced.count; i++)
         cover_add_square(&lifter.cover, model->families.forced.items[i]);
     for (size_t family = 0; family < model->families.list.count; family++)

@@ -128,8 +128,11 @@ static void follow_position(Closure *closure, size_t index) {
             return;
         if (rect_high(cell->rect, closure->axis) <= position.high)
             continue;
-        Coord periods = corridor_periods(closure->cells, cell, closure->families, closure->axis);
-        if (periods && position.low <= stretch.low && stretch.low < position.high) {
+        bool holds_start = position.low <= stretch.low && stretch.low < position.high;
+        Coord periods =
+            holds_start ? corridor_periods(closure->cells, cell, closure->families, closure->axis)
+                        : 0;
+        if (periods) {
             position.high += periods * side;
             position.long_cell = stretch.cell;
             closure->found->positions.items[index] = position;

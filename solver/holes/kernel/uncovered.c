@@ -1,6 +1,5 @@
 #include "solver/holes/kernel/uncovered.h"
 
-#include "base/sort.h"
 #include "geometry/ranks.h"
 #include "geometry/sweep.h"
 
@@ -11,46 +10,55 @@ typedef struct {
 
 /* The columns between which pieces may start. */
 typedef struct {
-    int64_t left, right;
+    size_t left, right;
 } Change;
-
-typedef ARRAY(Change) ChangeList;
 
 /* The polygon has weight -1 and each square 1, so a point is uncovered if its depth is negative. */
 typedef struct {
     Sweep sweep;
-    RankSet open;  /* the left columns of the pieces that the line crosses */
-    OpenPiece *at; /* by left column */
+    RankSet open;        /* the left columns of the pieces that the line crosses */
+    OpenPiece *at;       /* by left column */
+    RankSet edge_starts; /* the left columns of the edges at this height */
+    uint32_t *edge_ends; /* by left column */
+    ARRAY(Change) changes;
     PieceList pieces;
     size_t below; /* the first piece that ends at this height and may lie under a new one */
 } Cutter;
 
-static void add_boundary(Sweep *sweep, const Polygon *polygon) {
-    for (size_t r = 0; r < polygon->rings.count; r++) {
-        Ring ring = polygon->rings.items[r];
-        for (size_t i = 0; i < ring.count; i++) {
-            Point from = polygon->points.items[ring.first + i];
-            Point to = polygon->points.items[ring.first + ring_next(ring, i)];
-            if (from.y == to.y)
-                sweep_add_edge(sweep, from.y, coord_min(from.x, to.x), coord_max(from.x, to.x),
-                               coord_order(from.x, to.x));
-        }
-    }
+static void note_edge(Cutter *cutter, SweepEdge edge) {
+    if (!rank_set_has(&cutter->edge_starts, edge.left))
+        rank_set_toggle(&cutter->edge_starts, edge.left);
+    else if (edge.right <= cutter->edge_ends[edge.left])
+        return;
+    cutter->edge_ends[edge.left] = edge.right;
 }
 
-/* Ends the pieces that `edge` touches. Returns the columns that it and they span. */
-static Change close_pieces(Cutter *cutter, SweepEdge edge) {
-    Change change = {edge.left, edge.right};
-    for (;;) {
-        size_t left = rank_set_before(&cutter->open, edge.right + 1);
-        if (left == NO_RANK || cutter->at[left].right < edge.left)
-            return change;
+/* Ends the pieces that touch `change`, from left to right, and widens it to span them. */
+static Change close_pieces(Cutter *cutter, Change change, Coord y) {
+    size_t last = change.right, left = rank_set_before(&cutter->open, change.left + 1);
+    if (left == NO_RANK || cutter->at[left].right < change.left)
+        left = rank_set_after(&cutter->open, change.left);
+    for (; left <= last; left = rank_set_after(&cutter->open, left)) {
         OpenPiece *open = &cutter->at[left];
-        open->piece.rect.y1 = edge.y;
+        open->piece.rect.y1 = y;
         rank_set_toggle(&cutter->open, left);
         array_push(&cutter->pieces, open->piece);
-        change.left = coord_min(change.left, (Coord)left);
-        change.right = coord_max(change.right, (Coord)open->right);
+        change.left = left < change.left ? left : change.left;
+        change.right = open->right > change.right ? open->right : change.right;
+    }
+    return change;
+}
+
+/* Takes the noted edges from left to right. */
+static void close_pieces_at_edges(Cutter *cutter, Coord y) {
+    RankSet *starts = &cutter->edge_starts;
+    cutter->changes.count = 0;
+    cutter->below = cutter->pieces.count;
+    for (size_t left = rank_set_has(starts, 0) ? 0 : rank_set_after(starts, 0); left != NO_RANK;
+         left = rank_set_after(starts, left)) {
+        rank_set_toggle(starts, left);
+        Change change = close_pieces(cutter, (Change){left, cutter->edge_ends[left]}, y);
+        array_push(&cutter->changes, change);
     }
 }
 
@@ -71,12 +79,12 @@ static Piece start_piece(Cutter *cutter, Coord x0, Coord x1, Coord y) {
 }
 
 /* Starts the pieces that begin within the changes, which are in order. */
-static void open_pieces(Cutter *cutter, const ChangeList *changes, Coord y) {
+static void open_pieces(Cutter *cutter, Coord y) {
     const Coord *columns = cutter->sweep.columns.items;
     size_t done = 0;
-    for (size_t i = 0; i < changes->count; i++) {
-        size_t end = (size_t)changes->items[i].right;
-        done = (size_t)coord_max((Coord)done, changes->items[i].left);
+    for (size_t i = 0; i < cutter->changes.count; i++) {
+        size_t start = cutter->changes.items[i].left, end = cutter->changes.items[i].right;
+        done = done < start ? start : done;
         while (done < end && (done = sweep_find_below(&cutter->sweep, done, 0)) < end) {
             size_t right = sweep_find_above(&cutter->sweep, done, -1);
             cutter->at[done] =
@@ -94,7 +102,10 @@ PieceList uncovered_pieces(const Polygon *polygon, const SquareList *squares) {
     array_reserve(&sweep->edges, edge_count);
     array_reserve(&sweep->columns, 2 * edge_count);
     array_reserve(&cutter.pieces, edge_count / 2);
-    add_boundary(sweep, polygon);
+    for (size_t i = 0; i < polygon->rings.count; i++) {
+        Ring ring = polygon->rings.items[i];
+        sweep_add_ring(sweep, polygon->points.items + ring.first, ring.count, -1);
+    }
     for (size_t i = 0; i < squares->count; i++) {
         Rect rect = square_rect(squares->items[i]);
         sweep_add_rects(sweep, &rect, 1);
@@ -102,20 +113,19 @@ PieceList uncovered_pieces(const Polygon *polygon, const SquareList *squares) {
     sweep_start(sweep);
     cutter.open = rank_set_new(sweep->columns.count);
     cutter.at = memory_alloc(sweep->columns.count, sizeof *cutter.at);
-    ChangeList changes = {0};
+    cutter.edge_starts = rank_set_new(sweep->columns.count);
+    cutter.edge_ends = memory_alloc(sweep->columns.count, sizeof *cutter.edge_ends);
     for (size_t next = 0; next < sweep->edges.count;) {
         size_t first = next;
         Coord y = sweep_next_band(sweep, &next).y0;
-        changes.count = 0;
-        cutter.below = cutter.pieces.count;
         for (size_t i = first; i < next; i++)
-            array_push(&changes, close_pieces(&cutter, sweep->edges.items[i]));
-        sort_by_key(changes.items, changes.count, sizeof(Change), offsetof(Change, left));
-        sort_by_key(cutter.pieces.items + cutter.below, cutter.pieces.count - cutter.below,
-                    sizeof(Piece), offsetof(Piece, rect.x0));
-        open_pieces(&cutter, &changes, y);
+            note_edge(&cutter, sweep->edges.items[i]);
+        close_pieces_at_edges(&cutter, y);
+        open_pieces(&cutter, y);
     }
-    array_free(&changes);
+    array_free(&cutter.changes);
+    memory_free(cutter.edge_ends);
+    rank_set_free(&cutter.edge_starts);
     memory_free(cutter.at);
     rank_set_free(&cutter.open);
     sweep_free(sweep);
