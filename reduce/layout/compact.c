@@ -49,6 +49,7 @@ static void sweep_pieces(Rigging *rigging, Squeeze squeeze) {
     sort_by_key(events, count, sizeof *events, offsetof(Event, x));
     Skyline skyline = skyline_create((uint32_t)(frame.y1 - frame.y0 + 1), events[0].piece);
     IndexList hidden = {0};
+    array_reserve(&rigging->spacing.struts, rigging->spacing.struts.count + 2 * count);
     for (const Event *event = events + 1; event < events + count; event++) {
         Piece piece = rigging->pieces.items[event->piece];
         skyline_cover(&skyline, (uint32_t)(piece.y0 - frame.y0), (uint32_t)(piece.y1 - frame.y0),

@@ -3,6 +3,9 @@
 #include "reduce/corridor.h"
 #include "reduce/layout/maze.h"
 
+/* For a dozen clauses, a page that is 5% narrower is worth 1% more blocks. */
+enum { PAGE_WEIGHT = 3 };
+
 static Rect hull_with_path(Rect hull, const Layout *layout, Path path) {
     for (size_t at = path.first; at < path.first + path.count; at++) {
         Point point = layout->points.items[at];
@@ -56,7 +59,7 @@ Coord draft_cost(const Draft *draft) {
     Coord width = bounds.x1 - bounds.x0, height = bounds.y1 - bounds.y0;
     /* The width of the smallest page that holds it either way up, at 3 to 2. */
     Coord page = coord_max(coord_max(width, height), 3 * coord_min(width, height) / 2);
-    Coord cost = draft_corridor_cost(draft) + page;
+    Coord cost = draft_corridor_cost(draft) + PAGE_WEIGHT * page;
     for (size_t clause = 0; clause < draft->layout.junctions.count; clause++)
         cost += draft_junction_cost(draft, clause);
     return cost;

@@ -99,7 +99,7 @@ static bool improve_draft(Engine *engine, Error *error) {
         if (!monitor_allows(engine->monitor, error))
             return false;
         polish_draft(&engine->draft, effort.samples, left > 0 ? TOLERANCE : 0);
-        if (left > 1)
+        if (left > 1 && left + 1 == effort.polishes)
             tighten_with_jogs(engine, 0);
         else if (left > 0)
             tighten(engine);

@@ -61,14 +61,25 @@ static int dart_offset(const Plane *plane, const int *twist, uint32_t dart) {
     return dart < plane->edge_count ? 0 : -twist[plane->darts[dart].edge];
 }
 
-/* A node's full turn is shared out in proportion to the angles of regular faces. But a hub gives
- * most of its turn to the outer face, since a straight side serves its taps best. */
+/* How much hangs on a dart. Beyond a bridge that is the length of the walk round it. The fourth
+ * root keeps a heavy branch nearly straight, and yet leaves the twigs some room. */
+static double bulk_beyond(const Plane *plane, uint32_t dart) {
+    Dart out = plane->darts[dart], back = plane->darts[out.twin];
+    uint32_t size = plane->face_sizes.items[out.face];
+    return sqrt(sqrt(out.face == back.face ? (back.position + size - out.position) % size
+                                           : 2 * plane->edge_count));
+}
+
+/* A node's full turn is shared out in proportion to the angles of regular faces, and to the bulk
+ * on both sides. A hub gives most of its turn to the outer face, since a straight side serves its
+ * taps best. */
 static double corner_share(const Plane *plane, uint32_t dart) {
     uint32_t face = plane->darts[dart].face, size = plane->face_sizes.items[face];
     double degree = plane_degree(plane, plane->darts[dart].node);
+    double bulk = bulk_beyond(plane, dart) + bulk_beyond(plane, plane_next(plane, dart));
     if (face == plane->outer_face)
-        return 2 + 4.0 / size + degree * degree / 16;
-    return size == 2 ? 0.5 : 2 - 4.0 / size;
+        return bulk * (2 + 4.0 / size + degree * degree / 16);
+    return bulk * (size == 2 ? 0.5 : 2 - 4.0 / size);
 }
 
 /* One for each corner, between its two edges. An edge's place is its variable's heading. */

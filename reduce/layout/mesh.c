@@ -15,6 +15,12 @@ typedef struct {
 
 typedef ARRAY(Step) StepList;
 
+/* If all rays went forwards, each tooth of a comb would have to be taller than the one before. So
+ * every other run of corners is left to a second sweep, over the mirror image. */
+typedef enum { SWEEP_EVERY_OTHER_RUN, SWEEP_ALL } Sweep;
+
+enum { RUN_LENGTH = 4 };
+
 uint32_t mesh_add_vertex(Mesh *mesh, Coord x_radius, Coord y_radius) {
     array_push(&mesh->vertices,
                (MeshVertex){{NONE, NONE, NONE, NONE}, {(int32_t)x_radius, (int32_t)y_radius}});
@@ -83,9 +89,9 @@ static void add_frame(Mesh *mesh, const StepList *outer) {
     }
 }
 
-/* Extends the edge before each reflex corner to the first later edge that faces it. The walk ends
+/* Extends the edge before a reflex corner to the first later edge that faces it. The walk ends
  * on the edge that has turned farthest left, so that every ray ends within one lap. */
-static void cut_into_rectangles(Mesh *mesh, const StepList *face, StepList *rays) {
+static void cut_into_rectangles(Mesh *mesh, const StepList *face, Sweep sweep, StepList *rays) {
     size_t last = 0;
     for (size_t at = 0; at < face->count; at++)
         if (face->items[at].direction > face->items[last].direction)
@@ -95,7 +101,8 @@ static void cut_into_rectangles(Mesh *mesh, const StepList *face, StepList *rays
         Step step = face->items[at % face->count];
         step.direction += at < face->count ? 0 : 4;
         for (; arriving > step.direction; arriving--)
-            array_push(rays, (Step){step.tail, arriving});
+            if (sweep == SWEEP_ALL || (at - last) / RUN_LENGTH % 2 == 0)
+                array_push(rays, (Step){step.tail, arriving});
         arriving = step.direction;
         while (rays->count > 0 && array_last(rays).direction + 1 == step.direction) {
             Step ray = array_pop(rays);
@@ -109,18 +116,28 @@ static void cut_into_rectangles(Mesh *mesh, const StepList *face, StepList *rays
     assert(rays->count == 0);
 }
 
-static void cut_faces(Mesh *mesh) {
+static void cut_faces(Mesh *mesh, Sweep sweep) {
     StepList starts = list_faces(mesh), face = {0}, rays = {0};
     for (size_t at = 0; at < starts.count; at++) {
         if (trace_face(mesh, starts.items[at], &face) < 0) {
+            if (sweep == SWEEP_ALL)
+                continue; /* the outside of the frame */
             add_frame(mesh, &face);
             trace_face(mesh, starts.items[at], &face);
         }
-        cut_into_rectangles(mesh, &face, &rays);
+        cut_into_rectangles(mesh, &face, sweep, &rays);
     }
     array_free(&starts);
     array_free(&face);
     array_free(&rays);
+}
+
+static void mirror(Mesh *mesh) {
+    for (uint32_t vertex = 0; vertex < mesh->vertices.count; vertex++) {
+        uint32_t east = *neighbour(mesh, vertex, EAST);
+        *neighbour(mesh, vertex, EAST) = *neighbour(mesh, vertex, WEST);
+        *neighbour(mesh, vertex, WEST) = east;
+    }
 }
 
 /* The walls across one axis. */
@@ -230,7 +247,10 @@ static void place_along(const Mesh *mesh, int axis, int rounds, Point *points) {
 }
 
 Point *mesh_place(Mesh *mesh, int rounds) {
-    cut_faces(mesh);
+    cut_faces(mesh, SWEEP_EVERY_OTHER_RUN);
+    mirror(mesh);
+    cut_faces(mesh, SWEEP_ALL);
+    mirror(mesh);
     Point *points = memory_alloc(mesh->vertices.count, sizeof *points);
     place_along(mesh, EAST, rounds, points);
     place_along(mesh, NORTH, rounds, points);

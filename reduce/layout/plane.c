@@ -22,6 +22,7 @@ static void trace_faces(Plane *plane) {
         uint32_t face = (uint32_t)plane->face_darts.count, size = 0;
         for (uint32_t dart = start; plane->darts[dart].face == UINT32_MAX; size++) {
             plane->darts[dart].face = face;
+            plane->darts[dart].position = size;
             dart = plane_next_in_face(plane, dart);
         }
         if (size == 0)

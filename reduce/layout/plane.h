@@ -8,7 +8,8 @@
 /* One end of an edge, seen as leaving its node. */
 typedef struct {
     uint32_t node, edge, twin;
-    uint32_t face; /* on its left: the one between it and the next dart anticlockwise */
+    uint32_t position; /* along its face */
+    uint32_t face;     /* on its left: the one between it and the next dart anticlockwise */
 } Dart;
 
 /* Nodes and edges are numbered as in an Embedding. The darts of node n are first[n] up to

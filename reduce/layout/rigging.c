@@ -10,6 +10,9 @@ enum { LENGTH_WEIGHT = 1, SITE_WEIGHT = 2 };
 /* The stubs of a jog and of a crossing each reach 2, and must not touch. */
 enum { SITE_GAP = 5 };
 
+/* Of a junction; only to reserve memory. */
+enum { USUAL_PATCHES = 20 };
+
 typedef struct {
     Point centre;
     uint32_t wire;
@@ -212,6 +215,9 @@ Rigging rigging_of_draft(const Draft *draft, Coord site_spacing) {
     rigger.tap_body = memory_alloc(layout->wires.count, sizeof *rigger.tap_body);
     array_reserve(&rigging->paths, layout->loops.count + layout->wires.count);
     rigging->paths.count = layout->loops.count + layout->wires.count;
+    array_reserve(&rigging->stops, layout->points.count);
+    array_reserve(&rigging->pieces,
+                  2 * layout->points.count + USUAL_PATCHES * layout->junctions.count);
     while (rigging->spacing.forces.count < FIRST_JUNCTION + layout->junctions.count)
         spacing_add_body(&rigging->spacing);
     spacing_pull(&rigging->spacing, LEFT_FRAME, RIGHT_FRAME, LENGTH_WEIGHT);

@@ -1,10 +1,12 @@
 #include "reduce/layout/spacing.h"
 
 #include <assert.h>
-#include <string.h>
 
 #define NONE UINT32_MAX
+
+/* A lead that never binds, and a limit that is not yet known. All places lie well within both. */
 #define FAR (INT32_MAX / 2)
+#define UNREACHED (FAR / 2)
 
 /* A strut as one of its two bodies sees it. In each round all bodies move one way, and the other
  * body may get at most `lead` ahead of this one. That is the slack if the other is behind. If it is
@@ -18,7 +20,7 @@ typedef struct {
 typedef struct {
     uint32_t twin;
     int32_t slack, load;
-    bool is_high;
+    bool is_high; /* the end of the strut's high body */
 } EndLoad;
 
 typedef struct {
@@ -146,6 +148,16 @@ static void settle_bucket(Solver *solver, int32_t distance) {
     }
 }
 
+/* The search jumps about in memory, but it knows which bodies come next. */
+static inline void prefetch_bodies_after(const Solver *solver, size_t next) {
+    enum { NEAR = 4, FARTHER = 10 };
+    if (next + FARTHER >= solver->order.count)
+        return;
+    const uint32_t *order = solver->order.items + next;
+    __builtin_prefetch(&solver->bodies[order[FARTHER]]);
+    __builtin_prefetch(solver->ends[solver->way] + solver->bodies[order[NEAR]].first);
+}
+
 /* Dijkstra's search from the bodies that are pulled against this round's direction. Returns the
  * farthest that any body has to go, or -1 if all forces are carried already. */
 static int32_t find_limits(Solver *solver) {
@@ -154,7 +166,7 @@ static int32_t find_limits(Solver *solver) {
     for (uint32_t at = 0; at < solver->count; at++) {
         Body *body = &solver->bodies[at];
         body->by = NONE;
-        solver->limit[at] = body->force < 0 ? body->place : FAR / 2;
+        solver->limit[at] = body->force < 0 ? body->place : UNREACHED;
         waiting += body->force > 0;
         if (body->force < 0)
             solver->order.items[solver->order.count++] = at;
@@ -164,12 +176,7 @@ static int32_t find_limits(Solver *solver) {
         while (next == solver->order.count)
             settle_bucket(solver, ++distance);
         uint32_t at = solver->order.items[next];
-        if (next + 4 < solver->order.count) {
-            __builtin_prefetch(solver->ends[solver->way] +
-                               solver->bodies[solver->order.items[next + 4]].first);
-            if (next + 10 < solver->order.count)
-                __builtin_prefetch(&solver->bodies[solver->order.items[next + 10]]);
-        }
+        prefetch_bodies_after(solver, next);
         waiting -= solver->bodies[at].force > 0;
         reach_neighbours(solver, at, distance);
     }
