@@ -9,6 +9,7 @@
 
 /* Above any error of rounding, so that the taps of a loop keep their order. */
 #define LEAST_ANGLE 1e-6
+#define WIDEST_FAN (4 - 2 * LEAST_ANGLE)
 
 static bool is_last_dart(const Plane *plane, uint32_t dart) {
     return plane_next(plane, dart) <= dart;
@@ -103,21 +104,44 @@ static SpringList make_springs(const Plane *plane, const int *twist) {
     return springs;
 }
 
-/* Least squares may leave a negative angle. This opens it, and keeps the mean heading. */
-static void order_headings(double *heading, uint32_t degree) {
-    double total = 0, sum = 0, ordered_sum = 0, start = heading[0];
-    for (uint32_t at = 0; at < degree; at++) {
-        double angle = (at + 1 < degree ? heading[at + 1] : start + 4) - heading[at];
-        sum += heading[at];
-        heading[at] = total;
-        total += angle > LEAST_ANGLE ? angle : LEAST_ANGLE;
+/* Neighbouring headings that share their mean. */
+typedef struct {
+    double sum;
+    uint32_t count;
+} Pool;
+
+typedef ARRAY(Pool) PoolList;
+
+static double pool_mean(Pool pool) {
+    return pool.sum / pool.count;
+}
+
+/* Least squares may leave negative angles. This pools the headings on both sides of each, going
+ * round from the widest angle. */
+static void order_headings(double *heading, uint32_t degree, PoolList *pools) {
+    uint32_t start = 0;
+    double widest = heading[0] + 4 - heading[degree - 1];
+    for (uint32_t at = 1; at < degree; at++) {
+        if (heading[at] - heading[at - 1] > widest) {
+            widest = heading[at] - heading[at - 1];
+            start = at;
+        }
     }
-    for (uint32_t at = 0; at < degree; at++) {
-        heading[at] *= 4 / total;
-        ordered_sum += heading[at];
+    pools->count = 0;
+    for (uint32_t at = start; at < start + degree; at++) {
+        Pool pool = {heading[at % degree] + (at < degree ? 0 : 4), 1};
+        while (pools->count > 0 && pool_mean(array_last(pools)) > pool_mean(pool)) {
+            Pool before = array_pop(pools);
+            pool = (Pool){pool.sum + before.sum, pool.count + before.count};
+        }
+        array_push(pools, pool);
     }
-    for (uint32_t at = 0; at < degree; at++)
-        heading[at] += (sum - ordered_sum) / degree;
+    double highest = pool_mean(pools->items[0]) + WIDEST_FAN;
+    uint32_t at = start;
+    for (const Pool *pool = pools->items; pool < pools->items + pools->count; pool++)
+        for (uint32_t end = at + pool->count; at < end; at++)
+            heading[at % degree] =
+                fmin(pool_mean(*pool), highest) + (at < degree ? 0 : -4 + LEAST_ANGLE);
 }
 
 Field field_compute(const Plane *plane) {
@@ -128,8 +152,10 @@ Field field_compute(const Plane *plane) {
     for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++)
         field.heading[dart] =
             direction[plane->darts[dart].edge] + dart_offset(plane, field.twist, dart);
+    PoolList pools = {0};
     for (uint32_t node = 0; node < plane->node_count; node++)
-        order_headings(field.heading + plane->first[node], plane_degree(plane, node));
+        order_headings(field.heading + plane->first[node], plane_degree(plane, node), &pools);
+    array_free(&pools);
     memory_free(direction);
     array_free(&springs);
     return field;
