@@ -10,6 +10,9 @@
 /* The picture fits the text block of an ordinary paper, in TeX points. */
 static const double PAGE_WIDTH = 345, PAGE_HEIGHT = 480;
 
+/* The font has 10 points, but its bold mathematics is wider than the room that labels get. */
+static const double NOMINAL_FONT_SIZE = 10.8;
+
 enum {
     PATH_POINT_LIMIT = 64,
     PACK_LIMIT = 12000, /* for pdfLaTeX's default memory */
@@ -93,6 +96,12 @@ static void draw_box(Pen *pen, PageBox box) {
 static void draw_tile(Pen *pen, PageBox box, double corner_radius) {
     TikzPen *self = (TikzPen *)pen;
     begin_path(self);
+    /* Rounded corners that meet leave spikes. */
+    if (2.01 * corner_radius >= fmax(box.width, box.height)) {
+        put_point(self, page_box_centre(box));
+        fprintf(self->stream, "circle(%spt);\n", page_number(corner_radius * self->unit).text);
+        return;
+    }
     fprintf(self->stream, "[rounded corners=%spt]", page_number(corner_radius * self->unit).text);
     put_rectangle(self, box);
     fputs(";\n", self->stream);
@@ -175,7 +184,7 @@ static void draw_text(Pen *pen, PagePoint baseline, const char *text, bool is_ou
     TikzPen *self = (TikzPen *)pen;
     end_boxes(self);
     fprintf(self->stream, "\\node[anchor=%s,scale=%s]at", self->style.anchor ? "base" : "base west",
-            page_number(self->style.font_size * self->unit / 10).text);
+            page_number(self->style.font_size * self->unit / NOMINAL_FONT_SIZE).text);
     put_point(self, baseline);
     fputs(self->style.bold ? "{\\mbox{\\bfseries\\boldmath " : "{\\mbox{", self->stream);
     (is_ours ? put_our_text : put_users_text)(self->stream, text);
