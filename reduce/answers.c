@@ -1,10 +1,13 @@
 #include "reduce/answers.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "geometry/check.h"
 #include "reduce/encode.h"
+
+enum { FLIPS_TRIED = 64 };
 
 static size_t source_assignment_size(const Reduction *reduction) {
     return ((size_t)reduction->source.variable_count + 1) * sizeof(bool);
@@ -50,4 +53,38 @@ bool answers_decode(const Reduction *reduction, const Cover *cover, bool *assign
                      "the cover's loops leave %zu clauses false, so the manifest's formula is not "
                      "the one that was laid out",
                      false_clauses);
+}
+
+/* Flips variables of false clauses where that helps, and returns how many clauses stay false. */
+static size_t improve_assignment(const Formula *formula, bool *assignment) {
+    size_t fewest = formula_false_clauses(formula, assignment);
+    int flips = 0;
+    for (size_t clause = 0; clause < formula->clauses.count; clause++) {
+        for (size_t i = 0; i < formula->clauses.items[clause].count && flips < FLIPS_TRIED &&
+                           !formula_clause_is_true(formula, clause, assignment);
+             i++, flips++) {
+            bool *value = &assignment[abs(formula_clause(formula, clause)[i])];
+            *value = !*value;
+            size_t false_clauses = formula_false_clauses(formula, assignment);
+            if (false_clauses < fewest)
+                fewest = false_clauses;
+            else
+                *value = !*value;
+        }
+    }
+    return fewest;
+}
+
+void answers_move_excess_to_junctions(const Reduction *reduction, Cover *cover) {
+    Count excess = cover_square_count(cover) - reduction->counts.target;
+    if (excess <= 0 || reduction->kit.negated)
+        return;
+    bool *assignment = reduction_read_loops(reduction, cover);
+    if (improve_assignment(&reduction->source, assignment) == excess) {
+        Cover encoded = answers_encode(reduction, assignment);
+        array_free(&cover->packs);
+        cover->packs = encoded.packs;
+        array_free(&encoded.witnesses);
+    }
+    memory_free(assignment);
 }

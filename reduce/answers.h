@@ -12,4 +12,9 @@ Cover answers_encode(const Reduction *reduction, const bool *assignment);
  * if the cover is not valid or not of target size. Near-linear time. */
 bool answers_decode(const Reduction *reduction, const Cover *cover, bool *assignment, Error *error);
 
+/* A cover above the target may spend its spare squares anywhere along a loop or a wire. If an
+ * assignment close to its loops gives a cover of the same size, this swaps in the squares of that
+ * one, which has them in the junctions of the false clauses. Near-linear time. */
+void answers_move_excess_to_junctions(const Reduction *reduction, Cover *cover);
+
 #endif

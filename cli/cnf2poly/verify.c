@@ -2,6 +2,7 @@
 #include "reduce/verify.h"
 #include "cli/cnf2poly/commands.h"
 #include "cli/cnf2poly/conversion.h"
+#include "reduce/answers.h"
 
 static const Option exact_option = {"exact", 0, NULL,
                                     "find the minimum even when it is above the target and costly"};
@@ -58,6 +59,8 @@ static bool verify_built(Call *call, const Reduction *reduction, bool writes, Er
     Verdict verdict;
     if (!verify_reduction(reduction, options, &verdict, error))
         return false;
+    if (writes)
+        answers_move_excess_to_junctions(reduction, &verdict.solution.cover);
     bool ok = !writes || conversion_write(call, reduction, &verdict.solution.cover, error);
     if (ok) {
         conversion_report(call, reduction);

@@ -1,5 +1,7 @@
 #include "reduce/answers.h"
 
+#include <string.h>
+
 #include "geometry/check.h"
 #include "sat/families.h"
 #include "solver/solve.h"
@@ -114,6 +116,25 @@ TEST(a_coverers_answer_decodes_with_maximal_squares_or_not) {
         formula_free(&formula);
     }
     CHECK(shrunk > 0);
+}
+
+TEST(a_spare_square_moves_into_the_junction_of_a_false_clause) {
+    Reduction reduction = reduction_of_dimacs("1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n", "paper");
+    Solution solution;
+    Error error;
+    CHECK_OK(solve_polygon(&reduction.polygon, &(SolveOptions){0}, &solution, &error), error);
+    answers_move_excess_to_junctions(&reduction, &solution.cover);
+    CHECK_OK(check_squares(&reduction.polygon, &solution.cover, &error), error);
+    bool *assignment = reduction_read_loops(&reduction, &solution.cover);
+    Cover encoded = answers_encode(&reduction, assignment);
+    CHECK_EQUAL(cover_square_count(&solution.cover), reduction.counts.target + 1);
+    CHECK_EQUAL(solution.cover.packs.count, encoded.packs.count);
+    CHECK(memcmp(solution.cover.packs.items, encoded.packs.items,
+                 encoded.packs.count * sizeof(RecPack)) == 0);
+    memory_free(assignment);
+    cover_free(&encoded);
+    cover_free(&solution.cover);
+    reduction_free(&reduction);
 }
 
 TEST(a_larger_or_invalid_cover_is_explained) {
