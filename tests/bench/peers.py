@@ -83,11 +83,12 @@ def given(polygon: Path) -> Callable[[Path], Path]:
     return lambda folder: polygon
 
 
-def compare(name: str, polygon: Path, folder: Path, limit: float) -> list[object]:
+def compare(name: str, polygon: Path, folder: Path, options: argparse.Namespace) -> list[object]:
     report = measure([SQCOVER, polygon, "--json"]).report()
     seconds = sqcover_seconds(polygon)
     alone = mean(float(measure([bench_program("solve"), polygon]).output) for _ in range(5))
-    peers = [run_cbc(polygon, folder, limit), run_highs(polygon, folder, limit)]
+    peers = [run_cbc(polygon, folder, options.cbc_limit),
+             run_highs(polygon, folder, options.highs_limit)]
     if any(peer.optimum not in (None, report["squares"]) for peer in peers):
         sys.exit(f"{name}: sqcover found {report['squares']}, and the peers {peers}")
     faster = min(peers, key=lambda peer: peer.seconds)
@@ -99,7 +100,8 @@ def compare(name: str, polygon: Path, folder: Path, limit: float) -> list[object
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("polygons", nargs="*", type=Path, help="further inputs")
-    parser.add_argument("--limit", type=float, default=120, help="CPU seconds for each peer")
+    parser.add_argument("--cbc-limit", type=float, default=30, help="CPU seconds for each input")
+    parser.add_argument("--highs-limit", type=float, default=120, help="the same for HiGHS")
     parser.add_argument("--only", default="", help="run the inputs whose name matches this")
     arguments = parser.parse_args()
     inputs: dict[str, Callable[[Path], Path]] = {
@@ -114,7 +116,7 @@ def main() -> None:
         folder = Path(temporary)
         print_table(["input", "blocks", "minimum", "sqcover, s", "coverer, s", "CBC, s",
                      "HiGHS, s", "peer / sqcover", "peer / coverer"],
-                    (compare(name, make(folder), folder, arguments.limit)
+                    (compare(name, make(folder), folder, arguments)
                      for name, make in inputs.items() if re.search(arguments.only, name)))
 
 
