@@ -1,4 +1,4 @@
-/* A legal layout while it is being improved. Its loops run anticlockwise. */
+/* A legal layout while it is being improved. Every wire leaves its loop to the right. */
 #ifndef REDUCE_LAYOUT_DRAFT_H
 #define REDUCE_LAYOUT_DRAFT_H
 

@@ -1,5 +1,6 @@
 #include "reduce/layout/field.h"
 
+#include <assert.h>
 #include <math.h>
 
 #include "reduce/layout/springs.h"
@@ -136,6 +137,7 @@ static void order_headings(double *heading, uint32_t degree, PoolList *pools) {
         }
         array_push(pools, pool);
     }
+    assert(pools->count > 0);
     double highest = pool_mean(pools->items[0]) + WIDEST_FAN;
     uint32_t at = start;
     for (const Pool *pool = pools->items; pool < pools->items + pools->count; pool++)

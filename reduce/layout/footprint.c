@@ -98,7 +98,7 @@ void footprints_free(Footprints *footprints) {
 }
 
 const RectList *footprint_of_junction(Footprints *footprints, Junction junction, unsigned capped) {
-    size_t symmetry = (size_t)(2 * junction.pose.turns + junction.pose.mirrored);
+    size_t symmetry = 2 * (size_t)junction.pose.turns + junction.pose.mirrored;
     RectList *patches =
         &footprints->patches[(junction.kind * CAP_SETS + capped) * SYMMETRIES + symmetry];
     if (patches->count == 0)

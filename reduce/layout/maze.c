@@ -53,7 +53,7 @@ static inline Coord estimate_to(Aim aim, Point point, int direction) {
     Coord leftwards = coord_max(aim.right - across, 0),
           rightwards = coord_max(across - aim.left, 0);
     bool is_ahead = ahead >= CROSSING_GAP;
-    Coord length = (is_ahead ? ahead : 2 * CROSSING_GAP - ahead) + leftwards + rightwards;
+    Coord length = (is_ahead ? ahead : (Coord)2 * CROSSING_GAP - ahead) + leftwards + rightwards;
     switch (compass_reduced(direction - aim.direction)) {
     case 0:
         return length + BEND_COST * (!is_ahead ? 4 : leftwards + rightwards > 0 ? 2 : 0);

@@ -165,6 +165,7 @@ static void find_walls(const Mesh *mesh, Walls *walls) {
 /* Until the walls have positions, a strut's slack is minus its length. */
 static void keep_apart(Walls *walls, uint32_t low_vertex, uint32_t high_vertex) {
     uint32_t low = walls->of_vertex[low_vertex], high = walls->of_vertex[high_vertex];
+    assert(low < walls->radius.count && high < walls->radius.count);
     Coord length = walls->radius.items[low] + walls->radius.items[high] + 1;
     spacing_add_strut(&walls->spacing, low, high, -length);
 }
@@ -224,8 +225,8 @@ static Coord *lowest_positions(const Spacing *spacing) {
 }
 
 static void place_along(const Mesh *mesh, int axis, int rounds, Point *points) {
-    Walls walls = {
-        axis, memory_alloc(mesh->vertices.count, sizeof *walls.of_vertex), {0}, {{0}, {0}}};
+    Walls walls = {.axis = axis};
+    walls.of_vertex = memory_alloc(mesh->vertices.count, sizeof *walls.of_vertex);
     find_walls(mesh, &walls);
     add_struts(mesh, &walls);
     Coord *position = lowest_positions(&walls.spacing);

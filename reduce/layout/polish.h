@@ -5,7 +5,8 @@
 
 #include "reduce/layout/draft.h"
 
-/* Each loop and each junction is also tried at about `samples` other places. */
+/* Each loop and each junction is also tried at about `samples` other places. With a
+ * `tolerance`, edits that lose less than that are kept too. */
 void polish_draft(Draft *draft, int samples, Coord tolerance);
 
 #endif

@@ -1,5 +1,7 @@
 #include "reduce/layout/relocate.h"
 
+#include <assert.h>
+
 #include "reduce/corridor.h"
 #include "reduce/layout/bundle.h"
 
@@ -8,6 +10,7 @@ enum { JITTER = 3, ROUTING_EFFORT = 8 };
 
 static Point point_near_path(const Draft *draft, Path path) {
     Random *random = draft->random;
+    assert(path.count >= 2);
     size_t side = random_below(random, path.count - 1);
     Point from = path_point(&draft->layout, path, side);
     Point to = path_point(&draft->layout, path, side + 1);

@@ -220,8 +220,8 @@ Coord *spacing_solve(const Spacing *spacing, int rounds) {
     }
     Coord *shifts = memory_alloc(solver.count, sizeof *shifts);
     for (uint32_t body = 0; body < solver.count; body++)
-        shifts[body] =
-            (solver.way == 0 ? 1 : -1) * (solver.bodies[body].place - solver.bodies[0].place);
+        shifts[body] = (Coord)(solver.way == 0 ? 1 : -1) *
+                       (solver.bodies[body].place - solver.bodies[0].place);
     memory_free(solver.bodies);
     memory_free(solver.limit);
     memory_free(solver.ends[0]);

@@ -28,7 +28,7 @@ static inline void spacing_add_strut(Spacing *spacing, uint32_t low, uint32_t hi
 /* A length to minimise, from one body up to another. Struts must keep it from turning negative. */
 void spacing_pull(Spacing *spacing, uint32_t low, uint32_t high, int weight);
 
-/* How far each body moves; the caller frees it. Optimal if the rounds suffice. */
+/* How far each body moves, if body 0 stays; the caller frees it. Optimal if the rounds suffice. */
 Coord *spacing_solve(const Spacing *spacing, int rounds);
 
 void spacing_free(Spacing *spacing);

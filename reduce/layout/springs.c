@@ -121,7 +121,7 @@ static inline void settle_node(Level *level, uint32_t node) {
         (level->force[node] - resistance(level, level->move, node)) / level->diagonal[node];
 }
 
-/* A W-cycle, which brings `move` nearer to balancing `force`. */
+/* A W-cycle, which brings `move` nearer to balancing `force`. At most LEVEL_LIMIT calls deep. */
 static void improve_move(Level *level) {
     if (level->count == 1)
         return;
@@ -154,7 +154,8 @@ static void balance_forces(Level *finest, double *places) {
     double *search = memory_alloc(2 * (size_t)count, sizeof *search), *image = search + count;
     double previous_energy = 1;
     for (int iteration = 0; iteration < ITERATION_LIMIT; iteration++) {
-        memset(finest->move, 0, count * sizeof *finest->move);
+        for (uint32_t node = 0; node < count; node++)
+            finest->move[node] = 0;
         improve_move(finest);
         double energy = dot_product(finest->force, finest->move, count);
         if (energy < TOLERANCE)
@@ -174,15 +175,16 @@ static void balance_forces(Level *finest, double *places) {
 }
 
 double *springs_relax(const SpringList *springs, uint32_t node_count) {
-    Level levels[LEVEL_LIMIT] = {level_of(springs, node_count)};
+    Level finest = level_of(springs, node_count);
+    for (size_t at = 0; at < springs->count; at++) {
+        Spring spring = springs->items[at];
+        finest.force[spring.from] -= spring.stiffness * spring.rest;
+        finest.force[spring.to] += spring.stiffness * spring.rest;
+    }
+    Level levels[LEVEL_LIMIT] = {finest};
     int count = 1;
     for (; levels[count - 1].count > 1; count++)
         levels[count] = coarser_level(&levels[count - 1]);
-    for (const Spring *spring = springs->items; spring < springs->items + springs->count;
-         spring++) {
-        levels[0].force[spring->from] -= spring->stiffness * spring->rest;
-        levels[0].force[spring->to] += spring->stiffness * spring->rest;
-    }
     double *places = memory_alloc(node_count, sizeof *places);
     balance_forces(levels, places);
     for (Level *level = levels; level < levels + count; level++) {

@@ -40,8 +40,7 @@ void workbench_keep(Workbench *bench) {
     bench->board.log.count = 0;
 }
 
-/* A side has the stub behind its start, and the points from 2 after its start to 2 after its end.
- */
+/* A side has the stub behind its start, and the points from 2 past its start to 2 past its end. */
 bool workbench_mark_path(Workbench *bench, Path path, Track track, bool taken) {
     static const Coord overhangs[] = {
         [TRACK_LOOP] = 2, [TRACK_WIRE] = -1, [TRACK_BETWEEN_TAPS] = -2};

@@ -13,7 +13,7 @@ typedef struct {
     Board board;
     Maze maze;
     GoalList sides[JUNCTION_PORTS]; /* scratch, for the loops of one edit */
-    Coord tolerance;
+    Coord tolerance; /* an edit that moves a wire may cost less than this much more */
 } Workbench;
 
 typedef struct {
@@ -33,7 +33,8 @@ void workbench_rewind(Workbench *bench, Bookmark bookmark);
 /* Accepts all edits so far. Earlier bookmarks are then void. */
 void workbench_keep(Workbench *bench);
 
-/* These fail if a point is taken already. The board must then be rewound. */
+/* These take or release the points of a part. They fail if a point is taken already. The board must
+ * then be rewound. */
 bool workbench_mark_path(Workbench *bench, Path path, Track track, bool taken);
 bool workbench_mark_junction(Workbench *bench, size_t clause, bool taken);
 
