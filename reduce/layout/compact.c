@@ -1,6 +1,5 @@
 #include "reduce/layout/compact.h"
 
-#include "base/sort.h"
 #include "reduce/layout/rigging.h"
 #include "reduce/layout/skyline.h"
 
@@ -34,32 +33,44 @@ static void keep_apart(Rigging *rigging, Squeeze squeeze, uint32_t left_index,
     spacing_add_strut(&rigging->spacing, left_body, right.body, slack / step_of(squeeze));
 }
 
+/* A counting sort by the left side. A drawing is at most a few times as wide as it has pieces. */
+static uint32_t *pieces_from_left(const Rigging *rigging) {
+    const Piece *pieces = rigging->pieces.items;
+    Coord left = rigging->bounds.x0, width = rigging->bounds.x1 - left;
+    uint32_t *place = memory_alloc((size_t)width + 2, sizeof *place);
+    uint32_t *order = memory_alloc(rigging->pieces.count, sizeof *order);
+    for (size_t at = 0; at < rigging->pieces.count; at++)
+        place[pieces[at].x0 - left + 1]++;
+    for (Coord x = 0; x < width; x++)
+        place[x + 1] += place[x];
+    for (uint32_t at = 0; at < rigging->pieces.count; at++)
+        order[place[pieces[at].x0 - left]++] = at;
+    memory_free(place);
+    return order;
+}
+
 static void sweep_pieces(Rigging *rigging, Squeeze squeeze) {
-    typedef struct {
-        Coord x;
-        uint32_t piece;
-    } Event;
+    enum { LOOKAHEAD = 12 };
     Rect frame = patch_grown(rigging->bounds, 2);
     rigging_add_piece(rigging, LEFT_FRAME, (Rect){frame.x0, frame.y0, frame.x0, frame.y1});
     rigging_add_piece(rigging, RIGHT_FRAME, (Rect){frame.x1, frame.y0, frame.x1, frame.y1});
     size_t count = rigging->pieces.count;
-    Event *events = memory_resize(NULL, count, sizeof *events);
-    for (uint32_t at = 0; at < count; at++)
-        events[at] = (Event){rigging->pieces.items[at].x0, at};
-    sort_by_key(events, count, sizeof *events, offsetof(Event, x));
-    Skyline skyline = skyline_create((uint32_t)(frame.y1 - frame.y0 + 1), events[0].piece);
+    uint32_t *order = pieces_from_left(rigging);
+    Skyline skyline = skyline_create((uint32_t)(frame.y1 - frame.y0 + 1), order[0]);
     IndexList hidden = {0};
     array_reserve(&rigging->spacing.struts, rigging->spacing.struts.count + 2 * count);
-    for (const Event *event = events + 1; event < events + count; event++) {
-        Piece piece = rigging->pieces.items[event->piece];
+    for (size_t next = 1; next < count; next++) {
+        if (next + LOOKAHEAD < count)
+            __builtin_prefetch(&rigging->pieces.items[order[next + LOOKAHEAD]]);
+        Piece piece = rigging->pieces.items[order[next]];
         skyline_cover(&skyline, (uint32_t)(piece.y0 - frame.y0), (uint32_t)(piece.y1 - frame.y0),
-                      event->piece, &hidden);
+                      order[next], &hidden);
         for (size_t at = 0; at < hidden.count; at++)
-            keep_apart(rigging, squeeze, hidden.items[at], event->piece);
+            keep_apart(rigging, squeeze, hidden.items[at], order[next]);
     }
     array_free(&hidden);
     skyline_free(&skyline);
-    memory_free(events);
+    memory_free(order);
 }
 
 static void move_parts(Layout *layout, const Rigging *rigging, const Coord *shifts, Coord step) {

@@ -15,7 +15,7 @@ static const Effort efforts[] = {
     {12000, 24, 1, 40, 4, 6, 1, 0},   //
     {40000, 16, 1, 30, 3, 3, 0, 0},   //
     {70000, 12, 1, 30, 2, 2, 0, 0},   //
-    {SIZE_MAX, 8, 1, 24, 1, 1, 0, 0}, //
+    {SIZE_MAX, 6, 1, 24, 1, 1, 0, 0}, //
 };
 
 Effort effort_for(size_t clause_count) {

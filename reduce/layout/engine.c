@@ -41,7 +41,7 @@ static void tighten_with_jogs(Engine *engine, Coord margin) {
 
 static void start_draft(Engine *engine, const Shape *shape) {
     layout_free(&engine->draft.layout);
-    engine->draft.layout = sketch_layout(engine->draft.brief, shape, engine->effort.rounds);
+    engine->draft.layout = sketch_layout(engine->draft.brief, shape, engine->effort.rounds / 2);
 }
 
 /* The best start so far. */

@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
     int32_t place;  /* its shift so far, in the direction of this round */
-    int32_t force;  /* in that direction; what the struts do not carry yet */
+    int32_t limit;  /* the place where it would come to rest */
     uint32_t by;    /* the End through which the search came, or NONE */
     uint32_t first; /* of its Ends */
 } Body;
@@ -37,8 +37,8 @@ typedef struct {
 typedef struct {
     uint32_t count;
     Body *bodies;
-    int32_t *limit; /* by body: the place where it would come to rest */
-    End *ends[2];   /* for the rounds upwards and downwards */
+    int32_t *forces; /* by body, in this round's direction: what the struts do not carry yet */
+    End *ends[2];    /* for the rounds upwards and downwards */
     EndLoad *loads;
     int way;           /* of this round: an index of `ends` */
     IndexList order;   /* the bodies whose limit is final */
@@ -88,7 +88,7 @@ static Solver solver_for(const Spacing *spacing) {
     Strut *struts = distinct_struts(spacing, &strut_count);
     Solver solver = {.count = (uint32_t)spacing->forces.count};
     Body *bodies = solver.bodies = memory_alloc(solver.count + 1, sizeof *bodies);
-    solver.limit = memory_alloc(solver.count, sizeof *solver.limit);
+    solver.forces = memory_copy(spacing->forces.items, solver.count, sizeof *solver.forces);
     for (int way = 0; way < 2; way++)
         solver.ends[way] = memory_resize(NULL, 2 * (size_t)strut_count, sizeof(End));
     solver.loads = memory_resize(NULL, 2 * (size_t)strut_count, sizeof *solver.loads);
@@ -107,8 +107,6 @@ static Solver solver_for(const Spacing *spacing) {
         solver.loads[high] = (EndLoad){low, strut->slack, 0, true};
         solver.loads[low] = (EndLoad){high, strut->slack, 0, false};
     }
-    for (uint32_t body = 0; body < solver.count; body++)
-        bodies[body].force = spacing->forces.items[body];
     array_reserve(&solver.order, solver.count);
     memory_free(struts);
     return solver;
@@ -121,21 +119,19 @@ static void enqueue(Solver *solver, uint32_t body, uint32_t distance) {
     solver->buckets.items[distance] = (uint32_t)solver->entries.count;
 }
 
-static void reach_neighbours(Solver *solver, uint32_t from, int32_t distance) {
+static void reach_neighbours(Solver *solver, const Body *from, int32_t distance) {
     const End *ends = solver->ends[solver->way];
-    int32_t *limits = solver->limit, base = limits[from];
-    for (uint32_t at = solver->bodies[from].first, last = solver->bodies[from + 1].first; at < last;
-         at++) {
-        int32_t limit = base + ends[at].lead;
-        uint32_t other = ends[at].other;
-        if (limit >= limits[other])
+    for (uint32_t at = from->first, last = from[1].first; at < last; at++) {
+        int32_t limit = from->limit + ends[at].lead;
+        Body *other = &solver->bodies[ends[at].other];
+        if (ends[at].lead == FAR || limit >= other->limit)
             continue;
-        limits[other] = limit;
-        solver->bodies[other].by = at;
-        if (limit - solver->bodies[other].place == distance)
-            solver->order.items[solver->order.count++] = other;
+        other->limit = limit;
+        other->by = at;
+        if (limit - other->place == distance)
+            solver->order.items[solver->order.count++] = ends[at].other;
         else
-            enqueue(solver, other, (uint32_t)(limit - solver->bodies[other].place));
+            enqueue(solver, ends[at].other, (uint32_t)(limit - other->place));
     }
 }
 
@@ -143,14 +139,14 @@ static void settle_bucket(Solver *solver, int32_t distance) {
     for (uint32_t at = solver->buckets.items[distance]; at != 0;
          at = solver->entries.items[at - 1].next) {
         uint32_t body = solver->entries.items[at - 1].body;
-        if (solver->limit[body] - solver->bodies[body].place == distance)
+        if (solver->bodies[body].limit - solver->bodies[body].place == distance)
             solver->order.items[solver->order.count++] = body;
     }
 }
 
 /* The search jumps about in memory, but it knows which bodies come next. */
 static inline void prefetch_bodies_after(const Solver *solver, size_t next) {
-    enum { NEAR = 4, FARTHER = 10 };
+    enum { NEAR = 8, FARTHER = 16 };
     if (next + FARTHER >= solver->order.count)
         return;
     const uint32_t *order = solver->order.items + next;
@@ -166,9 +162,9 @@ static int32_t find_limits(Solver *solver) {
     for (uint32_t at = 0; at < solver->count; at++) {
         Body *body = &solver->bodies[at];
         body->by = NONE;
-        solver->limit[at] = body->force < 0 ? body->place : UNREACHED;
-        waiting += body->force > 0;
-        if (body->force < 0)
+        body->limit = solver->forces[at] < 0 ? body->place : UNREACHED;
+        waiting += solver->forces[at] > 0;
+        if (solver->forces[at] < 0)
             solver->order.items[solver->order.count++] = at;
     }
     int32_t distance = waiting > 0 ? 0 : -1;
@@ -177,8 +173,8 @@ static int32_t find_limits(Solver *solver) {
             settle_bucket(solver, ++distance);
         uint32_t at = solver->order.items[next];
         prefetch_bodies_after(solver, next);
-        waiting -= solver->bodies[at].force > 0;
-        reach_neighbours(solver, at, distance);
+        waiting -= solver->forces[at] > 0;
+        reach_neighbours(solver, &solver->bodies[at], distance);
     }
     return distance;
 }
@@ -187,18 +183,19 @@ static int32_t find_limits(Solver *solver) {
 static void pass_forces(Solver *solver) {
     End *ends = solver->ends[solver->way], *reversed = solver->ends[!solver->way];
     for (size_t next = solver->order.count; next-- > 0;) {
-        Body *body = &solver->bodies[solver->order.items[next]];
-        if (body->force <= 0 || body->by == NONE)
+        uint32_t at = solver->order.items[next];
+        const Body *body = &solver->bodies[at];
+        if (solver->forces[at] <= 0 || body->by == NONE)
             continue;
         EndLoad *far = &solver->loads[body->by], *near = &solver->loads[far->twin];
         bool pushes = far->is_high == (solver->way == 0);
-        int32_t amount = pushes || body->force < far->load ? body->force : far->load;
+        int32_t amount = pushes || solver->forces[at] < far->load ? solver->forces[at] : far->load;
         near->load = far->load += pushes ? amount : -amount;
         int32_t lead = far->load > 0 ? -far->slack : FAR;
         ends[pushes ? far->twin : body->by].lead = lead;
         reversed[pushes ? body->by : far->twin].lead = lead;
-        body->force -= amount;
-        solver->bodies[ends[far->twin].other].force += amount;
+        solver->forces[at] -= amount;
+        solver->forces[ends[far->twin].other] += amount;
     }
 }
 
@@ -206,8 +203,8 @@ static void pass_forces(Solver *solver) {
 static void finish_round(Solver *solver, int32_t farthest) {
     for (uint32_t at = 0; at < solver->count; at++) {
         Body *body = &solver->bodies[at];
-        body->place = -(int32_t)coord_min(solver->limit[at], body->place + farthest);
-        body->force = -body->force;
+        body->place = -(int32_t)coord_min(body->limit, body->place + farthest);
+        solver->forces[at] = -solver->forces[at];
     }
     solver->way = !solver->way;
 }
@@ -223,7 +220,7 @@ Coord *spacing_solve(const Spacing *spacing, int rounds) {
         shifts[body] = (Coord)(solver.way == 0 ? 1 : -1) *
                        (solver.bodies[body].place - solver.bodies[0].place);
     memory_free(solver.bodies);
-    memory_free(solver.limit);
+    memory_free(solver.forces);
     memory_free(solver.ends[0]);
     memory_free(solver.ends[1]);
     memory_free(solver.loads);
