@@ -62,7 +62,8 @@ bool layout_formula(const Formula *formula, const Kit *kit, const Monitor *monit
     bool ok = true;
     for (size_t i = 0; ok && i < components.count; i++)
         ok = monitor_allows(monitor, error) &&
-             layout_connected(&components.items[i].formula, kit, monitor, &pieces[i], error);
+             layout_connected(&components.items[i].formula, formula->clauses.count, kit, monitor,
+                              &pieces[i], error);
     if (ok)
         join_components(formula, kit, &components, pieces, layout);
     for (size_t i = 0; i < components.count; i++)

@@ -51,9 +51,10 @@ typedef struct {
 } Layout;
 
 /* Lays out a planar 3-CNF with a connected incidence graph, without bridges. That may be a lone
- * variable or a lone empty clause. This is all that the rest knows of the layout engine. */
-bool layout_connected(const Formula *formula, const Kit *kit, const Monitor *monitor,
-                      Layout *layout, Error *error);
+ * variable or a lone empty clause. It is a component of a formula with `all_clauses` clauses, which
+ * limits the effort. This is all that the rest knows of the layout engine. */
+bool layout_connected(const Formula *formula, size_t all_clauses, const Kit *kit,
+                      const Monitor *monitor, Layout *layout, Error *error);
 
 /* Lays out any planar 3-CNF in one piece: its components, joined by bridges. */
 bool layout_formula(const Formula *formula, const Kit *kit, const Monitor *monitor, Layout *layout,

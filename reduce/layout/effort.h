@@ -10,11 +10,13 @@ typedef struct {
     int starts;          /* sketches, of which the best goes on */
     int rounds;          /* of each spacing */
     int loose_passes;    /* compactions with jogs and a shrinking margin */
+    int extra_passes;    /* the most that may follow those, while they still gain much */
     int sites;           /* for jogs, in each pass: so many for every four clauses */
     int polishes;
     int samples; /* in each polish, for each loop and junction */
 } Effort;
 
-Effort effort_for(size_t clause_count);
+/* For a component of a formula with `all_clauses` clauses. */
+Effort effort_for(size_t clauses, size_t all_clauses);
 
 #endif

@@ -86,15 +86,28 @@ static bool choose_shape(Engine *engine, Shape *shape, Error *error) {
     return ok;
 }
 
+/* The last pass is repeated while it saves an eighth, as it does on very irregular formulas. */
+static bool shrink_gradually(Engine *engine, Error *error) {
+    Effort effort = engine->effort;
+    Coord cost = draft_corridor_cost(&engine->draft), saving = 0;
+    for (int left = effort.loose_passes - 1; left >= -effort.extra_passes; left--) {
+        if (left < 0 && 8 * saving < cost + saving)
+            break;
+        if (!monitor_allows(engine->monitor, error))
+            return false;
+        tighten_with_jogs(engine, MARGIN_PER_PASS * coord_max(left, 0));
+        saving = cost - draft_corridor_cost(&engine->draft);
+        cost -= saving;
+    }
+    return true;
+}
+
 static bool improve_draft(Engine *engine, Error *error) {
     Effort effort = engine->effort;
     if (effort.loose_passes == 0)
         tighten(engine);
-    for (Coord left = effort.loose_passes; left-- > 0;) {
-        if (!monitor_allows(engine->monitor, error))
-            return false;
-        tighten_with_jogs(engine, MARGIN_PER_PASS * left);
-    }
+    else if (!shrink_gradually(engine, error))
+        return false;
     for (int left = effort.polishes; left-- > 0;) {
         if (!monitor_allows(engine->monitor, error))
             return false;
@@ -125,9 +138,9 @@ static bool embed_in_plane(Engine *engine, const Formula *formula, Error *error)
     return true;
 }
 
-static bool draw_formula(const Formula *formula, const Kit *kit, const Monitor *monitor,
-                         Layout *layout, Error *error) {
-    Engine engine = {.effort = effort_for(formula->clauses.count), .monitor = monitor};
+static bool draw_formula(const Formula *formula, Effort effort, const Kit *kit,
+                         const Monitor *monitor, Layout *layout, Error *error) {
+    Engine engine = {.effort = effort, .monitor = monitor};
     if (!embed_in_plane(&engine, formula, error))
         return false;
     engine.catalogue = catalogue_of_kit(kit);
@@ -163,15 +176,16 @@ static Layout lone_part(const Formula *formula) {
     return layout;
 }
 
-bool layout_connected(const Formula *formula, const Kit *kit, const Monitor *monitor,
-                      Layout *layout, Error *error) {
+bool layout_connected(const Formula *formula, size_t all_clauses, const Kit *kit,
+                      const Monitor *monitor, Layout *layout, Error *error) {
     if (formula->literals.count == 0) {
         *layout = lone_part(formula);
         return true;
     }
     Renumbering renumbering = renumber_formula(formula);
     Layout drawn = {0};
-    bool ok = draw_formula(&renumbering.formula, kit, monitor, &drawn, error);
+    Effort effort = effort_for(formula->clauses.count, all_clauses);
+    bool ok = draw_formula(&renumbering.formula, effort, kit, monitor, &drawn, error);
     *layout = ok ? renumber_back(&renumbering, formula, &drawn) : (Layout){0};
     layout_free(&drawn);
     renumbering_free(&renumbering);
