@@ -12,6 +12,7 @@
 
 typedef enum {
     FORMAT_WKT,
+    FORMAT_WKT_TABLE,
     FORMAT_JSON,
     FORMAT_VERTEX_LIST,
     FORMAT_PBM,
@@ -70,7 +71,9 @@ static Format format_of_text(const Input *input) {
             return FORMAT_PBM;
         if (*line.begin == '.' && !char_is_digit(line.begin[1]))
             return FORMAT_TEXT_PICTURE;
-        return wkt_begins(input, line.begin) ? FORMAT_WKT : FORMAT_VERTEX_LIST;
+        if (wkt_begins(input, line.begin))
+            return FORMAT_WKT;
+        return wkt_is_table(input) ? FORMAT_WKT_TABLE : FORMAT_VERTEX_LIST;
     }
     return FORMAT_TEXT_PICTURE;
 }
@@ -116,9 +119,10 @@ static bool parse_coordinates(const Input *input, Format format, PolygonReadOpti
         monitor_note(options.monitor, NOTE_WARNING,
                      "%s: --invert has no effect, since this is not a picture", input->name);
     Outline outline = {.input = input};
-    bool ok = format == FORMAT_WKT    ? wkt_parse(&outline, error)
-              : format == FORMAT_JSON ? polygon_json_parse(&outline, error)
-                                      : vertex_list_parse(&outline, error);
+    bool ok = format == FORMAT_WKT         ? wkt_parse(&outline, error)
+              : format == FORMAT_WKT_TABLE ? wkt_parse_table(&outline, error)
+              : format == FORMAT_JSON      ? polygon_json_parse(&outline, error)
+                                           : vertex_list_parse(&outline, error);
     ok = ok && outline_to_polygon(&outline, options.monitor, polygon, error);
     outline_free(&outline);
     return ok;

@@ -15,4 +15,10 @@ bool wkt_begins(const Input *input, const char *at);
 /* Reads all geometries of the outline's input. */
 bool wkt_parse(Outline *outline, Error *error);
 
+/* Whether the first row, below any header, has a column of polygons, as GIS programs save them. */
+bool wkt_is_table(const Input *input);
+
+/* Reads the polygons of all rows of such a table. */
+bool wkt_parse_table(Outline *outline, Error *error);
+
 #endif

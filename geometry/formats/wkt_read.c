@@ -205,6 +205,76 @@ bool wkt_begins(const Input *input, const char *at) {
            (take(&parser, '(') || take_keyword(&parser, "EMPTY") || parser.at == parser.end);
 }
 
+/* Where the next field of `row` that holds polygons begins, or NULL. Points and lines are only
+ * attributes of the row. */
+static const char *find_polygon_field(Span row) {
+    bool is_field_start = true;
+    for (const char *at = row.begin; at < row.end; at++) {
+        if (char_is_blank(*at) || *at == '"') {
+            is_field_start |= *at == '\t';
+            continue;
+        }
+        Parser parser = {.at = at, .end = row.end};
+        Type type = is_field_start ? take_type(&parser) : TYPE_NONE;
+        if (type != TYPE_OTHER && type != TYPE_NONE &&
+            (take(&parser, '(') || take_keyword(&parser, "EMPTY")))
+            return at;
+        is_field_start = *at == ',' || *at == ';' || *at == '|';
+    }
+    return NULL;
+}
+
+/* psql ends a table with "(3 rows)". */
+static bool is_row_count(Span line) {
+    Span word;
+    return scan_word(&line, &word) && *word.begin == '(' && scan_word(&line, &word) &&
+           (span_is(word, "row)") || span_is(word, "rows)"));
+}
+
+static bool next_row(Lines *lines, Span *row) {
+    while (scan_line(lines, row)) {
+        Span text = span_trimmed(*row);
+        bool is_comment = span_is_comment(text) && (*text.begin != ';' || text.begin[1] == ' ');
+        if (span_length(text) > 0 && !is_comment && !is_row_count(text))
+            return true;
+    }
+    return false;
+}
+
+/* A first line with "((" is a misspelt polygon, and must not be dropped as the header. */
+static Lines lines_below_header(const Input *input) {
+    Lines lines = scan_lines(input);
+    Span first;
+    bool has_header = next_row(&lines, &first) && !find_polygon_field(first) &&
+                      !memmem(first.begin, span_length(first), "((", 2);
+    return has_header ? lines : scan_lines(input);
+}
+
+bool wkt_is_table(const Input *input) {
+    Lines lines = lines_below_header(input);
+    Span row;
+    return next_row(&lines, &row) && find_polygon_field(row);
+}
+
+bool wkt_parse_table(Outline *outline, Error *error) {
+    const Input *input = outline->input;
+    Lines lines = lines_below_header(input);
+    for (Span row; next_row(&lines, &row);) {
+        Parser parser = {outline, find_polygon_field(row), lines.rest.end, 0, error};
+        if (!parser.at)
+            return text_fail_expecting(input, row.begin, "a row with a polygon as WKT", error);
+        while (parser.at) {
+            if (!parse_geometry(&parser, 1))
+                return false;
+            if (parser.at > row.end)
+                return error_in_text(error, input, row.begin,
+                                     "in a table, a polygon must end on the line of its row");
+            parser.at = find_polygon_field((Span){parser.at, row.end});
+        }
+    }
+    return true;
+}
+
 bool wkt_parse(Outline *outline, Error *error) {
     const Input *input = outline->input;
     Parser parser = {outline, input->bytes, input->bytes + input->size, 0, error};

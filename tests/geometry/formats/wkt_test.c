@@ -22,6 +22,28 @@ TEST(every_spelling_of_a_box_gives_the_box) {
     check_reads_as("MULTIPOLYGON EMPTY", "POLYGON EMPTY");
 }
 
+TEST(a_column_of_polygons_is_read_from_a_table) {
+    static const char *const tables[] = {
+        "WKT,id\n\"POLYGON ((0 0,4 0,4 2,0 2,0 0))\",1\n",
+        "area (m2),centre,geometry\r\n2,POINT (0.5 1),\"POLYGON ((0 0, 1 0, 1 2, 0 2))\"\r\n"
+        "6,POINT (2.5 1),\"MULTIPOLYGON (((1 0, 4 0, 4 2, 1 2)))\"\r\n0,,POLYGON EMPTY",
+        "a polygon\tSRID=4326;POLYGON ((0 0,4 0,4 2,0 2))\tpolygon",
+        "name;shape\n;POLYGON ((0 0,4 0,4 2,0 2))\n",
+        " id | st_astext\n----+---\n  1 | POLYGON((0 0,4 0,4 2,0 2,0 0))\n(1 row)\n\n",
+        "x,y,geometry\n0,0,POINT (0 0)\n4,0,POINT (4 0)\n4,2,POINT (4 2)\n0,2,POINT (0 2)\n",
+    };
+    for (size_t i = 0; i < LENGTH_OF(tables); i++)
+        check_reads_as(tables[i], BOX);
+    static const char *const cases[][2] = {
+        {"id,wkt\n1,POLYGON EMPTY\n2,POLYGN ((0 0))", "in:3: expected a row with a polygon"},
+        {"id,wkt\n1,\"POLYGON ((0 0,4 0,3 2))\"", "in:2: the edge from (4, 0) to (3, 2)"},
+        {"wkt\nPOLYGON ((0 0,4 0,\n4 2,0 2))", "in:2: in a table, a polygon must end"},
+        {"POLYGN ((0 0, 4 0, 4 2, 0 2))\nPOLYGON EMPTY", "in:1: "},
+    };
+    for (size_t i = 0; i < LENGTH_OF(cases); i++)
+        check_refused(cases[i][0], STATUS_BAD_INPUT, cases[i][1]);
+}
+
 TEST(decimals_and_large_coordinates_are_exact) {
     check_reads_as("POLYGON ((1 1, 1.1 1, 1.1 1.125, 1 1.125))",
                    "POLYGON ((1 1, 1.1 1, 1.1 1.125, 1 1.125, 1 1))");
