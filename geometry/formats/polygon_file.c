@@ -56,6 +56,13 @@ static bool check_is_not_foreign(const Input *input, Error *error) {
     return true;
 }
 
+/* As in "[0, 0]" or Python's "[(0, 0),". No polygon in JSON begins like that. */
+static bool opens_vertex(Span line) {
+    Span rest = span_trimmed((Span){line.begin + 1, line.end});
+    return span_length(rest) > 0 &&
+           (char_is_digit(*rest.begin) || *rest.begin == '-' || *rest.begin == '(');
+}
+
 /* By the first line that is no comment. Rows that begin with '#' look like comments, so a picture
  * may have no such line. */
 static Format format_of_text(const Input *input) {
@@ -64,7 +71,7 @@ static Format format_of_text(const Input *input) {
         line = span_trimmed(line);
         if (span_length(line) == 0 || span_is_comment(line))
             continue;
-        if (*line.begin == '{' || *line.begin == '[')
+        if (*line.begin == '{' || (*line.begin == '[' && !opens_vertex(line)))
             return FORMAT_JSON;
         if (is_netpbm(line.begin, "1") &&
             line.begin == input->bytes + strspn(input->bytes, " \t\n"))

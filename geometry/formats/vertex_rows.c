@@ -38,7 +38,7 @@ static Span without_ends(Span field, const char *leading, const char *trailing) 
 static Span unwrapped(Span field) {
     if (field.begin < field.end && char_is_digit(*field.begin) && char_is_digit(field.end[-1]))
         return field;
-    field = without_ends(field, " \t\"',;", " \t\"',;");
+    field = without_ends(field, " \t\"',;[", " \t\"',;]");
     bool is_bracketed = field.begin < field.end && *field.begin == '(' && field.end[-1] == ')';
     return is_bracketed ? field : without_ends(field, "( ", ") ");
 }
@@ -128,10 +128,11 @@ static bool parse_row(Table *table, Span line, const Fields *fields, bool follow
                                    table->columns ? "the columns of the header" : "a vertex 'x y'",
                                    table->error);
     if (fields->count > most)
-        return error_in_text(table->error, input, line.begin,
-                             "'%s' has more columns than x and y; name them in a header, such as "
-                             "'id,x,y'",
-                             span_excerpt(span_trimmed(line)).text);
+        return error_in_text(
+            table->error, input, line.begin,
+            "'%s' has more columns than x and y; give each vertex a line, and name "
+            "any further columns in a header, such as 'id,x,y'",
+            span_excerpt(span_trimmed(line)).text);
     if (table->rows->count > VERTEX_LIMIT)
         return refuse_vertex_count(input->name, text_line_at(input, line.begin), table->error);
     VertexRow row = {.at = line.begin, .follows_blank_line = follows_blank_line};

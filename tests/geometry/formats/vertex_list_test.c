@@ -15,6 +15,8 @@ TEST(every_table_of_a_box_gives_the_box) {
         ",x,y\n0,0,0\n1,4.5,0\n2,4.5,2\n3,0,2\n",
         ";x;y\n0;0;0\n1;4.5;0\n2;4.5;2\n3;0;2\n",
         "east\tnorth\n0\t0\n4,5\t0\n4,5\t2\n0\t2\n",
+        "[0, 0]\n[4.5, 0],\n[4.5 2]\n[0,2]\n",
+        "[(0, 0),\n (4.5, 0),\n (4.5, 2),\n (0, 2)]\n",
         ".0 0\n4.5 0\n4.5 2\n0 2",
     };
     for (size_t i = 0; i < LENGTH_OF(tables); i++)
@@ -35,6 +37,7 @@ TEST(doubtful_tables_are_refused_with_the_cause) {
         {"0 0\n4 0\n4\n0 2\n", "in:3: expected a vertex 'x y', found '4'"},
         {"0 0\n4 O\n", "in:2: 'O' is not a number"},
         {"1,0,0\n2,4,0\n", "in:1: '1,0,0' has more columns than x and y"},
+        {"[(0, 0), (4, 0), (4, 2), (0, 2)]", "give each vertex a line"},
         {"x,y\n0,0\n4,5,0\n", "in:3: expected the columns of the header"},
         {"x;y\n0;0\n1,250;0\n", "in:3: the comma in '1,250' may mark decimals or thousands"},
         {"0;0\n1.250,5;0\n", "without separators of thousands"},
