@@ -4,7 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHANNELS = 4, FULL = 255, LUMA_RED = 299, LUMA_GREEN = 587, LUMA_BLUE = 114, LUMA = 1000 };
+enum { PIXEL_BYTES = 8, FULL = 65535 };
+enum { LUMA_RED = 299, LUMA_GREEN = 587, LUMA_BLUE = 114, LUMA = 1000 };
 
 typedef struct {
     const Input *input;
@@ -58,9 +59,15 @@ static void read_bytes(png_structp png, png_bytep bytes, size_t count) {
     decoder->position += count;
 }
 
+static int64_t channel(const png_byte *rgba, size_t index) {
+    return rgba[2 * index] << 8 | rgba[2 * index + 1];
+}
+
 static bool is_dark(const png_byte *rgba) {
-    int luma = LUMA_RED * rgba[0] + LUMA_GREEN * rgba[1] + LUMA_BLUE * rgba[2];
-    return 2 * (LUMA * FULL - luma) * rgba[3] > LUMA * FULL * FULL;
+    int64_t white = (int64_t)LUMA * FULL;
+    int64_t luma =
+        LUMA_RED * channel(rgba, 0) + LUMA_GREEN * channel(rgba, 1) + LUMA_BLUE * channel(rgba, 2);
+    return 2 * (white - luma) * channel(rgba, 3) > white * FULL;
 }
 
 static void read_pass(Decoder *decoder, Pass pass, Bitmap *bitmap) {
@@ -70,15 +77,14 @@ static void read_pass(Decoder *decoder, Pass pass, Bitmap *bitmap) {
         png_read_row(decoder->png, decoder->row, NULL);
         const png_byte *pixel = decoder->row;
         for (size_t column = pass.first_column; column < bitmap->width;
-             column += pass.column_step, pixel += CHANNELS)
+             column += pass.column_step, pixel += PIXEL_BYTES)
             if (is_dark(pixel))
                 bitmap_darken(bitmap, column, row);
     }
 }
 
 static void read_pixels(Decoder *decoder, Bitmap *bitmap) {
-    png_set_expand(decoder->png);
-    png_set_strip_16(decoder->png);
+    png_set_expand_16(decoder->png);
     png_set_gray_to_rgb(decoder->png);
     png_set_add_alpha(decoder->png, FULL, PNG_FILLER_AFTER);
     png_read_update_info(decoder->png, decoder->info);

@@ -88,6 +88,7 @@ TEST(png_pictures_of_every_kind_give_their_dark_pixels) {
         {PNG_COLOR_TYPE_GRAY_ALPHA, 8, 2, {0, 128}, {0, 127}},
         {PNG_COLOR_TYPE_PALETTE, 2, 1, {1}, {0}},
         {PNG_COLOR_TYPE_RGB, 8, 3, {255, 0, 0}, {0, 255, 0}},
+        {PNG_COLOR_TYPE_RGB, 16, 6, {0}, {184, 153, 100, 230, 119, 38}},
         {PNG_COLOR_TYPE_RGB_ALPHA, 16, 8, {0, 0, 0, 0, 0, 0, 255, 255}, {0}},
     };
     static const Coord widths[] = {1, 2, 5, 63, 64, 65, 128, 131};
@@ -102,7 +103,7 @@ TEST(png_pictures_of_every_kind_give_their_dark_pixels) {
             grid_set(&dark, block % width, block / width, is_dark);
             grid_set(&inside, block % width, block / width, is_dark != invert);
         }
-        Input input = png_of_grid(&dark, &kinds[round % LENGTH_OF(kinds)], round % 2);
+        Input input = png_of_grid(&dark, &kinds[round / 2 % LENGTH_OF(kinds)], round % 2);
         Polygon polygon, expected = grid_to_polygon(&inside);
         Error error;
         CHECK_OK(polygon_parse(&input, (PolygonReadOptions){.invert = invert}, &polygon, &error),
