@@ -73,9 +73,10 @@ bool outline_to_polygon(const Outline *outline, const Monitor *monitor, Polygon 
     if (is_valid) {
         *polygon = polygon_from_rings(rings, turns);
         if (perimeter(polygon) != perimeter(rings))
-            monitor_note(monitor, NOTE_WARNING,
-                         "%s: some edges run along each other; they do not count as boundary",
-                         outline->input->name);
+            monitor_note(
+                monitor, NOTE_WARNING,
+                "%s: warning: some edges run along each other; they do not count as boundary",
+                outline->input->name);
         polygon->decimals = rings->decimals;
         drop_unused_decimals(polygon);
     }

@@ -102,9 +102,10 @@ static bool trace_bitmap(const char *name, Bitmap *bitmap, PolygonReadOptions op
     if (vertices > VERTEX_LIMIT)
         return refuse_vertex_count(name, 0, error);
     if (vertices == 0)
-        monitor_note(options.monitor, NOTE_WARNING,
-                     "%s: the picture has no %s pixel, so the polygon is empty; see --invert", name,
-                     options.invert ? "light" : "dark");
+        monitor_note(
+            options.monitor, NOTE_WARNING,
+            "%s: warning: the picture has no %s pixel, so the polygon is empty; see --invert", name,
+            options.invert ? "light" : "dark");
     *polygon = bitmap_to_polygon(bitmap);
     return true;
 }
@@ -124,7 +125,8 @@ static bool parse_coordinates(const Input *input, Format format, PolygonReadOpti
                               Polygon *polygon, Error *error) {
     if (options.invert)
         monitor_note(options.monitor, NOTE_WARNING,
-                     "%s: --invert has no effect, since this is not a picture", input->name);
+                     "%s: warning: --invert has no effect, since this is not a picture",
+                     input->name);
     Outline outline = {.input = input};
     bool ok = format == FORMAT_WKT         ? wkt_parse(&outline, error)
               : format == FORMAT_WKT_TABLE ? wkt_parse_table(&outline, error)

@@ -48,9 +48,10 @@ static bool measure_rows(const Input *input, const Monitor *monitor, Point *size
         size->x = coord_max(size->x, (Coord)span_length(row.pixels));
     }
     if (first_gap)
-        monitor_note(monitor, NOTE_WARNING,
-                     "%s:%zu: blank lines in a picture are skipped; write '.' for an empty row",
-                     input->name, first_gap - 1);
+        monitor_note(
+            monitor, NOTE_WARNING,
+            "%s:%zu: warning: blank lines in a picture are skipped; write '.' for an empty row",
+            input->name, first_gap - 1);
     return size->y > 0 || error_at(error, input->name, 0, "the file holds no polygon");
 }
 

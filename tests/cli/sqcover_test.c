@@ -42,6 +42,18 @@ TEST(light_pixels_are_inside_when_inverted) {
     CHECK_EQUAL(run_integer(shell_ok("sqcover dots.txt --invert --json"), "squares"), 1);
 }
 
+TEST(warnings_do_not_read_like_errors) {
+    static const char *const cases[][2] = {
+        {"echo .. | sqcover -", "<stdin>: warning: the picture has no dark pixel"},
+        {"printf '#\\n\\n#' | sqcover -", "<stdin>:2: warning: blank lines"},
+        {"echo POLYGON EMPTY | sqcover - --invert", "<stdin>: warning: --invert has no effect"},
+        {"echo 'POLYGON ((0 0, 2 0, 2 2, 0 2), (0 0, 1 0, 1 1, 0 1))' | sqcover -",
+         "<stdin>: warning: some edges run along"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(cases); i++)
+        CHECK_CONTAINS(shell_ok("%s", cases[i][0]).err, cases[i][1]);
+}
+
 TEST(a_cover_without_witnesses_is_valid_but_not_optimal) {
     file_write("strip.wkt", STRIP);
     file_write("bare.cover", "p cover 1 4\nr 0 0 1 3 1\nr 2.5 0 1 1 1\n");
