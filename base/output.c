@@ -90,9 +90,23 @@ static FILE *open_beside_target(OutputFile *file, const struct stat *replaced) {
     return stream;
 }
 
+static bool stat_target_folder(const OutputFile *file, struct stat *folder) {
+    char path[PATH_MAX];
+    name_in_target_folder(file, ".", path);
+    return stat(path, folder) == 0;
+}
+
+/* Neither need exist yet, so their folders are compared. */
+static bool have_same_target(const OutputFile *a, const OutputFile *b) {
+    struct stat a_folder, b_folder;
+    return strcmp(basename(a->target), basename(b->target)) == 0 &&
+           stat_target_folder(a, &a_folder) && stat_target_folder(b, &b_folder) &&
+           is_same_file(&a_folder, &b_folder);
+}
+
 static bool is_already_open(const Outputs *outputs, const OutputFile *file) {
     for (size_t i = 0; i < outputs->files.count; i++)
-        if (*file->target && strcmp(outputs->files.items[i]->target, file->target) == 0)
+        if (*outputs->files.items[i]->target && have_same_target(outputs->files.items[i], file))
             return true;
     return false;
 }

@@ -80,6 +80,13 @@ TEST(an_input_is_never_overwritten) {
     CHECK_TEXT(shell_ok("ls -A").out, "f.json\ng.wkt\n");
 }
 
+TEST(two_outputs_never_share_a_file) {
+    shell_ok("echo '#' > p.txt && mkdir out && ln -s out link");
+    check_failed_write(shell_run("sqcover p.txt -o a --svg ./a"), "two outputs have this name");
+    check_failed_write(shell_run("sqcover p.txt -o out/a --svg link/a"), "two outputs have this");
+    shell_ok("sqcover p.txt -o a --svg out/a && grep -q '^p cover' a && grep -q '<svg' out/a");
+}
+
 TEST(a_replaced_file_keeps_its_mode_and_its_links) {
     make_earlier_files();
     shell_ok("chmod 600 out/f.wkt && ln -s out/f.wkt f.wkt && cnf2poly f.cnf && test -L f.wkt");
