@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "cli/console.h"
 #include "cli/describe.h"
@@ -97,13 +98,26 @@ static bool set_deadline(Call *call, Error *error) {
     return true;
 }
 
+/* A word that is neither a file nor like the name of one. */
+static bool is_meant_as_command(const char *word) {
+    return !strpbrk(word, "./-") && access(word, F_OK) != 0;
+}
+
 static bool check_operands(const Command *command, const Arguments *arguments, Error *error) {
+    const char *const *operands = arguments->operands.items;
+    if (!command->name && arguments->operands.count > command->most_operands &&
+        is_meant_as_command(operands[0]))
+        return error_set(error, STATUS_BAD_INPUT, "unknown command '%s'", operands[0]);
     if (arguments->operands.count < command->least_operands)
         return error_set(error, STATUS_BAD_INPUT, "expected %s", command->operands);
     if (arguments->operands.count > command->most_operands)
         return error_set(error, STATUS_BAD_INPUT, "unexpected argument '%s'",
-                         arguments->operands.items[command->most_operands]);
-    return true;
+                         operands[command->most_operands]);
+    size_t from_stdin = 0;
+    for (size_t i = 0; i < arguments->operands.count; i++)
+        from_stdin += strcmp(operands[i], "-") == 0;
+    return from_stdin <= 1 ||
+           error_set(error, STATUS_BAD_INPUT, "only one file can come from standard input");
 }
 
 static bool fail_with_usage(const Invocation *invocation, Error *error) {

@@ -81,8 +81,6 @@ static bool check_file(Call *call, const Problem *problem, const char *path, Err
 
 static bool run_check(Call *call, Error *error) {
     const char *const *paths = call->arguments.operands.items;
-    if (strcmp(paths[0], "-") == 0 && strcmp(paths[1], "-") == 0)
-        return error_at(error, "sqcover", 0, "only one file can come from standard input");
     Problem problem;
     bool ok = problem_read(call, &problem, error) && check_file(call, &problem, paths[1], error);
     problem_free(&problem);

@@ -75,6 +75,9 @@ TEST(bad_usage_and_bad_input_are_status_2_with_a_cause) {
     static const char *const cases[][2] = {
         {"cnf2poly", "expected FORMULA; see 'cnf2poly --help'"},
         {"cnf2poly f.cnf g.cnf", "unexpected argument 'g.cnf'"},
+        {"cnf2poly verfy f.cnf", "unknown command 'verfy'; see 'cnf2poly --help'"},
+        {"cnf2poly decode - - < f.json", "only one file can come from standard input"},
+        {"cnf2poly encode - - < f.json", "only one file can come from standard input"},
         {"cnf2poly verify f.cnf --fast", "unknown option '--fast'; see 'cnf2poly verify --help'"},
         {"cnf2poly f.cnf -o", "-o needs a value"},
         {"cnf2poly f.cnf --strict=yes", "--strict takes no value"},
