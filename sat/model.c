@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/scan.h"
 
@@ -13,15 +14,18 @@ typedef struct {
     const Formula *formula;
     bool *assignment, *is_given;
     size_t line, numbers, foreign;
+    bool has_ended; /* with a 0 */
 } Reader;
 
-static bool read_literal(Reader *reader, Span word, Error *error) {
-    int64_t literal = 0;
-    if (span_integer(word, &literal) != INTEGER_OK || literal > INT_MAX || literal < -INT_MAX)
-        return error_at(error, reader->file, reader->line, "'%s' is not a literal",
-                        span_excerpt(word).text);
+static bool take_literal(Reader *reader, int literal, Error *error) {
+    if (reader->has_ended && literal)
+        return error_at(error, reader->file, reader->line,
+                        "%d follows the 0 that ends the assignment; give one assignment, as "
+                        "signed literals",
+                        literal);
+    reader->has_ended = literal == 0;
     reader->numbers++;
-    int name = abs((int)literal);
+    int name = abs(literal);
     reader->foreign += name > formula_declared_variables(reader->formula);
     int variable = name ? formula_variable_named(reader->formula, name) : 0;
     if (!variable)
@@ -34,22 +38,46 @@ static bool read_literal(Reader *reader, Span word, Error *error) {
     return true;
 }
 
+/* MaxSAT solvers print a digit for each variable. With two or more, that is no variable's number.
+ */
+static bool is_string_of_values(const Reader *reader, Span word) {
+    ptrdiff_t length = word.end - word.begin;
+    return reader->numbers == 0 && length > 1 &&
+           length == formula_declared_variables(reader->formula) &&
+           (ptrdiff_t)strspn(word.begin, "01") == length;
+}
+
+static bool read_word(Reader *reader, Span word, Error *error) {
+    if (is_string_of_values(reader, word)) {
+        for (int i = 0; word.begin + i < word.end; i++)
+            if (!take_literal(reader, word.begin[i] == '1' ? i + 1 : -(i + 1), error))
+                return false;
+        return true;
+    }
+    int64_t literal = 0;
+    if (span_integer(word, &literal) != INTEGER_OK || literal > INT_MAX || literal < -INT_MAX)
+        return error_at(error, reader->file, reader->line, "'%s' is not a literal",
+                        span_excerpt(word).text);
+    return take_literal(reader, (int)literal, error);
+}
+
 static bool read_line(Reader *reader, Span line, Error *error) {
     Span word;
-    if (!scan_word(&line, &word) || *word.begin == 'c' || *word.begin == 'C')
+    if (!scan_word(&line, &word) || *word.begin == 'c' || *word.begin == 'C' || span_is(word, "o"))
         return true;
     bool is_status = span_is(word, "s");
     if (is_status)
         scan_word(&line, &word);
-    if (span_is(word, "sat") || span_is(word, "satisfiable"))
+    if (span_is(word, "sat") || span_is(word, "satisfiable") || span_is(word, "optimum"))
         return true;
-    if (is_status || span_is(word, "unsat") || span_is(word, "unsatisfiable"))
+    if (is_status || span_is(word, "unsat") || span_is(word, "unsatisfiable") ||
+        span_is(word, "indet"))
         return error_at(error, reader->file, reader->line,
                         "the solver says %s, so this holds no assignment", span_excerpt(word).text);
-    if (!span_is(word, "v") && !read_literal(reader, word, error))
+    if (!span_is(word, "v") && !read_word(reader, word, error))
         return false;
     while (scan_word(&line, &word))
-        if (!read_literal(reader, word, error))
+        if (!read_word(reader, word, error))
             return false;
     return true;
 }

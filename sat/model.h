@@ -8,8 +8,9 @@
 #include "base/monitor.h"
 #include "sat/formula.h"
 
-/* Reads `s` and `v` lines, MiniSat's result file or bare literals into `assignment`. A variable
- * that is left out is false, and one beyond the formula is ignored, each with a warning. */
+/* Reads the `s` and `v` lines of a SAT or MaxSAT solver, MiniSat's result file or bare literals
+ * into `assignment`. A variable that is left out is false, and one beyond the formula is ignored,
+ * each with a warning. */
 bool model_parse(Input *input, const Formula *formula, const Monitor *monitor, bool *assignment,
                  Error *error);
 

@@ -65,6 +65,22 @@ TEST(answers_travel_both_ways_in_the_users_variables) {
     CHECK_CONTAINS(run.err, "2 more than the target");
 }
 
+TEST(every_form_of_a_model_encodes_alike) {
+    static const char *const models[] = {
+        "s OPTIMUM FOUND\no 0\nv 0101\n",
+        "o 1\no 0\ns OPTIMUM FOUND\nv -1 2 -3 4\n",
+        "SAT\n4 2 -1 0\n0\n",
+    };
+    file_write("f.cnf", FORMULA);
+    shell_ok("cnf2poly f.cnf");
+    for (size_t i = 0; i < LENGTH_OF(models); i++) {
+        file_write("f.model", models[i]);
+        Run run = shell_ok("cnf2poly encode f.json f.model -o - | cnf2poly decode f.json -");
+        CHECK_TEXT(run.out, "s SATISFIABLE\nv -1 2 -3 4 0\n");
+        CHECK_TEXT(run.err, "");
+    }
+}
+
 TEST(another_solvers_answer_decodes) {
     file_write("f.cnf", FORMULA);
     shell_ok("cnf2poly f.cnf && sqcover export f.wkt --to lp -o f.lp && cbc f.lp solve solu f.sol");
@@ -94,6 +110,8 @@ TEST(bad_usage_and_bad_input_are_status_2_with_a_cause) {
         {"echo s UNSATISFIABLE | cnf2poly encode f.json -", "<stdin>:1: the solver says UNSAT"},
         {"echo s SATISFIABLE | cnf2poly encode f.json -", "no 'v' lines"},
         {"echo v 1 -1 0 | cnf2poly encode f.json -", "variable 1 is both true and false"},
+        {"echo 0 1 0 1 | cnf2poly encode f.json -", "<stdin>:1: 1 follows the 0 that ends"},
+        {"echo INDET | cnf2poly encode f.json -", "the solver says INDET"},
         {"cnf2poly decode f.wkt f.json", "f.wkt:1: not a manifest"},
     };
     file_write("f.cnf", FORMULA);
