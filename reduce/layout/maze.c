@@ -8,7 +8,7 @@
 #define NONE UINT32_MAX
 
 /* A search gives up after a number of states that grows with the distance, up to a limit. */
-enum { LEAST_STATES = 100, STATES_PER_LENGTH = 4, STATE_LIMIT = 2000 };
+enum { LEAST_STATES = 100, STATE_LIMIT = 2000 };
 
 enum { SLOT_BITS = 12, BUCKETS = 64, NEAR_GOALS = 3 };
 
@@ -33,7 +33,7 @@ typedef struct {
 
 Maze maze_create(void) {
     return (Maze){memory_resize(NULL, STATE_LIMIT + 3, sizeof(MazeState)),
-                  memory_alloc(1 << SLOT_BITS, sizeof(MazeSlot)), 0};
+                  memory_alloc(1 << SLOT_BITS, sizeof(MazeSlot)), 0, USUAL_PATIENCE};
 }
 
 void maze_free(Maze *maze) {
@@ -192,7 +192,7 @@ bool maze_route(Maze *maze, const Board *board, const GoalList *goals, Errand er
     maze->search++;
     memset(search.buckets, 0xFF, sizeof search.buckets);
     advance(&search, (MazeState){errand.start, 0, errand.direction, NONE, NONE}, errand.straight);
-    Coord limit = coord_min(STATE_LIMIT, LEAST_STATES + STATES_PER_LENGTH * search.least);
+    Coord limit = coord_min(STATE_LIMIT, LEAST_STATES + maze->patience * search.least);
     while (search.bucket < BUCKETS && search.least + search.bucket < search.errand.bound &&
            search.state_count < limit) {
         uint32_t index = search.buckets[search.bucket];

@@ -11,7 +11,7 @@
 /* The stubs of a bend have as many blocks as 2 of length. The rest is for its vertices. */
 #define BEND_COST ((Coord)3)
 
-enum { NO_TAP = -1 };
+enum { NO_TAP = -1, USUAL_PATIENCE = 4 };
 
 /* Where a corridor may end: at a crossing on `line`, which is taken already. */
 typedef struct {
@@ -45,6 +45,7 @@ typedef struct {
     MazeState *states;
     MazeSlot *slots; /* a hash table of the states of this search */
     uint32_t search;
+    Coord patience; /* a search gives up after about so many states for each unit of distance */
 } Maze;
 
 Maze maze_create(void);

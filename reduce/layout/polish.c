@@ -41,8 +41,11 @@ static void shorten_wire(Workbench *bench, size_t wire, const GoalList *sides) {
 static void polish_loop(Workbench *bench, size_t loop, int samples) {
     const Taps *taps = bench->draft->taps;
     workbench_list_sides(bench, loop, &bench->sides[0]);
+    /* A needless bend in a wire catches the eye, so these few searches get more of the effort. */
+    bench->maze.patience = USUAL_PATIENCE + samples / 2;
     for (size_t at = taps->first.items[loop]; at < taps->first.items[loop + 1]; at++)
         shorten_wire(bench, taps->wires.items[at], &bench->sides[0]);
+    bench->maze.patience = USUAL_PATIENCE;
     reshape_loop(bench, loop);
     if (samples > 0)
         relocate_loop(bench, loop, samples);
