@@ -76,6 +76,9 @@ static bool write_svg(Call *call, const Inspection *inspection, Error *error) {
     const char *path = arguments_text(&call->arguments, &states_svg_option, NULL);
     if (!path)
         return true;
+    const char *extension = strrchr(path, '.');
+    if (extension && strcmp(extension, ".gadget") == 0)
+        return error_at(error, path, 0, "this name is a gadget's; choose another for the picture");
     call->report.is_muted = strcmp(path, "-") == 0;
     Outputs outputs = {.inputs = {inspection->source}};
     FILE *stream = output_open(&outputs, path, error);

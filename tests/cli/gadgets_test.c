@@ -63,6 +63,7 @@ TEST(bad_input_to_gadgets_is_status_2) {
     check_fails("a.gadget --kit paper", 2, "not both");
     shell_ok("cp -r \"$PROJECT/gadgets/compact\" kit && cp kit/same.gadget .");
     check_fails("same.gadget --svg same.gadget", 2, "same.gadget");
+    check_fails("--kit kit --svg kit/same.gadget", 2, "kit/same.gadget: this name is a gadget's");
     shell_ok("cmp same.gadget kit/same.gadget");
 }
 
