@@ -1,11 +1,16 @@
 #include "base/memory.h"
 
+#include <malloc.h>
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+enum { HUGE_BLOCK = 2 << 20 };
 
 /* Precedes each block. The blocks of a guard form a ring; any other block has no neighbours. */
 typedef struct Header {
@@ -38,10 +43,20 @@ static size_t size_with_header(size_t count, size_t size) {
     return bytes + sizeof(Header);
 }
 
+/* Page faults and TLB misses are a third of a large run, and many systems give huge pages only on
+ * request. The advice takes in all pages of the block, or realloc could not move them as one. */
+static void ask_for_huge_pages(Header *header, size_t bytes) {
+    if (bytes < HUGE_BLOCK)
+        return;
+    size_t offset = (uintptr_t)header % (size_t)sysconf(_SC_PAGESIZE);
+    madvise((char *)header - offset, offset + malloc_usable_size(header), MADV_HUGEPAGE);
+}
+
 void *memory_alloc(size_t count, size_t size) {
     Header *header = calloc(1, size_with_header(count, size));
     if (!header)
         memory_exhausted();
+    ask_for_huge_pages(header, count * size);
     link_to_guard(header);
     return header + 1;
 }
@@ -50,6 +65,7 @@ void *memory_resize(void *block, size_t count, size_t size) {
     Header *header = realloc(block ? (Header *)block - 1 : NULL, size_with_header(count, size));
     if (!header)
         memory_exhausted();
+    ask_for_huge_pages(header, count * size);
     if (!block) {
         header->finalize = NULL;
         link_to_guard(header);
