@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, Callable, Iterator
 
 from measure import CNF2POLY, SQCOVER, measure, print_table
-from peers import PeerResult, export, run_cbc
+from peers import PeerResult, export, run_cbc, run_highs
 from plot import Panel, Timing, write_plot
 
 SMALL_SIZES = [6, 12, 25, 50, 100, 200, 400, 800]
@@ -24,22 +24,11 @@ SIZES = {
     "chessboard": [20, 40, 70, 140, 230, 350, 500, 700, 900, 1100, 1300, 1700],
 }
 CLASP_OPTIMUM_FOUND = 30
-PYTHON_START_SECONDS = 1
 
 
 def run_sqcover(polygon: Path, folder: Path, limit: float) -> PeerResult:
     run = measure([SQCOVER, polygon, "--json"], limit)
     return PeerResult(None if run.timed_out else run.report()["squares"], run.seconds)
-
-
-def run_highs(polygon: Path, folder: Path, limit: float) -> PeerResult:
-    """HiGHS's own limit counts wall time, so the process is limited instead."""
-    model = export(polygon, folder / "model.hgr")
-    run = measure(["/usr/bin/python3", Path(__file__).with_name("highs.py"), model, "inf"],
-                  limit + PYTHON_START_SECONDS)
-    if run.timed_out:
-        return PeerResult(None, run.seconds)
-    return PeerResult(run.report()["optimum"], run.report()["seconds"])
 
 
 def run_clasp(polygon: Path, folder: Path, limit: float) -> PeerResult:
@@ -49,7 +38,7 @@ def run_clasp(polygon: Path, folder: Path, limit: float) -> PeerResult:
     if run.timed_out:
         return PeerResult(None, run.seconds)
     if run.status != CLASP_OPTIMUM_FOUND:
-        sys.exit(f"clasp proved no optimum for {polygon}")
+        sys.exit(f"clasp proved no optimum for {polygon}: {run}")
     return PeerResult(int(re.findall(r"^o (\d+)", run.output, re.MULTILINE)[-1]), run.seconds)
 
 
