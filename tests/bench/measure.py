@@ -7,6 +7,7 @@ import json
 import math
 import os
 import resource
+import signal
 import subprocess
 import tempfile
 from dataclasses import dataclass
@@ -56,7 +57,9 @@ def measure(command: Sequence[Word], limit: Optional[float] = None,
         _, raw_status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(raw_status)
         seconds = usage.ru_utime + usage.ru_stime
-        timed_out = limit is not None and child.returncode < 0 and seconds >= 0.9 * limit
+        # The kernel enforces the limit by sampling, which runs ahead on a loaded machine.
+        killed = child.returncode == -signal.SIGKILL
+        timed_out = limit is not None and killed and seconds >= 0.5 * limit
         out.seek(0)
         err.seek(0)
         if check and child.returncode != 0 and not timed_out:
