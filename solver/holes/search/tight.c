@@ -7,7 +7,7 @@ enum { WITNESS_BUDGET = 1000000, WITNESS_BUDGET_PER_ENTRY = 50 };
 
 /* A refutation is hard from this many propagations per entry, and guesses may then take this many
  * times as long in all. */
-enum { HARD_WORK_PER_ENTRY = 10, GUESSING_PATIENCE = 10 };
+enum { HARD_WORK_PER_ENTRY = 10, GUESSING_PATIENCE = 40 };
 
 /* Replaces `present` by the literals of those members that have one. */
 static void gather_literals(Span members, const int *literals, IntList *present) {

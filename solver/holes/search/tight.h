@@ -11,7 +11,7 @@
 uint64_t tight_find_cover(Search *search);
 
 /* A refutation that was hard involves much of the component, so one more square at a random place
- * often breaks it. Tries a few places, which is much quicker than asking for any place at once. */
+ * may break it. Trying places in turn is much quicker than asking for any place at once. */
 void tight_guess_extra_square(Search *search, uint64_t refutation_work);
 
 /* Tries, within a budget, to replace the witnesses by one per square of a minimum cover. */
