@@ -3,7 +3,7 @@
 #include "geometry/formats/text.h"
 #include "geometry/formats/wkt.h"
 
-enum { MOST_DIMENSIONS = 4 };
+enum { MOST_DIMENSIONS = 4, MOST_HEADINGS = 8 };
 
 typedef enum { TYPE_POLYGON, TYPE_MULTIPOLYGON, TYPE_COLLECTION, TYPE_OTHER, TYPE_NONE } Type;
 
@@ -235,19 +235,27 @@ static bool next_row(Lines *lines, Span *row) {
     while (scan_line(lines, row)) {
         Span text = span_trimmed(*row);
         bool is_comment = span_is_comment(text) && (*text.begin != ';' || text.begin[1] == ' ');
-        if (span_length(text) > 0 && !is_comment && !is_row_count(text))
+        bool is_empty = strspn(text.begin, ",;|\t ") >= span_length(text);
+        if (!is_empty && !is_comment && !is_row_count(text))
             return true;
     }
     return false;
 }
 
-/* A first line with "((" is a misspelt polygon, and must not be dropped as the header. */
+/* A line with "((" is a misspelt polygon, and one that begins with a digit is data. Neither may be
+ * dropped as a title or a header. */
+static bool is_heading(Span line) {
+    return !find_polygon_field(line) && !memmem(line.begin, span_length(line), "((", 2) &&
+           !char_is_digit(*span_trimmed(line).begin);
+}
+
 static Lines lines_below_header(const Input *input) {
-    Lines lines = scan_lines(input);
-    Span first;
-    bool has_header = next_row(&lines, &first) && !find_polygon_field(first) &&
-                      !memmem(first.begin, span_length(first), "((", 2);
-    return has_header ? lines : scan_lines(input);
+    Lines below = scan_lines(input);
+    Lines lines = below;
+    Span line;
+    for (int i = 0; i < MOST_HEADINGS && next_row(&lines, &line) && is_heading(line); i++)
+        below = lines;
+    return below;
 }
 
 bool wkt_is_table(const Input *input) {

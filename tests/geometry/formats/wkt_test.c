@@ -28,7 +28,7 @@ TEST(a_column_of_polygons_is_read_from_a_table) {
         "area (m2),centre,geometry\r\n2,POINT (0.5 1),\"POLYGON ((0 0, 1 0, 1 2, 0 2))\"\r\n"
         "6,POINT (2.5 1),\"MULTIPOLYGON (((1 0, 4 0, 4 2, 1 2)))\"\r\n0,,POLYGON EMPTY",
         "a polygon\tSRID=4326;POLYGON ((0 0,4 0,4 2,0 2))\tpolygon",
-        "name;shape\n;POLYGON ((0 0,4 0,4 2,0 2))\n",
+        "sep=;\nRooms;\n;\nname;shape\n;POLYGON ((0 0,4 0,4 2,0 2))\n;\n",
         " id | st_astext\n----+---\n  1 | POLYGON((0 0,4 0,4 2,0 2,0 0))\n(1 row)\n\n",
         "x,y,geometry\n0,0,POINT (0 0)\n4,0,POINT (4 0)\n4,2,POINT (4 2)\n0,2,POINT (0 2)\n",
     };
@@ -38,6 +38,7 @@ TEST(a_column_of_polygons_is_read_from_a_table) {
         {"id,wkt\n1,POLYGON EMPTY\n2,POLYGN ((0 0))", "in:3: expected a row with a polygon"},
         {"id,wkt\n1,\"POLYGON ((0 0,4 0,3 2))\"", "in:2: the edge from (4, 0) to (3, 2)"},
         {"wkt\nPOLYGON ((0 0,4 0,\n4 2,0 2))", "in:2: in a table, a polygon must end"},
+        {"0 0\n4 0\n4 2\n0 2\nPOLYGON EMPTY", "in:5: "},
         {"POLYGN ((0 0, 4 0, 4 2, 0 2))\nPOLYGON EMPTY", "in:1: "},
     };
     for (size_t i = 0; i < LENGTH_OF(cases); i++)
