@@ -1,6 +1,7 @@
 #include "cli/command.h"
 
 #include <errno.h>
+#include <malloc.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -178,7 +179,15 @@ static bool run_invocation(void *context, Error *error) {
     return ok;
 }
 
+/* Each stage frees what the next one needs. Memory that went back to the system in between would
+ * cost a page fault for each of its pages again, which is a quarter of a short run. */
+static void keep_freed_memory(void) {
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+}
+
 int program_run(const Program *program, int argc, char **argv) {
+    keep_freed_memory();
     /* A closed pipe and a file size limit become failed writes. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
