@@ -39,6 +39,13 @@ static const char *plural(size_t count) {
 
 static void note_additions(const Formula *source, const PlanarFormula *planar,
                            const Monitor *monitor) {
+    if (planar->split_clauses == 0 && planar->crossovers == 0) {
+        monitor_note(monitor, NOTE_INFO,
+                     "made the formula a planar 3-CNF by leaving out repeated literals and clauses "
+                     "that are always true (clauses: %zu to %zu)",
+                     source->clauses.count, planar->formula.clauses.count);
+        return;
+    }
     monitor_note(monitor, NOTE_INFO,
                  "made the formula a planar 3-CNF: split %zu long clause%s and added %zu "
                  "crossover%s (variables: %d to %d; clauses: %zu to %zu)",

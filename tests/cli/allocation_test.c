@@ -9,6 +9,7 @@
 
 #include "cli/cnf2poly/commands.h"
 #include "cli/sqcover/commands.h"
+#include "tests/support/reductions.h"
 #include "tests/support/shell.h"
 #include "tests/support/test.h"
 
@@ -123,12 +124,32 @@ static void fail_each_allocation(const Program *program, const char *arguments) 
 
 TEST(verifying_survives_any_failed_allocation) {
     shell_ok("printf '1 0\\n-1 0\\n' | gzip > f.cnf");
-    fail_each_allocation(&cnf2poly_program, "verify f.cnf --kit compact -o out --html --tikz");
+    fail_each_allocation(&cnf2poly_program,
+                         "verify f.cnf --kit compact -o out --html --tikz --planar-cnf");
 }
 
+static bool planarise(void *formula, Error *error) {
+    PlanarFormula planar;
+    bool ok = planar_from_formula(formula, (PlanarOptions){.file = "f.cnf"}, &planar, error);
+    ok = ok && planar.crossovers > 0 && planar.split_clauses > 0;
+    planar_free(&planar);
+    return ok;
+}
+
+/* On its own, since laying out a crossover thousands of times would take minutes. */
 TEST(planarising_survives_any_failed_allocation) {
-    file_write("f.cnf", "1 2 3 4 0\n1 -2 3 0\n-1 2 -3 0\n");
-    fail_each_allocation(&cnf2poly_program, "f.cnf --kit compact --no-svg --planar-cnf -o out");
+    Formula formula = formula_of_dimacs("1 2 3 4 0\n1 -2 3 0\n-1 2 -3 0\n1 2 -3 0\n");
+    size_t allocation = 0;
+    for (bool met_failure = true; met_failure;) {
+        Error error = {0};
+        countdown = ++allocation;
+        bool ok = memory_guard(planarise, &formula, &error);
+        met_failure = countdown == 0;
+        countdown = 0;
+        CHECK(ok || (met_failure && error.status == STATUS_LIMIT));
+    }
+    CHECK(allocation > 10);
+    formula_free(&formula);
 }
 
 TEST(mapping_answers_survives_any_failed_allocation) {

@@ -81,6 +81,12 @@ TEST(every_form_of_a_model_encodes_alike) {
     }
 }
 
+TEST(the_note_says_what_made_the_formula_planar) {
+    CHECK_CONTAINS(shell_ok("echo 1 2 3 4 0 | cnf2poly -").err, "split 1 long clause and added 0");
+    CHECK_CONTAINS(shell_ok("echo 1 2 3 -1 0 2 0 | cnf2poly -").err,
+                   "always true (clauses: 2 to 1)");
+}
+
 TEST(another_solvers_answer_decodes) {
     file_write("f.cnf", FORMULA);
     shell_ok("cnf2poly f.cnf && sqcover export f.wkt --to lp -o f.lp && cbc f.lp solve solu f.sol");
