@@ -10,54 +10,54 @@ static Point along(int axis, Point point) {
     return axis == AXIS_X ? point : (Point){point.y, point.x};
 }
 
-static void outline_add_point(Outline *outline, Point point) {
+static void extremes_add_point(Extremes *extremes, Point point) {
     for (int axis = AXIS_X; axis <= AXIS_Y; axis++) {
         Point added = along(axis, point);
-        Point least = along(axis, outline->least[axis]);
-        Point greatest = along(axis, outline->greatest[axis]);
+        Point least = along(axis, extremes->least[axis]);
+        Point greatest = along(axis, extremes->greatest[axis]);
         if (added.x < least.x || (added.x == least.x && added.y > least.y))
-            outline->least[axis] = point;
+            extremes->least[axis] = point;
         if (added.x > greatest.x || (added.x == greatest.x && added.y > greatest.y))
-            outline->greatest[axis] = point;
+            extremes->greatest[axis] = point;
     }
 }
 
-static void outline_add_rect(Outline *outline, Rect rect) {
-    outline_add_point(outline, (Point){rect.x0, rect.y1});
-    outline_add_point(outline, (Point){rect.x1, rect.y0});
-    outline_add_point(outline, (Point){rect.x1, rect.y1});
+static void extremes_add_rect(Extremes *extremes, Rect rect) {
+    extremes_add_point(extremes, (Point){rect.x0, rect.y1});
+    extremes_add_point(extremes, (Point){rect.x1, rect.y0});
+    extremes_add_point(extremes, (Point){rect.x1, rect.y1});
 }
 
-Outline outline_of_rects(const RectList *rects) {
+Extremes extremes_of_rects(const RectList *rects) {
     Point corner = {rects->items[0].x1, rects->items[0].y1};
-    Outline outline = {{corner, corner}, {corner, corner}};
+    Extremes extremes = {{corner, corner}, {corner, corner}};
     for (size_t i = 0; i < rects->count; i++)
-        outline_add_rect(&outline, rects->items[i]);
-    return outline;
+        extremes_add_rect(&extremes, rects->items[i]);
+    return extremes;
 }
 
-static Rect outline_bounds(const Outline *outline) {
-    return (Rect){outline->least[AXIS_X].x, outline->least[AXIS_Y].y, outline->greatest[AXIS_X].x,
-                  outline->greatest[AXIS_Y].y};
+static Rect extremes_bounds(const Extremes *extremes) {
+    return (Rect){extremes->least[AXIS_X].x, extremes->least[AXIS_Y].y,
+                  extremes->greatest[AXIS_X].x, extremes->greatest[AXIS_Y].y};
 }
 
 /* Pieces that follow each other along one axis, all from about 0 on the other. */
 typedef struct {
     int axis;
     bool has_pieces;
-    Outline outline;
+    Extremes extremes;
 } Chain;
 
 static void add_bridge(Chain *chain, Point from, Point to, RecPackList *bridges) {
     Rect rect = rect_between(along(chain->axis, from), along(chain->axis, to));
     array_push(bridges, recpack_filling(rect));
-    outline_add_rect(&chain->outline, rect);
+    extremes_add_rect(&chain->extremes, rect);
 }
 
 /* Bridges from the chain's end to a height near `wanted`: by one square, or by a square, a bar and
  * a square. Returns the point where the next piece's extreme point belongs. */
 static Point bridge_onwards(Chain *chain, Coord wanted, RecPackList *bridges) {
-    Point from = along(chain->axis, chain->outline.greatest[chain->axis]);
+    Point from = along(chain->axis, chain->extremes.greatest[chain->axis]);
     Coord y = wanted + ((wanted - from.y) & 1);
     add_bridge(chain, (Point){from.x, from.y - 1}, (Point){from.x + 2, from.y + 1}, bridges);
     if (y == from.y)
@@ -68,8 +68,8 @@ static Point bridge_onwards(Chain *chain, Coord wanted, RecPackList *bridges) {
 }
 
 /* Returns the shift of the piece. */
-static Point chain_append(Chain *chain, const Outline *piece, RecPackList *bridges) {
-    Rect bounds = outline_bounds(piece);
+static Point chain_append(Chain *chain, const Extremes *piece, RecPackList *bridges) {
+    Rect bounds = extremes_bounds(piece);
     Point shift = {-bounds.x0, -bounds.y0};
     Point anchor = piece->least[chain->axis];
     Point placed = point_moved(anchor, shift, 1);
@@ -77,12 +77,12 @@ static Point chain_append(Chain *chain, const Outline *piece, RecPackList *bridg
         placed = along(chain->axis, bridge_onwards(chain, along(chain->axis, placed).y, bridges));
         shift = point_moved(placed, anchor, -1);
     } else {
-        chain->outline = (Outline){{placed, placed}, {placed, placed}};
+        chain->extremes = (Extremes){{placed, placed}, {placed, placed}};
         chain->has_pieces = true;
     }
     for (int axis = AXIS_X; axis <= AXIS_Y; axis++) {
-        outline_add_point(&chain->outline, point_moved(piece->least[axis], shift, 1));
-        outline_add_point(&chain->outline, point_moved(piece->greatest[axis], shift, 1));
+        extremes_add_point(&chain->extremes, point_moved(piece->least[axis], shift, 1));
+        extremes_add_point(&chain->extremes, point_moved(piece->greatest[axis], shift, 1));
     }
     return shift;
 }
@@ -92,10 +92,10 @@ typedef struct {
     size_t piece;
 } Size;
 
-static Size *sizes_tallest_first(const Outline *pieces, size_t count, Count *area) {
+static Size *sizes_tallest_first(const Extremes *pieces, size_t count, Count *area) {
     Size *sizes = memory_alloc(count, sizeof *sizes);
     for (size_t i = 0; i < count; i++) {
-        Rect bounds = outline_bounds(&pieces[i]);
+        Rect bounds = extremes_bounds(&pieces[i]);
         sizes[i] =
             (Size){bounds.y0 - bounds.y1 - WIDEST_GAP, bounds.x1 - bounds.x0 + WIDEST_GAP, i};
         *area -= (Count)sizes[i].negated_height * sizes[i].width;
@@ -104,7 +104,7 @@ static Size *sizes_tallest_first(const Outline *pieces, size_t count, Count *are
     return sizes;
 }
 
-void bridges_join(const Outline *pieces, size_t count, Point *shifts, RecPackList *bridges) {
+void bridges_join(const Extremes *pieces, size_t count, Point *shifts, RecPackList *bridges) {
     if (count == 0)
         array_push(bridges, (RecPack){0, 0, 2, 1, 1});
     Count area = 0;
@@ -119,7 +119,7 @@ void bridges_join(const Outline *pieces, size_t count, Point *shifts, RecPackLis
             width += sizes[next].width;
         }
         size_t end_bridge = bridges->count;
-        Point shift = chain_append(&rows, &row.outline, bridges);
+        Point shift = chain_append(&rows, &row.extremes, bridges);
         for (size_t i = first; i < next; i++)
             shifts[sizes[i].piece] = point_moved(shifts[sizes[i].piece], shift, 1);
         for (size_t i = first_bridge; i < end_bridge; i++) {

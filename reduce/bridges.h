@@ -12,13 +12,13 @@
  * they are the least and the greatest point; ties go to the greater other coordinate. */
 typedef struct {
     Point least[2], greatest[2];
-} Outline;
+} Extremes;
 
 /* For at least one rectangle. */
-Outline outline_of_rects(const RectList *rects);
+Extremes extremes_of_rects(const RectList *rects);
 
 /* Gives each piece a shift, and appends the bridges. The whole then starts at (0, 0), and is about
  * as high as wide. Without pieces the result is one bridge, since a polygon is never empty. */
-void bridges_join(const Outline *pieces, size_t count, Point *shifts, RecPackList *bridges);
+void bridges_join(const Extremes *pieces, size_t count, Point *shifts, RecPackList *bridges);
 
 #endif

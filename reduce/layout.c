@@ -34,14 +34,14 @@ static void place_component(const Formula *formula, const Component *component, 
 
 static void join_components(const Formula *formula, const Kit *kit, const ComponentList *components,
                             const Layout *pieces, Layout *layout) {
-    Outline *outlines = memory_alloc(components->count, sizeof *outlines);
+    Extremes *extremes = memory_alloc(components->count, sizeof *extremes);
     Point *shifts = memory_alloc(components->count, sizeof *shifts);
     for (size_t i = 0; i < components->count; i++) {
         RectList rects = parts_all_rects((Parts){&components->items[i].formula, kit, &pieces[i]});
-        outlines[i] = outline_of_rects(&rects);
+        extremes[i] = extremes_of_rects(&rects);
         array_free(&rects);
     }
-    bridges_join(outlines, components->count, shifts, &layout->bridges);
+    bridges_join(extremes, components->count, shifts, &layout->bridges);
     layout->loops.count = (size_t)formula->variable_count;
     layout->wires.count = formula->literals.count;
     layout->junctions.count = formula->clauses.count;
@@ -50,7 +50,7 @@ static void join_components(const Formula *formula, const Kit *kit, const Compon
     array_reserve(&layout->junctions, layout->junctions.count);
     for (size_t i = 0; i < components->count; i++)
         place_component(formula, &components->items[i], &pieces[i], shifts[i], layout);
-    memory_free(outlines);
+    memory_free(extremes);
     memory_free(shifts);
 }
 

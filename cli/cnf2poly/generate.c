@@ -46,7 +46,7 @@ static bool read_family(const Arguments *arguments, Recipe *recipe, Error *error
         !find_name(wanted_answer_names, WANTED_COUNT, "answer",
                    arguments_text(arguments, &answer_option, "mixed"), &answer, error))
         return false;
-    recipe->family = (Family)family;
+    recipe->family = (RecipeFamily)family;
     recipe->answer = (WantedAnswer)answer;
     return family == FAMILY_TSEITIN || !arguments_have(arguments, &answer_option) ||
            error_set(error, STATUS_BAD_INPUT, "only the tseitin family takes --answer");

@@ -9,7 +9,7 @@ static Coord step_of(Squeeze squeeze) {
     return squeeze.site_spacing > 0 ? JOG_STEP : COLOUR_STEP;
 }
 
-static void keep_site_shut(Rigging *rigging, Piece piece) {
+static void keep_site_shut(Rigging *rigging, RigPiece piece) {
     if (piece.is_site)
         spacing_add_strut(&rigging->spacing, piece.body + 1, piece.body, 0);
 }
@@ -17,7 +17,7 @@ static void keep_site_shut(Rigging *rigging, Piece piece) {
 /* For two pieces that face each other in some row. */
 static void keep_apart(Rigging *rigging, Squeeze squeeze, uint32_t left_index,
                        uint32_t right_index) {
-    Piece left = rigging->pieces.items[left_index], right = rigging->pieces.items[right_index];
+    RigPiece left = rigging->pieces.items[left_index], right = rigging->pieces.items[right_index];
     uint32_t left_body = left.body + left.is_site;
     if (left_body == right.body)
         return;
@@ -35,7 +35,7 @@ static void keep_apart(Rigging *rigging, Squeeze squeeze, uint32_t left_index,
 
 /* A counting sort by the left side. A drawing is at most a few times as wide as it has pieces. */
 static uint32_t *pieces_from_left(const Rigging *rigging) {
-    const Piece *pieces = rigging->pieces.items;
+    const RigPiece *pieces = rigging->pieces.items;
     Coord left = rigging->bounds.x0, width = rigging->bounds.x1 - left;
     uint32_t *place = memory_alloc((size_t)width + 2, sizeof *place);
     uint32_t *order = memory_alloc(rigging->pieces.count, sizeof *order);
@@ -62,7 +62,7 @@ static void sweep_pieces(Rigging *rigging, Squeeze squeeze) {
     for (size_t next = 1; next < count; next++) {
         if (next + LOOKAHEAD < count)
             __builtin_prefetch(&rigging->pieces.items[order[next + LOOKAHEAD]]);
-        Piece piece = rigging->pieces.items[order[next]];
+        RigPiece piece = rigging->pieces.items[order[next]];
         skyline_cover(&skyline, (uint32_t)(piece.y0 - frame.y0), (uint32_t)(piece.y1 - frame.y0),
                       order[next], &hidden);
         for (size_t at = 0; at < hidden.count; at++)
@@ -79,7 +79,7 @@ static void move_parts(Layout *layout, const Rigging *rigging, const Coord *shif
         Path stops = rigging->paths.items[index];
         size_t first = layout->points.count, loops = layout->loops.count;
         for (size_t at = stops.first; at < stops.first + stops.count; at++) {
-            Stop stop = rigging->stops.items[at];
+            RigStop stop = rigging->stops.items[at];
             array_push(&layout->points, (Point){stop.x + step * shifts[stop.body], stop.y});
         }
         if (index < loops)

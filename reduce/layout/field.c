@@ -66,7 +66,7 @@ static int dart_offset(const Plane *plane, const int *twist, uint32_t dart) {
 /* How much hangs on a dart. Beyond a bridge that is the length of the walk round it. The fourth
  * root keeps a heavy branch nearly straight, and yet leaves the twigs some room. */
 static double bulk_beyond(const Plane *plane, uint32_t dart) {
-    Dart out = plane->darts[dart], back = plane->darts[out.twin];
+    PlaneDart out = plane->darts[dart], back = plane->darts[out.twin];
     uint32_t size = plane->face_sizes.items[out.face];
     return sqrt(sqrt(out.face == back.face ? (back.position + size - out.position) % size
                                            : 2 * plane->edge_count));

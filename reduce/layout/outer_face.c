@@ -69,7 +69,7 @@ static uint32_t central_face(Survey *survey, uint32_t start) {
 /* The faces by the number of darts at their nodes, most first: large ones, and those at hubs. */
 static Rank *faces_by_promise(const Plane *plane) {
     Rank *faces = memory_alloc(plane->face_darts.count, sizeof *faces);
-    for (const Dart *dart = plane->darts; dart < plane->darts + 2 * (size_t)plane->edge_count;
+    for (const PlaneDart *dart = plane->darts; dart < plane->darts + 2 * (size_t)plane->edge_count;
          dart++)
         faces[dart->face] =
             (Rank){faces[dart->face].key - plane_degree(plane, dart->node), dart->face};

@@ -5,7 +5,7 @@ static void pair_darts(Plane *plane, const Embedding *embedding) {
     for (uint32_t node = 0; node < plane->node_count; node++) {
         for (uint32_t dart = plane->first[node]; dart < plane->first[node + 1]; dart++) {
             uint32_t edge = embedding->edges.items[dart];
-            plane->darts[dart] = (Dart){.node = node, .edge = edge, .face = UINT32_MAX};
+            plane->darts[dart] = (PlaneDart){.node = node, .edge = edge, .face = UINT32_MAX};
             if (node < plane->variable_count) {
                 variable_dart[edge] = dart;
             } else {

@@ -10,14 +10,14 @@ typedef struct {
     uint32_t node, edge, twin;
     uint32_t position; /* along its face */
     uint32_t face;     /* on its left: the one between it and the next dart anticlockwise */
-} Dart;
+} PlaneDart;
 
 /* Nodes and edges are numbered as in an Embedding. The darts of node n are first[n] up to
  * first[n + 1], anticlockwise. So the variables' darts are those below edge_count. */
 typedef struct {
     uint32_t variable_count, node_count, edge_count;
     uint32_t *first;
-    Dart *darts;
+    PlaneDart *darts;
     IndexList face_darts, face_sizes; /* one dart of each face, and how many it has */
     uint32_t outer_face;
 } Plane;

@@ -106,7 +106,7 @@ void relocate_junction(Workbench *bench, uint32_t clause, int samples) {
     int colours[JUNCTION_PORTS];
     workbench_mark_junction(bench, clause, false);
     for (uint32_t at = 0; at < degree; at++) {
-        Dart dart = plane->darts[plane->first[node] + at];
+        PlaneDart dart = plane->darts[plane->first[node] + at];
         workbench_list_sides(bench, plane->darts[dart.twin].node, &bench->sides[at]);
         bundle_lift(&bundle, bench, dart.edge, &bench->sides[at]);
         colours[at] = corridor_colour(bundle.wires[at].port.link, bundle.wires[at].port.outward);

@@ -29,13 +29,13 @@ typedef struct {
 
 uint32_t rigging_add_piece(Rigging *rigging, uint32_t body, Rect patch) {
     rigging->bounds = rigging->pieces.count > 0 ? rect_hull(rigging->bounds, patch) : patch;
-    array_push(&rigging->pieces, (Piece){(int32_t)patch.x0, (int32_t)patch.y0, (int32_t)patch.x1,
-                                         (int32_t)patch.y1, body, NO_PIECE, false});
+    array_push(&rigging->pieces, (RigPiece){(int32_t)patch.x0, (int32_t)patch.y0, (int32_t)patch.x1,
+                                            (int32_t)patch.y1, body, NO_PIECE, false});
     return (uint32_t)rigging->pieces.count - 1;
 }
 
 static void add_stop(Rigging *rigging, Point point, uint32_t body, uint32_t piece) {
-    array_push(&rigging->stops, (Stop){(int32_t)point.x, (int32_t)point.y, body, piece});
+    array_push(&rigging->stops, (RigStop){(int32_t)point.x, (int32_t)point.y, body, piece});
 }
 
 /* Its two sides hold both bodies between them, so the pull on them is that on the jog. */
@@ -128,14 +128,14 @@ static void add_upright(Rigger *rigger, Point from, Point to, uint32_t junction)
     }
 }
 
-static void add_stub(Rigging *rigging, Stop stop, Coord side) {
+static void add_stub(Rigging *rigging, RigStop stop, Coord side) {
     Coord x = stop.x + 2 * side;
     rigging_add_piece(rigging, stop.body, (Rect){x, stop.y - 1, x, stop.y + 1});
 }
 
 /* Whether the level stretch after stop `at` joins two uprights that could fall in line. */
-static bool is_closable_jog(const Stop *stops, size_t count, size_t at) {
-    Stop from = stops[at], to = stops[(at + 1) % count];
+static bool is_closable_jog(const RigStop *stops, size_t count, size_t at) {
+    RigStop from = stops[at], to = stops[(at + 1) % count];
     return from.piece != NO_PIECE && to.piece != NO_PIECE && (to.x - from.x) % JOG_STEP == 0 &&
            (stops[(at + count - 1) % count].y < from.y) == (to.y < stops[(at + 2) % count].y);
 }
@@ -143,10 +143,10 @@ static bool is_closable_jog(const Stop *stops, size_t count, size_t at) {
 /* Adds the level stretches between the stops from `first` on, which make one path. */
 static Path finish_path(Rigger *rigger, size_t first, bool is_closed) {
     Rigging *rigging = &rigger->rigging;
-    const Stop *stops = rigging->stops.items + first;
+    const RigStop *stops = rigging->stops.items + first;
     size_t count = rigging->stops.count - first;
     for (size_t at = 0; at + !is_closed < count; at++) {
-        Stop from = stops[at], to = stops[at + 1 < count ? at + 1 : 0];
+        RigStop from = stops[at], to = stops[at + 1 < count ? at + 1 : 0];
         int right = coord_order(to.x, from.x);
         if (right == 0)
             continue;

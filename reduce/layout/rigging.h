@@ -25,17 +25,17 @@ typedef struct {
     /* A site's body is its left side, and the next body is its right side. The stubs that an open
      * jog would have are not in its patch. */
     bool is_site;
-} Piece;
+} RigPiece;
 
 /* A point of a path, which moves with a body. */
 typedef struct {
     int32_t x, y;
     uint32_t body, piece;
-} Stop;
+} RigStop;
 
 typedef struct {
-    ARRAY(Piece) pieces;
-    ARRAY(Stop) stops;
+    ARRAY(RigPiece) pieces;
+    ARRAY(RigStop) stops;
     ARRAY(Path) paths; /* in `stops`: the loops, then the wires */
     Rect bounds;
     Spacing spacing; /* with all forces, but without the struts between pieces */

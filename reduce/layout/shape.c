@@ -32,7 +32,7 @@ int shape_wire_colour(Brief brief, const Shape *shape, uint32_t dart) {
 
 /* The direction in which a dart would need no bend. */
 static int straight_direction(Brief brief, const Shape *shape, uint32_t dart) {
-    Dart end = brief.plane->darts[dart];
+    PlaneDart end = brief.plane->darts[dart];
     int twist = brief.field->twist[end.edge];
     return shape->direction[end.twin] + (dart < brief.plane->edge_count ? twist : -twist);
 }

@@ -209,7 +209,7 @@ static void draw_loop(Sketch *sketch, uint32_t variable) {
 
 static void draw_wire(Sketch *sketch, uint32_t dart) {
     Layout *layout = &sketch->layout;
-    Dart end = sketch->brief.plane->darts[dart];
+    PlaneDart end = sketch->brief.plane->darts[dart];
     Route route = sketch->routes[dart];
     Outlet outlet = outlet_of(sketch, end.twin);
     Point shift = layout->junctions.items[clause_of(sketch, end.twin)].pose.shift;

@@ -7,7 +7,7 @@ const char *const family_names[FAMILY_COUNT] = {"planted", "unsat", "random", "t
                                                 "chessboard"};
 const char *const wanted_answer_names[WANTED_COUNT] = {"mixed", "sat", "unsat"};
 
-int family_default_density(Family family) {
+int family_default_density(RecipeFamily family) {
     if (family == FAMILY_PLANTED)
         return 2 * DENSITY_UNIT;
     return family == FAMILY_RANDOM ? 5 * DENSITY_UNIT / 2 : 0;

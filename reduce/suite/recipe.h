@@ -13,7 +13,7 @@ typedef enum {
     FAMILY_TSEITIN,
     FAMILY_CHESSBOARD,
     FAMILY_COUNT
-} Family;
+} RecipeFamily;
 
 /* Of the tseitin family. Mixed instances are satisfiable when seed and number sum to an odd number.
  */
@@ -26,7 +26,7 @@ extern const char *const wanted_answer_names[WANTED_COUNT];
 
 /* Borrows `kit`. */
 typedef struct {
-    Family family;
+    RecipeFamily family;
     int64_t size, seed;
     int density; /* clauses per DENSITY_UNIT variables; 0 in a family without a density */
     WantedAnswer answer;
@@ -36,7 +36,7 @@ typedef struct {
 } Recipe;
 
 /* 0 if the family has no density. */
-int family_default_density(Family family);
+int family_default_density(RecipeFamily family);
 
 /* Numbers count from 1. Fails, and leaves `known` empty, only if the monitor stops. */
 bool recipe_formula(const Recipe *recipe, int64_t number, const Monitor *monitor,

@@ -5,7 +5,7 @@
 #include "solver/holefree/recpack.h"
 
 /* Any non-knob convex vertex will do. One far from the last cut tends to halve the piece. */
-static bool find_non_knob_convex(const Piece *piece, size_t *vertex) {
+static bool find_non_knob_convex(const KnobsPiece *piece, size_t *vertex) {
     size_t count = piece->polygon.points.count;
     for (size_t i = 0; i < count; i++) {
         *vertex = (count / 3 + i) % count;
@@ -17,7 +17,7 @@ static bool find_non_knob_convex(const Piece *piece, size_t *vertex) {
 
 /* Each separating square is in the cover once, so a leaf takes its own as given. That stands for
  * the paper's subtraction of |Q| - 1. */
-static bool cover_leaf(const Piece *leaf, const Monitor *monitor, Cover *cover, Error *error) {
+static bool cover_leaf(const KnobsPiece *leaf, const Monitor *monitor, Cover *cover, Error *error) {
     SquareList placed = {0};
     for (size_t vertex = 0; vertex < leaf->is_placed.count; vertex++)
         if (leaf->is_placed.items[vertex])
@@ -30,11 +30,11 @@ static bool cover_leaf(const Piece *leaf, const Monitor *monitor, Cover *cover, 
 bool knobs_cover(const Polygon *component, const Monitor *monitor, Solution *solution,
                  Error *error) {
     *solution = (Solution){.algorithm = ALGORITHM_KNOBS};
-    PieceList pending = {0};
+    KnobsPieceList pending = {0};
     array_push(&pending, piece_create(component));
     bool ok = true;
     while (pending.count) {
-        Piece piece = array_pop(&pending);
+        KnobsPiece piece = array_pop(&pending);
         size_t vertex;
         ok = ok && monitor_allows(monitor, error);
         if (ok && find_non_knob_convex(&piece, &vertex))

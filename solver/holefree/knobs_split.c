@@ -23,16 +23,16 @@ static Point heading_between(Point from, Point to) {
     return (Point){coord_order(to.x, from.x), coord_order(to.y, from.y)};
 }
 
-static size_t vertex_after(const Piece *piece, size_t vertex, size_t steps) {
+static size_t vertex_after(const KnobsPiece *piece, size_t vertex, size_t steps) {
     size_t count = piece->polygon.points.count;
     return vertex + steps < count ? vertex + steps : vertex + steps - count;
 }
 
-static Point point_after(const Piece *piece, size_t vertex, size_t steps) {
+static Point point_after(const KnobsPiece *piece, size_t vertex, size_t steps) {
     return piece->polygon.points.items[vertex_after(piece, vertex, steps)];
 }
 
-static Rim rim_at(const Piece *piece, size_t vertex, Coord side) {
+static Rim rim_at(const KnobsPiece *piece, size_t vertex, Coord side) {
     Rim rim = {.side = side};
     Point corner = point_after(piece, vertex, 0);
     Point heading = heading_between(corner, point_after(piece, vertex, 1));
@@ -74,7 +74,7 @@ static bool find_contact(const Rim *rim, Point from, Point to, Coord *start, Coo
 }
 
 /* Without holes the boundary meets the rim in the rim's own order, and each gap is one part. */
-static PartList find_parts(const Piece *piece, size_t vertex, const Rim *rim) {
+static PartList find_parts(const KnobsPiece *piece, size_t vertex, const Rim *rim) {
     PartList parts = {0};
     Part gap = {0};
     for (size_t i = 0; i < piece->polygon.points.count; i++) {
@@ -96,7 +96,7 @@ static bool touch_the_same_sides(const Rim *rim, Part a, Part b) {
 }
 
 /* Replaces the last point if the boundary goes straight on through it. */
-static void push_vertex(Piece *piece, Point point, bool is_placed) {
+static void push_vertex(KnobsPiece *piece, Point point, bool is_placed) {
     PointList *points = &piece->polygon.points;
     if (points->count >= 2) {
         Point before = points->items[points->count - 2];
@@ -112,15 +112,15 @@ static void push_vertex(Piece *piece, Point point, bool is_placed) {
 }
 
 /* Walks the rim from one place, which is already reached, to a later one. */
-static void push_rim(Piece *piece, const Rim *rim, Coord from, Coord to) {
+static void push_rim(KnobsPiece *piece, const Rim *rim, Coord from, Coord to) {
     for (Coord corner = (from / rim->side + 1) * rim->side; corner < to; corner += rim->side)
         push_vertex(piece, rim_point(rim, corner), false);
     push_vertex(piece, rim_point(rim, to), false);
 }
 
-static Piece join_with_square(const Piece *whole, size_t vertex, const Rim *rim, const Part *parts,
-                              size_t part_count) {
-    Piece piece = {0};
+static KnobsPiece join_with_square(const KnobsPiece *whole, size_t vertex, const Rim *rim,
+                                   const Part *parts, size_t part_count) {
+    KnobsPiece piece = {0};
     push_vertex(&piece, rim->corners[0], true);
     Coord reached = 0;
     for (const Part *part = parts; part < parts + part_count; part++) {
@@ -137,14 +137,14 @@ static Piece join_with_square(const Piece *whole, size_t vertex, const Rim *rim,
     return piece;
 }
 
-Piece piece_create(const Polygon *component) {
-    Piece piece = {.polygon = polygon_component(component, &(size_t){0})};
+KnobsPiece piece_create(const Polygon *component) {
+    KnobsPiece piece = {.polygon = polygon_component(component, &(size_t){0})};
     for (size_t i = 0; i < piece.polygon.points.count; i++)
         array_push(&piece.is_placed, false);
     return piece;
 }
 
-bool piece_is_non_knob_convex(const Piece *piece, size_t vertex) {
+bool piece_is_non_knob_convex(const KnobsPiece *piece, size_t vertex) {
     const Polygon *polygon = &piece->polygon;
     Ring ring = polygon->rings.items[0];
     return polygon_is_convex_at(polygon, ring, vertex) &&
@@ -152,7 +152,7 @@ bool piece_is_non_knob_convex(const Piece *piece, size_t vertex) {
            !polygon_is_convex_at(polygon, ring, ring_next(ring, vertex));
 }
 
-Square piece_split(const Piece *piece, size_t vertex, PieceList *pieces) {
+Square piece_split(const KnobsPiece *piece, size_t vertex, KnobsPieceList *pieces) {
     Square square = corner_square_of_vertex(&piece->polygon, vertex);
     Rim rim = rim_at(piece, vertex, square.side);
     PartList parts = find_parts(piece, vertex, &rim);
@@ -167,7 +167,7 @@ Square piece_split(const Piece *piece, size_t vertex, PieceList *pieces) {
     return square;
 }
 
-void piece_free(Piece *piece) {
+void piece_free(KnobsPiece *piece) {
     polygon_free(&piece->polygon);
     array_free(&piece->is_placed);
 }

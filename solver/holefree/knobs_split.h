@@ -9,20 +9,20 @@
 typedef struct {
     Polygon polygon;
     ARRAY(bool) is_placed; /* for each vertex, whether the cover has its corner square already */
-} Piece;
+} KnobsPiece;
 
-typedef ARRAY(Piece) PieceList;
+typedef ARRAY(KnobsPiece) KnobsPieceList;
 
 /* A copy of `component`, with nothing placed. */
-Piece piece_create(const Polygon *component);
+KnobsPiece piece_create(const Polygon *component);
 
 /* Whether `vertex` is convex and both its neighbours are concave. */
-bool piece_is_non_knob_convex(const Piece *piece, size_t vertex);
+bool piece_is_non_knob_convex(const KnobsPiece *piece, size_t vertex);
 
 /* Adds two or more pieces, in each of which `vertex` is placed, and returns the separating square.
  * The parts Q that touch the same sides of the square share a piece. */
-Square piece_split(const Piece *piece, size_t vertex, PieceList *pieces);
+Square piece_split(const KnobsPiece *piece, size_t vertex, KnobsPieceList *pieces);
 
-void piece_free(Piece *piece);
+void piece_free(KnobsPiece *piece);
 
 #endif

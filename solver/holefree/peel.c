@@ -26,7 +26,7 @@ typedef struct {
 } Node;
 
 typedef struct {
-    Axis axis;
+    PeelAxis axis;
     Node *nodes; /* by family */
     OverhangStore store;
     ARRAY(Arrival) arrivals; /* at the current family, by offset */
@@ -57,7 +57,7 @@ static void add_pack(Cover *cover, RecPack pack) {
 
 /* Chooses `count` squares side by side from `first` to the right, each with its block like
  * `witness`. Both are in the frame. Returns the overhang of the last square. */
-static Overhang choose(Peeler *peeler, Frame frame, Rect first, Point witness, Coord count) {
+static Overhang choose(Peeler *peeler, PeelFrame frame, Rect first, Point witness, Coord count) {
     Coord side = first.x1 - first.x0;
     Coord shift = (count - 1) * side;
     Rect last = {first.x0 + shift, first.y0, first.x1 + shift, first.y1};
@@ -76,8 +76,9 @@ static void slide_to(Peeler *peeler, Traveller *traveller, Coord offset) {
     if (distance == 0)
         return;
     bool forwards = offset > traveller->offset;
-    Frame frame = family_is_horizontal(traveller->family) ? (forwards ? FRAME_LEFT : FRAME_RIGHT)
-                                                          : (forwards ? FRAME_BOTTOM : FRAME_TOP);
+    PeelFrame frame = family_is_horizontal(traveller->family)
+                          ? (forwards ? FRAME_LEFT : FRAME_RIGHT)
+                          : (forwards ? FRAME_BOTTOM : FRAME_TOP);
     Rect slab = frame_enter(frame, family_member(traveller->family, traveller->offset));
     slab.x1 = slab.x0 + distance;
     traveller->offset = offset;
@@ -90,7 +91,7 @@ static void slide_to(Peeler *peeler, Traveller *traveller, Coord offset) {
 }
 
 /* Leaves behind what lies left of `x` in the frame. Returns whether the square was chosen. */
-static bool leave_side(Peeler *peeler, Traveller *traveller, Frame frame, Coord x) {
+static bool leave_side(Peeler *peeler, Traveller *traveller, PeelFrame frame, Coord x) {
     Rect square = frame_enter(frame, family_member(traveller->family, traveller->offset));
     Rect slab = {square.x0, square.y0, coord_min(x, square.x1), square.y1};
     Point block;
@@ -101,7 +102,7 @@ static bool leave_side(Peeler *peeler, Traveller *traveller, Frame frame, Coord 
 }
 
 static void leave_for(Peeler *peeler, Traveller *traveller, Rect next) {
-    for (Frame frame = 0; frame < FRAME_COUNT; frame++)
+    for (PeelFrame frame = 0; frame < FRAME_COUNT; frame++)
         if (leave_side(peeler, traveller, frame, frame_enter(frame, next).x0))
             return;
 }
@@ -161,7 +162,7 @@ static void peel_root(Peeler *peeler, uint32_t family) {
     leave_side(peeler, &traveller, FRAME_LEFT, COORD_LIMIT);
 }
 
-static Node *nodes_of(const Axis *axis) {
+static Node *nodes_of(const PeelAxis *axis) {
     Node *nodes = memory_alloc(axis->families.count, sizeof *nodes);
     for (size_t i = 0; i < axis->families.count; i++)
         nodes[i].child = NO_FAMILY;

@@ -25,12 +25,12 @@ typedef struct {
 typedef ARRAY(Neck) NeckList;
 
 typedef struct {
-    Axis axis;
+    PeelAxis axis;
     uint32_t *leader; /* union-find over the families */
     MarkList lying, seeking;
 } Builder;
 
-static bool is_complete(const Axis *axis) {
+static bool is_complete(const PeelAxis *axis) {
     return axis->links.count + 1 >= axis->families.count;
 }
 
@@ -50,12 +50,12 @@ static void add_link_if_new(Builder *builder, AxisLink link) {
     array_push(&builder->axis.links, link);
 }
 
-static Rect family_in(const Builder *builder, Frame frame, uint32_t family) {
+static Rect family_in(const Builder *builder, PeelFrame frame, uint32_t family) {
     return frame_enter(frame, builder->axis.families.items[family]);
 }
 
 /* Links two members, each given by its family and its lower left corner in the frame. */
-static AxisLink link_between(const Builder *builder, Frame frame, const uint32_t families[2],
+static AxisLink link_between(const Builder *builder, PeelFrame frame, const uint32_t families[2],
                              const Point corners[2]) {
     AxisLink link;
     for (int end = 0; end < 2; end++) {
@@ -85,7 +85,7 @@ static const Mark *last_mark_up_to(const MarkList *marks, size_t *passed, Coord 
                                                                  : NULL;
 }
 
-static void mark_left_sides(Builder *builder, Frame frame) {
+static void mark_left_sides(Builder *builder, PeelFrame frame) {
     builder->lying.count = builder->seeking.count = 0;
     for (uint32_t i = 0; i < builder->axis.families.count; i++) {
         Rect family = family_in(builder, frame, i);
@@ -101,7 +101,7 @@ static void mark_left_sides(Builder *builder, Frame frame) {
 
 /* If a family's end member is still valid one block to the right, it is linked to a maximal square
  * that holds it there. That square has the same left side, or else it would hold the member too. */
-static void link_by_shifting(Builder *builder, Frame frame) {
+static void link_by_shifting(Builder *builder, PeelFrame frame) {
     mark_left_sides(builder, frame);
     size_t passed = 0;
     for (size_t i = 0; i < builder->seeking.count; i++) {
@@ -122,7 +122,7 @@ static void link_by_shifting(Builder *builder, Frame frame) {
 }
 
 /* A family's lower left member seeks, and its upper right member lies. */
-static void mark_diagonals(Builder *builder, Frame frame) {
+static void mark_diagonals(Builder *builder, PeelFrame frame) {
     builder->lying.count = builder->seeking.count = 0;
     for (uint32_t i = 0; i < builder->axis.families.count; i++) {
         Rect family = family_in(builder, frame, i);
@@ -135,7 +135,7 @@ static void mark_diagonals(Builder *builder, Frame frame) {
 }
 
 /* Pairs each seeker with the square before it on the diagonal that is `rise` above its own. */
-static void find_necks(Builder *builder, Frame frame, Coord rise, NeckList *necks) {
+static void find_necks(Builder *builder, PeelFrame frame, Coord rise, NeckList *necks) {
     size_t passed = 0;
     for (size_t i = 0; i < builder->seeking.count; i++) {
         Mark seeker = builder->seeking.items[i];
@@ -160,7 +160,7 @@ static void find_necks(Builder *builder, Frame frame, Coord rise, NeckList *neck
  * is the one of greatest total overlap, so Kruskal's rule picks them. */
 static void link_across_necks(Builder *builder) {
     NeckList necks = {0};
-    for (Frame frame = FRAME_LEFT; frame <= FRAME_RIGHT; frame++) {
+    for (PeelFrame frame = FRAME_LEFT; frame <= FRAME_RIGHT; frame++) {
         mark_diagonals(builder, frame);
         for (Coord rise = -1; rise <= 1; rise++)
             find_necks(builder, frame, rise, &necks);
@@ -171,7 +171,7 @@ static void link_across_necks(Builder *builder) {
     array_free(&necks);
 }
 
-Axis axis_of_component(const Polygon *component) {
+PeelAxis axis_of_component(const Polygon *component) {
     Builder builder = {.axis.families = maximal_families(component)};
     size_t count = builder.axis.families.count;
     builder.leader = memory_resize(NULL, count, sizeof *builder.leader);
@@ -180,7 +180,7 @@ Axis axis_of_component(const Polygon *component) {
     array_reserve(&builder.axis.links, count);
     array_reserve(&builder.lying, count);
     array_reserve(&builder.seeking, 2 * count);
-    for (Frame frame = 0; frame < FRAME_COUNT && !is_complete(&builder.axis); frame++)
+    for (PeelFrame frame = 0; frame < FRAME_COUNT && !is_complete(&builder.axis); frame++)
         link_by_shifting(&builder, frame);
     if (!is_complete(&builder.axis))
         link_across_necks(&builder);
@@ -191,7 +191,7 @@ Axis axis_of_component(const Polygon *component) {
     return builder.axis;
 }
 
-void axis_free(Axis *axis) {
+void axis_free(PeelAxis *axis) {
     array_free(&axis->families);
     array_free(&axis->links);
 }

@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     RectList families;
     ARRAY(AxisLink) links; /* one fewer than families */
-} Axis;
+} PeelAxis;
 
 /* A member's offset is its distance from the one at the family's lower left. */
 static inline Coord family_last_offset(Rect family) {
@@ -32,7 +32,7 @@ static inline Rect family_member(Rect family, Coord offset) {
                                 family.y0 + (horizontal ? 0 : offset), family_side(family)});
 }
 
-Axis axis_of_component(const Polygon *component);
-void axis_free(Axis *axis);
+PeelAxis axis_of_component(const Polygon *component);
+void axis_free(PeelAxis *axis);
 
 #endif

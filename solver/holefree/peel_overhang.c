@@ -12,11 +12,11 @@ struct OverhangTrace {
     uint32_t node;
 };
 
-static Rect square_in(const OverhangStore *store, Frame frame, uint32_t node) {
+static Rect square_in(const OverhangStore *store, PeelFrame frame, uint32_t node) {
     return frame_enter(frame, store->nodes.items[node].square);
 }
 
-static uint32_t merge_heaps(OverhangStore *store, Frame frame, uint32_t a, uint32_t b) {
+static uint32_t merge_heaps(OverhangStore *store, PeelFrame frame, uint32_t a, uint32_t b) {
     uint32_t root;
     uint32_t *slot = &root;
     while (a && b) {
@@ -41,13 +41,13 @@ Overhang overhang_new(OverhangStore *store, Rect square) {
 }
 
 Overhang overhang_merge(OverhangStore *store, Overhang a, Overhang b) {
-    for (Frame frame = 0; frame < FRAME_COUNT; frame++)
+    for (PeelFrame frame = 0; frame < FRAME_COUNT; frame++)
         a.root[frame] = merge_heaps(store, frame, a.root[frame], b.root[frame]);
     return a;
 }
 
 /* Moves the squares that start at or before the slab's first column from the heap to the traces. */
-static void take_started_squares(OverhangStore *store, uint32_t *root, Frame frame, Rect slab) {
+static void take_started_squares(OverhangStore *store, uint32_t *root, PeelFrame frame, Rect slab) {
     while (*root && square_in(store, frame, *root).x0 <= slab.x0) {
         uint32_t node = *root;
         Rect square = square_in(store, frame, node);
@@ -112,7 +112,7 @@ static Coord advance_to_first_end(OverhangStore *store, Coord limit) {
     return limit;
 }
 
-bool overhang_find_uncovered(OverhangStore *store, Overhang *overhang, Frame frame, Rect slab,
+bool overhang_find_uncovered(OverhangStore *store, Overhang *overhang, PeelFrame frame, Rect slab,
                              Point *block) {
     uint32_t *root = &overhang->root[frame];
     store->traces.count = 0;

@@ -31,7 +31,7 @@ Overhang overhang_merge(OverhangStore *store, Overhang a, Overhang b);
 /* Whether `slab` has a block that no square covers, and if so a leftmost one, after which the
  * overhang must be dropped. Slab and block are in the frame. The slab's rows are those of the
  * current square, and no later call asks about it or about other rows of the present squares. */
-bool overhang_find_uncovered(OverhangStore *store, Overhang *overhang, Frame frame, Rect slab,
+bool overhang_find_uncovered(OverhangStore *store, Overhang *overhang, PeelFrame frame, Rect slab,
                              Point *block);
 
 void overhang_store_free(OverhangStore *store);

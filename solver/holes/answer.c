@@ -14,7 +14,7 @@ void answer_free(Answer *answer) {
     answer->lower_bound = 0;
 }
 
-void subsystem_add_block(Subsystem *part, uint32_t block, Span squares, uint32_t *numbers) {
+void subsystem_add_block(Subsystem *part, uint32_t block, IndexSpan squares, uint32_t *numbers) {
     for (uint32_t i = 0; i < squares.count; i++) {
         uint32_t square = squares.items[i];
         if (numbers[square] == NO_INDEX) {
@@ -39,7 +39,7 @@ SubsystemList subsystem_components(const SetSystem *system) {
         is_placed[first] = true;
         subsystem_add_block(&part, first, set_system_squares_over(system, first), numbers);
         for (size_t next = 0; next < part.squares.count; next++) {
-            Span blocks = lists_at(&contents, part.squares.items[next]);
+            IndexSpan blocks = lists_at(&contents, part.squares.items[next]);
             for (uint32_t i = 0; i < blocks.count; i++) {
                 uint32_t block = blocks.items[i];
                 if (!is_placed[block])

@@ -27,7 +27,7 @@ void answer_add_part(Answer *whole, const Subsystem *part, const Answer *answer)
 void answer_free(Answer *answer);
 
 /* Adds a block to a part. `numbers` holds each square's number in the part, or NO_INDEX. */
-void subsystem_add_block(Subsystem *part, uint32_t block, Span squares, uint32_t *numbers);
+void subsystem_add_block(Subsystem *part, uint32_t block, IndexSpan squares, uint32_t *numbers);
 
 typedef ARRAY(Subsystem) SubsystemList;
 

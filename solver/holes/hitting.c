@@ -62,7 +62,7 @@ static void close_gap(Search *search, Component *component) {
         cores_close_gap(search);
 }
 
-static void search_component(Component *component, Effort *effort,
+static void search_component(Component *component, SearchEffort *effort,
                              void (*method)(Search *, Component *)) {
     Answer *answer = &component->answer;
     Search search = {&component->part.system, &component->contents, answer, NULL, effort};
@@ -83,7 +83,7 @@ static void search_component(Component *component, Effort *effort,
  * lifts the bound above the witnesses. */
 static void search_components(ComponentList *components, const SolveOptions *options,
                               Count settled) {
-    Effort effort = {.options = options, .other_squares = settled, .other_bound = settled};
+    SearchEffort effort = {.options = options, .other_squares = settled, .other_bound = settled};
     for (size_t i = 0; i < components->count; i++) {
         effort.other_squares += components->items[i].answer.squares.count;
         effort.other_bound += components->items[i].answer.lower_bound;

@@ -67,7 +67,7 @@ void incidence_join(Incidence *incidence, uint32_t block, uint32_t square) {
 }
 
 static void remove_node(Side *side, Side *other, uint32_t node) {
-    Span neighbours = side_neighbours(side, other, node);
+    IndexSpan neighbours = side_neighbours(side, other, node);
     side->nodes[node].degree = 0;
     for (uint32_t i = 0; i < neighbours.count; i++) {
         other->nodes[neighbours.items[i]].degree--;

@@ -37,7 +37,7 @@ static inline uint32_t side_degree(const Side *side, uint32_t node) {
 }
 
 /* The neighbours of `node` in the `other` side. */
-static inline Span side_neighbours(Side *side, const Side *other, uint32_t node) {
+static inline IndexSpan side_neighbours(Side *side, const Side *other, uint32_t node) {
     Node *entry = &side->nodes[node];
     uint32_t *items = side->pool.items + entry->start;
     if (entry->length != entry->degree) {
@@ -47,14 +47,14 @@ static inline Span side_neighbours(Side *side, const Side *other, uint32_t node)
                 items[kept++] = items[i];
         entry->length = kept;
     }
-    return (Span){items, entry->degree};
+    return (IndexSpan){items, entry->degree};
 }
 
-static inline Span incidence_squares_over(Incidence *incidence, uint32_t block) {
+static inline IndexSpan incidence_squares_over(Incidence *incidence, uint32_t block) {
     return side_neighbours(&incidence->blocks, &incidence->squares, block);
 }
 
-static inline Span incidence_blocks_under(Incidence *incidence, uint32_t square) {
+static inline IndexSpan incidence_blocks_under(Incidence *incidence, uint32_t square) {
     return side_neighbours(&incidence->squares, &incidence->blocks, square);
 }
 

@@ -20,20 +20,20 @@ static bool may_use(const Reducer *reducer, Rule rule) {
     return reducer->rules >> rule & 1;
 }
 
-static void mark_squares(Reducer *reducer, Span squares) {
+static void mark_squares(Reducer *reducer, IndexSpan squares) {
     reducer->stamp++;
     for (uint32_t i = 0; i < squares.count; i++)
         reducer->marks[squares.items[i]] = reducer->stamp;
 }
 
-static uint32_t count_marked(const Reducer *reducer, Span squares) {
+static uint32_t count_marked(const Reducer *reducer, IndexSpan squares) {
     uint32_t count = 0;
     for (uint32_t i = 0; i < squares.count; i++)
         count += reducer->marks[squares.items[i]] == reducer->stamp;
     return count;
 }
 
-static uint32_t least_degree_among(const Side *side, Span nodes) {
+static uint32_t least_degree_among(const Side *side, IndexSpan nodes) {
     uint32_t least = nodes.items[0];
     for (uint32_t i = 1; i < nodes.count; i++)
         if (side_degree(side, nodes.items[i]) < side_degree(side, least))
@@ -44,7 +44,7 @@ static uint32_t least_degree_among(const Side *side, Span nodes) {
 static void take_forced_square(Reducer *reducer, uint32_t block) {
     Incidence *graph = &reducer->graph;
     uint32_t square = incidence_squares_over(graph, block).items[0];
-    Span blocks = incidence_blocks_under(graph, square);
+    IndexSpan blocks = incidence_blocks_under(graph, square);
     for (uint32_t i = 0; i < blocks.count; i++)
         incidence_remove_block(graph, blocks.items[i]);
     array_push(&reducer->reduced->steps, (Step){square, block, NO_INDEX, NO_INDEX});
@@ -53,8 +53,8 @@ static void take_forced_square(Reducer *reducer, uint32_t block) {
 
 static void drop_blocks_dominated_by(Reducer *reducer, uint32_t block) {
     Incidence *graph = &reducer->graph;
-    Span squares = incidence_squares_over(graph, block);
-    Span others = incidence_blocks_under(graph, least_degree_among(&graph->squares, squares));
+    IndexSpan squares = incidence_squares_over(graph, block);
+    IndexSpan others = incidence_blocks_under(graph, least_degree_among(&graph->squares, squares));
     mark_squares(reducer, squares);
     for (uint32_t i = 0; i < others.count; i++) {
         uint32_t other = others.items[i];
@@ -68,9 +68,9 @@ static void drop_blocks_dominated_by(Reducer *reducer, uint32_t block) {
 
 static bool is_dominated_square(Reducer *reducer, uint32_t square) {
     Incidence *graph = &reducer->graph;
-    Span blocks = incidence_blocks_under(graph, square);
+    IndexSpan blocks = incidence_blocks_under(graph, square);
     uint32_t first = least_degree_among(&graph->blocks, blocks);
-    Span others = incidence_squares_over(graph, first);
+    IndexSpan others = incidence_squares_over(graph, first);
     IndexList *rivals = &reducer->scratch;
     rivals->count = 0;
     for (uint32_t i = 0; i < others.count; i++)
@@ -90,7 +90,7 @@ static bool is_dominated_square(Reducer *reducer, uint32_t square) {
     return rivals->count > 0;
 }
 
-static Span record_all_but(Lists *lists, Span span, uint32_t left_out) {
+static IndexSpan record_all_but(Lists *lists, IndexSpan span, uint32_t left_out) {
     for (uint32_t i = 0; i < span.count; i++)
         if (span.items[i] != left_out)
             array_push(&lists->members, span.items[i]);
@@ -101,10 +101,10 @@ static Span record_all_but(Lists *lists, Span span, uint32_t left_out) {
 /* The fold of `square` whose partner has fewer blocks to hand on. It has no partner if none fits.
  */
 static Step plan_fold(Incidence *graph, uint32_t square) {
-    Span blocks = incidence_blocks_under(graph, square);
+    IndexSpan blocks = incidence_blocks_under(graph, square);
     Step best = {.partner = NO_INDEX};
     for (uint32_t i = 0; i < 2; i++) {
-        Span pair = incidence_squares_over(graph, blocks.items[i]);
+        IndexSpan pair = incidence_squares_over(graph, blocks.items[i]);
         if (pair.count != 2)
             continue;
         uint32_t partner = pair.items[pair.items[0] == square];
@@ -119,8 +119,8 @@ static Step plan_fold(Incidence *graph, uint32_t square) {
  * could become a witness that leaves no room for the witness of the fold. */
 static bool is_good_fold(Reducer *reducer, Step fold) {
     Incidence *graph = &reducer->graph;
-    Span far = incidence_squares_over(graph, fold.far_block);
-    Span blocks = incidence_blocks_under(graph, fold.partner);
+    IndexSpan far = incidence_squares_over(graph, fold.far_block);
+    IndexSpan blocks = incidence_blocks_under(graph, fold.partner);
     size_t heirs = far.count - 1, inherited = blocks.count - 1;
     if (!heirs || heirs * inherited > heirs + inherited + 3)
         return false;
@@ -135,14 +135,14 @@ static bool is_good_fold(Reducer *reducer, Step fold) {
 static void apply_fold(Reducer *reducer, Step fold) {
     Incidence *graph = &reducer->graph;
     Reduced *reduced = reducer->reduced;
-    Span heirs =
+    IndexSpan heirs =
         record_all_but(&reduced->heirs, incidence_squares_over(graph, fold.far_block), fold.square);
-    Span inherited = record_all_but(&reduced->inherited,
-                                    incidence_blocks_under(graph, fold.partner), fold.block);
+    IndexSpan inherited = record_all_but(&reduced->inherited,
+                                         incidence_blocks_under(graph, fold.partner), fold.block);
     for (uint32_t i = 0; i < inherited.count; i++) {
         for (uint32_t k = 0; k < heirs.count; k++)
             incidence_join(graph, inherited.items[i], heirs.items[k]);
-        Span squares = incidence_squares_over(graph, inherited.items[i]);
+        IndexSpan squares = incidence_squares_over(graph, inherited.items[i]);
         for (uint32_t k = 0; k < squares.count; k++)
             side_enqueue(&graph->squares, squares.items[k]);
     }
@@ -223,7 +223,7 @@ Reduced rules_apply(const SetSystem *system, unsigned rules, const Monitor *moni
     return reduced;
 }
 
-static bool any_is_set(const bool *flags, Span span) {
+static bool any_is_set(const bool *flags, IndexSpan span) {
     for (uint32_t i = 0; i < span.count; i++)
         if (flags[span.items[i]])
             return true;

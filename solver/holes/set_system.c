@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-void lists_add(Lists *lists, Span span) {
+void lists_add(Lists *lists, IndexSpan span) {
     for (uint32_t i = 0; i < span.count; i++)
         array_push(&lists->members, span.items[i]);
     lists_close(lists);
@@ -20,7 +20,7 @@ Lists lists_transposed(const Lists *lists, uint32_t member_count) {
         start += count;
     }
     for (uint32_t index = 0; index < lists_count(lists); index++) {
-        Span span = lists_at(lists, index);
+        IndexSpan span = lists_at(lists, index);
         for (uint32_t i = 0; i < span.count; i++)
             holders[next[span.items[i]]++] = index;
     }

@@ -11,7 +11,7 @@
 typedef struct {
     const uint32_t *items;
     uint32_t count;
-} Span;
+} IndexSpan;
 
 /* Lists stored end to end. */
 typedef struct {
@@ -28,9 +28,9 @@ static inline uint32_t lists_count(const Lists *lists) {
     return (uint32_t)lists->ends.count;
 }
 
-static inline Span lists_at(const Lists *lists, size_t index) {
+static inline IndexSpan lists_at(const Lists *lists, size_t index) {
     uint32_t start = index ? lists->ends.items[index - 1] : 0;
-    return (Span){lists->members.items + start, lists->ends.items[index] - start};
+    return (IndexSpan){lists->members.items + start, lists->ends.items[index] - start};
 }
 
 /* Makes a list of the members that were pushed since the last one. */
@@ -39,7 +39,7 @@ static inline void lists_close(Lists *lists) {
     array_push(&lists->ends, (uint32_t)lists->members.count);
 }
 
-void lists_add(Lists *lists, Span span);
+void lists_add(Lists *lists, IndexSpan span);
 
 /* For each member below `member_count`, the lists that hold it, in ascending order. Linear. */
 Lists lists_transposed(const Lists *lists, uint32_t member_count);
@@ -50,7 +50,7 @@ static inline uint32_t set_system_block_count(const SetSystem *system) {
     return lists_count(&system->blocks);
 }
 
-static inline Span set_system_squares_over(const SetSystem *system, size_t block) {
+static inline IndexSpan set_system_squares_over(const SetSystem *system, size_t block) {
     return lists_at(&system->blocks, block);
 }
 

@@ -13,7 +13,7 @@ SetSystem sample_system(Random *random, uint32_t squares, uint32_t blocks, uint3
     for (uint32_t block = 0; block < blocks; block++) {
         uint32_t size = (uint32_t)random_between(random, fewest, most);
         random_shuffle(random, order, squares, sizeof *order);
-        lists_add(&system.blocks, (Span){order, size < squares ? size : squares});
+        lists_add(&system.blocks, (IndexSpan){order, size < squares ? size : squares});
     }
     memory_free(order);
     return system;
@@ -21,7 +21,7 @@ SetSystem sample_system(Random *random, uint32_t squares, uint32_t blocks, uint3
 
 static unsigned mask_of(const SetSystem *system, uint32_t block) {
     assert(system->square_count <= SQUARE_LIMIT);
-    Span squares = set_system_squares_over(system, block);
+    IndexSpan squares = set_system_squares_over(system, block);
     unsigned mask = 0;
     for (uint32_t i = 0; i < squares.count; i++)
         mask |= 1U << squares.items[i];
@@ -72,14 +72,14 @@ bool answer_is_valid(const SetSystem *system, const Answer *answer) {
         distinct += is_chosen[square];
     bool is_valid = distinct == answer->squares.count;
     for (uint32_t block = 0; block < set_system_block_count(system); block++) {
-        Span squares = set_system_squares_over(system, block);
+        IndexSpan squares = set_system_squares_over(system, block);
         bool is_covered = false;
         for (uint32_t i = 0; i < squares.count; i++)
             is_covered |= is_chosen[squares.items[i]];
         is_valid &= is_covered;
     }
     for (size_t i = 0; i < answer->witnesses.count; i++) {
-        Span squares = set_system_squares_over(system, answer->witnesses.items[i]);
+        IndexSpan squares = set_system_squares_over(system, answer->witnesses.items[i]);
         for (uint32_t k = 0; k < squares.count; k++) {
             is_valid &= !is_used[squares.items[k]];
             is_used[squares.items[k]] = true;

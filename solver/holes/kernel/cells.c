@@ -48,7 +48,7 @@ static bool find_holders(const PieceList *pieces, const Families *families, List
 static bool may_hold_an_end(const Slicer *slicer, const Cell *cell, Axis axis) {
     if (cell->opens[axis])
         return true;
-    Span holders = cell_holders(slicer->cells, cell);
+    IndexSpan holders = cell_holders(slicer->cells, cell);
     for (uint32_t i = 0; i < holders.count; i++) {
         const Family *family = &slicer->families->list.items[holders.items[i]];
         if (rect_low(family->rect, axis) + family->side < rect_high(cell->rect, axis))
@@ -59,7 +59,7 @@ static bool may_hold_an_end(const Slicer *slicer, const Cell *cell, Axis axis) {
 
 /* Whether all members of some family that every cover uses hold the whole cell. */
 static bool is_surely_covered(const Slicer *slicer, const Cell *cell) {
-    Span holders = cell_holders(slicer->cells, cell);
+    IndexSpan holders = cell_holders(slicer->cells, cell);
     for (uint32_t i = 0; i < holders.count; i++) {
         if (!slicer->is_used[holders.items[i]])
             continue;
@@ -75,7 +75,7 @@ static bool is_surely_covered(const Slicer *slicer, const Cell *cell) {
 /* The first cell that lies in one family only is made to open, so that the model uses the family.
  */
 static bool is_needed(Slicer *slicer, Cell *cell) {
-    Span holders = cell_holders(slicer->cells, cell);
+    IndexSpan holders = cell_holders(slicer->cells, cell);
     if (is_surely_covered(slicer, cell))
         return false;
     if (holders.count > 1)
@@ -156,7 +156,7 @@ static void retire_holders_at(Slicer *slicer, Coord x) {
     slicer->active.count = kept;
 }
 
-static CellsOutcome slice_piece(Slicer *slicer, Span holders) {
+static CellsOutcome slice_piece(Slicer *slicer, IndexSpan holders) {
     HolderList *waiting = &slicer->waiting;
     Rect piece = slicer->piece.rect;
     waiting->count = slicer->active.count = 0;

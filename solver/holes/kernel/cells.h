@@ -31,14 +31,14 @@ typedef enum { CELLS_BUILT, CELLS_TOO_MANY, CELLS_NOT_COVERABLE } CellsOutcome;
 CellsOutcome cells_build(const Polygon *polygon, const Families *families, Cells *cells,
                          Point *bare);
 
-static inline Span cell_holders(const Cells *cells, const Cell *cell) {
+static inline IndexSpan cell_holders(const Cells *cells, const Cell *cell) {
     return lists_at(&cells->holders, cell->holders);
 }
 
 /* Whether the cell lies in one family only, whose members slide along `axis` only. */
 static inline bool cell_is_private(const Cells *cells, const Cell *cell, const Families *families,
                                    Axis axis) {
-    Span holders = cell_holders(cells, cell);
+    IndexSpan holders = cell_holders(cells, cell);
     if (holders.count != 1)
         return false;
     const Family *family = &families->list.items[holders.items[0]];

@@ -46,7 +46,7 @@ static Corridors take_corridors(Cells *cells, const Families *families, Axis axi
     corridors.starts = memory_alloc(families->list.count + 1, sizeof *corridors.starts);
     CellList own = {0};
     for (size_t family = 0; family < families->list.count; family++) {
-        Span span = lists_at(&owned, family);
+        IndexSpan span = lists_at(&owned, family);
         own.count = 0;
         for (uint32_t i = 0; i < span.count; i++)
             array_push(&own, private.items[span.items[i]]);
@@ -79,7 +79,7 @@ static const Cell *first_ending_after(const Corridors *corridors, uint32_t famil
 
 /* Appends the parts of `cell` outside the corridors of its families. A part that follows a corridor
  * does not open: a member of that family covers the block before it. */
-static void keep_outside_corridors(const Corridors *corridors, Cell cell, Span holders,
+static void keep_outside_corridors(const Corridors *corridors, Cell cell, IndexSpan holders,
                                    CellList *kept) {
     Axis axis = corridors->axis;
     Coord low = rect_low(cell.rect, axis), high = rect_high(cell.rect, axis);

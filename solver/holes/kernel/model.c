@@ -45,7 +45,7 @@ static Range positions_holding(const Positions *along, uint32_t family, Coord at
     return range;
 }
 
-static void add_block(Model *model, Span holders, Point block) {
+static void add_block(Model *model, IndexSpan holders, Point block) {
     for (uint32_t i = 0; i < holders.count; i++) {
         uint32_t family = holders.items[i];
         Range across = positions_holding(&model->along[AXIS_X], family, block.x);
@@ -67,7 +67,7 @@ static bool repeats_a_stop(const Positions *along, size_t cell, uint32_t stop) {
 
 static bool add_blocks_of_cell(Model *model, size_t cell) {
     const Positions *across = &model->along[AXIS_X], *up = &model->along[AXIS_Y];
-    Span holders = cell_holders(&model->cells, &model->cells.list.items[cell]);
+    IndexSpan holders = cell_holders(&model->cells, &model->cells.list.items[cell]);
     for (uint32_t x = across->first_stop[cell]; x < across->first_stop[cell + 1]; x++) {
         if (repeats_a_stop(across, cell, x))
             continue;
@@ -100,7 +100,7 @@ static Count count_periods(const Model *model) {
 static bool has_too_large_a_cell(const Model *model) {
     for (size_t i = 0; i < model->cells.list.count; i++) {
         const Cell *cell = &model->cells.list.items[i];
-        Span holders = cell_holders(&model->cells, cell);
+        IndexSpan holders = cell_holders(&model->cells, cell);
         Coord side = 1;
         for (uint32_t k = 0; k < holders.count; k++)
             side = coord_max(side, model->families.list.items[holders.items[k]].side);

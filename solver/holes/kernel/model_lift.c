@@ -64,7 +64,7 @@ static void add_chosen_members(Lifter *lifter, size_t family) {
 static uint32_t *witnesses_by_square(const Model *model, const Answer *answer) {
     uint32_t *witnesses = indices_unset(model->system.square_count);
     for (size_t i = 0; i < answer->witnesses.count; i++) {
-        Span squares = set_system_squares_over(&model->system, answer->witnesses.items[i]);
+        IndexSpan squares = set_system_squares_over(&model->system, answer->witnesses.items[i]);
         for (uint32_t k = 0; k < squares.count; k++)
             witnesses[squares.items[k]] = answer->witnesses.items[i];
     }

@@ -65,7 +65,7 @@ static void index_cells_by_family(Closure *closure) {
     array_reserve(&closure->stretches, cells->count);
     for (uint32_t cell = 0; cell < cells->count; cell++) {
         Rect rect = cells->items[cell].rect;
-        Span holders = cell_holders(closure->cells, &cells->items[cell]);
+        IndexSpan holders = cell_holders(closure->cells, &cells->items[cell]);
         for (uint32_t i = 0; i < holders.count; i++) {
             const Family *family = &closure->families->list.items[holders.items[i]];
             Coord high = rect_high(rect, closure->axis);
@@ -93,7 +93,7 @@ static bool is_new_position(Closure *closure, uint32_t family, Coord offset) {
 
 static void add_stop(Closure *closure, uint32_t cell, Coord at) {
     array_push(&closure->found->stops, (Stop){at, cell});
-    Span holders = cell_holders(closure->cells, &closure->cells->list.items[cell]);
+    IndexSpan holders = cell_holders(closure->cells, &closure->cells->list.items[cell]);
     for (uint32_t i = 0; i < holders.count; i++) {
         const Family *family = &closure->families->list.items[holders.items[i]];
         Coord low = coord_min(at, rect_high(family->rect, closure->axis) - family->side);

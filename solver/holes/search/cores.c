@@ -50,14 +50,14 @@ static void load_system(Cores *cores) {
     for (uint32_t square = 0; square < system->square_count; square++)
         cores->squares[square] = picosat_inc_max_var(cores->solver);
     for (uint32_t block = 0; block < set_system_block_count(system); block++) {
-        Span squares = set_system_squares_over(system, block);
+        IndexSpan squares = set_system_squares_over(system, block);
         for (uint32_t i = 0; i < squares.count; i++)
             picosat_add(cores->solver, cores->squares[squares.items[i]]);
         picosat_add(cores->solver, 0);
     }
     bool *is_paid = memory_alloc(system->square_count, sizeof *is_paid);
     for (size_t i = 0; i < witnesses->count; i++) {
-        Span squares = set_system_squares_over(system, witnesses->items[i]);
+        IndexSpan squares = set_system_squares_over(system, witnesses->items[i]);
         cores->literals.count = 0;
         for (uint32_t k = 0; k < squares.count; k++) {
             is_paid[squares.items[k]] = true;

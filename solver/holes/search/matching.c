@@ -24,7 +24,7 @@ typedef struct {
 
 /* The other square over a block that has two, or NO_INDEX. */
 static uint32_t across_block(const Matcher *matcher, uint32_t square, uint32_t block) {
-    Span squares = set_system_squares_over(matcher->system, block);
+    IndexSpan squares = set_system_squares_over(matcher->system, block);
     return squares.count == 2 ? squares.items[squares.items[0] == square] : NO_INDEX;
 }
 
@@ -111,7 +111,7 @@ static void augment_from(Matcher *matcher, uint32_t root) {
     bool grew = false;
     for (size_t next = 0; !grew && next < matcher->queue.count; next++) {
         uint32_t square = matcher->queue.items[next];
-        Span blocks = lists_at(matcher->contents, square);
+        IndexSpan blocks = lists_at(matcher->contents, square);
         for (uint32_t i = 0; !grew && i < blocks.count; i++) {
             uint32_t other = across_block(matcher, square, blocks.items[i]);
             grew = other != NO_INDEX && follow_edge(matcher, square, other);

@@ -26,7 +26,7 @@ typedef struct {
 } Packer;
 
 static void set_owner(Packer *packer, uint32_t block, uint32_t owner) {
-    Span squares = set_system_squares_over(packer->system, block);
+    IndexSpan squares = set_system_squares_over(packer->system, block);
     for (uint32_t i = 0; i < squares.count; i++)
         packer->owners[squares.items[i]] = owner;
 }
@@ -38,7 +38,7 @@ static void exchange(Packer *packer, uint32_t ousted, uint32_t block) {
 
 /* The witness that shares a square with `block`, NO_INDEX, or MANY_RIVALS. */
 static uint32_t rival_of(const Packer *packer, uint32_t block) {
-    Span squares = set_system_squares_over(packer->system, block);
+    IndexSpan squares = set_system_squares_over(packer->system, block);
     uint32_t rival = NO_INDEX;
     for (uint32_t i = 0; i < squares.count; i++) {
         uint32_t owner = packer->owners[squares.items[i]];
@@ -54,7 +54,7 @@ static uint32_t rival_of(const Packer *packer, uint32_t block) {
 static void pack_matching(Packer *packer, const Monitor *monitor) {
     uint32_t *mates = matching_find(packer->system, packer->contents, monitor);
     for (uint32_t block = 0; block < set_system_block_count(packer->system); block++) {
-        Span squares = set_system_squares_over(packer->system, block);
+        IndexSpan squares = set_system_squares_over(packer->system, block);
         if (squares.count == 2 && mates[squares.items[0]] == squares.items[1])
             set_owner(packer, block, block);
     }
@@ -69,7 +69,7 @@ static void pack_greedily(Packer *packer) {
     uint32_t count = set_system_block_count(packer->system);
     Ranked *order = memory_alloc(count, sizeof *order);
     for (uint32_t block = 0; block < count; block++) {
-        Span squares = set_system_squares_over(packer->system, block);
+        IndexSpan squares = set_system_squares_over(packer->system, block);
         order[block] = (Ranked){squares.count, 0, block};
         for (uint32_t i = 0; i < squares.count; i++)
             order[block].conflicts += lists_at(packer->contents, squares.items[i]).count;
@@ -85,7 +85,7 @@ static void pack_greedily(Packer *packer) {
 /* Takes a block under a free square if it has no rival, and returns true. Else notes those with one
  * rival as options. */
 static bool take_or_note_options(Packer *packer, uint32_t square) {
-    Span blocks = lists_at(packer->contents, square);
+    IndexSpan blocks = lists_at(packer->contents, square);
     size_t first = packer->options.count;
     for (uint32_t i = 0; i < blocks.count; i++) {
         uint32_t rival = rival_of(packer, blocks.items[i]);
@@ -110,7 +110,7 @@ static bool extend_chain(Packer *packer, uint32_t block) {
     packer->settled[rival] = packer->settled[block] = packer->pass;
     exchange(packer, rival, block);
     array_push(&packer->chain, (Exchange){block, rival, packer->options.count});
-    Span freed = set_system_squares_over(packer->system, rival);
+    IndexSpan freed = set_system_squares_over(packer->system, rival);
     bool grew = false;
     for (uint32_t i = 0; i < freed.count; i++)
         if (packer->owners[freed.items[i]] == NO_INDEX)
@@ -138,7 +138,7 @@ static bool augment_from(Packer *packer, uint32_t square) {
 /* Moves each free square by one exchange that uses no more squares, to vary the next pass. */
 static void drift(Packer *packer) {
     for (uint32_t square = 0; square < packer->system->square_count; square++) {
-        Span blocks = lists_at(packer->contents, square);
+        IndexSpan blocks = lists_at(packer->contents, square);
         if (packer->owners[square] != NO_INDEX || !blocks.count)
             continue;
         uint32_t block = blocks.items[random_below(&packer->random, blocks.count)];

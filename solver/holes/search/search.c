@@ -2,7 +2,7 @@
 
 enum { WORK_PER_REPORT = 1000000, WALK_TURN = 2000000, PAIRWISE_LIMIT = 6 };
 
-void effort_report(Effort *effort, const Answer *component) {
+void effort_report(SearchEffort *effort, const Answer *component) {
     const SolveOptions *options = effort->options;
     Count bound = effort->other_bound + component->lower_bound;
     monitor_note(options->monitor, NOTE_PROGRESS, "searching: at least %s squares, at most %s",
@@ -23,7 +23,7 @@ void search_walk(Search *search, uint64_t work) {
 }
 
 static void search_spend(Search *search, uint64_t work) {
-    Effort *effort = search->effort;
+    SearchEffort *effort = search->effort;
     effort->work += work;
     effort->is_over |= monitor_stopped(effort->options->monitor);
     if (effort->work < WORK_PER_REPORT || effort->is_over)

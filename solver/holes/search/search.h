@@ -13,7 +13,7 @@ typedef struct {
     Count other_squares, other_bound; /* outside the component that is being searched */
     uint64_t work;                    /* since the last report */
     bool is_over;
-} Effort;
+} SearchEffort;
 
 /* It borrows all its parts. */
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
     const Lists *contents; /* the blocks under each square */
     Answer *answer;        /* always with a cover and a proved bound */
     Walk *walk;
-    Effort *effort;
+    SearchEffort *effort;
 } Search;
 
 #define NO_BUDGET UINT64_MAX
@@ -31,7 +31,7 @@ static inline bool search_is_open(const Search *search) {
 }
 
 /* Tells the monitor and is_enough where things stand, and learns whether to stop. */
-void effort_report(Effort *effort, const Answer *component);
+void effort_report(SearchEffort *effort, const Answer *component);
 
 /* Gives the local search about `work` list entries to read, unless the search ends first. */
 void search_walk(Search *search, uint64_t work);

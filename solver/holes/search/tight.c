@@ -10,7 +10,7 @@ enum { WITNESS_BUDGET = 1000000, WITNESS_BUDGET_PER_ENTRY = 50 };
 enum { HARD_WORK_PER_ENTRY = 10, GUESSING_PATIENCE = 40 };
 
 /* Replaces `present` by the literals of those members that have one. */
-static void gather_literals(Span members, const int *literals, IntList *present) {
+static void gather_literals(IndexSpan members, const int *literals, IntList *present) {
     present->count = 0;
     for (uint32_t i = 0; i < members.count; i++)
         if (literals[members.items[i]])
@@ -29,7 +29,8 @@ static int *name_squares(const Search *search, PicoSAT *solver) {
     int *literals = memory_alloc(search->system->square_count, sizeof *literals);
     IntList group = {0};
     for (size_t i = 0; i < search->answer->witnesses.count; i++) {
-        Span squares = set_system_squares_over(search->system, search->answer->witnesses.items[i]);
+        IndexSpan squares =
+            set_system_squares_over(search->system, search->answer->witnesses.items[i]);
         if (squares.count == 2) {
             literals[squares.items[0]] = picosat_inc_max_var(solver);
             literals[squares.items[1]] = -literals[squares.items[0]];
@@ -91,7 +92,7 @@ static int *name_blocks(const Search *search, PicoSAT *solver, const bool *is_ch
     uint32_t block_count = set_system_block_count(search->system);
     int *literals = memory_alloc(block_count, sizeof *literals);
     for (uint32_t block = 0; block < block_count; block++) {
-        Span squares = set_system_squares_over(search->system, block);
+        IndexSpan squares = set_system_squares_over(search->system, block);
         uint32_t depth = 0;
         for (uint32_t i = 0; i < squares.count; i++)
             depth += is_chosen[squares.items[i]];

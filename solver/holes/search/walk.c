@@ -49,7 +49,7 @@ static void bag_toggle(Bag *bag, uint32_t index) {
 }
 
 static void raise_stakes_over(Walk *walk, uint32_t block, int64_t amount) {
-    Span squares = set_system_squares_over(walk->system, block);
+    IndexSpan squares = set_system_squares_over(walk->system, block);
     for (uint32_t i = 0; i < squares.count; i++)
         walk->squares[squares.items[i]].stake += amount;
     walk->work += squares.count;
@@ -60,7 +60,7 @@ static void flip(Walk *walk, uint32_t square) {
     SquareState *state = &walk->squares[square];
     bool is_coming = walk->chosen.places[square] == NO_INDEX;
     int64_t stake = state->stake, sign = is_coming ? -1 : 1;
-    Span blocks = lists_at(walk->contents, square);
+    IndexSpan blocks = lists_at(walk->contents, square);
     for (uint32_t i = 0; i < blocks.count; i++) {
         BlockState *block = &walk->blocks[blocks.items[i]];
         uint32_t other_count = is_coming ? block->depth++ : --block->depth;
@@ -89,7 +89,7 @@ static bool is_better(const Walk *walk, uint32_t square, uint32_t best, int64_t 
 }
 
 static void cover_block(Walk *walk, uint32_t block, uint32_t barred) {
-    Span squares = set_system_squares_over(walk->system, block);
+    IndexSpan squares = set_system_squares_over(walk->system, block);
     uint32_t best = NO_INDEX;
     for (uint32_t i = 0; i < squares.count; i++)
         if (squares.items[i] != barred && is_better(walk, squares.items[i], best, 1))

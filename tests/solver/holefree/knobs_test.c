@@ -24,8 +24,8 @@ static void check_is_canonical(const Polygon *polygon) {
     grid_free(&grid);
 }
 
-static void check_split(const Piece *whole, size_t vertex, int64_t minimum) {
-    PieceList pieces = {0};
+static void check_split(const KnobsPiece *whole, size_t vertex, int64_t minimum) {
+    KnobsPieceList pieces = {0};
     Square square = piece_split(whole, vertex, &pieces);
     CHECK(2 <= pieces.count && pieces.count <= 12);
     Count squares = 1, area = rect_area(square_rect(square));
@@ -54,7 +54,7 @@ TEST(a_separating_square_keeps_the_count_and_adds_no_knob_or_vertex) {
         Polygon polygon = sample_hole_free(&random, 9);
         sample_stretch(&polygon, &random, random_between(&random, 1, 3));
         int64_t minimum = brute_minimum(&polygon);
-        Piece whole = piece_create(&polygon);
+        KnobsPiece whole = piece_create(&polygon);
         size_t splits_before = splits;
         for (size_t vertex = 0; vertex < polygon.points.count; vertex++) {
             if (piece_is_non_knob_convex(&whole, vertex)) {
@@ -80,8 +80,8 @@ static size_t vertex_at(const Polygon *polygon, Point point) {
 /* The paper puts every corner of S that is a vertex of S + Q in a knob. */
 TEST(a_corner_of_the_separating_square_can_be_a_concave_vertex) {
     Polygon polygon = sample_picture("##./.##/..#");
-    Piece whole = piece_create(&polygon);
-    PieceList pieces = {0};
+    KnobsPiece whole = piece_create(&polygon);
+    KnobsPieceList pieces = {0};
     size_t vertex = vertex_at(&polygon, (Point){1, 1});
     CHECK(piece_is_non_knob_convex(&whole, vertex));
     Square square = piece_split(&whole, vertex, &pieces);

@@ -126,7 +126,7 @@ TEST(heaps_of_overlapping_squares_get_a_proved_minimum) {
 }
 
 /* In a tree, a set of nodes is connected exactly when it has one edge fewer than nodes. */
-static Coord pieces_over_block(const Axis *axis, Point block) {
+static Coord pieces_over_block(const PeelAxis *axis, Point block) {
     Coord pieces = 0;
     for (size_t i = 0; i < axis->families.count; i++)
         pieces += rect_holds_block(axis->families.items[i], block);
@@ -144,7 +144,7 @@ TEST(the_squares_over_each_block_are_connected_in_the_axis) {
     for (size_t round = 0; round < test_rounds(300); round++) {
         Polygon polygon =
             round % 2 ? sample_hole_free(&random, 14) : heap_of_squares(&random, 30, 8);
-        Axis axis = axis_of_component(&polygon);
+        PeelAxis axis = axis_of_component(&polygon);
         CHECK_EQUAL(axis.links.count + 1, axis.families.count);
         Grid grid = grid_of_polygon(&polygon);
         for (Coord y = grid.box.y0; y < grid.box.y1; y++)

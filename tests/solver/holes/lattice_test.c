@@ -14,7 +14,7 @@ static void check_model(const Polygon *polygon) {
     CHECK_EQUAL(model.blocks.count, polygon_area(polygon));
     CHECK_EQUAL(model.squares.count, expected.count);
     for (size_t block = 0; block < model.blocks.count; block++) {
-        Span over = set_system_squares_over(&model.system, block);
+        IndexSpan over = set_system_squares_over(&model.system, block);
         uint32_t listed = 0;
         for (size_t square = 0; square < expected.count; square++)
             if (rect_holds_block(square_rect(expected.items[square]), model.blocks.items[block]))

@@ -59,7 +59,7 @@ TEST(an_even_cycle_folds_away_and_an_odd_one_leaves_a_triangle) {
     for (uint32_t length = 1000; length <= 1001; length++) {
         SetSystem cycle = {.square_count = length};
         for (uint32_t square = 0; square < length; square++)
-            lists_add(&cycle.blocks, (Span){(uint32_t[]){square, (square + 1) % length}, 2});
+            lists_add(&cycle.blocks, (IndexSpan){(uint32_t[]){square, (square + 1) % length}, 2});
         Reduced reduced = rules_apply(&cycle, ALL_RULES, NULL);
         CHECK_EQUAL(reduced.kernel.system.square_count, length % 2 ? 3 : 0);
         CHECK_EQUAL(reduced.steps.count, length % 2 ? 499 : 500);
