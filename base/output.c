@@ -48,8 +48,7 @@ static bool is_an_input(const Outputs *outputs, const struct stat *target) {
 }
 
 static void name_in_target_folder(const OutputFile *file, const char *name, char *path) {
-    const char *slash = strrchr(file->target, '/');
-    int folder_length = slash ? (int)(slash + 1 - file->target) : 0;
+    int folder_length = (int)(basename(file->target) - file->target);
     snprintf(path, PATH_MAX, "%.*s%s", folder_length, file->target, name);
 }
 

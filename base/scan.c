@@ -5,6 +5,10 @@
 
 enum { EXCERPT_BYTES = 40 };
 
+Span span_of(const char *text) {
+    return (Span){text, text + strlen(text)};
+}
+
 Lines scan_lines(const Input *input) {
     return (Lines){{input->bytes, input->bytes + input->size}, 0};
 }
@@ -13,22 +17,18 @@ bool scan_line(Lines *lines, Span *line) {
     Span *rest = &lines->rest;
     if (rest->begin == rest->end)
         return false;
-    const char *newline = memchr(rest->begin, '\n', (size_t)(rest->end - rest->begin));
+    const char *newline = memchr(rest->begin, '\n', span_length(*rest));
     *line = (Span){rest->begin, newline ? newline : rest->end};
     rest->begin = newline ? newline + 1 : rest->end;
     lines->number++;
     return true;
 }
 
-static bool is_blank(char c) {
-    return c == ' ' || (c >= '\t' && c <= '\r');
-}
-
 bool scan_word(Span *rest, Span *word) {
-    while (rest->begin < rest->end && is_blank(*rest->begin))
+    while (rest->begin < rest->end && char_is_blank(*rest->begin))
         rest->begin++;
     word->begin = rest->begin;
-    while (rest->begin < rest->end && !is_blank(*rest->begin))
+    while (rest->begin < rest->end && !char_is_blank(*rest->begin))
         rest->begin++;
     word->end = rest->begin;
     return word->begin < word->end;
@@ -52,7 +52,7 @@ IntegerScan span_integer(Span span, int64_t *value) {
     int64_t size = 0;
     bool overflow = false;
     for (const char *digit = span.begin + has_sign; digit < span.end; digit++) {
-        if (*digit < '0' || *digit > '9')
+        if (!char_is_digit(*digit))
             return INTEGER_MALFORMED;
         overflow = overflow || __builtin_mul_overflow(size, 10, &size) ||
                    __builtin_add_overflow(size, *digit - '0', &size);

@@ -22,6 +22,21 @@ typedef struct {
     char text[176];
 } Excerpt;
 
+static inline bool char_is_blank(char c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+static inline bool char_is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+static inline size_t span_length(Span span) {
+    return (size_t)(span.end - span.begin);
+}
+
+/* All of `text`, without its NUL. */
+Span span_of(const char *text);
+
 Lines scan_lines(const Input *input);
 
 /* The next line, without its '\n'. False at the end. */

@@ -71,8 +71,7 @@ bool arguments_integer(const Arguments *arguments, const Option *option, int64_t
     const char *text = arguments_text(arguments, option, NULL);
     if (!text)
         return true;
-    if (span_integer((Span){text, text + strlen(text)}, value) == INTEGER_OK && low <= *value &&
-        *value <= high)
+    if (span_integer(span_of(text), value) == INTEGER_OK && low <= *value && *value <= high)
         return true;
     return error_set(error, STATUS_BAD_INPUT,
                      "--%s needs a whole number from %" PRId64 " to %" PRId64 ", not '%s'",

@@ -159,8 +159,7 @@ static bool find_port(Reader *reader, char letter) {
 }
 
 static char *name_of(const char *path) {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
+    const char *name = basename(path);
     const char *extension = strcasestr(name, ".gadget");
     if (!extension)
         extension = strrchr(name, '.');

@@ -1,17 +1,14 @@
 #include "gadgets/kit_files.h"
 
 #include <assert.h>
-#include <dirent.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/asset.h"
+#include "base/folder.h"
 #include "geometry/pose.h"
 
 static const char extension[] = ".gadget";
-
-typedef ARRAY(char *) PathList;
 
 void gadget_list_free(GadgetList *gadgets) {
     for (size_t i = 0; i < gadgets->count; i++)
@@ -106,12 +103,6 @@ static bool read_built_in(const char *kit, GadgetList *gadgets) {
     return gadgets->count > 0;
 }
 
-static void close_folder(void *block) {
-    DIR *folder = *(DIR **)block;
-    if (folder)
-        closedir(folder);
-}
-
 static bool is_gadget_file(const char *name) {
     size_t length = strlen(name), suffix = strlen(extension);
     return name[0] != '.' && length > suffix && strcasecmp(name + length - suffix, extension) == 0;
@@ -121,29 +112,20 @@ static int compare_paths(const void *first, const void *second) {
     return strcmp(*(char *const *)first, *(char *const *)second);
 }
 
-static bool list_folder(const char *name, PathList *paths, Error *error) {
-    DIR **folder = memory_alloc_finalized(sizeof *folder, close_folder);
-    *folder = opendir(name);
-    if (!*folder) {
-        int cause = errno;
-        if (cause == ENOMEM)
-            memory_exhausted();
-        memory_free(folder);
+static bool list_folder(const char *name, NameList *paths, Error *error) {
+    char *prefix = memory_format("%s%s", name, *basename(name) ? "/" : "");
+    int cause = folder_list(name, is_gadget_file, prefix, paths);
+    memory_free(prefix);
+    if (cause)
         return error_at(error, name, 0,
                         "%s; a kit is paper, compact, 1988 or a folder of .gadget files",
                         strerror(cause));
-    }
-    const char *separator = name[strlen(name) - 1] == '/' ? "" : "/";
-    for (const struct dirent *entry; (entry = readdir(*folder));)
-        if (is_gadget_file(entry->d_name))
-            array_push(paths, memory_format("%s%s%s", name, separator, entry->d_name));
-    memory_free(folder);
     array_sort(paths, compare_paths);
     return paths->count > 0 || error_at(error, name, 0, "the folder has no .gadget files");
 }
 
 static bool read_folder(const char *name, GadgetList *gadgets, Error *error) {
-    PathList paths = {0};
+    NameList paths = {0};
     bool ok = list_folder(name, &paths, error);
     for (size_t i = 0; i < paths.count; i++) {
         Gadget gadget;

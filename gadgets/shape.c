@@ -58,8 +58,8 @@ bool shape_check_ports(const Gadget *gadget, Error *error) {
 }
 
 bool shape_corridors_touch(Port first, Port second) {
-    return !rect_is_empty(rect_intersection(grown(port_corridor(first, CORRIDOR_REACH), 1, 1),
-                                            port_corridor(second, CORRIDOR_REACH)));
+    return rects_overlap(rect_grown(port_corridor(first, CORRIDOR_REACH), 1),
+                         port_corridor(second, CORRIDOR_REACH));
 }
 
 bool shape_ports_crowd(Port first, Port second, Coord spacing) {

@@ -6,10 +6,6 @@
 /* Beyond the length of any input, so no run of zeros can make up for it. */
 #define HUGE_EXPONENT INT64_C(1000000000000)
 
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
 static bool take_sign(Span *text) {
     bool has_sign = text->begin < text->end && (*text->begin == '-' || *text->begin == '+');
     return has_sign && *text->begin++ == '-';
@@ -33,7 +29,7 @@ static bool scan_exponent(Span text, int64_t *exponent) {
     text.begin++;
     bool is_negative = take_sign(&text);
     const char *at = text.begin;
-    for (; at < text.end && is_digit(*at); at++)
+    for (; at < text.end && char_is_digit(*at); at++)
         *exponent = coord_min(*exponent * 10 + (*at - '0'), HUGE_EXPONENT);
     *exponent = is_negative ? -*exponent : *exponent;
     return at > text.begin && at == text.end;
@@ -49,7 +45,7 @@ DecimalScan decimal_scan(Span text, char mark, Decimal *value) {
     for (; at < text.end; at++) {
         if (*at == '0') {
             zeros++;
-        } else if (is_digit(*at)) {
+        } else if (char_is_digit(*at)) {
             fits = fits && append_zeros(&digits, zeros + 1);
             digits += *at - '0';
             zeros = 0;

@@ -11,6 +11,7 @@
 
 #include <assert.h>
 
+#include "base/bisect.h"
 #include "base/sort.h"
 #include "geometry/ranks.h"
 
@@ -77,15 +78,7 @@ static size_t first_stop_from(const Front *front, Coord x) {
         low = high + 1;
         high += stride;
     }
-    high = high < stops->count ? high : stops->count;
-    while (low < high) {
-        size_t middle = low + (high - low) / 2;
-        if (stops->items[middle] < x)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return bisect_values(stops->items, low, high < stops->count ? high : stops->count, x);
 }
 
 /* Called whenever a piece or one of its neighbours has changed. */

@@ -29,6 +29,19 @@ Count polygon_area(const Polygon *polygon) {
     return area;
 }
 
+Count polygon_perimeter(const Polygon *polygon) {
+    Count length = 0;
+    for (size_t r = 0; r < polygon->rings.count; r++) {
+        Ring ring = polygon->rings.items[r];
+        const Point *points = polygon->points.items + ring.first;
+        for (size_t i = 0; i < ring.count; i++) {
+            Rect edge = rect_between(points[i], points[ring_next(ring, i)]);
+            length += edge.x1 - edge.x0 + edge.y1 - edge.y0;
+        }
+    }
+    return length;
+}
+
 Rect polygon_bounds(const Polygon *polygon) {
     const Point *points = polygon->points.items;
     if (polygon->points.count == 0)

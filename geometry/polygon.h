@@ -46,6 +46,7 @@ RectList polygon_to_rects(const Polygon *polygon);
 /* The rest is O(n). */
 Count polygon_area(const Polygon *polygon);
 Count polygon_ring_area(const Polygon *polygon, Ring ring); /* negative if it runs clockwise */
+Count polygon_perimeter(const Polygon *polygon);
 Rect polygon_bounds(const Polygon *polygon);
 size_t polygon_hole_count(const Polygon *polygon);
 size_t polygon_component_count(const Polygon *polygon);

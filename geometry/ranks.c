@@ -1,5 +1,6 @@
 #include "geometry/ranks.h"
 
+#include "base/bits.h"
 #include "base/sort.h"
 
 typedef struct {
@@ -80,22 +81,14 @@ void rank_set_toggle(RankSet *set, size_t rank) {
     }
 }
 
-static size_t highest_bit(uint64_t word) {
-    return 63 - (size_t)__builtin_clzll(word);
-}
-
-static size_t lowest_bit(uint64_t word) {
-    return (size_t)__builtin_ctzll(word);
-}
-
 size_t rank_set_before(const RankSet *set, size_t rank) {
     for (int level = 0; level < set->levels; level++, rank /= 64) {
         uint64_t below = (UINT64_C(1) << rank % 64) - 1;
         uint64_t word = set->words[set->level_start[level] + rank / 64] & below;
         if (word) {
-            rank = rank / 64 * 64 + highest_bit(word);
+            rank = rank / 64 * 64 + bits_highest(word);
             while (level-- > 0)
-                rank = rank * 64 + highest_bit(set->words[set->level_start[level] + rank]);
+                rank = rank * 64 + bits_highest(set->words[set->level_start[level] + rank]);
             return rank;
         }
     }
@@ -107,9 +100,9 @@ size_t rank_set_after(const RankSet *set, size_t rank) {
         uint64_t above = ~UINT64_C(1) << rank % 64;
         uint64_t word = set->words[set->level_start[level] + rank / 64] & above;
         if (word) {
-            rank = rank / 64 * 64 + lowest_bit(word);
+            rank = rank / 64 * 64 + bits_lowest(word);
             while (level-- > 0)
-                rank = rank * 64 + lowest_bit(set->words[set->level_start[level] + rank]);
+                rank = rank * 64 + bits_lowest(set->words[set->level_start[level] + rank]);
             return rank;
         }
     }

@@ -1,5 +1,6 @@
 #include "geometry/run_index.h"
 
+#include "base/bisect.h"
 #include "base/sort.h"
 
 RunIndex run_index_new(RowRunList *runs) {
@@ -35,15 +36,7 @@ static void start_runs_before(RunIndex *index, Coord x) {
 }
 
 static size_t runs_below(const RunIndex *index, Coord y) {
-    size_t low = 0, high = index->runs->count;
-    while (low < high) {
-        size_t middle = low + (high - low) / 2;
-        if (index->ys[middle] < y)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return bisect_values(index->ys, 0, index->runs->count, y);
 }
 
 /* Visits the subtree in order, and skips each part of it that ends before `x`. */

@@ -46,6 +46,16 @@ static inline int coord_order(Coord a, Coord b) {
     return (a > b) - (a < b);
 }
 
+/* The greatest common divisor. It is never negative, and 0 only if both are. */
+static inline Coord coord_gcd(Coord a, Coord b) {
+    while (b) {
+        Coord remainder = a % b;
+        a = b;
+        b = remainder;
+    }
+    return coord_abs(a);
+}
+
 static inline bool point_equals(Point a, Point b) {
     return a.x == b.x && a.y == b.y;
 }
@@ -65,6 +75,15 @@ static inline Rect rect_between(Point a, Point b) {
                   coord_max(a.y, b.y)};
 }
 
+/* With `margin` more on each side. */
+static inline Rect rect_grown(Rect rect, Coord margin) {
+    return (Rect){rect.x0 - margin, rect.y0 - margin, rect.x1 + margin, rect.y1 + margin};
+}
+
+static inline Rect rect_shifted(Rect rect, Point shift) {
+    return (Rect){rect.x0 + shift.x, rect.y0 + shift.y, rect.x1 + shift.x, rect.y1 + shift.y};
+}
+
 static inline bool rect_is_empty(Rect rect) {
     return rect.x0 >= rect.x1 || rect.y0 >= rect.y1;
 }
@@ -76,6 +95,12 @@ static inline Count rect_area(Rect rect) {
 static inline Rect rect_intersection(Rect a, Rect b) {
     return (Rect){coord_max(a.x0, b.x0), coord_max(a.y0, b.y0), coord_min(a.x1, b.x1),
                   coord_min(a.y1, b.y1)};
+}
+
+/* Whether they share a block. It has no branch, since searches cannot predict the answer. */
+static inline bool rects_overlap(Rect a, Rect b) {
+    Rect shared = rect_intersection(a, b);
+    return (shared.x0 < shared.x1) & (shared.y0 < shared.y1);
 }
 
 /* The smallest rectangle around both. */

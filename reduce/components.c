@@ -2,26 +2,16 @@
 
 #include <stdlib.h>
 
-/* The lowest variable of the component, by union-find with path halving. */
-static int leader_of(int *parent, int variable) {
-    while (parent[variable] != variable)
-        variable = parent[variable] = parent[parent[variable]];
-    return variable;
-}
+#include "base/union_find.h"
 
-static int *join_variables(const Formula *formula) {
-    int *parent = memory_alloc((size_t)formula->variable_count + 1, sizeof *parent);
-    for (int variable = 1; variable <= formula->variable_count; variable++)
-        parent[variable] = variable;
+static uint32_t *join_variables(const Formula *formula) {
+    uint32_t *parents = union_find_singletons((size_t)formula->variable_count + 1);
     for (size_t clause = 0; clause < formula->clauses.count; clause++) {
         const int *literals = formula_clause(formula, clause);
-        for (size_t i = 1; i < formula->clauses.items[clause].count; i++) {
-            int a = leader_of(parent, abs(literals[0]));
-            int b = leader_of(parent, abs(literals[i]));
-            parent[a > b ? a : b] = a > b ? b : a;
-        }
+        for (size_t i = 1; i < formula->clauses.items[clause].count; i++)
+            union_find_join(parents, (uint32_t)abs(literals[0]), (uint32_t)abs(literals[i]));
     }
-    return parent;
+    return parents;
 }
 
 typedef struct {
@@ -51,10 +41,10 @@ static void add_clause(const Formula *formula, size_t index, const Home *homes,
 ComponentList components_of_formula(const Formula *formula) {
     ComponentList components = {0};
     array_reserve(&components, 1);
-    int *parent = join_variables(formula);
+    uint32_t *parents = join_variables(formula);
     Home *homes = memory_alloc((size_t)formula->variable_count + 1, sizeof *homes);
     for (int variable = 1; variable <= formula->variable_count; variable++) {
-        int leader = leader_of(parent, variable);
+        int leader = (int)union_find_leader(parents, (uint32_t)variable);
         if (leader == variable) {
             homes[leader].component = components.count;
             array_push(&components, (Component){0});
@@ -65,7 +55,7 @@ ComponentList components_of_formula(const Formula *formula) {
     }
     for (size_t clause = 0; clause < formula->clauses.count; clause++)
         add_clause(formula, clause, homes, &components);
-    memory_free(parent);
+    memory_free(parents);
     memory_free(homes);
     return components;
 }

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "base/bisect.h"
+
 /* A point on a horizontal or vertical line, so that the taps of one side sort together. */
 typedef struct {
     bool is_vertical;
@@ -25,16 +27,7 @@ static int compare_places(const void *first, const void *second) {
 }
 
 static size_t places_before(const PlaceList *places, Place bound) {
-    size_t low = 0;
-    size_t high = places->count;
-    while (low < high) {
-        size_t middle = (low + high) / 2;
-        if (compare_places(&places->items[middle], &bound) < 0)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return bisect_items(places->items, places->count, sizeof bound, &bound, compare_places);
 }
 
 static void add_side(const PlaceList *taps, Point from, Point to, CrossingList *crossings) {

@@ -94,17 +94,6 @@ static bool check_loop(Parts parts, const Taps *taps, size_t loop, Error *error)
     return ok;
 }
 
-static Count perimeter_of(const Polygon *polygon) {
-    Count perimeter = 0;
-    for (size_t r = 0; r < polygon->rings.count; r++) {
-        Ring ring = polygon->rings.items[r];
-        const Point *points = polygon->points.items + ring.first;
-        for (size_t i = 0; i < ring.count; i++)
-            perimeter += corridor_length(points[i], points[(i + 1) % ring.count]);
-    }
-    return perimeter;
-}
-
 static Count perimeter_of_rects(const RectList *rects) {
     Count perimeter = 0;
     for (size_t i = 0; i < rects->count; i++) {
@@ -126,7 +115,7 @@ static Count intended_contact(Parts parts) {
     for (size_t kind = 0; kind < parts.kit->junctions.count; kind++) {
         const RectList *body = &parts.kit->junctions.items[kind].gadget.body;
         Polygon shape = polygon_from_disjoint_rects(body->items, body->count);
-        Count within = (perimeter_of_rects(body) - perimeter_of(&shape)) / 2;
+        Count within = (perimeter_of_rects(body) - polygon_perimeter(&shape)) / 2;
         polygon_free(&shape);
         for (size_t i = 0; i < layout->junctions.count; i++)
             if (layout->junctions.items[i].kind == kind)
@@ -163,7 +152,8 @@ static bool check_contacts(Parts parts, Error *error) {
         fault = "parts overlap";
     else if (polygon.rings.count - polygon_hole_count(&polygon) != 1)
         fault = "the parts are not one piece";
-    else if (perimeter_of(&polygon) != perimeter_of_rects(&rects) - 2 * intended_contact(parts))
+    else if (polygon_perimeter(&polygon) !=
+             perimeter_of_rects(&rects) - 2 * intended_contact(parts))
         fault = "parts touch along an edge";
     bool ok = fault ? error_set(error, STATUS_CHECK_FAILED, "%s", fault)
                     : check_no_corner_contact(&polygon, error);

@@ -2,6 +2,7 @@
  * cover of target size that very square is there, or the loop has the other colour. */
 #include "reduce/reduction.h"
 
+#include "base/bisect.h"
 #include "reduce/corridor.h"
 
 /* The lower left corner of a probe, as a row and a place in it; or the same for columns. */
@@ -17,14 +18,7 @@ static int compare_probes(const void *first, const void *second) {
 }
 
 static void mark_run(const Probe *probes, size_t count, Probe start, Coord squares, bool *present) {
-    size_t low = 0;
-    for (size_t high = count; low < high;) {
-        size_t middle = (low + high) / 2;
-        if (compare_probes(&probes[middle], &start) < 0)
-            low = middle + 1;
-        else
-            high = middle;
-    }
+    size_t low = bisect_items(probes, count, sizeof start, &start, compare_probes);
     Probe end = {start.line, start.along + 2 * squares, 0};
     for (; low < count && compare_probes(&probes[low], &end) < 0; low++)
         if ((probes[low].along - start.along) % 2 == 0)

@@ -116,9 +116,8 @@ bool conversion_expect_no_files(const Call *call, Error *error) {
     return true;
 }
 
-static const char *base_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : strcmp(path, "-") == 0 ? "formula" : path;
+static const char *source_file_name(const char *path) {
+    return strcmp(path, "-") == 0 ? "formula" : basename(path);
 }
 
 /* The length of a file's name without its compression and its one extension. */
@@ -135,7 +134,7 @@ static int stem_length(const char *name) {
 
 static char *choose_prefix(const Arguments *arguments) {
     const char *given = arguments_text(arguments, &conversion_output_option, "");
-    const char *name = base_name(arguments->operands.items[0]);
+    const char *name = source_file_name(arguments->operands.items[0]);
     bool is_folder = !*given || given[strlen(given) - 1] == '/';
     return memory_format("%s%.*s", given, is_folder ? stem_length(name) : 0, name);
 }
@@ -165,7 +164,7 @@ static bool write_files(const Call *call, Subject subject, const char *prefix, E
 }
 
 bool conversion_write(Call *call, const Reduction *reduction, const Cover *cover, Error *error) {
-    Subject subject = {reduction, cover, base_name(call->arguments.operands.items[0])};
+    Subject subject = {reduction, cover, source_file_name(call->arguments.operands.items[0])};
     if (strcmp(arguments_text(&call->arguments, &conversion_output_option, ""), "-") == 0) {
         call->report.is_muted = true;
         return conversion_expect_no_files(call, error) && write_polygon(subject, stdout, error);

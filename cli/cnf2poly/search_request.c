@@ -32,10 +32,6 @@ enum { COST_LIMIT = SEARCH_BOX_LIMIT * SEARCH_BOX_LIMIT };
 
 static const char *const edge_names[] = {"left", "top", "right", "bottom"};
 
-static Span span_of(const char *text) {
-    return (Span){text, text + strlen(text)};
-}
-
 /* Takes what stands before the next separator off `rest`. False once the last item is taken. */
 static bool take_item(Span *rest, char separator, Span *item) {
     if (!rest->begin)

@@ -27,8 +27,8 @@ static bool parse_side(const Option *option, Span text, int decimals, Coord *sid
 static bool parse_sides(const Arguments *arguments, int decimals, SolveOptions *options,
                         Error *error) {
     const char *longest = arguments_text(arguments, &max_side_option, NULL);
-    if (longest && !parse_side(&max_side_option, (Span){longest, longest + strlen(longest)},
-                               decimals, &options->max_side, error))
+    if (longest &&
+        !parse_side(&max_side_option, span_of(longest), decimals, &options->max_side, error))
         return false;
     for (const char *at = arguments_text(arguments, &sides_option, NULL); at;) {
         Span word = {at, at + strcspn(at, ",")};

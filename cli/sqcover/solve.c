@@ -55,8 +55,7 @@ static bool solve_and_check(const Problem *problem, Solution *solution, Error *e
 }
 
 static bool write_files(const Problem *problem, const Cover *cover, Files *files, Error *error) {
-    const char *slash = strrchr(problem->name, '/');
-    const char *title = slash ? slash + 1 : problem->name;
+    const char *title = basename(problem->name);
     if (files->cover)
         cover_write(cover, problem->polygon.decimals, files->cover);
     return (!files->picture ||

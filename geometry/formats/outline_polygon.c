@@ -33,19 +33,6 @@ static Polygon polygon_from_rings(const Polygon *rings, const int *turns) {
     return polygon_from_corners(&corners);
 }
 
-static Count perimeter(const Polygon *polygon) {
-    Count length = 0;
-    for (size_t r = 0; r < polygon->rings.count; r++) {
-        Ring ring = polygon->rings.items[r];
-        const Point *points = polygon->points.items + ring.first;
-        for (size_t i = 0; i < ring.count; i++) {
-            Rect edge = rect_between(points[i], points[ring_next(ring, i)]);
-            length += edge.x1 - edge.x0 + edge.y1 - edge.y0;
-        }
-    }
-    return length;
-}
-
 static bool is_multiple_of_ten(const PointList *points) {
     for (size_t i = 0; i < points->count; i++)
         if (points->items[i].x % 10 != 0 || points->items[i].y % 10 != 0)
@@ -72,7 +59,7 @@ bool outline_to_polygon(const Outline *outline, const Monitor *monitor, Polygon 
     bool is_valid = outline_check(outline, turns, error);
     if (is_valid) {
         *polygon = polygon_from_rings(rings, turns);
-        if (perimeter(polygon) != perimeter(rings))
+        if (polygon_perimeter(polygon) != polygon_perimeter(rings))
             monitor_note(
                 monitor, NOTE_WARNING,
                 "%s: warning: some edges run along each other; they do not count as boundary",

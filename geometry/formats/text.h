@@ -4,18 +4,6 @@
 
 #include "base/scan.h"
 
-static inline bool char_is_blank(char c) {
-    return c == ' ' || (c >= '\t' && c <= '\r');
-}
-
-static inline bool char_is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
-static inline size_t span_length(Span span) {
-    return (size_t)(span.end - span.begin);
-}
-
 /* Without the blanks at both ends. */
 Span span_trimmed(Span span);
 

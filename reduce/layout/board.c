@@ -20,7 +20,7 @@ static uint64_t column_mask(size_t first, size_t last) {
 bool board_is_free(const Board *board, Rect patch) {
     if (!rect_holds_rect(board->bounds, patch))
         return false;
-    patch = patch_shifted(patch, (Point){-board->bounds.x0, -board->bounds.y0});
+    patch = rect_shifted(patch, (Point){-board->bounds.x0, -board->bounds.y0});
     for (size_t x = (size_t)patch.x0; x <= (size_t)patch.x1; x = (x | 63) + 1) {
         const uint64_t *strip = board->words + x / 64 * board->height;
         uint64_t mask = column_mask(x, (size_t)patch.x1);
@@ -32,7 +32,7 @@ bool board_is_free(const Board *board, Rect patch) {
 }
 
 static void flip_patch(Board *board, Rect patch) {
-    patch = patch_shifted(patch, (Point){-board->bounds.x0, -board->bounds.y0});
+    patch = rect_shifted(patch, (Point){-board->bounds.x0, -board->bounds.y0});
     for (size_t x = (size_t)patch.x0; x <= (size_t)patch.x1; x = (x | 63) + 1) {
         uint64_t *strip = board->words + x / 64 * board->height;
         uint64_t mask = column_mask(x, (size_t)patch.x1);

@@ -51,7 +51,7 @@ static uint32_t *pieces_from_left(const Rigging *rigging) {
 
 static void sweep_pieces(Rigging *rigging, Squeeze squeeze) {
     enum { LOOKAHEAD = 12 };
-    Rect frame = patch_grown(rigging->bounds, 2);
+    Rect frame = rect_grown(rigging->bounds, 2);
     rigging_add_piece(rigging, LEFT_FRAME, (Rect){frame.x0, frame.y0, frame.x0, frame.y1});
     rigging_add_piece(rigging, RIGHT_FRAME, (Rect){frame.x1, frame.y0, frame.x1, frame.y1});
     size_t count = rigging->pieces.count;

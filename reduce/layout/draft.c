@@ -9,7 +9,7 @@ enum { PAGE_WEIGHT = 3 };
 static Rect hull_with_path(Rect hull, const Layout *layout, Path path) {
     for (size_t at = path.first; at < path.first + path.count; at++) {
         Point point = layout->points.items[at];
-        hull = rect_hull(hull, patch_grown(rect_between(point, point), 2));
+        hull = rect_hull(hull, rect_grown(rect_between(point, point), 2));
     }
     return hull;
 }
@@ -26,7 +26,7 @@ Rect draft_bounds(const Draft *draft) {
         const RectList *patches = draft_footprint(draft, clause);
         Point shift = layout->junctions.items[clause].pose.shift;
         for (size_t at = 0; at < patches->count; at++)
-            hull = rect_hull(hull, patch_shifted(patches->items[at], shift));
+            hull = rect_hull(hull, rect_shifted(patches->items[at], shift));
     }
     return hull;
 }

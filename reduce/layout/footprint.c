@@ -30,15 +30,15 @@ static Raster closure_of(const RectList *patches) {
     Rect hull = patches->items[0];
     for (size_t at = 0; at < patches->count; at++)
         hull = rect_hull(hull, patches->items[at]);
-    Rect centres = patch_grown(hull, MARGIN);
-    Raster blocked = raster_of(centres), closure = raster_of(patch_grown(centres, 1));
+    Rect centres = rect_grown(hull, MARGIN);
+    Raster blocked = raster_of(centres), closure = raster_of(rect_grown(centres, 1));
     for (size_t at = 0; at < patches->count; at++)
-        raster_fill(&blocked, patch_grown(patches->items[at], 1), true);
+        raster_fill(&blocked, rect_grown(patches->items[at], 1), true);
     raster_fill(&closure, hull, true);
     for (Coord y = centres.y0; y <= centres.y1; y++)
         for (Coord x = centres.x0; x <= centres.x1; x++)
             if (!*flag_at(&blocked, x, y))
-                raster_fill(&closure, patch_grown((Rect){x, y, x, y}, 1), false);
+                raster_fill(&closure, rect_grown((Rect){x, y, x, y}, 1), false);
     memory_free(blocked.flags);
     return closure;
 }

@@ -52,7 +52,7 @@ static void polish_loop(Workbench *bench, size_t loop, int samples) {
 }
 
 void polish_draft(Draft *draft, int samples, Coord tolerance) {
-    Rect bounds = patch_grown(draft_bounds(draft), BORDER);
+    Rect bounds = rect_grown(draft_bounds(draft), BORDER);
     if (rect_area(bounds) > (Count)AREA_PER_CLAUSE * draft->layout.junctions.count)
         return;
     Workbench bench = workbench_create(draft, bounds);

@@ -51,7 +51,7 @@ void relocate_loop(Workbench *bench, size_t loop, int samples) {
     for (Bookmark lifted = workbench_bookmark(bench); samples-- > 0;
          workbench_rewind(bench, lifted)) {
         Rect box = random_box(draft, &bundle, old_path);
-        if (!board_is_free(&bench->board, patch_grown(box, 1)))
+        if (!board_is_free(&bench->board, rect_grown(box, 1)))
             continue;
         *path = path_round_box(&draft->layout.points, box);
         workbench_list_sides(bench, loop, &bench->sides[0]);
@@ -83,7 +83,7 @@ static void seat_at_random(Draft *draft, uint32_t clause, const Fitting *fitting
 static bool junction_fits(const Workbench *bench, Junction junction, unsigned capped) {
     const RectList *patches = footprint_of_junction(bench->draft->footprints, junction, capped);
     for (size_t at = 0; at < patches->count; at++)
-        if (!board_is_free(&bench->board, patch_shifted(patches->items[at], junction.pose.shift)))
+        if (!board_is_free(&bench->board, rect_shifted(patches->items[at], junction.pose.shift)))
             return false;
     return true;
 }

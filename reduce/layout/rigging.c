@@ -1,5 +1,6 @@
 #include "reduce/layout/rigging.h"
 
+#include "base/bisect.h"
 #include "reduce/corridor.h"
 
 #define NO_BODY UINT32_MAX
@@ -74,15 +75,8 @@ static int compare_taps(const void *first, const void *second) {
 }
 
 static size_t taps_before(const Rigger *rigger, Point point) {
-    size_t low = 0, high = rigger->taps.count;
-    while (low < high) {
-        size_t middle = (low + high) / 2;
-        if (compare_taps(&rigger->taps.items[middle], &(SideTap){point, 0}) < 0)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    SideTap bound = {point, 0};
+    return bisect_items(rigger->taps.items, rigger->taps.count, sizeof bound, &bound, compare_taps);
 }
 
 /* The next tap on the way from index `*at` to index `end`; or NULL. */
@@ -201,7 +195,7 @@ static void add_junction(Rigger *rigger, uint32_t clause) {
     Point shift = layout->junctions.items[clause].pose.shift;
     for (size_t at = 0; at < patches->count; at++)
         rigging_add_piece(&rigger->rigging, FIRST_JUNCTION + clause,
-                          patch_shifted(patches->items[at], shift));
+                          rect_shifted(patches->items[at], shift));
     Clause literals = rigger->draft->brief.formula->clauses.items[clause];
     for (size_t wire = literals.first; wire < literals.first + literals.count; wire++)
         rigger->rigging.paths.items[layout->loops.count + wire] =

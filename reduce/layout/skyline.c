@@ -1,5 +1,7 @@
 #include "reduce/layout/skyline.h"
 
+#include "base/bits.h"
+
 static void mark_start(Skyline *skyline, uint32_t row) {
     for (int level = 0; level < SKYLINE_LEVELS; level++, row /= 64) {
         uint64_t *word = &skyline->starts[level][row / 64], before = *word;
@@ -15,10 +17,6 @@ static void unmark_start(Skyline *skyline, uint32_t row) {
             return;
 }
 
-static uint32_t highest_bit(uint64_t word) {
-    return 63 - (uint32_t)__builtin_clzll(word);
-}
-
 /* The first row of the step that holds `row`. Row 0 always starts one. */
 static uint32_t step_start(const Skyline *skyline, uint32_t row) {
     int level = 0;
@@ -27,9 +25,9 @@ static uint32_t step_start(const Skyline *skyline, uint32_t row) {
         row = row / 64 - 1;
         level++;
     }
-    row = row / 64 * 64 + highest_bit(word);
+    row = row / 64 * 64 + bits_highest(word);
     while (level-- > 0)
-        row = 64 * row + highest_bit(skyline->starts[level][row]);
+        row = 64 * row + bits_highest(skyline->starts[level][row]);
     return row;
 }
 

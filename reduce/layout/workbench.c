@@ -63,7 +63,7 @@ bool workbench_mark_junction(Workbench *bench, size_t clause, bool taken) {
     const RectList *patches = draft_footprint(bench->draft, clause);
     Point shift = bench->draft->layout.junctions.items[clause].pose.shift;
     for (size_t at = 0; at < patches->count; at++)
-        if (!board_mark(&bench->board, patch_shifted(patches->items[at], shift), taken))
+        if (!board_mark(&bench->board, rect_shifted(patches->items[at], shift), taken))
             return false;
     return true;
 }

@@ -132,7 +132,7 @@ const PatchList *atlas_find(Atlas *atlas, Rect area) {
 static bool part_meets(Atlas *atlas, Part part, Rect area) {
     atlas_part_rects(atlas, part, &atlas->scratch);
     for (size_t i = 0; i < atlas->scratch.count; i++)
-        if (rects_meet(atlas->scratch.items[i], area))
+        if (rects_overlap(atlas->scratch.items[i], area))
             return true;
     return false;
 }

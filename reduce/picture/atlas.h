@@ -68,8 +68,4 @@ static inline bool part_equals(Part a, Part b) {
     return a.kind == b.kind && a.index == b.index;
 }
 
-static inline bool rects_meet(Rect a, Rect b) {
-    return !rect_is_empty(rect_intersection(a, b));
-}
-
 #endif

@@ -75,10 +75,6 @@ static Form measure_form(LabelText text, double font_size, bool is_bold, double 
     return form;
 }
 
-static Rect grown(Rect rect, Coord margin) {
-    return (Rect){rect.x0 - margin, rect.y0 - margin, rect.x1 + margin, rect.y1 + margin};
-}
-
 static Point centre_of(Rect rect) {
     return (Point){rect.x0 + (rect.x1 - rect.x0) / 2, rect.y0 + (rect.y1 - rect.y0) / 2};
 }
@@ -120,7 +116,7 @@ static Rect box_beyond(const Form *form, Point end, Point outward, Coord slide) 
         shift.x = end.x - (outward.x > 0 ? box.x0 : box.x1);
     else
         shift.y = end.y - (outward.y > 0 ? box.y0 : box.y1);
-    return (Rect){box.x0 + shift.x, box.y0 + shift.y, box.x1 + shift.x, box.y1 + shift.y};
+    return rect_shifted(box, shift);
 }
 
 static void try_leader(Search *search, const Form *form, Leader leader) {
@@ -129,10 +125,10 @@ static void try_leader(Search *search, const Form *form, Leader leader) {
         Rect box = box_beyond(form, leader.end, leader.anchor.outward, slide);
         double cost = form->cost + leader.cost + cost_of_position(search, box) +
                       (slide != 0 ? COST_OF_SLIDING : 0);
-        if (cost >= search->best_cost || window_holds(window, grown(box, 1), HOLDS_ANYTHING))
+        if (cost >= search->best_cost || window_holds(window, rect_grown(box, 1), HOLDS_ANYTHING))
             continue;
         for (Coord margin = 2; margin <= 3; margin++)
-            if (window_holds(window, grown(box, margin), HOLDS_OTHER_PART | HOLDS_LABEL))
+            if (window_holds(window, rect_grown(box, margin), HOLDS_OTHER_PART | HOLDS_LABEL))
                 cost += COST_OF_CROWDING;
         offer(search, form, box, leader.anchor.point, leader.end, cost);
     }
@@ -145,9 +141,9 @@ static void try_inside_loop(Search *search, const Form *form) {
     if (path.count != 4)
         return;
     const Point *corners = layout->points.items + path.first;
-    Rect inside = grown(rect_between(corners[0], corners[2]), -1);
+    Rect inside = rect_grown(rect_between(corners[0], corners[2]), -1);
     Rect box = box_around(form, centre_of(inside));
-    if (rect_holds_rect(inside, grown(box, 1)) &&
+    if (rect_holds_rect(inside, rect_grown(box, 1)) &&
         !window_holds(&search->window, inside, HOLDS_OTHER_PART | HOLDS_LABEL) &&
         !window_holds(&search->window, box, HOLDS_OWN_PART))
         offer(search, form, box, search->focus, search->focus, form->cost - GAIN_OF_ENCLOSURE);
@@ -158,7 +154,7 @@ static void try_on_part(Search *search, const Form *form, Point centre) {
     double cost = form->cost + COST_OF_COVERING + cost_of_position(search, box);
     if (window_holds(&search->window, box, HOLDS_OTHER_PART))
         cost += COST_OF_COVERING_OTHERS;
-    if (window_holds(&search->window, grown(box, 1), HOLDS_LABEL))
+    if (window_holds(&search->window, rect_grown(box, 1), HOLDS_LABEL))
         cost += COST_OF_A_CLASH;
     offer(search, form, box, centre, centre, cost);
 }
@@ -207,7 +203,7 @@ static void add_leader(Search *search, Anchor anchor, Coord length) {
     const Window *window = &search->window;
     Point end = point_moved(anchor.point, anchor.outward, length);
     Point inside_box = point_moved(end, anchor.outward, 1);
-    Rect least_room = grown(rect_between(inside_box, inside_box), 2);
+    Rect least_room = rect_grown(rect_between(inside_box, inside_box), 2);
     Rect line = leader_rect(anchor.point, end);
     if (window_holds(window, least_room, HOLDS_ANYTHING) ||
         window_holds(window, line, HOLDS_OWN_PART | HOLDS_LABEL))

@@ -3,6 +3,7 @@
 #include <assert.h>
 
 #include "base/sort.h"
+#include "base/union_find.h"
 #include "reduce/planar/culprits.h"
 #include "reduce/planar/cycles.h"
 
@@ -38,26 +39,16 @@ typedef struct {
     IndexList sizes;
 } Regions;
 
-static uint32_t find_root(uint32_t *parents, uint32_t node) {
-    while (parents[node] != node)
-        node = parents[node] = parents[parents[node]];
-    return node;
-}
-
 /* Keeps a spanning forest, which needs no test, and returns how many candidates remain. */
 static size_t keep_forest(Filter *filter, Candidate *candidates, size_t count) {
-    uint32_t *parents = memory_alloc(filter->node_count, sizeof *parents);
-    for (uint32_t node = 0; node < filter->node_count; node++)
-        parents[node] = node;
+    uint32_t *parents = union_find_singletons(filter->node_count);
     size_t remaining = 0;
     for (size_t i = 0; i < count; i++) {
         GraphEdge edge = candidates[i].edge;
-        uint32_t one = find_root(parents, edge.ends[0]), other = find_root(parents, edge.ends[1]);
-        parents[one] = other;
-        if (one == other)
-            candidates[remaining++] = candidates[i];
-        else
+        if (union_find_join(parents, edge.ends[0], edge.ends[1]))
             array_push(&filter->kept, edge);
+        else
+            candidates[remaining++] = candidates[i];
     }
     memory_free(parents);
     return remaining;

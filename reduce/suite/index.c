@@ -1,20 +1,14 @@
 #include "reduce/suite/index.h"
 
-#include <dirent.h>
-#include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "base/folder.h"
 #include "base/json_writer.h"
 #include "base/output.h"
 #include "geometry/formats/json_scan.h"
 
-typedef ARRAY(char *) NameList;
 typedef ARRAY(Entry) EntryList;
-
-static size_t span_length(Span span) {
-    return (size_t)(span.end - span.begin);
-}
 
 static bool spans_equal(Span one, Span other) {
     return span_length(one) == span_length(other) &&
@@ -46,11 +40,6 @@ bool entry_read(const char *path, Entry *entry, Error *error) {
     return ok;
 }
 
-static void close_folder(void *block) {
-    if (*(DIR **)block)
-        closedir(*(DIR **)block);
-}
-
 static int compare_names(const void *one, const void *other) {
     return strverscmp(*(char *const *)one, *(char *const *)other);
 }
@@ -62,22 +51,11 @@ static bool is_entry_name(const char *name) {
 }
 
 static bool list_entry_paths(const char *folder, NameList *paths, Error *error) {
-    DIR **listing = memory_alloc_finalized(sizeof *listing, close_folder);
-    *listing = opendir(folder);
-    while (*listing) {
-        errno = 0;
-        const struct dirent *file = readdir(*listing);
-        if (!file)
-            break;
-        if (is_entry_name(file->d_name))
-            array_push(paths, memory_format("%s/%s", folder, file->d_name));
-    }
-    if (errno == ENOMEM)
-        memory_exhausted();
-    bool ok = !errno || error_at(error, folder, 0, "cannot list: %s", strerror(errno));
-    memory_free(listing);
+    char *prefix = memory_format("%s/", folder);
+    int cause = folder_list(folder, is_entry_name, prefix, paths);
+    memory_free(prefix);
     array_sort(paths, compare_names);
-    return ok;
+    return !cause || error_at(error, folder, 0, "cannot list: %s", strerror(cause));
 }
 
 static bool names_a_file(const char *folder, const Entry *entry, const char *key, Error *error) {

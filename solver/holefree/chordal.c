@@ -15,22 +15,13 @@ typedef struct {
     Coord unit;
 } Scale;
 
-static Coord greatest_common_divisor(Coord a, Coord b) {
-    while (b) {
-        Coord remainder = a % b;
-        a = b;
-        b = remainder;
-    }
-    return a;
-}
-
 static Scale scale_of(const Polygon *component) {
     Rect bounds = polygon_bounds(component);
     Scale scale = {{bounds.x0, bounds.y0}, bounds.x1 - bounds.x0};
     for (size_t i = 0; i < component->points.count; i++) {
         Point point = component->points.items[i];
-        scale.unit = greatest_common_divisor(point.x - bounds.x0, scale.unit);
-        scale.unit = greatest_common_divisor(point.y - bounds.y0, scale.unit);
+        scale.unit = coord_gcd(point.x - bounds.x0, scale.unit);
+        scale.unit = coord_gcd(point.y - bounds.y0, scale.unit);
     }
     return scale;
 }
@@ -53,8 +44,7 @@ static Square scaled_up(Square square, Scale scale) {
 static bool join_packs(RecPack *pack, RecPack other) {
     Rect a = recpack_rect(*pack), b = recpack_rect(other), both = rect_hull(a, b);
     bool is_row = pack->side == other.side && recpack_filling(both).side == other.side &&
-                  rect_area(both) == rect_area(a) + rect_area(b) &&
-                  rect_is_empty(rect_intersection(a, b));
+                  rect_area(both) == rect_area(a) + rect_area(b) && !rects_overlap(a, b);
     if (is_row)
         *pack = recpack_filling(both);
     return is_row;

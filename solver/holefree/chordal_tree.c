@@ -1,6 +1,7 @@
 #include "solver/holefree/chordal_tree.h"
 
 #include "base/sort.h"
+#include "base/union_find.h"
 
 enum { LEAST_BATCH = 1 << 16 };
 
@@ -11,28 +12,18 @@ typedef struct {
 
 typedef ARRAY(Link) LinkList;
 
-static uint32_t leader_of(uint32_t *leaders, uint32_t square) {
-    while (leaders[square] != square)
-        square = leaders[square] = leaders[leaders[square]];
-    return square;
-}
-
 /* Kruskal's algorithm. A link that it drops is in no heaviest forest of more links either. */
 static void keep_heaviest_forest(LinkList *links, size_t square_count) {
     sort_by_key(links->items, links->count, sizeof(Link), offsetof(Link, minus_overlap));
-    uint32_t *leaders = memory_alloc(square_count, sizeof *leaders);
-    for (uint32_t square = 0; square < square_count; square++)
-        leaders[square] = square;
+    uint32_t *parents = union_find_singletons(square_count);
     size_t kept = 0;
     for (size_t i = 0; i < links->count; i++) {
         Link link = links->items[i];
-        uint32_t a = leader_of(leaders, link.a), b = leader_of(leaders, link.b);
-        if (a != b)
+        if (union_find_join(parents, link.a, link.b))
             links->items[kept++] = link;
-        leaders[b] = a;
     }
     links->count = kept;
-    memory_free(leaders);
+    memory_free(parents);
 }
 
 /* The first square from `low` on that starts above row `y`, or in it and ends beyond `x`. Squares

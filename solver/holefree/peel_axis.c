@@ -6,6 +6,7 @@
 #include <assert.h>
 
 #include "base/sort.h"
+#include "base/union_find.h"
 #include "solver/holefree/peel_frame.h"
 
 /* A place on a line, and the family that lies there or seeks a neighbour from there. */
@@ -26,7 +27,7 @@ typedef ARRAY(Neck) NeckList;
 
 typedef struct {
     PeelAxis axis;
-    uint32_t *leader; /* union-find over the families */
+    uint32_t *parents; /* union-find over the families */
     MarkList lying, seeking;
 } Builder;
 
@@ -34,20 +35,9 @@ static bool is_complete(const PeelAxis *axis) {
     return axis->links.count + 1 >= axis->families.count;
 }
 
-static uint32_t leader_of(Builder *builder, uint32_t family) {
-    uint32_t *leader = builder->leader;
-    for (; leader[family] != family; family = leader[family])
-        leader[family] = leader[leader[family]];
-    return family;
-}
-
 static void add_link_if_new(Builder *builder, AxisLink link) {
-    uint32_t a = leader_of(builder, link.family[0]);
-    uint32_t b = leader_of(builder, link.family[1]);
-    if (a == b)
-        return;
-    builder->leader[a > b ? a : b] = a > b ? b : a;
-    array_push(&builder->axis.links, link);
+    if (union_find_join(builder->parents, link.family[0], link.family[1]))
+        array_push(&builder->axis.links, link);
 }
 
 static Rect family_in(const Builder *builder, PeelFrame frame, uint32_t family) {
@@ -145,8 +135,8 @@ static void find_necks(Builder *builder, PeelFrame frame, Coord rise, NeckList *
             continue;
         Coord width = family_in(builder, frame, found->family).x1 - seeker.place;
         Coord height = width + rise;
-        if (width + height <= 0 ||
-            leader_of(builder, seeker.family) == leader_of(builder, found->family))
+        if (width + height <= 0 || union_find_leader(builder->parents, seeker.family) ==
+                                       union_find_leader(builder->parents, found->family))
             continue;
         Point corners[] = {{seeker.place, seeker.place + seeker.line},
                            {found->place, found->place + found->line}};
@@ -174,9 +164,7 @@ static void link_across_necks(Builder *builder) {
 PeelAxis axis_of_component(const Polygon *component) {
     Builder builder = {.axis.families = maximal_families(component)};
     size_t count = builder.axis.families.count;
-    builder.leader = memory_resize(NULL, count, sizeof *builder.leader);
-    for (size_t i = 0; i < count; i++)
-        builder.leader[i] = (uint32_t)i;
+    builder.parents = union_find_singletons(count);
     array_reserve(&builder.axis.links, count);
     array_reserve(&builder.lying, count);
     array_reserve(&builder.seeking, 2 * count);
@@ -185,7 +173,7 @@ PeelAxis axis_of_component(const Polygon *component) {
     if (!is_complete(&builder.axis))
         link_across_necks(&builder);
     assert(is_complete(&builder.axis));
-    memory_free(builder.leader);
+    memory_free(builder.parents);
     array_free(&builder.lying);
     array_free(&builder.seeking);
     return builder.axis;

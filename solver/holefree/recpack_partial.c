@@ -4,10 +4,6 @@
 #include "geometry/union_area.h"
 #include "solver/holefree/corner_square.h"
 
-static bool rects_overlap(Rect a, Rect b) {
-    return !rect_is_empty(rect_intersection(a, b));
-}
-
 static void push_part_within(RectList *parts, Rect rect, Rect window) {
     if (rects_overlap(rect, window))
         array_push(parts, rect_intersection(rect, window));

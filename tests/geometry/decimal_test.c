@@ -6,7 +6,7 @@
 #include "tests/support/test.h"
 
 static DecimalScan scan(const char *text, Decimal *value) {
-    return decimal_scan((Span){text, text + strlen(text)}, '.', value);
+    return decimal_scan(span_of(text), '.', value);
 }
 
 TEST(numbers_are_read_exactly) {

@@ -2,29 +2,9 @@
 
 #include <stdlib.h>
 
+#include "base/union_find.h"
 #include "sat/families.h"
 #include "tests/support/test.h"
-
-static size_t find_root(size_t *parents, size_t item) {
-    while (parents[item] != item)
-        item = parents[item] = parents[parents[item]];
-    return item;
-}
-
-/* Joins two classes, and returns by how many that lowers their number. */
-static size_t join(size_t *parents, size_t a, size_t b) {
-    a = find_root(parents, a);
-    b = find_root(parents, b);
-    parents[a] = b;
-    return a != b;
-}
-
-static size_t *singletons(size_t count) {
-    size_t *parents = memory_alloc(count, sizeof *parents);
-    for (size_t i = 0; i < count; i++)
-        parents[i] = i;
-    return parents;
-}
 
 static bool is_in_clause(const Formula *formula, size_t clause, size_t edge) {
     return clause < formula->clauses.count &&
@@ -39,7 +19,8 @@ static void check_embedding(const Formula *formula) {
     size_t variables = (size_t)formula->variable_count, edges = formula->literals.count;
     CHECK_EQUAL(embedding.first.count, variables + formula->clauses.count + 1);
     CHECK_EQUAL(embedding.edges.count, 2 * edges);
-    size_t *darts = singletons(2 * edges), *linked_edges = singletons(edges);
+    uint32_t *darts = union_find_singletons(2 * edges),
+             *linked_edges = union_find_singletons(edges);
     size_t faces = 2 * edges, components = edges, nodes = 0;
     for (size_t node = 0; node + 1 < embedding.first.count; node++) {
         const uint32_t *around = embedding.edges.items + embedding.first.items[node];
@@ -51,8 +32,9 @@ static void check_embedding(const Formula *formula) {
                 CHECK(is_in_clause(formula, node - variables, edge));
             else
                 CHECK_EQUAL(abs(formula->literals.items[edge]), node + 1);
-            faces -= join(darts, 2 * edge + 1 - side, 2 * next + side);
-            components -= join(linked_edges, edge, next);
+            faces -= union_find_join(darts, (uint32_t)(2 * edge + 1 - side),
+                                     (uint32_t)(2 * next + side));
+            components -= union_find_join(linked_edges, (uint32_t)edge, (uint32_t)next);
         }
     }
     CHECK_EQUAL(nodes + faces, edges + 2 * components);

@@ -10,22 +10,13 @@ typedef struct {
     Coord step;
 } Grid;
 
-static Coord common_divisor(Coord a, Coord b) {
-    while (b) {
-        Coord rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return coord_abs(a);
-}
-
 static Grid coarsest_grid(const Polygon *polygon, const SolveOptions *options) {
     Grid grid = {polygon->points.items[0], options->max_side};
     for (size_t i = 0; i < options->sides.count; i++)
-        grid.step = common_divisor(options->sides.items[i], grid.step);
+        grid.step = coord_gcd(options->sides.items[i], grid.step);
     for (size_t i = 0; grid.step != 1 && i < polygon->points.count; i++) {
-        grid.step = common_divisor(polygon->points.items[i].x - grid.origin.x, grid.step);
-        grid.step = common_divisor(polygon->points.items[i].y - grid.origin.y, grid.step);
+        grid.step = coord_gcd(polygon->points.items[i].x - grid.origin.x, grid.step);
+        grid.step = coord_gcd(polygon->points.items[i].y - grid.origin.y, grid.step);
     }
     return grid.step == 1 ? (Grid){{0, 0}, 1} : grid;
 }

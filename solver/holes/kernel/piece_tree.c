@@ -40,10 +40,6 @@ PieceTree piece_tree_build(const PieceList *pieces) {
     return tree;
 }
 
-static bool rects_overlap(const Rect *a, const Rect *b) {
-    return (a->x0 < b->x1) & (b->x0 < a->x1) & (a->y0 < b->y1) & (b->y0 < a->y1);
-}
-
 void piece_tree_find(const PieceTree *tree, Rect rect, IndexList *found) {
     const PieceNode *pending[FAN_OUT * DEPTH_LIMIT];
     size_t count = 0;
@@ -53,7 +49,7 @@ void piece_tree_find(const PieceTree *tree, Rect rect, IndexList *found) {
         const PieceNode *parent = pending[--count];
         for (uint32_t i = 0; i < parent->count; i++) {
             const PieceNode *child = &tree->items[parent->first + i];
-            if (!rects_overlap(&child->bounds, &rect))
+            if (!rects_overlap(child->bounds, rect))
                 continue;
             if (child->count)
                 pending[count++] = child;

@@ -158,11 +158,11 @@ static void check_labels_are_clear(const Scene *scene) {
         const Label *label = &scene->labels.items[i];
         bool meets_polygon = false;
         for (size_t b = 0; b < blocks.count; b++)
-            meets_polygon |= rects_meet(label->box, blocks.items[b]);
+            meets_polygon |= rects_overlap(label->box, blocks.items[b]);
         CHECK_EQUAL(meets_polygon, label->covers_part);
         CHECK(rect_holds_rect(scene->bounds, label->box));
         for (size_t other = 0; other < i; other++)
-            CHECK(!rects_meet(label->box, scene->labels.items[other].box));
+            CHECK(!rects_overlap(label->box, scene->labels.items[other].box));
     }
     array_free(&blocks);
 }
