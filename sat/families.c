@@ -20,7 +20,7 @@ static void draw_signs_for(Formula *formula, const bool *hidden, Random *random)
     }
 }
 
-static bool *random_assignment(const Formula *formula, Random *random) {
+bool *family_random_assignment(const Formula *formula, Random *random) {
     bool *values = memory_alloc((size_t)formula->variable_count + 1, sizeof *values);
     for (int variable = 1; variable <= formula->variable_count; variable++)
         values[variable] = random_below(random, 2);
@@ -28,13 +28,13 @@ static bool *random_assignment(const Formula *formula, Random *random) {
 }
 
 bool *family_plant(Formula *formula, Random *random) {
-    bool *hidden = random_assignment(formula, random);
+    bool *hidden = family_random_assignment(formula, random);
     draw_signs_for(formula, hidden, random);
     return hidden;
 }
 
 static void draw_signs(Formula *formula, Signs signs, Random *random) {
-    bool *hidden = random_assignment(formula, random);
+    bool *hidden = family_random_assignment(formula, random);
     draw_signs_for(formula, signs == SIGNS_PLANTED ? hidden : NULL, random);
     memory_free(hidden);
 }

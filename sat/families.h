@@ -22,6 +22,9 @@ Formula family_random_planar(size_t clause_count, double density, Signs signs, R
 Formula family_uniform(int variable_count, size_t clause_count, size_t shortest, size_t longest,
                        Random *random);
 
+/* A value for each variable, at its number. */
+bool *family_random_assignment(const Formula *formula, Random *random);
+
 /* Gives planted signs to a formula without empty clauses, and returns the hidden assignment. */
 bool *family_plant(Formula *formula, Random *random);
 

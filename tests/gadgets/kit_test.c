@@ -5,15 +5,8 @@
 #include "tests/support/shell.h"
 #include "tests/support/test.h"
 
-static Kit loaded(const char *name) {
-    Kit kit;
-    Error error;
-    CHECK_OK(kit_load(name, &kit, &error), error);
-    return kit;
-}
-
 TEST(the_papers_junctions_cost_28_or_29) {
-    Kit kit = loaded("paper");
+    Kit kit = kit_named("paper");
     CHECK_EQUAL(kit.junction_cost, 28);
     CHECK(!kit.negated);
     CHECK_EQUAL(kit.junctions.count, 2);
@@ -63,7 +56,7 @@ static void check_witnesses_avoid_the_links(const JunctionKind *junction) {
 TEST(each_or_junction_has_a_witness_for_each_square) {
     static const char *const names[] = {"paper", "compact"};
     for (size_t n = 0; n < LENGTH_OF(names); n++) {
-        Kit kit = loaded(names[n]);
+        Kit kit = kit_named(names[n]);
         for (size_t i = 0; i < kit.junctions.count; i++) {
             CHECK_EQUAL(kit.junctions.items[i].witnesses.count, kit.junction_cost);
             check_witnesses_avoid_the_links(&kit.junctions.items[i]);
@@ -73,7 +66,7 @@ TEST(each_or_junction_has_a_witness_for_each_square) {
 }
 
 TEST(the_compact_kit_costs_7_or_8_with_one_side_length) {
-    Kit kit = loaded("compact");
+    Kit kit = kit_named("compact");
     CHECK_EQUAL(kit.junction_cost, 7);
     CHECK(!kit.negated);
     for (size_t i = 0; i < kit.junctions.count; i++) {
@@ -84,7 +77,7 @@ TEST(the_compact_kit_costs_7_or_8_with_one_side_length) {
 }
 
 TEST(the_1988_kit_costs_12_only_with_all_ports_on) {
-    Kit kit = loaded("1988");
+    Kit kit = kit_named("1988");
     CHECK_EQUAL(kit.junction_cost, 13);
     CHECK(kit.negated);
     for (size_t i = 0; i < kit.junctions.count; i++) {
@@ -102,7 +95,7 @@ TEST(a_folder_is_a_kit_with_or_without_declared_roles) {
     copy_compact_kit();
     shell_ok("cp \"$PROJECT\"/gadgets/{bend,cap,tap,wire}.gadget mine && sed -i '/^;/d' mine/* && "
              "echo notes > mine/README && echo junk > mine/._same.gadget");
-    Kit kit = loaded("mine/");
+    Kit kit = kit_named("mine/");
     CHECK_EQUAL(kit.junction_cost, 7);
     CHECK_EQUAL(kit.junctions.count, 3);
     kit_free(&kit);
@@ -111,7 +104,7 @@ TEST(a_folder_is_a_kit_with_or_without_declared_roles) {
 TEST(a_complete_kit_leaves_out_a_gadget_without_a_role) {
     copy_compact_kit();
     shell_ok("sed '/^;/d' \"$PROJECT/examples/small-or.gadget\" > mine/spare.gadget");
-    Kit kit = loaded("mine");
+    Kit kit = kit_named("mine");
     CHECK_EQUAL(kit.junctions.count, 3);
     kit_free(&kit);
 }
@@ -119,7 +112,7 @@ TEST(a_complete_kit_leaves_out_a_gadget_without_a_role) {
 TEST(a_corridor_part_may_be_turned_but_not_changed) {
     copy_compact_kit();
     file_write("mine/cap.gadget", "##\n##\nAA\n");
-    Kit kit = loaded("mine");
+    Kit kit = kit_named("mine");
     kit_free(&kit);
     file_write("mine/cap.gadget", "###A\n###A\n");
     check_refused("mine", STATUS_CHECK_FAILED, "mine: cap: differs from the built-in cap");

@@ -3,20 +3,9 @@
 
 #include "geometry/maximal.h"
 #include "sat/families.h"
+#include "tests/support/brute_formula.h"
 #include "tests/support/reductions.h"
 #include "tests/support/test.h"
-
-static bool is_satisfiable_by_brute_force(const Formula *formula) {
-    bool assignment[21];
-    CHECK(formula->variable_count < (int)LENGTH_OF(assignment));
-    for (unsigned bits = 0; bits < 1U << formula->variable_count; bits++) {
-        for (int variable = 1; variable <= formula->variable_count; variable++)
-            assignment[variable] = bits >> (variable - 1) & 1;
-        if (formula_false_clauses(formula, assignment) == 0)
-            return true;
-    }
-    return false;
-}
 
 static Verdict verdict_on(const Reduction *reduction) {
     Verdict verdict;
@@ -67,7 +56,7 @@ TEST(the_theorem_holds_on_random_planar_formulas) {
         int unit = (int)random_between(&random, 1, formula.variable_count);
         if (round % 2)
             formula_add_clause(&formula, &unit, 1, 0);
-        bool satisfiable = is_satisfiable_by_brute_force(&formula);
+        bool satisfiable = brute_fewest_false_clauses(&formula) == 0;
         Count excess = excess_of(&formula);
         CHECK_THAT(satisfiable ? excess == 0 : excess > 0, "round %zu", round);
         answers[satisfiable]++;

@@ -4,6 +4,7 @@
 
 #include "reduce/embed.h"
 #include "sat/sat.h"
+#include "tests/support/brute_formula.h"
 #include "tests/support/test.h"
 
 static void check_form(const KnownFormula *known) {
@@ -63,19 +64,6 @@ TEST(size_is_roughly_the_number_of_clauses) {
     }
 }
 
-static size_t fewest_false_clauses(const Formula *formula) {
-    size_t fewest = SIZE_MAX;
-    bool assignment[16] = {0};
-    CHECK(formula->variable_count < 16);
-    for (unsigned row = 0; row < 1U << formula->variable_count; row++) {
-        for (int variable = 1; variable <= formula->variable_count; variable++)
-            assignment[variable] = row >> (variable - 1) & 1;
-        size_t count = formula_false_clauses(formula, assignment);
-        fewest = count < fewest ? count : fewest;
-    }
-    return fewest;
-}
-
 TEST(random_formulas_are_labelled_as_brute_force_labels_them) {
     Random random = {3};
     size_t seen[3] = {0}; /* by the fewest false clauses: none, one, or more */
@@ -85,7 +73,7 @@ TEST(random_formulas_are_labelled_as_brute_force_labels_them) {
         Error error;
         CHECK_OK(known_random(7 * density, (double)density, &random, NULL, &known, &error), error);
         check_form(&known);
-        size_t fewest = fewest_false_clauses(&known.formula);
+        size_t fewest = brute_fewest_false_clauses(&known.formula);
         CHECK_EQUAL(known.satisfiable, fewest == 0);
         CHECK_EQUAL(known.best != NULL, fewest <= 1);
         seen[fewest < 2 ? fewest : 2]++;

@@ -13,6 +13,13 @@ Gadget gadget_of_text(const char *text) {
     return gadget;
 }
 
+Kit kit_named(const char *name) {
+    Kit kit;
+    Error error;
+    CHECK_OK(kit_load(name, &kit, &error), error);
+    return kit;
+}
+
 Table table_of(const Gadget *gadget) {
     Table table;
     Error error;

@@ -1,11 +1,13 @@
-/* Gadgets for tests, and their tables. The caller frees both. */
+/* Gadgets, kits and tables for tests. The caller frees each. */
 #ifndef TESTS_SUPPORT_GADGETS_H
 #define TESTS_SUPPORT_GADGETS_H
 
+#include "gadgets/kit.h"
 #include "gadgets/table.h"
 
-/* These fail the test if the text or the shape is refused. */
+/* These fail the test if the text, the kit or the shape is refused. */
 Gadget gadget_of_text(const char *text);
+Kit kit_named(const char *name);
 Table table_of(const Gadget *gadget);
 
 typedef struct {

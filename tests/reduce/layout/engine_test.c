@@ -4,17 +4,11 @@
 #include "reduce/layout/effort.h"
 #include "reduce/parts.h"
 #include "sat/families.h"
+#include "tests/support/gadgets.h"
 #include "tests/support/reductions.h"
 #include "tests/support/test.h"
 
 static const char *const kit_names[] = {"paper", "compact", "1988"};
-
-static Kit loaded(const char *name) {
-    Kit kit;
-    Error error;
-    CHECK_OK(kit_load(name, &kit, &error), error);
-    return kit;
-}
 
 typedef struct {
     Coord blocks_per_clause, width, height;
@@ -43,7 +37,7 @@ static Size legal_size(Formula formula, const Kit *kit, size_t seed) {
 }
 
 static Size shuffled_size(Formula formula, const char *kit_name, size_t seed) {
-    Kit kit = loaded(kit_name);
+    Kit kit = kit_named(kit_name);
     family_shuffle(&formula, &(Random){seed});
     Size size = legal_size(formula, &kit, seed);
     kit_free(&kit);
@@ -125,7 +119,7 @@ static Kit random_kit(Random *random) {
 
 TEST(random_formulas_are_legal_with_every_built_in_kit) {
     for (size_t at = 0; at < LENGTH_OF(kit_names); at++) {
-        Kit kit = loaded(kit_names[at]);
+        Kit kit = kit_named(kit_names[at]);
         for (size_t seed = 0; seed < test_rounds(40); seed++) {
             Random random = {seed};
             legal_size(ragged_formula(1 + random_below(&random, 30), &random), &kit, seed);
@@ -145,7 +139,7 @@ TEST(random_formulas_are_legal_with_junctions_of_any_shape) {
 
 TEST(every_clause_on_up_to_three_variables_is_legal) {
     for (size_t at = 0; at < LENGTH_OF(kit_names); at++) {
-        Kit kit = loaded(kit_names[at]);
+        Kit kit = kit_named(kit_names[at]);
         for (size_t code = 0; code < 48; code++) {
             /* The code has a digit for each literal, and the literal 0 is left out. */
             int choices[] = {code % 2 ? 1 : -1, (int[]){1, -1, 2, -2}[code / 2 % 4],
@@ -220,7 +214,7 @@ TEST(the_same_formula_gives_the_same_layout) {
 }
 
 TEST(an_interrupt_stops_the_engine) {
-    Kit kit = loaded("compact");
+    Kit kit = kit_named("compact");
     for (size_t clauses = 10; clauses <= 100; clauses *= 10) {
         Formula formula = grid(clauses);
         Layout layout;
@@ -236,7 +230,7 @@ TEST(an_interrupt_stops_the_engine) {
 }
 
 TEST(a_component_of_a_large_formula_gets_less_effort_and_is_still_legal) {
-    Kit kit = loaded("paper");
+    Kit kit = kit_named("paper");
     for (size_t all_clauses = 12; all_clauses < 200000; all_clauses *= 3) {
         Formula formula = grid(12);
         Layout layout;

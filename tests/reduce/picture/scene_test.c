@@ -17,13 +17,6 @@ static Reduction random_reduction(Random *random, const char *kit) {
     return reduction;
 }
 
-static bool *random_assignment(const Formula *formula, Random *random) {
-    bool *assignment = memory_alloc((size_t)formula->variable_count + 1, sizeof *assignment);
-    for (int variable = 1; variable <= formula->variable_count; variable++)
-        assignment[variable] = random_below(random, 2);
-    return assignment;
-}
-
 static Count total_excess(const Scene *scene) {
     Count total = 0;
     for (PartKind kind = 0; kind < PART_KINDS; kind++)
@@ -50,7 +43,7 @@ TEST(the_cover_of_an_assignment_shows_that_assignment) {
     Random random = {1};
     for (size_t round = 0; round < test_rounds(15); round++) {
         Reduction reduction = random_reduction(&random, kits[round % LENGTH_OF(kits)]);
-        bool *assignment = random_assignment(&reduction.source, &random);
+        bool *assignment = family_random_assignment(&reduction.source, &random);
         Cover cover = answers_encode(&reduction, assignment);
         Scene scene = scene_new(&reduction, &cover, true);
         check_tones(&scene, assignment);
