@@ -5,11 +5,13 @@
 
 enum { JUNCTION_PORTS = 3, ALL_OFF = 0, ONE_ON = 1, ALL_ON = 7 };
 
-bool junction_is_negated(const Table *table) {
+/* For the table of a checked junction: whether it is an AND gate. */
+static bool junction_is_negated(const Table *table) {
     return table_cost(table, ONE_ON) == table_cost(table, ALL_OFF);
 }
 
-int junction_true_cost(const Table *table) {
+/* For the table of a checked junction: the cost when its clause is true. */
+static int junction_true_cost(const Table *table) {
     return table_cost(table, ONE_ON);
 }
 

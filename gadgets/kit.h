@@ -39,12 +39,6 @@ bool kit_from_junctions(const char *name, Gadget *junctions, size_t count, Kit *
  * with STATUS_CHECK_FAILED, without naming the gadget. */
 bool junction_check_gate(const Gadget *gadget, const Table *table, Error *error);
 
-/* For the table of a checked junction: whether it is an AND gate. */
-bool junction_is_negated(const Table *table);
-
-/* For the table of a checked junction: the cost when its clause is true. */
-int junction_true_cost(const Table *table);
-
 void kit_free(Kit *kit);
 
 #endif

@@ -125,14 +125,6 @@ bool cover_parse(Input *input, int decimals, Cover *cover, Error *error) {
     return false;
 }
 
-bool cover_read(const char *path, int decimals, Cover *cover, Error *error) {
-    *cover = (Cover){0};
-    Input input;
-    bool ok = input_read(path, &input, error) && cover_parse(&input, decimals, cover, error);
-    input_free(&input);
-    return ok;
-}
-
 static void write_run(TextWriter *text, const char *kind, const Coord *fields, int decimals) {
     text_put(text, kind);
     for (size_t i = 0; i < FIELDS; i++) {

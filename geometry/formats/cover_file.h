@@ -10,7 +10,6 @@
 /* `decimals` is that of the polygon. On failure `cover` is empty. A header that miscounts the
  * squares fails with STATUS_CHECK_FAILED. Rec-packs and witness runs come out well formed. */
 bool cover_parse(Input *input, int decimals, Cover *cover, Error *error);
-bool cover_read(const char *path, int decimals, Cover *cover, Error *error);
 
 void cover_write(const Cover *cover, int decimals, FILE *stream);
 

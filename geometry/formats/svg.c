@@ -110,7 +110,7 @@ void svg_set_number(Svg *svg, const char *attribute, double value) {
     svg_set(svg, attribute, page_number(value).text);
 }
 
-void svg_content(Svg *svg, const char *text) {
+static void svg_content(Svg *svg, const char *text) {
     end_path(svg);
     write_text(svg, text);
 }

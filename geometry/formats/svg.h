@@ -54,11 +54,10 @@ void svg_move(Svg *svg, PagePoint to);
 void svg_line(Svg *svg, PagePoint to);
 void svg_close_ring(Svg *svg);
 
-/* Any other element: open it, set its attributes, add its content, and close it. */
+/* Any other element: open it, set its attributes, and close it. */
 void svg_open(Svg *svg, const char *element);
 void svg_set(Svg *svg, const char *attribute, const char *value);
 void svg_set_number(Svg *svg, const char *attribute, double value);
-void svg_content(Svg *svg, const char *text);
 void svg_close(Svg *svg);
 
 #endif

@@ -155,7 +155,8 @@ int64_t brute_minimum(const Polygon *polygon) {
 }
 
 /* A valid square over both blocks holds one whose side is the long side of their box. */
-bool brute_independent(const Grid *grid, Point a, Point b) {
+/* Whether no valid square holds both blocks. */
+static bool brute_independent(const Grid *grid, Point a, Point b) {
     Rect span = rect_between(a, b);
     Coord side = coord_max(span.x1 - span.x0, span.y1 - span.y0) + 1;
     for (Coord y = span.y1 + 1 - side; y <= span.y0; y++)

@@ -17,9 +17,6 @@ int64_t brute_minimum(const Polygon *polygon);
 /* The same with only `sides` (any if empty) up to `max_side` (any if 0), or BRUTE_NO_COVER. */
 int64_t brute_minimum_with_sides(const Polygon *polygon, CoordList sides, Coord max_side);
 
-/* Whether no valid square holds both blocks. */
-bool brute_independent(const Grid *grid, Point a, Point b);
-
 /* Whether the union of the squares is the polygon. */
 bool brute_squares_are_valid(const Polygon *polygon, const Cover *cover);
 

@@ -30,7 +30,8 @@ Polygon sample_comb(Random *random, size_t vertices) {
 }
 
 /* Each leg is drawn heading east, in a frame that turns with it. */
-Polygon sample_spiral(Random *random, size_t vertices) {
+/* One corridor that winds outwards, each leg of a random width. Its area is quadratic. */
+static Polygon sample_spiral(Random *random, size_t vertices) {
     RectList rects = {0};
     Coord reach = LONGEST_STEP + 1;
     for (size_t leg = 0; leg + 1 < vertices / 2; leg++) {
@@ -45,7 +46,8 @@ Polygon sample_spiral(Random *random, size_t vertices) {
     return polygon_taking_rects(&rects);
 }
 
-Polygon sample_staircase(Random *random, size_t vertices) {
+/* Random steps that rise from a floor to a wall. Its area is quadratic. */
+static Polygon sample_staircase(Random *random, size_t vertices) {
     RectList rects = {0};
     Rect column = {0};
     for (size_t step = 0; step + 1 < vertices / 2; step++) {
@@ -120,7 +122,8 @@ static size_t vertices_within(const Grid *grid, Rect points) {
     return count;
 }
 
-Polygon sample_maze(Random *random, size_t vertices) {
+/* A random tree of rooms with rough walls. */
+static Polygon sample_maze(Random *random, size_t vertices) {
     Coord rooms = 1;
     while ((size_t)(rooms * rooms) * VERTICES_PER_ROOM < vertices)
         rooms++;

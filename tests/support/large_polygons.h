@@ -9,17 +9,8 @@
 /* Teeth of random widths and lengths on one spine. */
 Polygon sample_comb(Random *random, size_t vertices);
 
-/* One corridor that winds outwards, each leg of a random width. Its area is quadratic. */
-Polygon sample_spiral(Random *random, size_t vertices);
-
-/* Random steps that rise from a floor to a wall. Its area is quadratic. */
-Polygon sample_staircase(Random *random, size_t vertices);
-
 /* Orthogonally convex: four random staircases, and so four knobs. Its area is quadratic. */
 Polygon sample_convex(Random *random, size_t vertices);
-
-/* A random tree of rooms with rough walls. */
-Polygon sample_maze(Random *random, size_t vertices);
 
 /* `name` is comb, spiral, staircase, convex or random (the maze). Any other gives no blocks. */
 Polygon sample_named(const char *name, Random *random, size_t vertices);

@@ -56,7 +56,8 @@ Polygon sample_bitmap(Random *random, Coord size, size_t percent) {
     return polygon_taking_grid(&grid);
 }
 
-Polygon sample_grown(Random *random, Coord size) {
+/* One component, grown by small squares. */
+static Polygon sample_grown(Random *random, Coord size) {
     Grid grid = grid_empty((Rect){0, 0, size, size});
     Coord largest_side = random_between(random, 1, 4);
     Point at = random_block(random, size);
@@ -75,7 +76,7 @@ Polygon sample_grown(Random *random, Coord size) {
     return polygon_taking_grid(&grid);
 }
 
-Polygon sample_rect_union(Random *random, Coord size, size_t rect_count) {
+static Polygon sample_rect_union(Random *random, Coord size, size_t rect_count) {
     Grid grid = grid_empty((Rect){0, 0, size, size});
     for (size_t i = 0; i < rect_count; i++) {
         Point extent = random_block(random, (size + 1) / 2);

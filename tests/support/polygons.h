@@ -17,11 +17,6 @@ char *sample_picture_text(const Polygon *polygon);
 /* Each block is inside with a chance of `percent`. */
 Polygon sample_bitmap(Random *random, Coord size, size_t percent);
 
-/* One component, grown by small squares. */
-Polygon sample_grown(Random *random, Coord size);
-
-Polygon sample_rect_union(Random *random, Coord size, size_t rect_count);
-
 /* One of those three kinds: any number of components and holes. */
 Polygon sample_any(Random *random, Coord size);
 
