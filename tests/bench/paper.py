@@ -1,4 +1,3 @@
-#!/usr/bin/env python3
 """The measured growth of recpack, knobs and chordal, beside their bounds.
 
 Each row fits time = c * size^exponent to the two sizes shown, less the time to start the program.

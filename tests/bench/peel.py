@@ -1,6 +1,6 @@
 """How `sqcover --algorithm peel` and `sqcover check` grow, and peel's worst rec-packs per vertex.
 
-    python3 tests/bench/peel.py [--vertices N] [--runs K] [FAMILY...]
+    scripts/bench peel [--vertices N] [--runs K] [FAMILY...]
 """
 import argparse
 import tempfile

@@ -1,6 +1,6 @@
 """The cost of the pictures, and the viewer's frame time.
 
-Usage: python3 tests/bench/pictures.py [CLAUSES...]
+Usage: scripts/bench pictures [CLAUSES...]
 
 The viewer is measured at the first size, in headless Chromium without a graphics card. A frame is
 the CPU time of the page's whole process for one real mouse or key event and the redraw after it.
