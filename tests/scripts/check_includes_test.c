@@ -1,0 +1,33 @@
+#include "tests/support/shell.h"
+#include "tests/support/test.h"
+
+/* Checks a tree whose only line is this include, in a file of `folder`. */
+static Run check_tree_with(const char *folder, const char *included) {
+    shell_ok("rm -rf tree && mkdir -p tree/solver tree/%s && echo '#include %s' > tree/%s/file.c",
+             folder, included, folder);
+    return shell_run("\"$PROJECT/scripts/check-includes\" tree");
+}
+
+static void check_refused(const char *folder, const char *included, const char *reason) {
+    Run run = check_tree_with(folder, included);
+    CHECK_EQUAL(run.status, 1);
+    CHECK_CONTAINS(run.err, "file.c:1:");
+    CHECK_CONTAINS(run.err, reason);
+}
+
+TEST(includes_in_the_order_of_the_folders_pass) {
+    CHECK_EQUAL(check_tree_with("reduce", "\"base/array.h\"").status, 0);
+    CHECK_EQUAL(check_tree_with("solver/holes", "\"sat/sat.h\"").status, 0);
+    shell_ok("\"$PROJECT/scripts/check-includes\"");
+}
+
+TEST(an_upward_include_fails) {
+    check_refused("base", "\"geometry/shapes.h\"", "base/ must not include");
+    check_refused("geometry/formats", "<solver/solve.h>", "geometry/ must not include");
+    check_refused("cli", "\"tests/support/test.h\"", "cli/ must not include");
+    check_refused("sat", "\"../reduce/planar.h\"", "sat/ must not include");
+}
+
+TEST(a_solver_that_sees_a_formula_fails) {
+    check_refused("solver/holes", "\"sat/formula.h\"", "a coverer sees only the polygon");
+}
