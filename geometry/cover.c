@@ -23,6 +23,13 @@ RecPack recpack_filling(Rect rect) {
     return (RecPack){rect.x0, rect.y0, side, width / side, height / side};
 }
 
+void cover_fill_rect(Cover *cover, Rect rect) {
+    RecPack pack = recpack_filling(rect);
+    array_push(&cover->packs, pack);
+    if (!rect_holds_rect(recpack_rect(pack), rect))
+        cover_add_square(cover, (Square){rect.x1 - pack.side, rect.y1 - pack.side, pack.side});
+}
+
 void cover_add_square(Cover *cover, Square square) {
     array_push(&cover->packs, (RecPack){square.x, square.y, square.side, 1, 1});
 }

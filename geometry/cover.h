@@ -34,6 +34,10 @@ bool witness_run_is_well_formed(WitnessRun run);
 /* The rec-pack that fills `rect`, whose long side is a multiple of its short side. */
 RecPack recpack_filling(Rect rect);
 
+/* Covers any rectangle with a rec-pack as wide as its short side, and a square for the remainder.
+ */
+void cover_fill_rect(Cover *cover, Rect rect);
+
 void cover_add_square(Cover *cover, Square square);
 void cover_add_witness(Cover *cover, Point block);
 

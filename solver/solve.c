@@ -58,14 +58,8 @@ static void absorb(Solution *whole, Solution *part) {
 static Solution cover_roughly(const Polygon *polygon) {
     Solution solution = {.lower_bound = 1};
     RectList rects = polygon_to_rects(polygon);
-    for (size_t i = 0; i < rects.count; i++) {
-        Rect rect = rects.items[i];
-        RecPack pack = recpack_filling(rect);
-        array_push(&solution.cover.packs, pack);
-        if (!rect_holds_rect(recpack_rect(pack), rect))
-            cover_add_square(&solution.cover,
-                             (Square){rect.x1 - pack.side, rect.y1 - pack.side, pack.side});
-    }
+    for (size_t i = 0; i < rects.count; i++)
+        cover_fill_rect(&solution.cover, rects.items[i]);
     cover_add_witness(&solution.cover, (Point){rects.items[0].x0, rects.items[0].y0});
     array_free(&rects);
     return solution;
@@ -134,11 +128,8 @@ static bool add_general(const Polygon *polygon, const SolveOptions *options, Sol
     Solution part = {0};
     bool by_blocks = options->algorithm == ALGORITHM_LATTICE;
     solution->algorithm = by_blocks ? ALGORITHM_LATTICE : ALGORITHM_KERNEL;
-    if (!(by_blocks ? lattice_cover : kernel_cover)(polygon, &shifted, &part, error)) {
-        if (sides_are_restricted(options) || !was_stopped(options->monitor, error))
-            return false;
-        part = cover_roughly(polygon);
-    }
+    if (!(by_blocks ? lattice_cover : kernel_cover)(polygon, &shifted, &part, error))
+        return false;
     absorb(solution, &part);
     return true;
 }

@@ -1,5 +1,7 @@
 #include "solver/solve.h"
 
+#include <string.h>
+
 #include "geometry/check.h"
 #include "tests/support/brute.h"
 #include "tests/support/polygons.h"
@@ -58,6 +60,50 @@ TEST(every_algorithm_covers_the_empty_polygon) {
         CHECK(solution.lower_bound == 0 && solution_is_optimal(&solution));
         cover_free(&solution.cover);
     }
+}
+
+/* Interrupts the job at the first note that starts with `words`. */
+typedef struct {
+    const char *words;
+    volatile sig_atomic_t interrupted;
+} Trigger;
+
+static void interrupt_at_note(void *context, NoteKind kind, const char *text) {
+    Trigger *trigger = context;
+    if (kind == NOTE_PROGRESS && strstr(text, trigger->words) == text)
+        trigger->interrupted = 1;
+}
+
+TEST(a_room_with_a_pillar_gets_large_squares_when_its_model_is_stopped) {
+    Polygon room = sample_picture("#######/#######/#######/###.###/#######/#######/#######");
+    for (Coord max_side = 0; max_side <= 2; max_side += 2) {
+        Trigger trigger = {"finding the positions", 0};
+        Monitor monitor = {interrupt_at_note, &trigger, 0, &trigger.interrupted};
+        SolveOptions options = {.max_side = max_side, .monitor = &monitor};
+        Error error;
+        Solution solution;
+        CHECK_OK(solve_polygon(&room, &options, &solution, &error), error);
+        CHECK_OK(check_squares(&room, &solution.cover, &error), error);
+        CHECK(solution.lower_bound == 4);
+        for (size_t i = 0; i < solution.cover.packs.count; i++)
+            CHECK(solution.cover.packs.items[i].side == (max_side ? max_side : 3));
+        cover_free(&solution.cover);
+    }
+    polygon_free(&room);
+}
+
+TEST(a_stopped_run_still_names_a_block_that_no_allowed_side_covers) {
+    const volatile sig_atomic_t interrupted = 1;
+    Monitor monitor = {.interrupted = &interrupted};
+    SolveOptions options = {.monitor = &monitor};
+    array_push(&options.sides, 2);
+    Polygon polygon = sample_picture("##./###");
+    Error error;
+    Solution solution;
+    CHECK(!solve_polygon(&polygon, &options, &solution, &error));
+    CHECK(error.status == STATUS_BAD_INPUT && strstr(error.message, "the block at (2, 0)"));
+    array_free(&options.sides);
+    polygon_free(&polygon);
 }
 
 TEST(every_algorithm_has_a_valid_cover_and_bound_when_stopped) {

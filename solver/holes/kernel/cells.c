@@ -16,6 +16,8 @@ typedef struct {
     const Families *families;
     Cells *cells;
     Point *bare;
+    const Monitor *monitor;
+    size_t cells_seen;
     Piece piece;
     HolderList waiting; /* by their left side */
     HolderList active, just_ended;
@@ -23,8 +25,9 @@ typedef struct {
 } Slicer;
 
 /* For each piece, the families that overlap it or end just below it. Returns false if that is too
- * much. */
-static bool find_holders(const PieceList *pieces, const Families *families, Lists *holders) {
+ * much, or if stopped. */
+static bool find_holders(const PieceList *pieces, const Families *families, const Monitor *monitor,
+                         Lists *holders) {
     PieceTree tree = piece_tree_build(pieces);
     Lists overlapped = {0};
     array_reserve(&overlapped.ends, families->list.count);
@@ -35,7 +38,8 @@ static bool find_holders(const PieceList *pieces, const Families *families, List
         reach.y1++;
         piece_tree_find(&tree, reach, &overlapped.members);
         lists_close(&overlapped);
-        fits = overlapped.members.count <= KERNEL_ENTRY_LIMIT;
+        fits =
+            overlapped.members.count <= KERNEL_ENTRY_LIMIT && !kernel_step_is_stopped(monitor, i);
     }
     array_free(&tree);
     if (fits)
@@ -126,6 +130,8 @@ static Cell cell_from(Slicer *slicer, Rect strip, Coord y) {
 static CellsOutcome slice_strip(Slicer *slicer, Rect strip) {
     Cells *cells = slicer->cells;
     for (Coord y = strip.y0; y < strip.y1;) {
+        if (kernel_step_is_stopped(slicer->monitor, slicer->cells_seen++))
+            return CELLS_UNFINISHED;
         Cell cell = cell_from(slicer, strip, y);
         uint32_t holder_count = cell_holders(cells, &cell).count;
         if (!holder_count) {
@@ -140,7 +146,7 @@ static CellsOutcome slice_strip(Slicer *slicer, Rect strip) {
         }
         y = cell.rect.y1;
     }
-    return cells->holders.members.count > KERNEL_ENTRY_LIMIT ? CELLS_TOO_MANY : CELLS_BUILT;
+    return cells->holders.members.count > KERNEL_ENTRY_LIMIT ? CELLS_UNFINISHED : CELLS_BUILT;
 }
 
 static void retire_holders_at(Slicer *slicer, Coord x) {
@@ -179,22 +185,24 @@ static CellsOutcome slice_piece(Slicer *slicer, IndexSpan holders) {
     return outcome;
 }
 
-CellsOutcome cells_build(const Polygon *polygon, const Families *families, Cells *cells,
-                         Point *bare) {
+CellsOutcome cells_build(const Polygon *polygon, const Families *families, const Monitor *monitor,
+                         Cells *cells, Point *bare) {
     *cells = (Cells){0};
     PieceList pieces = uncovered_pieces(polygon, &families->forced);
     Lists holders = {0};
-    CellsOutcome outcome = find_holders(&pieces, families, &holders) ? CELLS_BUILT : CELLS_TOO_MANY;
+    CellsOutcome outcome =
+        find_holders(&pieces, families, monitor, &holders) ? CELLS_BUILT : CELLS_UNFINISHED;
     array_reserve(&cells->list, holders.members.count);
     array_reserve(&cells->holders.ends, holders.members.count);
     array_reserve(&cells->holders.members, 2 * holders.members.count);
-    Slicer slicer = {.families = families, .cells = cells, .bare = bare};
+    Slicer slicer = {.families = families, .cells = cells, .bare = bare, .monitor = monitor};
     slicer.is_used = memory_alloc(families->list.count, sizeof *slicer.is_used);
     for (size_t i = 0; outcome == CELLS_BUILT && i < pieces.count; i++) {
         slicer.piece = pieces.items[i];
         outcome = slice_piece(&slicer, lists_at(&holders, i));
     }
-    drop_covered_cells(&slicer);
+    if (outcome == CELLS_BUILT)
+        drop_covered_cells(&slicer);
     memory_free(slicer.is_used);
     array_free(&slicer.waiting);
     array_free(&slicer.active);

@@ -9,6 +9,10 @@
 /* The most pairs of a cell and a family, or of a block and a square, that a model may have. */
 #define KERNEL_ENTRY_LIMIT 200000000
 
+enum {
+    KERNEL_POLL_INTERVAL = 1024
+}; /* families, cells or positions between readings of the clock */
+
 typedef struct {
     Rect rect;
     uint32_t holders; /* the list of its families */
@@ -24,12 +28,18 @@ typedef struct {
     Lists holders;
 } Cells;
 
-typedef enum { CELLS_BUILT, CELLS_TOO_MANY, CELLS_NOT_COVERABLE } CellsOutcome;
+/* Cells are unfinished past the limit, or once stopped. */
+typedef enum { CELLS_BUILT, CELLS_UNFINISHED, CELLS_NOT_COVERABLE } CellsOutcome;
 
 /* Leaves out cells that are covered whenever the others are. If a block lies in no family, it is
  * stored in `bare`. `cells` must be freed whatever the outcome. */
-CellsOutcome cells_build(const Polygon *polygon, const Families *families, Cells *cells,
-                         Point *bare);
+CellsOutcome cells_build(const Polygon *polygon, const Families *families, const Monitor *monitor,
+                         Cells *cells, Point *bare);
+
+/* Polls the monitor at every so many steps of a loop. */
+static inline bool kernel_step_is_stopped(const Monitor *monitor, size_t step) {
+    return step % KERNEL_POLL_INTERVAL == 0 && monitor_stopped(monitor);
+}
 
 static inline IndexSpan cell_holders(const Cells *cells, const Cell *cell) {
     return lists_at(&cells->holders, cell->holders);

@@ -1,7 +1,9 @@
 #include "solver/holes/kernel/kernel.h"
 
+#include "geometry/check.h"
 #include "solver/holes/hitting.h"
 #include "solver/holes/kernel/model.h"
+#include "solver/holes/kernel/rough.h"
 #include "solver/holes/sides.h"
 
 /* The coarsest lattice that holds all vertices and all allowed sides. */
@@ -64,6 +66,27 @@ static void solve_model(const Model *model, const SolveOptions *options, Solutio
     answer_free(&answer);
 }
 
+static bool refuse_large_model(const SolveOptions *options, Error *error) {
+    return error_set(error, STATUS_LIMIT,
+                     "the model of this polygon passes its limit of %d blocks or squares, or of "
+                     "%d pairs of them%s",
+                     KERNEL_POSITION_LIMIT, KERNEL_ENTRY_LIMIT,
+                     sides_are_restricted(options) ? "; allow larger sides" : "");
+}
+
+/* Where the sides bind, a model that was stopped may not have met a block that nothing covers. */
+static bool settle_for_rough_cover(const Polygon *polygon, const Families *families, Grid grid,
+                                   const Monitor *monitor, Solution *solution, Error *error) {
+    if (!rough_cover(families, solution))
+        return monitor_allows(monitor, error);
+    move_off_grid(&solution->cover, grid);
+    if (!families->sides_bind || check_squares(polygon, &solution->cover, error))
+        return true;
+    cover_free(&solution->cover);
+    return error_set(error, STATUS_BAD_INPUT, "with all squares of the allowed sides, %s",
+                     error->message);
+}
+
 bool kernel_cover(const Polygon *polygon, const SolveOptions *options, Solution *solution,
                   Error *error) {
     *solution = (Solution){.algorithm = ALGORITHM_KERNEL};
@@ -73,19 +96,18 @@ bool kernel_cover(const Polygon *polygon, const SolveOptions *options, Solution 
     Model model;
     Point bare = {0};
     ModelOutcome outcome = build_on_grid(polygon, options, grid, &model, &bare);
+    bool ok = true;
     if (outcome == MODEL_BUILT) {
         solve_model(&model, options, solution);
         move_off_grid(&solution->cover, grid);
+    } else if (outcome == MODEL_NOT_COVERABLE) {
+        ok = sides_refuse_block(polygon, from_grid(grid, bare.x, bare.y), error);
+    } else if (monitor_stopped(options->monitor)) {
+        ok = settle_for_rough_cover(polygon, &model.families, grid, options->monitor, solution,
+                                    error);
+    } else {
+        ok = refuse_large_model(options, error);
     }
     model_free(&model);
-    if (outcome == MODEL_NOT_COVERABLE)
-        return sides_refuse_block(polygon, from_grid(grid, bare.x, bare.y), error);
-    if (outcome == MODEL_TOO_LARGE)
-        return error_set(
-            error, STATUS_LIMIT,
-            "the model of this polygon passes its limit of %d blocks or squares, or of "
-            "%d pairs of them%s",
-            KERNEL_POSITION_LIMIT, KERNEL_ENTRY_LIMIT,
-            sides_are_restricted(options) ? "; allow larger sides" : "");
-    return outcome == MODEL_BUILT || monitor_allows(options->monitor, error);
+    return ok;
 }

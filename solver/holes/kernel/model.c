@@ -1,9 +1,6 @@
 #include "solver/holes/kernel/model.h"
 
 #include "solver/holes/kernel/corridors.h"
-#include "solver/holes/sides.h"
-
-enum { POLL_INTERVAL = 4096 }; /* cells between readings of the clock */
 
 /* Some of a family's positions, counted from its first. */
 typedef struct {
@@ -116,42 +113,39 @@ static ModelOutcome build_system(Model *model, const Monitor *monitor) {
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++)
         corridors_thin_out(&model->cells, &model->families, axis);
     if (model->families.sides_bind && has_too_large_a_cell(model))
-        return MODEL_TOO_LARGE;
+        return MODEL_UNFINISHED;
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++) {
-        if (monitor_stopped(monitor))
-            return MODEL_STOPPED;
-        if (!positions_find(&model->cells, &model->families, axis, &model->along[axis]))
-            return MODEL_TOO_LARGE;
+        if (monitor_stopped(monitor) ||
+            !positions_find(&model->cells, &model->families, axis, monitor, &model->along[axis]))
+            return MODEL_UNFINISHED;
     }
     if (!number_squares(model))
-        return MODEL_TOO_LARGE;
+        return MODEL_UNFINISHED;
     array_reserve(&model->blocks, 2 * model->cells.list.count);
     array_reserve(&model->system.blocks.ends, 2 * model->cells.list.count);
     array_reserve(&model->system.blocks.members, 4 * model->cells.list.count);
     for (size_t cell = 0; cell < model->cells.list.count; cell++) {
-        if (cell % POLL_INTERVAL == 0 && monitor_stopped(monitor))
-            return MODEL_STOPPED;
-        if (!add_blocks_of_cell(model, cell))
-            return MODEL_TOO_LARGE;
+        if (kernel_step_is_stopped(monitor, cell) || !add_blocks_of_cell(model, cell))
+            return MODEL_UNFINISHED;
     }
     return MODEL_BUILT;
 }
 
 ModelOutcome model_build(const Polygon *polygon, const SolveOptions *options, Model *model,
                          Point *bare) {
-    const Monitor *brake = sides_are_restricted(options) ? NULL : options->monitor;
     monitor_note(options->monitor, NOTE_PROGRESS, "finding the maximal squares");
     *model = (Model){.families = families_find(polygon, options)};
     monitor_note(options->monitor, NOTE_DETAIL,
                  "families: convex vertices force %zu squares, and %zu families remain",
                  model->families.forced.count, model->families.list.count);
-    if (monitor_stopped(brake))
-        return MODEL_STOPPED;
+    if (monitor_stopped(options->monitor))
+        return MODEL_UNFINISHED;
     monitor_note(options->monitor, NOTE_PROGRESS, "finding the positions that matter");
-    CellsOutcome cells = cells_build(polygon, &model->families, &model->cells, bare);
+    CellsOutcome cells =
+        cells_build(polygon, &model->families, options->monitor, &model->cells, bare);
     if (cells != CELLS_BUILT)
-        return cells == CELLS_TOO_MANY ? MODEL_TOO_LARGE : MODEL_NOT_COVERABLE;
-    ModelOutcome outcome = build_system(model, brake);
+        return cells == CELLS_UNFINISHED ? MODEL_UNFINISHED : MODEL_NOT_COVERABLE;
+    ModelOutcome outcome = build_system(model, options->monitor);
     if (outcome != MODEL_BUILT)
         return outcome;
     Count periods = count_periods(model);

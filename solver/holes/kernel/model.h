@@ -19,10 +19,11 @@ typedef struct {
     Count settled; /* a minimum cover has this many squares more than one of the system */
 } Model;
 
-typedef enum { MODEL_BUILT, MODEL_STOPPED, MODEL_TOO_LARGE, MODEL_NOT_COVERABLE } ModelOutcome;
+/* A model is unfinished past a limit, or once stopped. Its families stand all the same. */
+typedef enum { MODEL_BUILT, MODEL_UNFINISHED, MODEL_NOT_COVERABLE } ModelOutcome;
 
 /* If no allowed square holds a block, it is stored in `bare`. `model` must be freed whatever the
- * outcome. It is never stopped when the sides are restricted, as no other cover is known then. */
+ * outcome. */
 ModelOutcome model_build(const Polygon *polygon, const SolveOptions *options, Model *model,
                          Point *bare);
 

@@ -142,7 +142,7 @@ static void follow_position(Closure *closure, size_t index) {
     }
 }
 
-static bool close_positions(Closure *closure) {
+static bool close_positions(Closure *closure, const Monitor *monitor) {
     const CellList *cells = &closure->cells->list;
     const Positions *found = closure->found;
     for (uint32_t cell = 0; cell < cells->count; cell++)
@@ -150,21 +150,22 @@ static bool close_positions(Closure *closure) {
             add_stop(closure, cell, rect_low(cells->items[cell].rect, closure->axis));
     for (size_t next = 0; next < found->positions.count; next++) {
         if (found->positions.count > KERNEL_POSITION_LIMIT ||
-            found->stops.count > KERNEL_POSITION_LIMIT)
+            found->stops.count > KERNEL_POSITION_LIMIT || kernel_step_is_stopped(monitor, next))
             return false;
         follow_position(closure, next);
     }
     return true;
 }
 
-bool positions_find(const Cells *cells, const Families *families, Axis axis, Positions *positions) {
+bool positions_find(const Cells *cells, const Families *families, Axis axis, const Monitor *monitor,
+                    Positions *positions) {
     *positions = (Positions){0};
     Closure closure = {.cells = cells, .families = families, .axis = axis, .found = positions};
     closure.near_offsets = memory_alloc(families->list.count, sizeof *closure.near_offsets);
     array_reserve(&positions->stops, 2 * cells->list.count);
     array_reserve(&positions->positions, 2 * families->list.count);
     index_cells_by_family(&closure);
-    bool fits = close_positions(&closure);
+    bool fits = close_positions(&closure, monitor);
     array_free(&closure.stretches);
     memory_free(closure.first_stretch);
     memory_free(closure.near_offsets);

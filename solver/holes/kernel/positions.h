@@ -33,8 +33,9 @@ typedef struct {
     uint32_t *first_stop;     /* of each cell, and then the end */
 } Positions;
 
-/* Returns false past the limit. `positions` must be freed either way. */
-bool positions_find(const Cells *cells, const Families *families, Axis axis, Positions *positions);
+/* Returns false past the limit, or if stopped. `positions` must be freed either way. */
+bool positions_find(const Cells *cells, const Families *families, Axis axis, const Monitor *monitor,
+                    Positions *positions);
 
 void positions_free(Positions *positions);
 
