@@ -27,6 +27,18 @@ void subsystem_add_block(Subsystem *part, uint32_t block, IndexSpan squares, uin
     array_push(&part->blocks, block);
 }
 
+SubsystemList subsystem_unsplit(const SetSystem *system) {
+    SubsystemList parts = {0};
+    Subsystem whole = {0};
+    uint32_t *numbers = indices_unset(system->square_count);
+    for (uint32_t block = 0; block < set_system_block_count(system); block++)
+        subsystem_add_block(&whole, block, set_system_squares_over(system, block), numbers);
+    memory_free(numbers);
+    if (whole.blocks.count)
+        array_push(&parts, whole);
+    return parts;
+}
+
 SubsystemList subsystem_components(const SetSystem *system) {
     SubsystemList parts = {0};
     Lists contents = lists_transposed(&system->blocks, system->square_count);

@@ -34,6 +34,9 @@ typedef ARRAY(Subsystem) SubsystemList;
 /* The connected components, each numbered breadth first. Linear time. */
 SubsystemList subsystem_components(const SetSystem *system);
 
+/* The whole system as one part, or none if it has no blocks. */
+SubsystemList subsystem_unsplit(const SetSystem *system);
+
 void subsystem_free(Subsystem *part);
 
 #endif

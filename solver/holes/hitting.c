@@ -34,7 +34,9 @@ static void note_rules(const Reduced *reduced, size_t component_count, const Mon
 /* Gives each component its witnesses and a greedy cover. The smallest come first. */
 static ComponentList bounded_components(const SetSystem *kernel, const Monitor *monitor) {
     ComponentList components = {0};
-    SubsystemList parts = subsystem_components(kernel);
+    /* Rules that were stopped can leave millions of tiny components, which are slow to set up. */
+    SubsystemList parts =
+        monitor_stopped(monitor) ? subsystem_unsplit(kernel) : subsystem_components(kernel);
     for (size_t i = 0; i < parts.count; i++) {
         const SetSystem *system = &parts.items[i].system;
         Component component = {.size = system->square_count, .part = parts.items[i]};

@@ -60,3 +60,21 @@ TEST(an_interrupted_search_has_a_cover_and_a_bound) {
     answer_free(&answer);
     set_system_free(&system);
 }
+
+TEST(interrupted_rules_leave_many_components_with_an_exact_answer) {
+    enum { PAIRS = 10000 };
+    SetSystem system = {.square_count = 2 * PAIRS};
+    for (uint32_t pair = 0; pair < PAIRS; pair++) {
+        array_push(&system.blocks.members, 2 * pair);
+        array_push(&system.blocks.members, 2 * pair + 1);
+        lists_close(&system.blocks);
+    }
+    const volatile sig_atomic_t interrupted = 1;
+    Monitor monitor = {.interrupted = &interrupted};
+    Answer answer = hitting_solve(&system, &(SolveOptions){.monitor = &monitor}, 0);
+    CHECK(answer_is_valid(&system, &answer));
+    CHECK_EQUAL(answer.squares.count, PAIRS);
+    CHECK_EQUAL(answer.lower_bound, PAIRS);
+    answer_free(&answer);
+    set_system_free(&system);
+}
