@@ -1,3 +1,4 @@
+/* What all public calls share, and the version. */
 #include "api/handles.h"
 
 #include <errno.h>

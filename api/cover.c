@@ -1,3 +1,4 @@
+/* The public calls on covers. */
 #include "api/handles.h"
 
 #include "geometry/check.h"

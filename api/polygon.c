@@ -1,3 +1,4 @@
+/* The public calls on polygons. */
 #include "api/handles.h"
 
 #include "geometry/formats/polygon_file.h"

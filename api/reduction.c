@@ -1,3 +1,4 @@
+/* The public calls on reductions. */
 #include "api/handles.h"
 
 #include "reduce/answers.h"

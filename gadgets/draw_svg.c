@@ -1,3 +1,4 @@
+/* The states of gadgets as SVG, a panel for each. */
 #include <math.h>
 
 #include "gadgets/draw.h"

@@ -1,3 +1,4 @@
+/* The states of a gadget as text. */
 #include "gadgets/draw.h"
 
 const char draw_text_legend[] =

@@ -1,3 +1,4 @@
+/* The check of a cover's squares: none leaves the polygon, and together they have its area. */
 #include "geometry/check.h"
 #include "geometry/decimal.h"
 #include "geometry/sweep.h"

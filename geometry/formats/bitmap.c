@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "base/bits.h"
 #include "geometry/corners.h"
 
 /* The pixels round 64 lattice points of one row. */
@@ -78,7 +79,7 @@ Polygon bitmap_to_polygon(const Bitmap *bitmap) {
             Quadrants around = quadrants_at(bitmap, word, y);
             uint64_t vertices = single_vertices(around) | double_vertices(around);
             for (; vertices; vertices &= vertices - 1) {
-                int bit = __builtin_ctzll(vertices);
+                int bit = (int)bits_lowest(vertices);
                 corners_add(&corners, (Point){(Coord)word * 64 + bit, (Coord)y},
                             weight_at(around, bit));
             }
