@@ -76,7 +76,7 @@ void workbench_list_sides(const Workbench *bench, size_t loop, GoalList *goals) 
     for (size_t side = 0; side < path.count; side++) {
         Point from = points[side], to = points[side + 1 < path.count ? side + 1 : 0];
         Point step = corridor_step(from, to);
-        if (corridor_length(from, to) >= 2 * CROSSING_GAP)
+        if (corridor_length(from, to) >= (Coord)2 * CROSSING_GAP)
             array_push(goals, (Goal){rect_between(point_moved(from, step, CROSSING_GAP),
                                                   point_moved(to, step, -CROSSING_GAP)),
                                      compass_reduced(compass_of_step(step) + 1)});
