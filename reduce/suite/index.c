@@ -3,6 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/checksum.h"
 #include "base/folder.h"
 #include "base/json_writer.h"
 #include "base/output.h"
@@ -24,6 +25,24 @@ static Span entry_member(const Entry *entry, const char *key) {
     return value;
 }
 
+/* Up to the last `mark` in it, if it has one. */
+static Span span_before(Span span, const char *mark) {
+    for (size_t end = span_length(span); end >= strlen(mark); end--)
+        if (memcmp(span.begin + end - strlen(mark), mark, strlen(mark)) == 0)
+            return (Span){span.begin, span.begin + end - strlen(mark)};
+    return span;
+}
+
+static bool seal_is_intact(Span object) {
+    Span body = span_before(object, ENTRY_SEAL_KEY);
+    char *text = memory_format("%.*s", (int)span_length(body), body.begin);
+    char *seal = memory_format(ENTRY_SEAL_FORMAT, checksum_of_text(text).text);
+    bool intact = spans_equal((Span){body.end, object.end}, span_of(seal));
+    memory_free(seal);
+    memory_free(text);
+    return intact;
+}
+
 bool entry_read(const char *path, Entry *entry, Error *error) {
     *entry = (Entry){0};
     if (!input_read(path, &entry->input, error))
@@ -34,6 +53,8 @@ bool entry_read(const char *path, Entry *entry, Error *error) {
     for (size_t i = 0; ok && i < LENGTH_OF(entry_keys); i++)
         ok = json_find_member(entry->object, entry_keys[i], &value) ||
              error_at(error, path, 0, "not an entry: it has no \"%s\"", entry_keys[i]);
+    ok = ok && (seal_is_intact(entry->object) ||
+                error_at(error, path, 0, "changed since it was written"));
     entry->input.name = NULL;
     if (!ok)
         input_free(&entry->input);
@@ -100,14 +121,6 @@ static bool entries_equal(const EntryList *one, const EntryList *other) {
         if (!spans_equal(one->items[i].object, other->items[i].object))
             return false;
     return one->count == other->count;
-}
-
-/* Up to the last `mark` in it, if it has one. */
-static Span span_before(Span span, const char *mark) {
-    for (size_t end = span_length(span); end >= strlen(mark); end--)
-        if (memcmp(span.begin + end - strlen(mark), mark, strlen(mark)) == 0)
-            return (Span){span.begin, span.begin + end - strlen(mark)};
-    return span;
 }
 
 /* Whether there are entries, and they agree in a member but for the instance's number. */

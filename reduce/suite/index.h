@@ -8,6 +8,10 @@
 
 #define ENTRY_SUFFIX ".entry"
 
+/* An entry ends with the checksum of all its text before this. */
+#define ENTRY_SEAL_KEY ",\"seal\":"
+#define ENTRY_SEAL_FORMAT ENTRY_SEAL_KEY "\"%s\"}"
+
 enum { INDEX_FORMAT = 1 };
 
 /* One JSON object. The caller frees `input`. */
@@ -16,7 +20,7 @@ typedef struct {
     Span object; /* within `input` */
 } Entry;
 
-/* Fails, and leaves `entry` empty, if the file is missing or is no entry. */
+/* Fails, and leaves `entry` empty, if the file is missing, is no entry or was changed. */
 bool entry_read(const char *path, Entry *entry, Error *error);
 
 /* Safe beside other processes that add entries and call it too, without any lock. Gives the number

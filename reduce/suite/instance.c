@@ -1,5 +1,6 @@
 #include "reduce/suite/instance.h"
 
+#include <string.h>
 #include <unistd.h>
 
 #include "base/output.h"
@@ -12,7 +13,8 @@
 #include "reduce/suite/index.h"
 #include "sat/dimacs.h"
 
-enum { CNF_HEADING_LINES = 2 }; /* a comment and the header */
+enum { CNF_HEADING_LINES = 2 };    /* a comment and the header */
+enum { ENTRY_FIXED_BYTES = 8192 }; /* over twice the keys, counts, file names and checksums */
 
 typedef enum {
     FILE_CNF,
@@ -239,17 +241,46 @@ static bool put_files(JsonWriter *json, const Subject *subject, Error *error) {
     return ok;
 }
 
-static bool write_entry(const Subject *subject, Error *error) {
+/* The text of an entry before its seal. */
+typedef struct {
+    FILE *stream;
+    char text[];
+} Draft;
+
+static void close_draft(void *block) {
+    Draft *draft = block;
+    if (draft->stream)
+        fclose(draft->stream);
+}
+
+/* Only the command and the kit's name in it vary in length, and escapes take six bytes at most. */
+static Draft *open_draft(const Instance *instance) {
+    size_t size = ENTRY_FIXED_BYTES + 12 * strlen(instance->command);
+    Draft *draft = memory_alloc_finalized(sizeof *draft + size, close_draft);
+    draft->stream = fmemopen(draft->text, size, "w");
+    if (!draft->stream)
+        memory_exhausted();
+    return draft;
+}
+
+static bool write_sealed(const Instance *instance, const char *text, Error *error) {
     Outputs outputs = {0};
-    JsonWriter json = {.stream = open_file(subject->instance, ENTRY_SUFFIX, &outputs, error)};
-    if (!json.stream)
+    FILE *stream = open_file(instance, ENTRY_SUFFIX, &outputs, error);
+    if (!stream)
         return false;
+    fprintf(stream, "%s" ENTRY_SEAL_FORMAT "\n", text, checksum_of_text(text).text);
+    return output_commit(&outputs, error);
+}
+
+static bool write_entry(const Subject *subject, Error *error) {
+    Draft *draft = open_draft(subject->instance);
+    JsonWriter json = {.stream = draft->stream};
     json_open(&json, NULL, '{');
     put_facts(&json, subject);
     bool ok = put_files(&json, subject, error);
-    json_close(&json, '}');
-    ok = ok && output_commit(&outputs, error);
-    output_discard(&outputs);
+    fflush(draft->stream);
+    ok = ok && write_sealed(subject->instance, draft->text, error);
+    memory_free(draft);
     return ok;
 }
 

@@ -101,6 +101,17 @@ TEST(damaged_instances_are_made_again) {
     shell_ok("diff -r whole set");
 }
 
+TEST(a_changed_answer_never_reaches_the_index) {
+    shell_ok(SET
+             " -o whole && cp -r whole set && "
+             "sed -i 's/\"optimum\":/&1/' set/*0001.entry && sed -i 's/$/\\r/' set/*0002.entry");
+    Run run = shell_ok(SET " --shard 2/5 -o set --json");
+    CHECK_CONTAINS(run.err, "0001.entry: changed since it was written");
+    CHECK_EQUAL(run_integer(run, "instances"), 4);
+    CHECK_EQUAL(run_integer(shell_ok(SET " -o set --json"), "written"), 1);
+    shell_ok("cmp whole/index.json set/index.json");
+}
+
 TEST(other_options_replace_an_instance_and_leave_nothing_stale) {
     shell_ok("cnf2poly generate planted --size 5 --to lp -o set");
     Run run = shell_ok("cnf2poly generate planted --size 5 --kit compact -o set");
