@@ -1,5 +1,7 @@
 #include "solver/holes/search/walk.h"
 
+#include <assert.h>
+
 #include "base/random.h"
 
 enum { SAMPLE_SIZE = 48 };
@@ -42,6 +44,7 @@ static void bag_toggle(Bag *bag, uint32_t index) {
         array_push(&bag->members, index);
         return;
     }
+    assert(place < bag->members.count);
     uint32_t last = array_pop(&bag->members);
     bag->members.items[place] = last;
     bag->places[last] = place;
