@@ -4,10 +4,6 @@
 #include "sat/sat.h"
 #include "solver/solve.h"
 
-/* The coverer reports its bound after steps of bounded work. Counting those steps rather than
- * seconds makes the outcome the same on every machine. */
-enum { STEPS_ABOVE_TARGET = 20 };
-
 typedef struct {
     Count target;
     int steps_left;
@@ -45,7 +41,7 @@ bool verify_reduction(const Reduction *reduction, VerifyOptions options, Verdict
     if (answer != SAT_UNKNOWN)
         verdict->satisfiable = truth_of(answer == SAT_SATISFIABLE);
 
-    Patience patience = {reduction->counts.target, STEPS_ABOVE_TARGET};
+    Patience patience = {reduction->counts.target, options.steps_above_target};
     SolveOptions solve = {.monitor = options.monitor,
                           .is_enough = options.exact ? NULL : has_lost_patience,
                           .context = &patience};

@@ -17,8 +17,13 @@ typedef struct {
     Solution solution; /* the caller frees its cover */
 } Verdict;
 
+enum { VERIFY_USUAL_STEPS = 20 };
+
 typedef struct {
     bool exact; /* find the minimum even when it is above the target and costly */
+    /* Otherwise, how long to look for it once the bound is above the target. The coverer reports
+     * after steps of bounded work, and counting those gives the same outcome on every machine. */
+    int steps_above_target;
     const Monitor *monitor;
 } VerifyOptions;
 

@@ -55,7 +55,8 @@ static bool conclude(Call *call, const Reduction *reduction, const Verdict *verd
 }
 
 static bool verify_built(Call *call, const Reduction *reduction, bool writes, Error *error) {
-    VerifyOptions options = {arguments_have(&call->arguments, &exact_option), &call->monitor};
+    VerifyOptions options = {arguments_have(&call->arguments, &exact_option), VERIFY_USUAL_STEPS,
+                             &call->monitor};
     Verdict verdict;
     if (!verify_reduction(reduction, options, &verdict, error))
         return false;

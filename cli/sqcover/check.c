@@ -67,14 +67,14 @@ static bool check_file(Call *call, const Problem *problem, const char *path, Err
     bool is_read = answer_read(path, &problem->polygon, &problem->options, &cover, error);
     bool is_valid = is_read && check_cover(problem, &cover, error);
     if (is_read && !is_valid)
-        error_name_file(error, operand_name(path));
+        error_name_file(error, input_name(path));
     bool ok = is_valid && save_cover(call, problem, &cover, error);
     if (ok || error->status == STATUS_CHECK_FAILED)
         report_verdict(&call->report, is_read ? &cover : NULL, is_valid, error);
     if (ok && cover_witness_count(&cover) < cover_square_count(&cover))
         monitor_note(&call->monitor, NOTE_INFO,
                      "%s: the cover has %s witnesses, so this check does not prove it minimum",
-                     operand_name(path), cover.witnesses.count ? "too few" : "no");
+                     input_name(path), cover.witnesses.count ? "too few" : "no");
     cover_free(&cover);
     return ok;
 }

@@ -12,7 +12,8 @@
 
 #define FORMAT_NAMES "lp, opb, wcnf, hgr, cnf, wkt, geojson, cgshop or pbm"
 
-static const Option to_option = {"to", 0, "FORMAT", FORMAT_NAMES};
+static const Option to_option = {"to", 0, "lp|opb|wcnf|hgr|cnf|wkt|geojson|cgshop|pbm",
+                                 "the format (default: the extension of the output)"};
 static const Option output_option = {"output", 'o', "FILE",
                                      "write here, not to standard output; implies --to by its "
                                      "extension"};

@@ -10,16 +10,13 @@ const Option invert_option = {"invert", 0, NULL, "in a picture, take light pixel
 const Option sides_option = {"sides", 0, "A,B,...", "allow only squares with these sides"};
 const Option max_side_option = {"max-side", 0, "N", "allow only squares with sides up to N"};
 
-const char *operand_name(const char *path) {
-    return strcmp(path, "-") == 0 ? "<stdin>" : path;
-}
-
 static bool parse_side(const Option *option, Span text, int decimals, Coord *side, Error *error) {
     Decimal value;
     if (decimal_scan(span_trimmed(text), '.', &value) != DECIMAL_OK || value.digits <= 0 ||
         !decimal_to_coord(value, decimals, side))
         return error_at(error, "sqcover", 0,
-                        "--%s needs a positive multiple of %s, the polygon's block size, not '%s'",
+                        "--%s needs a positive multiple of %s, the polygon's block size, of at "
+                        "most 10^18 blocks, not '%s'",
                         option->name, coord_text(1, decimals).text, span_excerpt(text).text);
     return true;
 }
@@ -43,7 +40,7 @@ static bool parse_sides(const Arguments *arguments, int decimals, SolveOptions *
 
 bool problem_read(const Call *call, Problem *problem, Error *error) {
     const char *path = call->arguments.operands.items[0];
-    *problem = (Problem){.name = operand_name(path), .options.monitor = &call->monitor};
+    *problem = (Problem){.name = input_name(path), .options.monitor = &call->monitor};
     PolygonReadOptions reading = {arguments_have(&call->arguments, &invert_option), &call->monitor};
     return polygon_read(path, reading, &problem->polygon, error) &&
            parse_sides(&call->arguments, problem->polygon.decimals, &problem->options, error);

@@ -18,7 +18,4 @@ typedef struct {
 bool problem_read(const Call *call, Problem *problem, Error *error);
 void problem_free(Problem *problem);
 
-/* What messages call the file at `path`. */
-const char *operand_name(const char *path);
-
 #endif

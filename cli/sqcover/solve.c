@@ -13,7 +13,7 @@
 static const Option output_option = {"output", 'o', "FILE", "write the cover and its witnesses"};
 static const Option svg_option = {"svg", 0, "FILE", "draw the polygon and the cover"};
 static const Option algorithm_option = {
-    "algorithm", 0, "NAME", "auto (the default), peel, recpack, knobs, chordal, lattice or kernel"};
+    "algorithm", 0, "auto|peel|recpack|knobs|chordal|lattice|kernel", "the coverer (default auto)"};
 
 /* They are opened before the search, so that a wrong path does not cost its result. */
 typedef struct {

@@ -58,6 +58,10 @@ TEST(polygons_and_covers_go_through_files_in_their_own_units) {
     cnf2poly_polygon_free(polygon);
 }
 
+TEST(the_library_has_the_version_of_the_programs) {
+    CHECK_CONTAINS(shell_ok("cnf2poly --version").out, cnf2poly_version());
+}
+
 TEST(failures_reach_the_caller) {
     cnf2poly_error error;
     CHECK(!reduce("1 two 0\n", NULL));

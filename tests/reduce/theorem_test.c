@@ -132,6 +132,30 @@ TEST(a_sabotaged_junction_makes_verification_fail) {
     reduction_free(&reduction);
 }
 
+static Formula pigeons_in_three_holes(int pigeons) {
+    Formula formula = {0};
+    for (int first = 1; first < 3 * pigeons; first += 3)
+        formula_add_clause(&formula, (int[]){first, first + 1, first + 2}, 3, 0);
+    for (int a = 1; a <= 3 * pigeons; a++)
+        for (int b = a + 3; b <= 3 * pigeons; b += 3)
+            formula_add_clause(&formula, (int[]){-a, -b}, 2, 0);
+    return formula;
+}
+
+TEST(a_bound_above_the_target_settles_the_claim_without_the_minimum) {
+    Formula formula = pigeons_in_three_holes(9);
+    Reduction reduction = reduction_of_formula(&formula, "compact");
+    Verdict hasty;
+    Error error;
+    CHECK_OK(verify_reduction(&reduction, (VerifyOptions){0}, &hasty, &error), error);
+    CHECK(hasty.reaches_target == TRUTH_NO && hasty.agrees == TRUTH_YES);
+    CHECK(hasty.solution.lower_bound > reduction.counts.target);
+    CHECK(!solution_is_optimal(&hasty.solution));
+    cover_free(&hasty.solution.cover);
+    reduction_free(&reduction);
+    formula_free(&formula);
+}
+
 TEST(a_minimum_below_the_target_makes_verification_fail) {
     Reduction reduction = reduction_of_dimacs("1 0\n-1 0\n", "paper");
     reduction.counts.target += 2;
