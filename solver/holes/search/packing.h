@@ -1,6 +1,7 @@
-/* Many pairwise independent blocks. Finding the most is NP-hard. This starts from a maximum matching
- * among the blocks under two squares, adds the others greedily, and then augments along chains of
- * exchanges, in near-linear passes. If the matching is perfect, no set of witnesses is larger. */
+/* Many pairwise independent blocks. Finding the most is NP-hard. This starts from a maximum
+ * matching among the blocks under two squares, adds the others greedily, and then augments along
+ * chains of exchanges, in near-linear passes. If the matching is perfect, no set of witnesses is
+ * larger. */
 #ifndef SOLVER_HOLES_SEARCH_PACKING_H
 #define SOLVER_HOLES_SEARCH_PACKING_H
 
