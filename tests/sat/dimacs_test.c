@@ -55,9 +55,7 @@ TEST(files_as_people_save_them_read_as_the_clean_one) {
         "c p cnf 9 9\nP CNF 3 2\n\nc 5 0\n1 -2 3 0\n\nC note\ncomment\n-1 2 0\n",
         "p cnf 3 2\n1\n-2\nc within\n3\n0 -1\n+2 0\n",
         "p cnf 3 2\n1 -2 3 0\n-1 2 0\n%\n0\n\n",
-        "p cnf 3 2 c sizes\n1 \xE2\x88\x92"
-        "2\xC2\xA0"
-        "3 0 c first\n-1 2 0\n",
+        "p cnf 3 2 c sizes\n1 \u22122\u00A03 0 c first\n-1 2 0\n",
     };
     for (size_t i = 0; i < LENGTH_OF(texts); i++)
         check_clean(read_text(texts[i]));

@@ -25,8 +25,8 @@ TEST(every_spelling_of_a_box_gives_the_box) {
 TEST(a_column_of_polygons_is_read_from_a_table) {
     static const char *const tables[] = {
         "WKT,id\n\"POLYGON ((0 0,4 0,4 2,0 2,0 0))\",1\n",
-        "area (m2),centre,geometry\r\n2,POINT (0.5 1),\"POLYGON ((0 0, 1 0, 1 2, 0 2))\"\r\n"
-        "6,POINT (2.5 1),\"MULTIPOLYGON (((1 0, 4 0, 4 2, 1 2)))\"\r\n0,,POLYGON EMPTY",
+        ("area (m2),centre,geometry\r\n2,POINT (0.5 1),\"POLYGON ((0 0, 1 0, 1 2, 0 2))\"\r\n"
+         "6,POINT (2.5 1),\"MULTIPOLYGON (((1 0, 4 0, 4 2, 1 2)))\"\r\n0,,POLYGON EMPTY"),
         "a polygon\tSRID=4326;POLYGON ((0 0,4 0,4 2,0 2))\tpolygon",
         "sep=;\nRooms;\n;\nname;shape\n;POLYGON ((0 0,4 0,4 2,0 2))\n;\n",
         " id | st_astext\n----+---\n  1 | POLYGON((0 0,4 0,4 2,0 2,0 0))\n(1 row)\n\n",

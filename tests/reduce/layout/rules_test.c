@@ -151,7 +151,7 @@ static Picture bend_before_port(const Gadget *junction, size_t bent, int turn, C
         }
         paint(&picture, port_corridor(port, distance), '#');
         paint_crossing(&picture, point_moved(port.link, port.outward, distance),
-                       1 << compass_reduced(compass_of_step(port.outward) + turn), 2 * ARM);
+                       1 << compass_reduced(compass_of_step(port.outward) + turn), (Coord)2 * ARM);
     }
     return picture;
 }

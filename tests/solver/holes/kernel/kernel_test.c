@@ -52,6 +52,7 @@ static Polygon random_streets(Random *random) {
     size_t counts[2];
     for (size_t axis = 0; axis < 2; axis++) {
         counts[axis] = 2 + random_below(random, MOST_STREETS - 1);
+        CHECK(2 <= counts[axis] && counts[axis] <= MOST_STREETS);
         for (size_t i = 0; i < counts[axis]; i++)
             lines[axis][i] =
                 i ? lines[axis][i - 1] + random_between(random, width + 1, 6 * width) : 0;
