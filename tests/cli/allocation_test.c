@@ -174,3 +174,26 @@ TEST(covering_survives_any_failed_allocation) {
     for (size_t i = 0; i < LENGTH_OF(runs); i++)
         fail_each_allocation(&sqcover_program, runs[i]);
 }
+
+TEST(pictures_and_gadgets_survive_any_failed_allocation) {
+    shell_ok("cp $PROJECT/tests/fuzz/seeds/any_polygon/*png* picture && cp "
+             "$PROJECT/examples/small-or.gadget .");
+    fail_each_allocation(&sqcover_program, "picture");
+    fail_each_allocation(&cnf2poly_program, "gadgets small-or.gadget --svg out.svg");
+}
+
+/* An instance is written before the index, so a run that gives up may leave it for the next. */
+TEST(generating_survives_any_failed_allocation) {
+    const char *arguments = "generate planted --size 1 --kit compact --certificate -o .";
+    size_t allocation = 0;
+    for (bool met_failure = true; met_failure;) {
+        Outcome run = run_failing_at(&cnf2poly_program, arguments, ++allocation);
+        met_failure = run.met_failure;
+        CHECK_THAT(run.status == 0 || (run.status == 3 && strstr(run.printed, "out of memory")),
+                   "allocation %zu: status %d\n%s", allocation, run.status, run.printed);
+        CHECK(run.status != 0 || remove("index.json") == 0);
+        remove("planted-1-s1-0001.entry");
+        outcome_free(&run);
+    }
+    CHECK(allocation > 100);
+}
