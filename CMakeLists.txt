@@ -21,6 +21,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 add_compile_definitions(_GNU_SOURCE CNF2POLY_VERSION="${PROJECT_VERSION}")
 add_compile_options(-Wall -Wextra -Wconversion -Wshadow -Wmissing-prototypes)
+# The layout's heuristics use floating point, and must round alike on every machine.
+add_compile_options(-ffp-contract=off)
 if(CNF2POLY_WERROR)
   add_compile_options(-Werror)
 endif()
