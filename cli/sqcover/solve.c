@@ -38,8 +38,10 @@ static bool open_file(Call *call, const Option *option, Outputs *outputs, FILE *
 static bool parse_algorithm(const Call *call, Algorithm *algorithm, Error *error) {
     const char *name = arguments_text(&call->arguments, &algorithm_option, "auto");
     return algorithm_from_name(name, algorithm) ||
-           error_at(error, "sqcover", 0, "unknown algorithm '%s'; choose %s", name,
-                    algorithm_option.help);
+           error_at(error, "sqcover", 0,
+                    "unknown algorithm '%s'; choose auto (the default), peel, recpack, knobs, "
+                    "chordal, lattice or kernel",
+                    name);
 }
 
 static bool solve_and_check(const Problem *problem, Solution *solution, Error *error) {

@@ -1,5 +1,6 @@
 /* The commands of sqcover that solve and check. */
 #include "base/array.h"
+#include "solver/solve.h"
 #include "tests/support/shell.h"
 #include "tests/support/test.h"
 
@@ -115,4 +116,12 @@ TEST(bad_usage_writes_nothing) {
     CHECK_TEXT(kept, STRIP);
     CHECK(!file_exists("c"));
     memory_free(kept);
+}
+
+TEST(an_unknown_algorithm_is_refused_with_the_names_of_all) {
+    Run run = shell_run("echo '##' | sqcover - --algorithm fastest");
+    CHECK_EQUAL(run.status, 2);
+    CHECK_CONTAINS(run.err, "unknown algorithm 'fastest'");
+    for (Algorithm algorithm = ALGORITHM_AUTO; algorithm <= ALGORITHM_KERNEL; algorithm++)
+        CHECK_CONTAINS(run.err, algorithm_name(algorithm));
 }
