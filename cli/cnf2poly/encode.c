@@ -1,33 +1,16 @@
 /* cnf2poly encode MANIFEST MODEL */
-#include <string.h>
-
-#include "base/output.h"
 #include "cli/cnf2poly/commands.h"
-#include "geometry/formats/cover_file.h"
+#include "cli/files.h"
 #include "reduce/answers.h"
 #include "reduce/manifest.h"
 #include "sat/model.h"
 
 static const Option output_option = {"output", 'o', "COVER", "write the cover to this file"};
 
-static bool write_cover(Call *call, const Cover *cover, Error *error) {
-    const char *path = arguments_text(&call->arguments, &output_option, NULL);
-    if (!path)
-        return true;
-    call->report.is_muted = strcmp(path, "-") == 0;
-    Outputs outputs = {
-        .inputs = {call->arguments.operands.items[0], call->arguments.operands.items[1]}};
-    FILE *stream = output_open(&outputs, path, error);
-    if (!stream)
-        return false;
-    cover_write(cover, 0, stream);
-    return output_commit(&outputs, error);
-}
-
 static bool encode_model(Call *call, const Reduction *reduction, const bool *assignment,
                          Error *error) {
     Cover cover = answers_encode(reduction, assignment);
-    bool ok = write_cover(call, &cover, error);
+    bool ok = call_save_cover(call, &output_option, &cover, 0, error);
     if (ok) {
         report_count(&call->report, "squares", cover_square_count(&cover));
         report_count(&call->report, "target", reduction->counts.target);

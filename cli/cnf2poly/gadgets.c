@@ -1,9 +1,9 @@
 /* cnf2poly gadgets: computes and checks the tables of a kit or of one file. */
 #include <string.h>
 
-#include "base/output.h"
 #include "cli/cnf2poly/audit_report.h"
 #include "cli/cnf2poly/commands.h"
+#include "cli/files.h"
 #include "gadgets/draw.h"
 #include "gadgets/kit.h"
 #include "gadgets/kit_files.h"
@@ -79,9 +79,8 @@ static bool write_svg(Call *call, const Inspection *inspection, Error *error) {
     const char *extension = strrchr(path, '.');
     if (extension && strcmp(extension, ".gadget") == 0)
         return error_at(error, path, 0, "this name is a gadget's; choose another for the picture");
-    call->report.is_muted = strcmp(path, "-") == 0;
     Outputs outputs = {.inputs = {inspection->source}};
-    FILE *stream = output_open(&outputs, path, error);
+    FILE *stream = call_open_output(call, &outputs, path, error);
     if (stream)
         draw_states_as_svg(inspection->audits.items, inspection->audits.count, inspection->source,
                            stream);

@@ -1,10 +1,8 @@
 /* cnf2poly search: finds a gadget with a given table. */
-#include <string.h>
-
-#include "base/output.h"
 #include "cli/cnf2poly/audit_report.h"
 #include "cli/cnf2poly/commands.h"
 #include "cli/cnf2poly/search_request.h"
+#include "cli/files.h"
 #include "gadgets/kit.h"
 
 static const Option gadget_output_option = {"output", 'o', "FILE",
@@ -94,9 +92,8 @@ static bool run_search(Call *call, Error *error) {
     if (!search_request_parse(&call->arguments, &request, error))
         return false;
     const char *path = arguments_text(&call->arguments, &gadget_output_option, NULL);
-    call->report.is_muted = path && strcmp(path, "-") == 0;
     Outputs outputs = {0};
-    FILE *stream = path ? output_open(&outputs, path, error) : NULL;
+    FILE *stream = path ? call_open_output(call, &outputs, path, error) : NULL;
     bool ok = (!path || stream) && search_and_report(call, &request, &outputs, stream, error);
     output_discard(&outputs);
     return ok;

@@ -1,13 +1,10 @@
 /* sqcover check POLYGON COVER: whether a cover is valid, and what its witnesses prove. */
 #include "geometry/check.h"
 
-#include <string.h>
-
-#include "base/output.h"
+#include "cli/files.h"
 #include "cli/sqcover/commands.h"
 #include "cli/sqcover/problem.h"
 #include "geometry/decimal.h"
-#include "geometry/formats/cover_file.h"
 #include "solver/exchange/answer.h"
 #include "solver/holes/sides.h"
 
@@ -47,28 +44,14 @@ static void report_verdict(Report *report, const Cover *cover, bool is_valid, co
         report_text(report, "reason", error->message);
 }
 
-static bool save_cover(Call *call, const Problem *problem, const Cover *cover, Error *error) {
-    const char *path = arguments_text(&call->arguments, &output_option, NULL);
-    if (!path)
-        return true;
-    call->report.is_muted = strcmp(path, "-") == 0;
-    const char *const *operands = call->arguments.operands.items;
-    Outputs outputs = {.inputs = {operands[0], operands[1]}};
-    FILE *stream = output_open(&outputs, path, error);
-    if (stream)
-        cover_write(cover, problem->polygon.decimals, stream);
-    bool ok = stream && output_commit(&outputs, error);
-    output_discard(&outputs);
-    return ok;
-}
-
 static bool check_file(Call *call, const Problem *problem, const char *path, Error *error) {
     Cover cover;
     bool is_read = answer_read(path, &problem->polygon, &problem->options, &cover, error);
     bool is_valid = is_read && check_cover(problem, &cover, error);
     if (is_read && !is_valid)
         error_name_file(error, input_name(path));
-    bool ok = is_valid && save_cover(call, problem, &cover, error);
+    bool ok =
+        is_valid && call_save_cover(call, &output_option, &cover, problem->polygon.decimals, error);
     if (ok || error->status == STATUS_CHECK_FAILED)
         report_verdict(&call->report, is_read ? &cover : NULL, is_valid, error);
     if (ok && cover_witness_count(&cover) < cover_square_count(&cover))

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "base/output.h"
+#include "cli/files.h"
 #include "cli/sqcover/commands.h"
 #include "cli/sqcover/problem.h"
 #include "geometry/formats/pbm.h"
@@ -119,13 +119,12 @@ static void report_export(Report *report, const Polygon *polygon, Target target,
 
 static bool run_export(Call *call, Error *error) {
     const char *path = arguments_text(&call->arguments, &output_option, "-");
-    call->report.is_muted = strcmp(path, "-") == 0;
     Outputs outputs = {.inputs = {call->arguments.operands.items[0]}};
     Problem problem = {0};
     Target target;
     ExportSize size = {0};
     bool ok = parse_target(&call->arguments, &target, error) && problem_read(call, &problem, error);
-    FILE *stream = ok ? output_open(&outputs, path, error) : NULL;
+    FILE *stream = ok ? call_open_output(call, &outputs, path, error) : NULL;
     ok = stream && write_target(&problem, target, stream, &size, error) &&
          output_commit(&outputs, error);
     if (ok)

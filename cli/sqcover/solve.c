@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "base/output.h"
+#include "cli/files.h"
 #include "cli/sqcover/commands.h"
 #include "cli/sqcover/problem.h"
 #include "geometry/check.h"
@@ -26,12 +26,9 @@ static bool open_file(Call *call, const Option *option, Outputs *outputs, FILE *
     const char *path = arguments_text(&call->arguments, option, NULL);
     if (!path)
         return true;
-    if (strcmp(path, "-") == 0) {
-        if (call->report.is_muted)
-            return error_at(error, "sqcover", 0, "only one file can go to standard output");
-        call->report.is_muted = true;
-    }
-    *stream = output_open(outputs, path, error);
+    if (strcmp(path, "-") == 0 && call->report.is_muted)
+        return error_at(error, "sqcover", 0, "only one file can go to standard output");
+    *stream = call_open_output(call, outputs, path, error);
     return *stream != NULL;
 }
 
