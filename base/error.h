@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
 
@@ -15,9 +16,23 @@ typedef enum {
     STATUS_LIMIT = 3      /* time, size or memory */
 } Status;
 
+/* A square of the plane that an error is about, in the polygon's coordinates. A block has side 1.
+ */
+typedef struct {
+    int64_t x, y, side;
+} ErrorPlace;
+
+/* The message is for people. Whatever code needs to know of an error has a field of its own. */
 typedef struct {
     Status status;
-    char message[4096];
+    char message[4096]; /* "file:line: cause" */
+    size_t cause_start; /* where the cause begins in the message */
+    char file[1024];    /* empty if no file is to blame */
+    size_t line;        /* 0 if no line is */
+    ErrorPlace places[3];
+    size_t place_count;
+    /* A static remedy that names command-line options. Only the programs show it. */
+    const char *advice;
 } Error;
 
 /* Formats the message. It starts with "file:line: ", with "file: " if `line` is 0, or with neither
@@ -35,5 +50,14 @@ void error_append(Error *error, const char *format, ...) PRINTF_LIKE(2);
 
 /* Puts "file: " before a message that was written without knowing the file. */
 void error_name_file(Error *error, const char *file);
+
+/* These two add to an error that was just written. Both return false, as error_set does. */
+bool error_add_place(Error *error, int64_t x, int64_t y, int64_t side);
+bool error_advise(Error *error, const char *advice);
+
+/* The message without its file and line. */
+static inline const char *error_cause(const Error *error) {
+    return error->message + error->cause_start;
+}
 
 #endif

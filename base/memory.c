@@ -113,6 +113,12 @@ void memory_free(void *block) {
     free(header);
 }
 
+void memory_free_variable(void *variable) {
+    void *block;
+    memcpy(&block, variable, sizeof block);
+    memory_free(block);
+}
+
 void memory_exhausted(void) {
     if (!innermost)
         abort();

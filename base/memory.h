@@ -26,6 +26,19 @@ void *memory_copy(const void *items, size_t count, size_t size) NEVER_NULL;
 char *memory_format(const char *format, ...) PRINTF_LIKE(1) NEVER_NULL;
 void memory_free(void *block);
 
+/* A local variable that is released at the end of its scope, on every path out of it:
+ *
+ *     SCRATCH uint32_t *order = memory_alloc(count, sizeof *order);   a block
+ *     SCRATCH IndexList stack = {0};                                  an ARRAY
+ *     SCOPED(polygon_free) Polygon polygon = {0};                     anything with a destructor
+ *
+ * Declare one such variable at a time, and initialise it. */
+#define SCOPED(release) __attribute__((cleanup(release)))
+#define SCRATCH SCOPED(memory_free_variable)
+
+/* `variable` points to a block's pointer, or to a struct that begins with one. */
+void memory_free_variable(void *variable);
+
 /* Leaves for the innermost guard. Call it when another library reports that memory ran out. */
 _Noreturn void memory_exhausted(void);
 

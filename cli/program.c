@@ -228,6 +228,8 @@ int program_run(const Program *program, int argc, char **argv) {
         ok = error_at(&error, "<stdout>", 0, "cannot write: %s", strerror(errno ? errno : EPIPE));
     if (ok)
         return STATUS_OK;
+    if (error.advice)
+        error_append(&error, "; %s", error.advice);
     fprintf(stderr, "%s\n", error.message);
     return (int)error.status;
 }
