@@ -59,10 +59,10 @@ static inline PageBox page_box_inset(PageBox box, double margin) {
                      box.height - 2 * margin};
 }
 
-/* A member that is left zero is inherited. At first there is a black fill and no stroke. */
+/* An opacity that is left zero means opaque. */
 typedef struct {
     const char *name;          /* the class of the group, for those who restyle the picture */
-    const char *fill, *stroke; /* a colour, or "none" */
+    const char *fill, *stroke; /* a colour, or NULL for none */
     double fill_opacity, stroke_opacity, stroke_width;
     double dash, gap; /* of a dashed stroke */
     double font_size;

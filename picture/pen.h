@@ -41,7 +41,7 @@ typedef struct Pen Pen;
 struct Pen {
     size_t tile_limit; /* as picture_tile_limit */
 
-    /* Replaces the style of all that follows. A colour that is NULL is not painted. */
+    /* Replaces the style of all that follows. */
     void (*style)(Pen *pen, PageStyle style);
 
     void (*box)(Pen *pen, PageBox box);
@@ -58,6 +58,8 @@ struct Pen {
     void (*end)(Pen *pen);
 };
 
+/* A white page. A process draws one SVG picture at a time, and meanwhile only other threads may use
+ * libxml2. A long path is split, so the holes of a shape must not be left to the fill rule. */
 Pen *svg_pen_begin(FILE *stream, PageSize size, const char *title);
 
 /* One tikzpicture environment, scaled to the text block of a paper. */

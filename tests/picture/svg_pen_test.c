@@ -1,17 +1,15 @@
-#include "picture/svg.h"
-
 #include "base/random.h"
+#include "picture/pen.h"
 #include "tests/support/test.h"
 #include "tests/support/xml.h"
 
 static void write_sample(const char *path, const char *text) {
     FILE *stream = fopen(path, "w");
-    Svg *svg = svg_begin(stream, 10, 10, 1, text);
-    svg_group(svg, (PageStyle){.name = text, .fill = COLOUR_SKY});
-    svg_box(svg, (PageBox){1, 2.5, 3, 4});
-    svg_text(svg, (PagePoint){1, 1}, text);
-    svg_close(svg);
-    svg_end(svg);
+    Pen *pen = svg_pen_begin(stream, (PageSize){10, 10, 1}, text);
+    pen->style(pen, (PageStyle){.name = text, .fill = COLOUR_SKY});
+    pen->box(pen, (PageBox){1, 2.5, 3, 4});
+    pen->text(pen, (PagePoint){1, 1}, text, false);
+    pen->end(pen);
     fclose(stream);
 }
 
@@ -50,10 +48,11 @@ TEST(any_bytes_give_well_formed_xml) {
 
 TEST(a_long_path_is_split) {
     FILE *stream = fopen("a.svg", "w");
-    Svg *svg = svg_begin(stream, 10, 10, 1, "");
+    Pen *pen = svg_pen_begin(stream, (PageSize){10, 10, 1}, "");
+    pen->style(pen, (PageStyle){.name = "boxes"});
     for (int i = 0; i < 10000; i++)
-        svg_box(svg, (PageBox){i, i, 1, 1});
-    svg_end(svg);
+        pen->box(pen, (PageBox){i, i, 1, 1});
+    pen->end(pen);
     fclose(stream);
-    CHECK_TEXT(xml_query("a.svg", "count(/s:svg/s:path)").text, "3");
+    CHECK_TEXT(xml_query("a.svg", "count(//s:g[@class='boxes']/s:path)").text, "3");
 }
