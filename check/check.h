@@ -1,5 +1,6 @@
 /* Checks a cover without any solver. Near-linear in vertices, rec-packs and witness runs.
- * squares.c and witnesses.c each open with the reason that their sweep is sound. */
+ * squares.c and witnesses.c each open with the reason that their sweep is sound. Each block or
+ * square that an error names is also among its `places`. */
 #ifndef CHECK_CHECK_H
 #define CHECK_CHECK_H
 
@@ -20,5 +21,10 @@ enum { WITNESS_LISTING_LIMIT = 1000000, WITNESS_LISTING_PER_ITEM = 8, WITNESS_RO
  * plus WITNESS_LISTING_PER_ITEM for each vertex and run, or if the last round still finds new ones.
  */
 bool check_witnesses(const Polygon *polygon, const Cover *cover, Error *error);
+
+/* Both checks: the squares cover the polygon, and the witnesses, if any, are a lower bound. */
+static inline bool check_cover(const Polygon *polygon, const Cover *cover, Error *error) {
+    return check_squares(polygon, cover, error) && check_witnesses(polygon, cover, error);
+}
 
 #endif

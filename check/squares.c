@@ -55,11 +55,13 @@ static bool fail_outside(const Cover *cover, Point block, int decimals, Error *e
         pack++;
     Point corner = {block.x - (block.x - pack->x) % pack->side,
                     block.y - (block.y - pack->y) % pack->side};
-    return error_set(error, STATUS_CHECK_FAILED,
-                     "the square of side %s at %s holds the block at %s, which is outside the "
-                     "polygon",
-                     coord_text(pack->side, decimals).text, point_text(corner, decimals).text,
-                     point_text(block, decimals).text);
+    error_write(error, STATUS_CHECK_FAILED, NULL, 0,
+                "the square of side %s at %s holds the block at %s, which is outside the "
+                "polygon",
+                coord_text(pack->side, decimals).text, point_text(corner, decimals).text,
+                point_text(block, decimals).text);
+    error_add_place(error, corner.x, corner.y, pack->side);
+    return error_add_place(error, block.x, block.y, 1);
 }
 
 static bool check_union(const Walls *walls, const Cover *cover, int decimals, Error *error) {
@@ -67,14 +69,14 @@ static bool check_union(const Walls *walls, const Cover *cover, int decimals, Er
     size_t leaves = 1, count = walls->count;
     while (leaves < walls->lines[ALONG_X].count)
         leaves *= 2;
-    Depths *tree = memory_alloc(2 * leaves, sizeof *tree);
+    SCRATCH Depths *tree = memory_alloc(2 * leaves, sizeof *tree);
     for (size_t i = 0; i + 1 < walls->lines[ALONG_X].count; i++)
         tree[leaves + i].length_at_least = xs[i + 1] - xs[i];
     for (size_t node = leaves - 1; node > 0; node--)
         if (tree[2 * node].length_at_least > 0) /* the others stay 0, and take no memory */
             tree[node] = joined(tree[2 * node], tree[2 * node + 1]);
     const Wall *sorted = walls->sorted[ALONG_Y];
-    SizeList changed = {0};
+    SCRATCH SizeList changed = {0};
     Count missing = 0;
     Point block = {0};
     for (size_t i = 0, line = 1; i < count && tree[1].most <= 0; line++) {
@@ -91,14 +93,13 @@ static bool check_union(const Walls *walls, const Cover *cover, int decimals, Er
         if (tree[1].least == INSIDE)
             missing += (Count)tree[1].length_at_least * (ys[line + 1] - ys[line]);
     }
-    bool is_outside = tree[1].most > 0;
-    array_free(&changed);
-    memory_free(tree);
-    if (is_outside)
+    if (tree[1].most > 0)
         return fail_outside(cover, block, decimals, error);
-    return missing == 0 ||
-           error_set(error, STATUS_CHECK_FAILED, "the block at %s is uncovered (%s in all)",
-                     point_text(block, decimals).text, count_text(missing).text);
+    if (missing == 0)
+        return true;
+    error_write(error, STATUS_CHECK_FAILED, NULL, 0, "the block at %s is uncovered (%s in all)",
+                point_text(block, decimals).text, count_text(missing).text);
+    return error_add_place(error, block.x, block.y, 1);
 }
 
 bool check_squares(const Polygon *polygon, const Cover *cover, Error *error) {
@@ -106,18 +107,18 @@ bool check_squares(const Polygon *polygon, const Cover *cover, Error *error) {
     if (cover->packs.count >= (size_t)-INSIDE)
         return error_set(error, STATUS_LIMIT, "the cover has more than %d rec-packs", -INSIDE - 1);
     for (size_t i = 0; i < cover->packs.count; i++)
-        if (!recpack_is_well_formed(packs[i]))
-            return error_set(error, STATUS_CHECK_FAILED,
-                             "the rec-pack at %s is not a row or column of squares within range",
-                             point_text((Point){packs[i].x, packs[i].y}, polygon->decimals).text);
-    Walls walls = walls_of_polygon(polygon, 2 * cover->packs.count);
+        if (!recpack_is_well_formed(packs[i])) {
+            error_write(error, STATUS_CHECK_FAILED, NULL, 0,
+                        "the rec-pack at %s is not a row or column of squares within range",
+                        point_text((Point){packs[i].x, packs[i].y}, polygon->decimals).text);
+            return error_add_place(error, packs[i].x, packs[i].y, 1);
+        }
+    SCOPED(walls_free) Walls walls = walls_of_polygon(polygon, 2 * cover->packs.count);
     for (size_t i = 0; i < cover->packs.count; i++) {
         Rect r = recpack_rect(packs[i]);
         Point ring[] = {{r.x0, r.y0}, {r.x1, r.y0}, {r.x1, r.y1}, {r.x0, r.y1}};
         walls_add_ring(&walls, ring, LENGTH_OF(ring));
     }
     walls_sort(&walls);
-    bool valid = check_union(&walls, cover, polygon->decimals, error);
-    walls_free(&walls);
-    return valid;
+    return check_union(&walls, cover, polygon->decimals, error);
 }

@@ -53,8 +53,27 @@ static Point point_along(Heading heading, Coord x, Coord y) {
     return heading == ALONG_X ? (Point){x, y} : (Point){y, x};
 }
 
-static CoordText text_of(const Checker *checker, Coord x, Coord y) {
-    return point_text(point_along(checker->heading, x, y), checker->decimals);
+/* `problem` ends the sentence "the witness at (x, y) ...". */
+static bool fail_witness(const Checker *checker, Point swept, const char *problem, Error *error) {
+    Point at = point_along(checker->heading, swept.x, swept.y);
+    error_write(error, STATUS_CHECK_FAILED, NULL, 0, "the witness at %s %s",
+                point_text(at, checker->decimals).text, problem);
+    return error_add_place(error, at.x, at.y, 1);
+}
+
+static bool fail_pair(const Checker *checker, Point p, Point q, Square both, Error *error) {
+    p = point_along(checker->heading, p.x, p.y);
+    q = point_along(checker->heading, q.x, q.y);
+    Point corner = point_along(checker->heading, both.x, both.y);
+    int decimals = checker->decimals;
+    error_write(error, STATUS_CHECK_FAILED, NULL, 0,
+                "the witnesses at %s and %s are not independent: the square of side %s at %s "
+                "holds both",
+                point_text(p, decimals).text, point_text(q, decimals).text,
+                coord_text(both.side, decimals).text, point_text(corner, decimals).text);
+    error_add_place(error, p.x, p.y, 1);
+    error_add_place(error, q.x, q.y, 1);
+    return error_add_place(error, corner.x, corner.y, both.side);
 }
 
 /* The rows around `row` that no horizontal edge has parted from it, from `column` to the line. */
@@ -102,8 +121,8 @@ static bool enter_room(Checker *checker, Coord x, uint32_t row, Gap *room, Error
     *room = gap_since(checker, row, MAX_TREE_TOP - 1);
     interrupt(checker, room->floor, x);
     return checker->is_floor[room->floor] ||
-           error_set(error, STATUS_CHECK_FAILED, "the witness at %s is outside the polygon",
-                     text_of(checker, x, checker->ys.items[row]).text);
+           fail_witness(checker, (Point){x, checker->ys.items[row]}, "is outside the polygon",
+                        error);
 }
 
 static bool begin_stretches(Checker *checker, uint32_t column, Error *error) {
@@ -160,15 +179,9 @@ static bool check_neighbour(Checker *checker, Wall witness, Gap room, Way way, E
         if (witness.from < gap.floor || witness.from >= gap.ceiling || coord_abs(q.y - p.y) >= side)
             return true;
         if (point_equals(p, q))
-            return error_set(error, STATUS_CHECK_FAILED, "the witness at %s is listed twice",
-                             text_of(checker, p.x, p.y).text);
+            return fail_witness(checker, p, "is listed twice", error);
         Coord bottom = coord_min(coord_min(p.y, q.y), ys[gap.ceiling] - side);
-        return error_set(error, STATUS_CHECK_FAILED,
-                         "the witnesses at %s and %s are not independent: the square of side %s at "
-                         "%s holds both",
-                         text_of(checker, p.x, p.y).text, text_of(checker, q.x, q.y).text,
-                         coord_text(side, checker->decimals).text,
-                         text_of(checker, p.x, bottom).text);
+        return fail_pair(checker, p, q, (Square){p.x, bottom, side}, error);
     }
 }
 
@@ -229,10 +242,12 @@ static bool check_round(Checker *checker, const Polygon *polygon, Error *error) 
 }
 
 static bool add_run(Checker *checker, WitnessRun run, Error *error) {
-    if (!witness_run_is_well_formed(run))
-        return error_set(error, STATUS_CHECK_FAILED,
-                         "the run of witnesses at %s is not a row or column within range",
-                         point_text((Point){run.x, run.y}, checker->decimals).text);
+    if (!witness_run_is_well_formed(run)) {
+        error_write(error, STATUS_CHECK_FAILED, NULL, 0,
+                    "the run of witnesses at %s is not a row or column within range",
+                    point_text((Point){run.x, run.y}, checker->decimals).text);
+        return error_add_place(error, run.x, run.y, 1);
+    }
     Heading heading = run.up > 1 ? ALONG_Y : ALONG_X;
     Point start = point_along(heading, run.x, run.y);
     Coord count = run.across * run.up;

@@ -82,6 +82,7 @@ bool proof_model_read_squares(ProofModel *model, int decimals, ProofReader *read
                         "the proof overlooks the square of side %s at %s",
                         coord_text(square.side, decimals).text,
                         point_text((Point){square.x, square.y}, decimals).text);
+            error_add_place(reader->error, square.x, square.y, square.side);
             return proof_adopt_error(reader);
         }
         array_push(&model->holders, holder);

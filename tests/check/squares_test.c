@@ -84,5 +84,7 @@ TEST(only_the_empty_polygon_has_the_empty_cover) {
     Error error;
     CHECK_OK(check_squares(&(Polygon){0}, &(Cover){0}, &error), error);
     CHECK(!check_squares(&block, &(Cover){0}, &error));
+    CHECK_EQUAL(error.place_count, 1);
+    CHECK(error.places[0].x == 0 && error.places[0].y == 0 && error.places[0].side == 1);
     polygon_free(&block);
 }

@@ -1,5 +1,8 @@
 #include "check/check.h"
 
+#include <string.h>
+
+#include "geometry/decimal.h"
 #include "solver/solve.h"
 #include "tests/support/brute.h"
 #include "tests/support/polygons.h"
@@ -16,6 +19,11 @@ static Error verdict(const Polygon *polygon, WitnessRun *runs, size_t count) {
     Error error = {0};
     bool valid = check_witnesses(polygon, &(Cover){.witnesses = {runs, count, count}}, &error);
     CHECK_EQUAL(error.status, valid ? STATUS_OK : STATUS_CHECK_FAILED);
+    CHECK_EQUAL(error.place_count > 0, !valid);
+    for (size_t i = 0; i < error.place_count; i++) {
+        Point corner = {error.places[i].x, error.places[i].y};
+        CHECK(strstr(error.message, point_text(corner, polygon->decimals).text) != NULL);
+    }
     return error;
 }
 
