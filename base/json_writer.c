@@ -63,6 +63,10 @@ void json_put_count(JsonWriter *json, const char *key, Count value) {
     json_put_raw(json, key, count_text(value).text);
 }
 
+void json_put_count_or_null(JsonWriter *json, const char *key, bool is_known, Count value) {
+    json_put_raw(json, key, is_known ? count_text(value).text : "null");
+}
+
 void json_put_bool(JsonWriter *json, const char *key, bool value) {
     json_put_raw(json, key, value ? "true" : "false");
 }

@@ -22,6 +22,7 @@ void json_open(JsonWriter *json, const char *key, char bracket);
 void json_close(JsonWriter *json, char bracket);
 
 void json_put_count(JsonWriter *json, const char *key, Count value);
+void json_put_count_or_null(JsonWriter *json, const char *key, bool is_known, Count value);
 void json_put_bool(JsonWriter *json, const char *key, bool value);
 
 /* Bytes that are not UTF-8 become U+FFFD. '<', '>' and '&' are escaped, so the result is also safe

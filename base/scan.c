@@ -34,6 +34,15 @@ bool scan_word(Span *rest, Span *word) {
     return word->begin < word->end;
 }
 
+bool scan_item(Span *rest, char separator, Span *item) {
+    if (!rest->begin)
+        return false;
+    const char *found = memchr(rest->begin, separator, span_length(*rest));
+    *item = span_trimmed((Span){rest->begin, found ? found : rest->end});
+    rest->begin = found ? found + 1 : NULL;
+    return true;
+}
+
 static int lower_case(char c) {
     return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
 }

@@ -59,6 +59,10 @@ bool scan_line(Lines *lines, Span *line);
 /* Takes the next run of non-blanks off the front of `rest`. False if there is none. */
 bool scan_word(Span *rest, Span *word);
 
+/* Takes the next item of a list such as "1, 2,3" off the front of `rest`, without the blanks round
+ * it. An item may be empty. `rest->begin` is NULL after the last, and the next call is false. */
+bool scan_item(Span *rest, char separator, Span *item);
+
 /* Whether `span` is `text`, in either ASCII letter case. */
 bool span_is(Span span, const char *text);
 

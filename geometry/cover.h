@@ -27,6 +27,12 @@ static inline Rect recpack_rect(RecPack pack) {
     return (Rect){pack.x, pack.y, pack.x + pack.side * pack.across, pack.y + pack.side * pack.up};
 }
 
+/* Square `i` of the `across * up` that a well-formed rec-pack has, from the left or the bottom. */
+static inline Square recpack_square(RecPack pack, Coord i) {
+    return pack.up == 1 ? (Square){pack.x + i * pack.side, pack.y, pack.side}
+                        : (Square){pack.x, pack.y + i * pack.side, pack.side};
+}
+
 /* Whether the side and counts are positive, one count is 1, and it lies within COORD_LIMIT. */
 bool recpack_is_well_formed(RecPack pack);
 bool witness_run_is_well_formed(WitnessRun run);

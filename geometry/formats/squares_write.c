@@ -77,10 +77,8 @@ static void write_squares(TextWriter *text, const Template *template, const Cove
     for (size_t p = 0; p < cover->packs.count; p++) {
         RecPack pack = cover->packs.items[p];
         for (Coord i = 0; i < pack.across * pack.up; i++) {
-            Square square = {pack.x + i % pack.across * pack.side,
-                             pack.y + i / pack.across * pack.side, pack.side};
             text_put(text, p == 0 && i == 0 ? "" : template->between);
-            write_square(text, template->square, square, units);
+            write_square(text, template->square, recpack_square(pack, i), units);
         }
     }
     text_put(text, template->after);
