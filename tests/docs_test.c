@@ -1,65 +1,57 @@
-/* The manual's commands run, and its links lead somewhere. */
-#include <glob.h>
-#include <string.h>
-
-#include "base/array.h"
+/* The manual's examples print what it shows, and its links lead somewhere. The convention for
+ * examples is at the top of tests/transcripts.py. */
 #include "tests/support/shell.h"
 #include "tests/support/test.h"
 
-static void for_each_page(void (*check)(const char *page)) {
-    char *pattern = memory_format("%s{README.md,CONTRIBUTING.md,docs/*.md}",
-                                  shell_ok("printf %%s/ $PROJECT").out);
-    glob_t pages;
-    CHECK(glob(pattern, GLOB_BRACE, NULL, &pages) == 0 && pages.gl_pathc > 2);
-    for (size_t i = 0; i < pages.gl_pathc; i++)
-        check(pages.gl_pathv[i]);
-    globfree(&pages);
-    memory_free(pattern);
+#define PAGES "README.md CONTRIBUTING.md docs/*.md"
+#define TRANSCRIPTS "python3 $PROJECT/tests/transcripts.py "
+
+TEST(every_example_prints_what_the_manual_shows) {
+    shell_ok("cd $PROJECT && " TRANSCRIPTS PAGES);
 }
 
-static void run_commands(const char *page) {
-    shell_ok("cd $(mktemp -d -p .) && cp -r $PROJECT/examples . && "
-             "sed -n '/^```sh$/,/^```$/{/^```/!p}' '%s' > ../commands && bash -ex ../commands",
-             page);
+static Run check_page(const char *page) {
+    file_write("page.md", page);
+    return shell_run(TRANSCRIPTS "page.md");
 }
 
-TEST(every_command_of_the_manual_runs) {
-    for_each_page(run_commands);
-}
-
-/* The blocks that build and install run in a clone. scripts/test is left out: it is running. */
-TEST(a_fresh_clone_builds_runs_and_installs_as_the_manual_says) {
-    shell_ok(
-        "if test -e $PROJECT/.git; then git clone -q file://$PROJECT clone; else mkdir clone && "
-        "tar -C $PROJECT --exclude './build*' -c . | tar -C clone -x; fi");
-    Run run = shell_ok("export HOME=$PWD && cd clone && "
-                       "sed -n '/^```bash$/,/^```$/{/^```\\|^scripts.test/!p}' README.md docs/*.md "
-                       "> ../commands && bash -ex ../commands");
-    CHECK_CONTAINS(run.out, "Verified: the formula is satisfiable");
-    shell_ok("test -s clone/slide.wkt && test -s clone/slide.svg && mv clone moved && "
-             ".local/bin/cnf2poly verify moved/examples/pigeons.cnf");
-}
-
-static void follow_links(const char *page) {
-    Run run =
-        shell_ok("cd $(dirname '%s') && for link in $(grep -oP '\\]\\(\\K[^)#:]+(?=[)#])' '%s');"
-                 " do test -e $link || echo %s: $link; done",
-                 page, page, strrchr(page, '/'));
-    CHECK_TEXT(run.out, "");
+TEST(an_example_that_is_wrong_is_noticed) {
+    CHECK_EQUAL(check_page("```console\n$ seq 11 14\n11\n...\n1...\n```\n").status, 0);
+    CHECK_EQUAL(check_page("```console\n$ (exit 3)\n$ echo $?\n3\n```\n").status, 0);
+    CHECK_CONTAINS(check_page("```console\n$ echo 1086\n10\n```\n").out, "-10\n+1086\n");
+    CHECK_EQUAL(check_page("```console\n$ seq 2\n1\n```\n").status, 1);
+    CHECK_EQUAL(check_page("```console\n$ echo warning >&2\n```\n").status, 1);
+    CHECK_EQUAL(check_page("```console\n$ false | cat\n```\n").status, 1);
+    CHECK_EQUAL(check_page("```sh\nfalse | cat\ntrue\n```\n").status, 1);
 }
 
 TEST(every_link_of_the_manual_leads_to_a_file) {
-    for_each_page(follow_links);
+    Run run = shell_ok("cd $PROJECT && grep -oP '\\]\\(\\K[^)#:]+(?=[)#])' " PAGES " | "
+                       "while IFS=: read -r page link; do "
+                       "test -e $(dirname $page)/$link || echo $page: $link; done");
+    CHECK_TEXT(run.out, "");
+}
+
+TEST(the_readme_lists_every_page) {
     Run run = shell_ok("cd $PROJECT && for page in docs/*.md; do grep -qF \"($page)\" README.md || "
                        "echo $page; done");
     CHECK_TEXT(run.out, "");
 }
 
 TEST(every_command_has_help_with_examples) {
-    Run run = shell_ok("for program in cnf2poly sqcover; do $program --version; "
-                       "$program --help | sed -n 's/^.\\{7\\}\\(.*\\) \\[OPTIONS].*/\\1/p' | "
-                       "while read -r command; do $command --help | grep -A 20 '^Examples:' | "
-                       "grep -c \"$command\" > /dev/null || exit 1; done || exit 1; done");
-    CHECK_TEXT(run.out, "cnf2poly " CNF2POLY_VERSION "\nsqcover " CNF2POLY_VERSION "\n");
+    Run run = shell_ok("(cnf2poly --help && sqcover --help) | "
+                       "sed -n 's/^.\\{7\\}\\(.*\\) \\[OPTIONS].*/\\1/p' | tee commands");
+    /* The list is read from the help, so a new layout must not leave it short. */
+    CHECK_TEXT(run.out, "cnf2poly\ncnf2poly verify\ncnf2poly encode\ncnf2poly decode\n"
+                        "cnf2poly gadgets\ncnf2poly search\ncnf2poly generate\ncnf2poly score\n"
+                        "sqcover\nsqcover check\nsqcover export\n");
+    run = shell_ok("while read -r command; do $command --help | sed -n '/^Examples:/,$p' | "
+                   "grep \"$command\" > /dev/null || echo $command; done < commands");
+    CHECK_TEXT(run.out, "");
+}
+
+TEST(the_programs_and_the_citation_have_one_version) {
+    CHECK_TEXT(shell_ok("cnf2poly --version && sqcover --version").out,
+               "cnf2poly " CNF2POLY_VERSION "\nsqcover " CNF2POLY_VERSION "\n");
     shell_ok("grep -x 'version: " CNF2POLY_VERSION "' $PROJECT/CITATION.cff");
 }
