@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "base/abandon.h"
-
 void lists_add(Lists *lists, IndexSpan span) {
     for (uint32_t i = 0; i < span.count; i++)
         array_push(&lists->members, span.items[i]);
@@ -22,7 +20,7 @@ Lists lists_transposed(const Lists *lists, uint32_t member_count) {
         start += count;
     }
     for (uint32_t index = 0; index < lists_count(lists); index++) {
-        abandon_point(index + 1);
+        stop_point_in_loop(index + 1);
         IndexSpan span = lists_at(lists, index);
         for (uint32_t i = 0; i < span.count; i++)
             holders[next[span.items[i]]++] = index;

@@ -23,6 +23,8 @@ typedef struct Guard {
     Header blocks;
     jmp_buf escape;
     struct Guard *outer;
+    const Monitor *monitor; /* NULL if stop points do nothing */
+    Error *reason;          /* written by whoever unwinds */
 } Guard;
 
 static _Thread_local Guard *innermost;
@@ -119,9 +121,7 @@ void memory_free_variable(void *variable) {
     memory_free(block);
 }
 
-void memory_exhausted(void) {
-    if (!innermost)
-        abort();
+static _Noreturn void unwind(void) {
     /* Finalizers run first, newest first, while the stack and all blocks are still there. */
     Header *ring = &innermost->blocks;
     for (Header *header = ring->next; header != ring; header = header->next)
@@ -134,14 +134,34 @@ void memory_exhausted(void) {
     longjmp(innermost->escape, 1);
 }
 
-bool memory_guard(bool (*body)(void *context, Error *error), void *context, Error *error) {
-    Guard guard = {.blocks = {&guard.blocks, &guard.blocks, NULL}, .outer = innermost};
+void memory_exhausted(void) {
+    if (!innermost)
+        abort();
+    error_write(innermost->reason, STATUS_LIMIT, NULL, 0, OUT_OF_MEMORY);
+    unwind();
+}
+
+void stop_point(void) {
+    if (innermost && !monitor_allows(innermost->monitor, innermost->reason))
+        unwind();
+}
+
+bool memory_guard(GuardedWork *work, void *context, Error *error) {
+    return memory_guard_until_stopped(NULL, work, context, error);
+}
+
+bool memory_guard_until_stopped(const Monitor *monitor, GuardedWork *work, void *context,
+                                Error *error) {
+    Guard guard = {.blocks = {&guard.blocks, &guard.blocks, NULL},
+                   .outer = innermost,
+                   .monitor = monitor,
+                   .reason = error};
     if (setjmp(guard.escape)) {
         innermost = guard.outer;
-        return error_set(error, STATUS_LIMIT, "out of memory");
+        return false;
     }
     innermost = &guard;
-    bool succeeded = body(context, error);
+    bool succeeded = work(context, error);
     innermost = guard.outer;
     for (Header *header = guard.blocks.previous, *newer; header != &guard.blocks; header = newer) {
         newer = header->previous;

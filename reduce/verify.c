@@ -8,16 +8,6 @@
 #include "solver/proof/prove.h"
 #include "solver/solve.h"
 
-typedef struct {
-    Count target;
-    int steps_left;
-} Patience;
-
-static bool has_lost_patience(void *context, Count lower_bound) {
-    Patience *patience = context;
-    return lower_bound > patience->target && patience->steps_left-- <= 0;
-}
-
 static Truth truth_of(bool holds) {
     return holds ? TRUTH_YES : TRUTH_NO;
 }
@@ -93,10 +83,9 @@ static bool cover_polygon(const Reduction *reduction, VerifyOptions options, Ver
                           Error *error) {
     const Polygon *polygon = &reduction->polygon;
     Solution *solution = &verdict->solution;
-    Patience patience = {reduction->counts.target, options.steps_above_target};
+    Patience patience = {reduction->counts.target + 1, (size_t)options.steps_above_target};
     SolveOptions solve = {.monitor = options.monitor,
-                          .is_enough = options.exact ? NULL : has_lost_patience,
-                          .context = &patience,
+                          .patience = options.exact ? NULL : &patience,
                           .engine = options.engine};
     Count proved;
     verdict->proof = options.with_proofs ? text_buffer_open() : NULL;

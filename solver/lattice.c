@@ -1,6 +1,5 @@
 #include "solver/lattice.h"
 
-#include "base/abandon.h"
 #include "base/sort.h"
 #include "solver/hitting/hitting.h"
 #include "solver/sides.h"
@@ -22,9 +21,9 @@ static PointList blocks_in_order(const Polygon *polygon) {
     }
     array_free(&rects);
     sort_by_key(blocks.items, blocks.count, sizeof(Point), offsetof(Point, x));
-    abandon_if_stopped();
+    stop_point();
     sort_by_key(blocks.items, blocks.count, sizeof(Point), offsetof(Point, y));
-    abandon_if_stopped();
+    stop_point();
     return blocks;
 }
 
@@ -99,7 +98,7 @@ static bool list_squares(LatticeModel *model, const Corner *corners, Error *erro
     }
     Lists contents = {0};
     for (size_t i = 0; i < maximal.count; i++) {
-        abandon_point(i);
+        stop_point_in_loop(i);
         uint32_t first = maximal.items[i], side = corners[first].side;
         Point corner = model->blocks.items[first];
         array_push(&model->squares, (Square){corner.x, corner.y, side});
@@ -142,57 +141,51 @@ void lattice_model_free(LatticeModel *model) {
     set_system_free(&model->system);
 }
 
-/* False if stopped before there is an answer. */
-static bool solve_model(const LatticeModel *model, const SolveOptions *options,
-                        Solution *solution) {
-    SearchOptions search = search_options_of(options);
-    HittingSet answer;
-    if (!hitting_try(&model->system, &search, 0, &answer))
-        return false;
+/* Frees the answer. */
+static void lift_answer(const LatticeModel *model, HittingSet answer, Solution *solution) {
     *solution = (Solution){.lower_bound = answer.lower_bound,
                            .methods = answer.methods,
                            .algorithm = ALGORITHM_LATTICE};
+    if (answer.lacked_memory)
+        solution_set_limit(solution, OUT_OF_MEMORY);
     for (size_t i = 0; i < answer.squares.count; i++)
         cover_add_square(&solution->cover, model->squares.items[answer.squares.items[i]]);
     /* Blocks that no allowed square joins may still share a valid one. */
     for (size_t i = 0; !model->sides_bind && i < answer.witnesses.count; i++)
         cover_add_witness(&solution->cover, model->blocks.items[answer.witnesses.items[i]]);
     hitting_set_free(&answer);
-    return true;
 }
 
 typedef struct {
     const Polygon *polygon;
     const SolveOptions *options;
-    Error *error;
     LatticeModel model;
-    bool ok;
 } Building;
 
-static void build_model(void *context) {
+static bool build_model(void *context, Error *error) {
     Building *building = context;
-    building->ok = lattice_model_build(building->polygon, building->options, &building->model,
-                                       building->error);
+    return lattice_model_build(building->polygon, building->options, &building->model, error);
 }
 
 bool lattice_cover(const Polygon *polygon, const SolveOptions *options, Solution *solution,
                    Error *error) {
-    Building building = {.polygon = polygon, .options = options, .error = error};
-    if (!abandon_when_stopped(options->monitor, build_model, &building))
-        return monitor_allows(options->monitor, error);
-    if (!building.ok)
+    Building building = {.polygon = polygon, .options = options};
+    if (!memory_guard_until_stopped(options->monitor, build_model, &building, error))
         return false;
-    LatticeModel model = building.model;
+    SCOPED(lattice_model_free) LatticeModel model = building.model;
     monitor_note(options->monitor, NOTE_DETAIL, "lattice: %zu blocks, %zu maximal squares",
                  model.blocks.count, model.squares.count);
-    bool ok = solve_model(&model, options, solution) || monitor_allows(options->monitor, error);
-    if (ok && options->record) {
+    SearchOptions search = search_options_of(options);
+    HittingSet answer;
+    if (!hitting_try(&model.system, &search, 0, &answer))
+        return monitor_allows(options->monitor, error);
+    lift_answer(&model, answer, solution);
+    if (options->record) {
         options->record->blocks = model.blocks;
         options->record->squares = model.squares;
         model = (LatticeModel){.system = model.system};
     }
-    lattice_model_free(&model);
-    return ok;
+    return true;
 }
 
 static bool any_holds_block(const RectList *rects, Point block) {
@@ -222,7 +215,7 @@ bool lattice_cover_rest(const Polygon *room, const RectList *covered, Solution *
     if (!lattice_model_build(room, &options, &model, error))
         return false;
     drop_covered_blocks(&model, covered);
-    bool ok = solve_model(&model, &options, solution);
+    lift_answer(&model, hitting_solve(&model.system, &(SearchOptions){0}, 0), solution);
     lattice_model_free(&model);
-    return ok;
+    return true;
 }

@@ -47,6 +47,10 @@ bool algorithm_from_name(const char *name, Algorithm *algorithm) {
 static void absorb(Solution *whole, Solution *part) {
     whole->lower_bound += part->lower_bound;
     whole->methods |= part->methods;
+    if (*part->limit) {
+        solution_set_limit(whole, part->limit);
+        whole->algorithm = ALGORITHM_KERNEL; /* which made the best cover that there is */
+    }
     if (whole->cover.packs.count < part->cover.packs.count) {
         Cover smaller = whole->cover;
         whole->cover = part->cover;
@@ -67,23 +71,63 @@ static Solution cover_by_strips(const Polygon *polygon) {
     return solution;
 }
 
-static bool was_stopped(const Monitor *monitor, const Error *error) {
-    return error->status == STATUS_LIMIT && monitor_stopped(monitor);
+/* A part of the polygon that one coverer takes: a hole-free component, or all the others. */
+typedef struct {
+    const Polygon *polygon;
+    Algorithm algorithm;
+    const SolveOptions *options;
+    bool is_of_huge_polygon;
+    /* Empty unless the coverer returns, since unwinding frees all that it has made. */
+    Solution solution;
+    ProofRecord record;
+} Part;
+
+static bool run_coverer(void *context, Error *error) {
+    Part *part = context;
+    Solution solution = {0};
+    ProofRecord record = {0};
+    SolveOptions options = *part->options;
+    options.record = options.record ? &record : NULL;
+    HoleFreeCoverer *cover_component = algorithms[part->algorithm].cover_component;
+    bool ok;
+    if (cover_component)
+        ok = cover_component(part->polygon, options.monitor, &solution, error);
+    else if (part->algorithm == ALGORITHM_LATTICE)
+        ok = lattice_cover(part->polygon, &options, &solution, error);
+    else
+        ok = kernel_cover(part->polygon, &options, &solution, error);
+    part->solution = solution;
+    part->record = record;
+    return ok;
 }
 
-static bool add_hole_free(const Polygon *component, bool is_of_huge_polygon, Algorithm algorithm,
-                          const Monitor *monitor, Solution *solution, Error *error) {
-    Solution part = {0};
-    if (!algorithms[algorithm].cover_component(component, monitor, &part, error)) {
-        if (!was_stopped(monitor, error))
-            return false;
-        if (is_of_huge_polygon)
-            part = cover_by_strips(component);
-        else if (!kernel_cover_roughly(component, &(SolveOptions){0}, &part, error))
+/* Decides what a part gives if its coverer was stopped, passed a limit on size or ran out of
+ * memory, as `error` says: the best cover that it left, or else a quick one. */
+static bool settle_for_less(Part *part, Error *error) {
+    Solution *solution = &part->solution;
+    bool was_stopped = monitor_stopped(part->options->monitor);
+    if (solution->cover.packs.count == 0) {
+        SolveOptions options = *part->options;
+        proof_record_free(&part->record);
+        options.record = options.record ? &part->record : NULL;
+        if (was_stopped && part->is_of_huge_polygon)
+            *solution = cover_by_strips(part->polygon);
+        else if (!kernel_cover_roughly(part->polygon, &options, solution, error))
             return false;
     }
-    absorb(solution, &part);
+    if (!was_stopped)
+        solution_set_limit(solution, error->message);
     return true;
+}
+
+static bool add_part(Part part, Solution *solution, Error *error) {
+    bool ok = memory_guard(run_coverer, &part, error);
+    if (!ok && error->status == STATUS_LIMIT)
+        ok = settle_for_less(&part, error);
+    if (part.options->record)
+        *part.options->record = part.record;
+    absorb(solution, &part.solution);
+    return ok;
 }
 
 static void append_ring(Polygon *to, const Polygon *from, Ring ring) {
@@ -96,12 +140,11 @@ static void append_ring(Polygon *to, const Polygon *from, Ring ring) {
 }
 
 /* Covers the hole-free components, and copies the others to `rest`. */
-static bool add_hole_free_components(const Polygon *polygon, Algorithm algorithm,
-                                     const Monitor *monitor, Solution *solution, Polygon *rest,
-                                     Error *error) {
+static bool add_hole_free_components(const Polygon *polygon, const SolveOptions *options,
+                                     Solution *solution, Polygon *rest, Error *error) {
+    Algorithm algorithm = solution->algorithm;
     const Ring *rings = polygon->rings.items;
-    bool ok = true;
-    for (size_t ring = 0; ok && ring < polygon->rings.count;) {
+    for (size_t ring = 0; ring < polygon->rings.count;) {
         if (rings[ring].is_hole || (ring + 1 < polygon->rings.count && rings[ring + 1].is_hole)) {
             append_ring(rest, polygon, rings[ring++]);
             continue;
@@ -112,39 +155,26 @@ static bool add_hole_free_components(const Polygon *polygon, Algorithm algorithm
             .points = {polygon->points.items + rings[ring++].first, shell.count, shell.count},
             .rings = {&shell, 1, 1},
             .decimals = polygon->decimals};
-        ok = add_hole_free(&component, polygon->points.count > FALLBACK_VERTEX_LIMIT, algorithm,
-                           monitor, solution, error);
+        Part part = {&component, algorithm, options,
+                     .is_of_huge_polygon = polygon->points.count > FALLBACK_VERTEX_LIMIT};
+        if (!add_part(part, solution, error))
+            return false;
     }
-    return ok;
-}
-
-/* Lets the coverer of some components report a bound for the whole polygon. */
-typedef struct {
-    const SolveOptions *options;
-    Count settled;
-} Share;
-
-static bool is_enough_with_share(void *context, Count lower_bound) {
-    const Share *share = context;
-    return share->options->is_enough(share->options->context, share->settled + lower_bound);
+    return true;
 }
 
 static bool add_general(const Polygon *polygon, const SolveOptions *options, Solution *solution,
                         Error *error) {
-    Share share = {options, solution->lower_bound};
-    SolveOptions shifted = *options;
-    shifted.is_enough = options->is_enough ? is_enough_with_share : NULL;
-    shifted.context = &share;
-    Solution part = {0};
     bool by_blocks = options->algorithm == ALGORITHM_LATTICE;
     solution->algorithm = by_blocks ? ALGORITHM_LATTICE : ALGORITHM_KERNEL;
-    bool ok = (by_blocks ? lattice_cover : kernel_cover)(polygon, &shifted, &part, error);
-    if (!ok && by_blocks && was_stopped(options->monitor, error))
-        ok = kernel_cover_roughly(polygon, options, &part, error);
-    if (!ok)
-        return false;
-    absorb(solution, &part);
-    return true;
+    /* The coverer reports the bound of its part, and the patience is for the whole polygon. */
+    Count settled = solution->lower_bound;
+    if (options->patience)
+        options->patience->wanted_bound -= settled;
+    bool ok = add_part((Part){polygon, solution->algorithm, .options = options}, solution, error);
+    if (options->patience)
+        options->patience->wanted_bound += settled;
+    return ok;
 }
 
 static bool suits_hole_free(const Polygon *polygon, const SolveOptions *options, Error *error) {
@@ -172,39 +202,16 @@ static bool dispatch(const Polygon *polygon, const SolveOptions *options, Soluti
         return add_general(polygon, options, solution, error);
     if (!is_auto && !suits_hole_free(polygon, options, error))
         return false;
-    Polygon rest = {.decimals = polygon->decimals};
-    bool ok = add_hole_free_components(polygon, solution->algorithm, options->monitor, solution,
-                                       &rest, error) &&
-              (!rest.rings.count || add_general(&rest, options, solution, error));
-    polygon_free(&rest);
-    return ok;
-}
-
-typedef struct {
-    const Polygon *polygon;
-    const SolveOptions *options;
-    Solution solution;
-} Attempt;
-
-static bool run_attempt(void *context, Error *error) {
-    Attempt *attempt = context;
-    if (dispatch(attempt->polygon, attempt->options, &attempt->solution, error))
-        return true;
-    cover_free(&attempt->solution.cover);
-    if (attempt->options->record)
-        proof_record_free(attempt->options->record);
-    return false;
+    SCOPED(polygon_free) Polygon rest = {.decimals = polygon->decimals};
+    return add_hole_free_components(polygon, options, solution, &rest, error) &&
+           (!rest.rings.count || add_general(&rest, options, solution, error));
 }
 
 bool solve_polygon(const Polygon *polygon, const SolveOptions *options, Solution *solution,
                    Error *error) {
-    Attempt attempt = {.polygon = polygon, .options = options};
-    bool ok = memory_guard(run_attempt, &attempt, error);
-    *solution = ok ? attempt.solution : (Solution){0};
-    if (ok)
+    *solution = (Solution){0};
+    if (dispatch(polygon, options, solution, error))
         return true;
-    if (options->record)
-        *options->record = (ProofRecord){0}; /* the guard may have freed what it points to */
-    return settles_for_less(options->shortfall, error) &&
-           kernel_cover_roughly(polygon, options, solution, error);
+    cover_free(&solution->cover);
+    return false;
 }

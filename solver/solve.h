@@ -4,7 +4,8 @@
 
 #include "solver/solution.h"
 
-/* A search that is stopped still succeeds, with a valid cover that may not be minimum. */
+/* A search that is stopped, passes a limit on size or runs out of memory still succeeds, with a
+ * valid cover and a proved bound that may not meet. Of the last two, `solution->limit` tells. */
 bool solve_polygon(const Polygon *polygon, const SolveOptions *options, Solution *solution,
                    Error *error);
 

@@ -84,7 +84,7 @@ static const char *proof_of_bound(const Solution *solution) {
 }
 
 static bool report_solution(Call *call, const Polygon *polygon, const Solution *solution,
-                            const Error *shortfall, Error *error) {
+                            Error *error) {
     Report *report = &call->report;
     Count squares = cover_square_count(&solution->cover);
     report_count(report, "squares", squares);
@@ -103,9 +103,9 @@ static bool report_solution(Call *call, const Polygon *polygon, const Solution *
     report_count(report, "holes", polygon_hole_count(polygon));
     report_count(report, "knobs", polygon_knob_count(polygon));
     report_count(report, "blocks", polygon_area(polygon));
-    return (solution_is_optimal(solution) && !shortfall->status) ||
+    return (solution_is_optimal(solution) && !*solution->limit) ||
            error_set(error, STATUS_LIMIT, "sqcover: %s; the minimum is at least %s and at most %s",
-                     shortfall->status ? shortfall->message : "stopped early",
+                     *solution->limit ? solution->limit : "stopped early",
                      count_text(solution->lower_bound).text, count_text(squares).text);
 }
 
@@ -118,13 +118,11 @@ static bool run_solve(Call *call, Error *error) {
     bool ok = parse_algorithm(call, &algorithm, error) &&
               call_engine(call, "sqcover", &engine, error) && problem_read(call, &problem, error) &&
               open_files(call, &problem, &files, error);
-    Error shortfall = {0};
     problem.options.algorithm = algorithm;
     problem.options.engine = engine;
-    problem.options.shortfall = &shortfall;
     ok = ok && solve_and_check(&problem, &files, &solution, error) &&
          write_files(&problem, &solution.cover, &files, error) &&
-         report_solution(call, &problem.polygon, &solution, &shortfall, error);
+         report_solution(call, &problem.polygon, &solution, error);
     ok = ok && (!files.proof || proof_is_whole(&solution, files.proved, error));
     output_discard(&files.outputs);
     cover_free(&solution.cover);

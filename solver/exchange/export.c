@@ -148,16 +148,10 @@ static bool write_hgr(const Writer *writer, Error *error) {
     return write_rows(writer, error);
 }
 
-static bool needs_no_search(void *context, Count lower_bound) {
-    (void)context;
-    (void)lower_bound;
-    return true;
-}
-
 /* A reduced model needs a square, so asking for none is as hopeless as asking for fewer. */
 static bool write_cnf(Writer *writer, int64_t in_polygon, Error *error) {
     int64_t at_most = coord_max(0, in_polygon - (int64_t)writer->model->offset);
-    SearchOptions bound_only = {.monitor = writer->monitor, .is_enough = needs_no_search};
+    SearchOptions bound_only = {.monitor = writer->monitor, .patience = &(Patience){0}};
     HittingSet answer = hitting_solve(writer->system, &bound_only, 0);
     AtMost bound = {writer->system, &answer.witnesses, (size_t)at_most};
     AtMostSize size = at_most_write(bound, NULL);

@@ -35,17 +35,11 @@ bool fractional_comes_first(const Search *search) {
            (fractional_may_help(search) && gap_of(search) > WIDE_GAP);
 }
 
-static bool ends_at_first_report(void *context, Count lower_bound) {
-    (void)context;
-    (void)lower_bound;
-    return true;
-}
-
 /* Outside checkers take a refutation of "one square per witness", but no weights. */
 static void refute_briefly(Search search) {
     SearchOptions options = *search.effort->options;
     SearchEffort effort = *search.effort;
-    options.is_enough = ends_at_first_report;
+    options.patience = &(Patience){0};
     effort.options = &options;
     search.effort = &effort;
     tight_find_cover(&search);

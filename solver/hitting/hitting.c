@@ -2,11 +2,9 @@
 
 #include <assert.h>
 
-#include "base/abandon.h"
 #include "base/sort.h"
 #include "solver/hitting/cores.h"
 #include "solver/hitting/fractional.h"
-#include "solver/hitting/guarded.h"
 #include "solver/hitting/packing.h"
 #include "solver/hitting/rules.h"
 #include "solver/hitting/tight.h"
@@ -70,8 +68,9 @@ static void match_witnesses(Search *search) {
         tight_find_witnesses(search);
 }
 
-static void try_first_method(Search *search, void *context) {
-    Component *component = context;
+typedef void Method(Search *search, Component *component);
+
+static void try_first_method(Search *search, Component *component) {
     component->is_relaxed = fractional_comes_first(search);
     if (component->is_relaxed)
         fractional_narrow_gap(search);
@@ -80,8 +79,7 @@ static void try_first_method(Search *search, void *context) {
     match_witnesses(search);
 }
 
-static void close_gap(Search *search, void *context) {
-    const Component *component = context;
+static void close_gap(Search *search, Component *component) {
     if (!component->is_relaxed && fractional_may_help(search))
         fractional_narrow_gap(search);
     search_locally(search, LOCAL_SEARCH_WORK_PER_ENTRY * search->system->blocks.members.count);
@@ -91,44 +89,77 @@ static void close_gap(Search *search, void *context) {
     match_witnesses(search);
 }
 
-static void search_component(Component *component, SearchEffort *effort,
-                             void (*method)(Search *, void *)) {
+/* A method works on its own copy of a component's answer and arguments, so that running out of
+ * memory loses nothing that earlier methods found. */
+typedef struct {
+    Method *method;
+    SearchEffort *effort;
+    Component component;
+} Trial;
+
+#define UNSHARE(array)                                                                             \
+    ((array)->items = memory_copy((array)->items, (array)->count, sizeof *(array)->items),         \
+     (array)->capacity = (array)->count)
+
+static bool run_trial(void *context, Error *error) {
+    (void)error;
+    Trial *trial = context;
+    Component *component = &trial->component;
+    UNSHARE(&component->answer.squares);
+    UNSHARE(&component->answer.witnesses);
+    UNSHARE(&component->derived.squares);
+    UNSHARE(&component->derived.blocks);
+    UNSHARE(&component->derived.arguments);
+    UNSHARE(&component->derived.weights);
+    Search search = {.system = &component->part.system,
+                     .contents = &component->contents,
+                     .answer = &component->answer,
+                     .effort = trial->effort,
+                     .part = trial->effort->options->derivation ? &component->derived : NULL};
+    search.local = local_search_start(search.system, search.contents, &search.answer->squares);
+    trial->method(&search, component);
+    local_search_free(search.local);
+    return true;
+}
+
+static void search_component(Component *component, SearchEffort *effort, Method *method) {
     HittingSet *answer = &component->answer;
-    Search search = {&component->part.system,
-                     &component->contents,
-                     answer,
-                     NULL,
-                     effort,
-                     effort->options->derivation ? &component->derived : NULL};
-    if (!search_is_open(&search))
+    if (effort->is_over || hitting_set_is_optimal(answer))
         return;
     effort->other_squares -= answer->squares.count;
     effort->other_bound -= answer->lower_bound;
-    guarded_search(search, method, component);
+    Trial trial = {method, effort, *component};
+    Error error;
+    if (memory_guard(run_trial, &trial, &error)) {
+        hitting_set_free(answer);
+        derived_part_free(&component->derived);
+        *component = trial.component;
+    } else {
+        effort->is_over = effort->lacked_memory = true;
+    }
     effort->other_squares += answer->squares.count;
     effort->other_bound += answer->lower_bound;
 }
 
 /* Every component gets the first method before any gets the second, since one that fails it already
  * lifts the bound above the witnesses. */
-static void search_components(ComponentList *components, const SearchOptions *options,
-                              Count settled) {
-    SearchEffort effort = {.options = options, .other_squares = settled, .other_bound = settled};
+static void search_components(ComponentList *components, SearchEffort *effort) {
+    const SearchOptions *options = effort->options;
     for (size_t i = 0; i < components->count; i++) {
-        effort.other_squares += components->items[i].answer.squares.count;
-        effort.other_bound += components->items[i].answer.lower_bound;
+        effort->other_squares += components->items[i].answer.squares.count;
+        effort->other_bound += components->items[i].answer.lower_bound;
     }
     monitor_note(options->monitor, NOTE_DETAIL, "bounds: %s witnesses, a greedy cover of %s",
-                 count_text(effort.other_bound).text, count_text(effort.other_squares).text);
-    if (effort.other_bound == effort.other_squares)
+                 count_text(effort->other_bound).text, count_text(effort->other_squares).text);
+    if (effort->other_bound == effort->other_squares)
         return;
-    effort_report(&effort, &(HittingSet){0});
+    effort_report(effort, &(HittingSet){0});
     for (size_t i = 0; i < components->count; i++)
-        search_component(&components->items[i], &effort, try_first_method);
+        search_component(&components->items[i], effort, try_first_method);
     for (size_t i = 0; options->goal == GOAL_MINIMUM && i < components->count; i++)
-        search_component(&components->items[i], &effort, close_gap);
+        search_component(&components->items[i], effort, close_gap);
     monitor_note(options->monitor, NOTE_DETAIL, "search: a bound of %s, a cover of %s",
-                 count_text(effort.other_bound).text, count_text(effort.other_squares).text);
+                 count_text(effort->other_bound).text, count_text(effort->other_squares).text);
 }
 
 /* Moves the component's arguments into the derivation. */
@@ -170,13 +201,15 @@ typedef struct {
     ComponentList components;
 } Preparation;
 
-static void prepare(void *context) {
+static bool prepare(void *context, Error *error) {
+    (void)error;
     Preparation *made = context;
     const Monitor *monitor = made->options->monitor;
     monitor_note(monitor, NOTE_PROGRESS, "applying the reduction rules");
     made->reduced = rules_apply(made->system, ALL_RULES, monitor, made->options->derivation);
     made->components = bounded_components(&made->reduced.kernel.system, monitor);
     note_rules(&made->reduced, made->components.count, monitor);
+    return true;
 }
 
 /* Frees what was prepared. */
@@ -184,7 +217,9 @@ static HittingSet solve_prepared(const Preparation *made, Count settled) {
     const SearchOptions *options = made->options;
     Reduced reduced = made->reduced;
     ComponentList components = made->components;
-    search_components(&components, options, settled + reduced.steps.count);
+    settled += reduced.steps.count;
+    SearchEffort effort = {.options = options, .other_squares = settled, .other_bound = settled};
+    search_components(&components, &effort);
     HittingSet kernel_answer = {0};
     for (size_t i = 0; i < components.count; i++) {
         Component *component = &components.items[i];
@@ -198,6 +233,7 @@ static HittingSet solve_prepared(const Preparation *made, Count settled) {
     }
     array_free(&components);
     HittingSet answer = reduced_lift(&reduced, &kernel_answer);
+    answer.lacked_memory = effort.lacked_memory;
     hitting_set_free(&kernel_answer);
     reduced_free(&reduced);
     for (size_t i = 0; options->derivation && i < answer.witnesses.count; i++)
@@ -208,18 +244,24 @@ static HittingSet solve_prepared(const Preparation *made, Count settled) {
 
 HittingSet hitting_solve(const SetSystem *system, const SearchOptions *options, Count settled) {
     Preparation made = {.system = system, .options = options};
-    prepare(&made);
-    return solve_prepared(&made, settled);
+    prepare(&made, NULL);
+    HittingSet answer = solve_prepared(&made, settled);
+    if (answer.lacked_memory)
+        memory_exhausted();
+    return answer;
 }
 
 bool hitting_try(const SetSystem *system, const SearchOptions *options, Count settled,
                  HittingSet *answer) {
     Preparation made = {.system = system, .options = options};
     bool is_large = system->blocks.members.count > QUICK_ENTRY_LIMIT;
-    if (abandon_when_stopped(is_large ? options->monitor : NULL, prepare, &made)) {
+    Error error;
+    if (memory_guard_until_stopped(is_large ? options->monitor : NULL, prepare, &made, &error)) {
         *answer = solve_prepared(&made, settled);
         return true;
     }
+    if (!monitor_stopped(options->monitor))
+        memory_exhausted();
     if (options->derivation)
         *options->derivation = (Derivation){0}; /* its steps were freed with the rest */
     return false;

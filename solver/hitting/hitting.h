@@ -6,12 +6,13 @@
 #include "solver/hitting/search_options.h"
 #include "solver/hitting/subsystem.h"
 
-/* The bound that is_enough is told includes `settled`. When that or the monitor stops the search,
- * the cover is still valid and the bound still proved. */
+/* The bound that it reports to the patience includes `settled`. When the patience or the monitor
+ * ends the search, the cover is still valid and the bound still proved. */
 HittingSet hitting_solve(const SetSystem *system, const SearchOptions *options, Count settled);
 
-/* The same, but false at once if a system of millions of entries is stopped before its first cover.
- * The derivation is then empty. */
+/* The same for a caller that takes less. If memory runs out in the search, the answer is the best
+ * so far, and says so. If a system of millions of entries is stopped before its first cover, this
+ * is false at once, and the derivation is empty. */
 bool hitting_try(const SetSystem *system, const SearchOptions *options, Count settled,
                  HittingSet *answer);
 

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "base/abandon.h"
-
 static Side side_create(const Lists *lists, IndexList pool) {
     uint32_t count = lists_count(lists);
     Side side = {.count = count, .pool = pool};
@@ -24,7 +22,7 @@ Incidence incidence_create(const SetSystem *system) {
     array_reserve(&copy, 2 * total); /* the room that folds usually take */
     for (; copy.count < total; copy.count++)
         copy.items[copy.count] = system->blocks.members.items[copy.count];
-    abandon_if_stopped();
+    stop_point();
     Lists contents = lists_transposed(&system->blocks, system->square_count);
     Incidence incidence = {side_create(&system->blocks, copy),
                            side_create(&contents, contents.members)};

@@ -2,7 +2,6 @@
 
 #include <assert.h>
 
-#include "base/abandon.h"
 #include "base/random.h"
 
 /* What one change of the heap counts as, in list entries. */
@@ -182,7 +181,7 @@ LocalSearch *local_search_start(const SetSystem *system, const Lists *contents,
     local->chosen.places = indices_unset(system->square_count);
     local->uncovered.places = indices_unset(block_count);
     for (uint32_t block = 0; block < block_count; block++) {
-        abandon_point(block);
+        stop_point_in_loop(block);
         local->blocks[block].weight = 1;
         raise_stakes_over(local, block, 1);
         bag_toggle(&local->uncovered, block);

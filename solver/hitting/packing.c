@@ -1,6 +1,5 @@
 #include "solver/hitting/packing.h"
 
-#include "base/abandon.h"
 #include "base/random.h"
 #include "base/sort.h"
 #include "solver/hitting/matching.h"
@@ -76,7 +75,7 @@ static void pack_greedily(Packer *packer) {
     Ranked *order = memory_alloc(count, sizeof *order);
     for (uint32_t block = 0; block < count; block++) {
         IndexSpan squares = set_system_squares_over(packer->system, block);
-        abandon_point(block);
+        stop_point_in_loop(block);
         order[block] = (Ranked){squares.count, 0, block};
         for (uint32_t i = 0; i < squares.count; i++)
             order[block].conflicts += lists_at(packer->contents, squares.items[i]).count;

@@ -22,7 +22,7 @@ void effort_report(SearchEffort *effort, const HittingSet *component) {
                  count_text(effort->other_squares + component->squares.count).text);
     effort->work = 0;
     effort->is_over = effort->is_over || monitor_stopped(options->monitor) ||
-                      (options->is_enough && options->is_enough(options->context, bound));
+                      patience_is_spent(options->patience, bound);
 }
 
 void search_locally(Search *search, uint64_t work) {

@@ -14,6 +14,7 @@ typedef struct {
     Count other_squares, other_bound; /* outside the component that is being searched */
     uint64_t work;                    /* since the last report */
     bool is_over;
+    bool lacked_memory;
 } SearchEffort;
 
 /* It borrows all its parts. */
@@ -30,7 +31,7 @@ static inline bool search_is_open(const Search *search) {
     return !search->effort->is_over && !hitting_set_is_optimal(search->answer);
 }
 
-/* Tells the monitor and is_enough where things stand, and learns whether to stop. */
+/* Reports the bounds to the monitor and the patience, and learns whether to stop. */
 void effort_report(SearchEffort *effort, const HittingSet *component);
 
 /* Gives the local search about `work` list entries to read, unless the search ends first. */

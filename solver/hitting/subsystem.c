@@ -1,7 +1,5 @@
 #include "solver/hitting/subsystem.h"
 
-#include "base/abandon.h"
-
 void hitting_set_add_part(HittingSet *whole, const Subsystem *part, const HittingSet *answer) {
     for (size_t i = 0; i < answer->squares.count; i++)
         array_push(&whole->squares, part->squares.items[answer->squares.items[i]]);
@@ -28,7 +26,7 @@ void subsystem_add_block(Subsystem *part, uint32_t block, IndexSpan squares, uin
     }
     lists_close(&part->system.blocks);
     array_push(&part->blocks, block);
-    abandon_point(part->blocks.count);
+    stop_point_in_loop(part->blocks.count);
 }
 
 SubsystemList subsystem_unsplit(const SetSystem *system) {

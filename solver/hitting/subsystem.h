@@ -9,7 +9,8 @@ typedef struct {
     IndexList squares;   /* a cover */
     IndexList witnesses; /* blocks, no two of them under one square */
     size_t lower_bound;
-    unsigned methods; /* the BoundMethods that the bound needs */
+    unsigned methods;   /* the BoundMethods that the bound needs */
+    bool lacked_memory; /* the search ended early for that reason */
 } HittingSet;
 
 /* A system made from a larger one. Its owner calls subsystem_free. */

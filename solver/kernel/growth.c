@@ -32,7 +32,7 @@ static bool solve_system(CellModel *model, SearchGoal goal, uint32_t density,
     Monitor silent = options->monitor ? *options->monitor : (Monitor){0};
     silent.listen = NULL;
     search.monitor = goal == GOAL_MINIMUM ? options->monitor : &silent;
-    search.is_enough = goal == GOAL_COVER ? NULL : options->is_enough;
+    search.patience = goal == GOAL_COVER ? NULL : options->patience;
     HittingSet answer;
     if (!hitting_try(&model->system, &search, model->settled, &answer))
         return false;
@@ -43,6 +43,8 @@ static bool solve_system(CellModel *model, SearchGoal goal, uint32_t density,
         solution->lower_bound = model->settled + answer.lower_bound;
         solution->methods = answer.methods;
     }
+    if (answer.lacked_memory)
+        solution_set_limit(solution, OUT_OF_MEMORY);
     hitting_set_free(&answer);
     if (record)
         cell_model_record(model, record);
@@ -59,8 +61,7 @@ bool growth_solve_small(const CellModel *cells, const SolveOptions *options, Sol
 }
 
 static bool has_enough(const SolveOptions *options, Count bound) {
-    return monitor_stopped(options->monitor) ||
-           (options->is_enough && options->is_enough(options->context, bound));
+    return monitor_stopped(options->monitor) || patience_is_spent(options->patience, bound);
 }
 
 static bool solve_level(void *context, Error *error) {
@@ -120,5 +121,7 @@ bool growth_improve(const CellModel *cells, const SolveOptions *options, uint32_
                  count_text(cover_square_count(&best->cover)).text);
     *is_done =
         level.is_whole || solution_is_optimal(best) || has_enough(options, best->lower_bound);
+    if (*level.lower.limit || *level.upper.limit)
+        return error_set(error, STATUS_LIMIT, OUT_OF_MEMORY);
     return true;
 }

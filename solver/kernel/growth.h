@@ -11,7 +11,7 @@ bool growth_solve_small(const CellModel *cells, const SolveOptions *options, Sol
 
 /* Improves `best` and the options' record by the model of this density, and says whether a denser
  * one is of any use. Fails with STATUS_LIMIT if the model is too large for the limits or the
- * memory, and then leaves both as they were. */
+ * memory, and then leaves both no worse than they were. */
 bool growth_improve(const CellModel *cells, const SolveOptions *options, uint32_t density,
                     Solution *best, bool *is_done, Error *error);
 

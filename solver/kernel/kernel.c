@@ -120,13 +120,6 @@ static bool grow_model(const CellModel *model, const SolveOptions *options, Solu
     return true;
 }
 
-static bool refuse_many_cells(Error *error) {
-    return error_set(
-        error, STATUS_LIMIT,
-        "the model of this polygon passes its limit of %d pairs of a cell and a family",
-        KERNEL_ENTRY_LIMIT);
-}
-
 static bool cover_by_models(const Coarse *coarse, CellModel *model, Solution *solution,
                             Error *error) {
     const SolveOptions *options = &coarse->options;
@@ -136,12 +129,17 @@ static bool cover_by_models(const Coarse *coarse, CellModel *model, Solution *so
         return refuse_block(coarse, bare, error);
     if (outcome == CELLS_BUILT && growth_solve_small(model, options, solution))
         return true;
+    /* The greedy cover and its bound are what the growing models have to beat. */
     if (!cover_without_model(coarse, &model->families, solution, error))
         return false;
-    return (outcome == CELLS_BUILT
-                ? grow_model(model, options, solution, error)
-                : monitor_stopped(options->monitor) || refuse_many_cells(error)) ||
-           settles_for_less(options->shortfall, error);
+    if (outcome == CELLS_BUILT)
+        return grow_model(model, options, solution, error);
+    if (monitor_stopped(options->monitor))
+        return true;
+    return error_set(
+        error, STATUS_LIMIT,
+        "the model of this polygon passes its limit of %d pairs of a cell and a family",
+        KERNEL_ENTRY_LIMIT);
 }
 
 bool kernel_cover(const Polygon *polygon, const SolveOptions *options, Solution *solution,
@@ -154,8 +152,6 @@ bool kernel_cover(const Polygon *polygon, const SolveOptions *options, Solution 
     bool ok = cover_by_models(&coarse, &model, solution, error);
     cell_model_free(&model);
     coarse_finish(&coarse, solution);
-    if (!ok)
-        cover_free(&solution->cover);
     return ok;
 }
 

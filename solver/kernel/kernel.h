@@ -5,8 +5,8 @@
 
 #include "solver/solution.h"
 
-/* A minimum cover of any polygon, or the best one found when stopped. Fails with STATUS_LIMIT if
- * the model is too large and the options take no shortfall, or if the cover itself is too large. */
+/* A minimum cover of any polygon, or the best one found when stopped. If it fails with STATUS_LIMIT
+ * because a model is too large, `solution` still has the best so far, which the caller frees. */
 bool kernel_cover(const Polygon *polygon, const SolveOptions *options, Solution *solution,
                   Error *error);
 

@@ -8,12 +8,6 @@
  * model of a proof, and may make that needless. */
 enum { SPARSE_BLOCKS_PER_VERTEX = 200 };
 
-static bool needs_no_search(void *context, Count lower_bound) {
-    (void)context;
-    (void)lower_bound;
-    return true;
-}
-
 static bool is_shown_by_witnesses(const Solution *solution) {
     return cover_witness_count(&solution->cover) == solution->lower_bound;
 }
@@ -67,7 +61,7 @@ bool solve_with_proof(const Polygon *polygon, const SolveOptions *options, Solut
                prove_by_witnesses(polygon, options, solution, proof, proved, error);
     if (!is_restricted && area > (Count)SPARSE_BLOCKS_PER_VERTEX * polygon->points.count) {
         SolveOptions hasty = *options;
-        hasty.is_enough = needs_no_search;
+        hasty.patience = &(Patience){0};
         if (!solve_polygon(polygon, &hasty, solution, error))
             return false;
         if (is_shown_by_witnesses(solution) &&

@@ -24,27 +24,13 @@ TEST(set_systems_get_the_minimum_of_brute_force) {
     }
 }
 
-typedef struct {
-    int calls;
-    Count last_bound;
-} Listener;
-
-static bool has_heard_twice(void *context, Count lower_bound) {
-    Listener *listener = context;
-    CHECK(lower_bound >= listener->last_bound);
-    listener->last_bound = lower_bound;
-    return ++listener->calls == 2;
-}
-
 TEST(a_hard_search_ends_when_the_caller_has_had_enough) {
     SetSystem system = sample_system(&(Random){2}, 300, 2000, 3, 3);
-    Listener listener = {0};
-    SearchOptions options = {.is_enough = has_heard_twice, .context = &listener};
-    HittingSet answer = hitting_solve(&system, &options, 1000);
-    CHECK_EQUAL(listener.calls, 2);
+    Patience patience = {.wanted_bound = 1001, .reports_left = 1}; /* only with what is settled */
+    HittingSet answer = hitting_solve(&system, &(SearchOptions){.patience = &patience}, 1000);
+    CHECK_EQUAL(patience.reports_left, 0);
     CHECK(answer_is_valid(&system, &answer));
     CHECK(answer.witnesses.count < answer.lower_bound && !hitting_set_is_optimal(&answer));
-    CHECK(listener.last_bound > 1000 && listener.last_bound <= 1000 + answer.lower_bound);
     hitting_set_free(&answer);
     set_system_free(&system);
 }

@@ -75,10 +75,9 @@ TEST(a_floor_of_racks_is_covered_within_a_twentieth_without_a_model) {
 
 TEST(a_cover_of_too_many_rows_is_refused) {
     Polygon room = polygon_from_rects(&(Rect){0, 0, 3000001, 3000001}, 1);
-    Error error, shortfall;
+    Error error;
     Solution solution;
-    CHECK(!kernel_cover(&room, &(SolveOptions){.max_side = 2, .shortfall = &shortfall}, &solution,
-                        &error));
+    CHECK(!solve_polygon(&room, &(SolveOptions){.max_side = 2}, &solution, &error));
     CHECK_EQUAL(error.status, STATUS_LIMIT);
     CHECK_CONTAINS(error.message, "allow larger sides");
     polygon_free(&room);
@@ -122,28 +121,20 @@ static void run_out_of_memory(void *polls_left) {
         memory_exhausted();
 }
 
-static bool has_risen_by_two(void *context, Count lower_bound) {
-    Count *first_bound = context;
-    *first_bound = *first_bound ? *first_bound : lower_bound;
-    return lower_bound > *first_bound + 1;
-}
-
 TEST(a_run_without_memory_at_any_poll_has_a_cover_and_proves_its_bound) {
-    Count first_bound = 0, rough_bound = 0, late_bound = 0;
+    Count rough_bound = 0, late_bound = 0;
     bool is_whole = false;
     for (int poll = 0; !is_whole; poll += 2) {
         int polls_left = poll;
-        Error error, shortfall = {0};
+        Error error;
         SolveOptions options = {.max_side = 3,
                                 .monitor =
                                     &(Monitor){.context = &polls_left, .poll = run_out_of_memory},
-                                .is_enough = has_risen_by_two,
-                                .context = &first_bound,
-                                .shortfall = &shortfall};
+                                .patience = &(Patience){.reports_left = 2}};
         Proved proved = prove_polygon(disc(24), &options);
         CHECK_OK(check_squares(&proved.polygon, &proved.solution.cover, &error), error);
-        CHECK_EQUAL(shortfall.status, polls_left < 0 ? STATUS_LIMIT : STATUS_OK);
-        is_whole = !shortfall.status;
+        CHECK_TEXT(proved.solution.limit, polls_left < 0 ? "out of memory" : "");
+        is_whole = !*proved.solution.limit;
         late_bound = is_whole ? late_bound : proved.solution.lower_bound;
         rough_bound = poll ? rough_bound : proved.solution.lower_bound;
         proved_free(&proved);

@@ -91,7 +91,7 @@ TEST(sparse_models_of_plates_bound_the_minimum_from_both_sides) {
     CHECK(sparse >= 10);
 }
 
-TEST(a_model_past_its_limit_leaves_a_cover_if_the_caller_takes_a_shortfall) {
+TEST(a_model_past_its_limit_leaves_a_cover_and_names_the_limit) {
     Polygon plate = sample_plate(&(Random){3}, 30, 3);
     RectList rects = polygon_to_rects(&plate);
     array_push(&rects, (Rect){30, 0, 30001, 9001});
@@ -99,13 +99,11 @@ TEST(a_model_past_its_limit_leaves_a_cover_if_the_caller_takes_a_shortfall) {
     array_free(&rects);
     polygon_free(&plate);
     for (Algorithm algorithm = ALGORITHM_LATTICE; algorithm <= ALGORITHM_KERNEL; algorithm++) {
-        Error error, shortfall = {0};
+        Error error;
         Solution solution;
         SolveOptions options = {.algorithm = algorithm, .max_side = 3};
-        CHECK(!solve_polygon(&room, &options, &solution, &error) && error.status == STATUS_LIMIT);
-        options.shortfall = &shortfall;
         CHECK_OK(solve_polygon(&room, &options, &solution, &error), error);
-        CHECK_EQUAL(shortfall.status, STATUS_LIMIT);
+        CHECK_CONTAINS(solution.limit, "000");
         CHECK_OK(check_squares(&room, &solution.cover, &error), error);
         CHECK(cover_square_count(&solution.cover) < solution.lower_bound * 101 / 100);
         cover_free(&solution.cover);

@@ -103,19 +103,13 @@ TEST(three_contradictions_are_proved_to_cost_three_squares) {
     reduction_free(&reduction);
 }
 
-static bool has_heard_enough(void *calls_left, Count lower_bound) {
-    (void)lower_bound;
-    return --*(int *)calls_left <= 0;
-}
-
 TEST(a_run_that_is_stopped_proves_the_bound_that_it_reports) {
     const volatile sig_atomic_t interrupted = 1;
     for (int calls = 0; calls < 4; calls++) {
-        int calls_left = calls;
+        Patience patience = {.reports_left = (size_t)(calls ? calls - 1 : 0)};
         SolveOptions options = {.max_side = 3,
                                 .monitor = calls ? NULL : &(Monitor){.interrupted = &interrupted},
-                                .is_enough = has_heard_enough,
-                                .context = &calls_left};
+                                .patience = &patience};
         Proved proved = prove_polygon(sample_plate(&(Random){4}, 70, 2), &options);
         CHECK(proved.solution.lower_bound > 0 && !solution_is_optimal(&proved.solution));
         proved_free(&proved);
