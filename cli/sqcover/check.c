@@ -22,7 +22,7 @@ static bool read_cover(const Problem *problem, ModelScope scope, Input *input, C
            answer_expect_solution(claim, input->name, "cover", error);
 }
 
-static bool check_cover(const Problem *problem, const Cover *cover, Error *error) {
+static bool check_answer(const Problem *problem, const Cover *cover, Error *error) {
     const Monitor *monitor = problem->options.monitor;
     return check_sides(problem_sides(problem), cover, problem->polygon.decimals, error) &&
            monitor_allows(monitor, error) && check_squares(&problem->polygon, cover, error) &&
@@ -76,7 +76,7 @@ static bool check_file(Call *call, const Problem *problem, Input *input, Error *
     ModelScope scope =
         arguments_have(&call->arguments, &reduced_option) ? SCOPE_REDUCED : SCOPE_WHOLE;
     bool is_read = read_cover(problem, scope, input, &cover, &claim, error);
-    bool is_valid = is_read && check_cover(problem, &cover, error);
+    bool is_valid = is_read && check_answer(problem, &cover, error);
     if (is_read && !is_valid)
         error_name_file(error, input->name);
     ProvedBound bound = {is_valid ? cover_witness_count(&cover) : 0, 0};

@@ -204,7 +204,8 @@ bool peel_cover(const Polygon *component, const Monitor *monitor, Solution *solu
     overhang_store_reserve(&peeler.store, component->points.count / 2);
     bool finished = peeler.axis.families.count == 0 || peel_axis(&peeler, monitor, error);
     if (finished)
-        *solution = (Solution){peeler.cover, cover_witness_count(&peeler.cover), ALGORITHM_PEEL, 0};
+        *solution = (Solution){peeler.cover, cover_witness_count(&peeler.cover),
+                               .algorithm = ALGORITHM_PEEL};
     else
         cover_free(&peeler.cover);
     axis_free(&peeler.axis);
