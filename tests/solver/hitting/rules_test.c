@@ -4,7 +4,7 @@
 #include "tests/support/test.h"
 
 static HittingSet brute_answer(const SetSystem *system) {
-    HittingSet answer = {brute_system_cover(system), brute_system_witnesses(system), 0, 0};
+    HittingSet answer = {brute_system_cover(system), .witnesses = brute_system_witnesses(system)};
     answer.lower_bound = answer.squares.count;
     return answer;
 }
