@@ -5,6 +5,16 @@
 #include <string.h>
 #include <sys/stat.h>
 
+void names_free(NameList *names) {
+    for (size_t i = 0; i < names->count; i++)
+        memory_free(names->items[i]);
+    array_free(names);
+}
+
+static int compare_names(const void *one, const void *other) {
+    return strcmp(*(char *const *)one, *(char *const *)other);
+}
+
 static void close_listing(void *block) {
     DIR *listing = *(DIR **)block;
     if (listing)
@@ -27,6 +37,7 @@ int folder_list(const char *folder, bool (*is_wanted)(const char *name), const c
     if (cause == ENOMEM)
         memory_exhausted();
     memory_free(listing);
+    array_sort(paths, compare_names);
     return cause;
 }
 

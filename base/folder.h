@@ -4,11 +4,13 @@
 
 #include "base/array.h"
 
-/* Its owner frees each name, and the array. */
 typedef ARRAY(char *) NameList;
 
-/* Appends `prefix` and the name of each wanted file in `folder`, in no order. Returns 0, or the
- * errno of a failure. */
+/* Frees each name, and the array. */
+void names_free(NameList *names);
+
+/* Appends `prefix` and the name of each wanted file in `folder`, and sorts `paths` as strcmp
+ * does. Returns 0, or the errno of a failure. */
 int folder_list(const char *folder, bool (*is_wanted)(const char *name), const char *prefix,
                 NameList *paths);
 

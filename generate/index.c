@@ -8,21 +8,17 @@
 #include "base/json_scan.h"
 #include "base/json_writer.h"
 #include "base/output.h"
+#include "generate/recipe.h"
 
-typedef ARRAY(Entry) EntryList;
-
-static bool spans_equal(Span one, Span other) {
-    return span_length(one) == span_length(other) &&
-           memcmp(one.begin, other.begin, span_length(one)) == 0;
-}
+/* An entry ends with the checksum of all its text before this. */
+#define SEAL_KEY ",\"seal\":"
+#define SEAL_FORMAT SEAL_KEY "\"%s\"}"
 
 /* The members that the index itself uses. */
 static const char *const entry_keys[] = {"family", "size", "seed", "command", "cnf", "wkt"};
 
-static Span entry_member(const Entry *entry, const char *key) {
-    Span value = entry->object;
-    json_find_member(entry->object, key, &value);
-    return value;
+static char *text_of(Span span) {
+    return memory_format("%.*s", (int)span_length(span), span.begin);
 }
 
 /* Up to the last `mark` in it, if it has one. */
@@ -33,34 +29,41 @@ static Span span_before(Span span, const char *mark) {
     return span;
 }
 
-static bool seal_is_intact(Span object) {
-    Span body = span_before(object, ENTRY_SEAL_KEY);
-    char *text = memory_format("%.*s", (int)span_length(body), body.begin);
-    char *seal = memory_format(ENTRY_SEAL_FORMAT, checksum_of_text(text).text);
-    bool intact = spans_equal((Span){body.end, object.end}, span_of(seal));
-    memory_free(seal);
-    memory_free(text);
-    return intact;
-}
-
-bool entry_read(const char *path, Entry *entry, Error *error) {
-    *entry = (Entry){0};
-    if (!input_read(path, &entry->input, error))
+bool entry_write(const char *path, const char *members, Error *error) {
+    Outputs outputs = {0};
+    FILE *stream = output_open(&outputs, path, error);
+    if (!stream)
         return false;
-    input_make_text(&entry->input);
-    Span rest = {entry->input.bytes, entry->input.bytes + entry->input.size}, value;
-    bool ok = json_scan_value(&entry->input, &rest, &entry->object, error);
-    for (size_t i = 0; ok && i < LENGTH_OF(entry_keys); i++)
-        ok = json_find_member(entry->object, entry_keys[i], &value) ||
-             error_at(error, path, 0, "not an entry: it has no \"%s\"", entry_keys[i]);
-    ok = ok && (seal_is_intact(entry->object) ||
-                error_at(error, path, 0, "changed since it was written"));
-    entry->input.name = NULL;
-    if (!ok)
-        input_free(&entry->input);
-    return ok;
+    fprintf(stream, "%s" SEAL_FORMAT "\n", members, checksum_of_text(members).text);
+    return output_commit(&outputs, error);
 }
 
+static bool seal_is_intact(const char *entry) {
+    SCRATCH char *members = text_of(span_before(span_of(entry), SEAL_KEY));
+    SCRATCH char *seal = memory_format(SEAL_FORMAT, checksum_of_text(members).text);
+    return strcmp(entry + strlen(members), seal) == 0;
+}
+
+static bool check_entry(const char *entry, const char *path, Error *error) {
+    for (size_t i = 0; i < LENGTH_OF(entry_keys); i++)
+        if (!json_find_member(span_of(entry), entry_keys[i], &(Span){0}))
+            return error_at(error, path, 0, "not an entry: it has no \"%s\"", entry_keys[i]);
+    return seal_is_intact(entry) || error_at(error, path, 0, "changed since it was written");
+}
+
+char *entry_read(const char *path, Error *error) {
+    SCOPED(input_free) Input input = {0};
+    if (!input_read(path, &input, error))
+        return NULL;
+    input_make_text(&input);
+    Span rest = scan_lines(&input).rest, object;
+    if (!json_scan_value(&input, &rest, &object, error))
+        return NULL;
+    SCRATCH char *entry = text_of(object);
+    return check_entry(entry, path, error) ? text_of(object) : NULL;
+}
+
+/* Numbers within the names compare by value. */
 static int compare_names(const void *one, const void *other) {
     return strverscmp(*(char *const *)one, *(char *const *)other);
 }
@@ -71,85 +74,71 @@ static bool is_entry_name(const char *name) {
     return name[0] != '.' && suffix && strcmp(suffix, ENTRY_SUFFIX) == 0;
 }
 
-static bool list_entry_paths(const char *folder, NameList *paths, Error *error) {
-    char *prefix = memory_format("%s/", folder);
-    int cause = folder_list(folder, is_entry_name, prefix, paths);
-    memory_free(prefix);
-    array_sort(paths, compare_names);
-    return !cause || error_at(error, folder, 0, "cannot list: %s", strerror(cause));
+static bool names_a_file(const char *folder, const char *entry, const char *key, Error *error) {
+    SCRATCH char *name = json_text(json_member(span_of(entry), key));
+    SCRATCH char *path = memory_format("%s/%s", folder, name ? name : "");
+    return (name && access(path, F_OK) == 0) || error_at(error, path, 0, "missing");
 }
 
-static bool names_a_file(const char *folder, const Entry *entry, const char *key, Error *error) {
-    Span name = entry_member(entry, key);
-    int length = *name.begin == '"' ? (int)span_length(name) - 2 : 0;
-    char *path = memory_format("%s/%.*s", folder, length, name.begin + 1);
-    bool exists = (length && access(path, F_OK) == 0) || error_at(error, path, 0, "missing");
-    memory_free(path);
-    return exists;
-}
-
-static bool read_entries(const char *folder, const Monitor *monitor, EntryList *entries,
+static bool read_entries(const char *folder, const Monitor *monitor, NameList *entries,
                          Error *error) {
-    NameList paths = {0};
-    bool ok = list_entry_paths(folder, &paths, error);
+    SCRATCH char *prefix = memory_format("%s/", folder);
+    SCOPED(names_free) NameList paths = {0};
+    int cause = folder_list(folder, is_entry_name, prefix, &paths);
+    if (cause)
+        return error_at(error, folder, 0, "cannot list: %s", strerror(cause));
+    array_sort(&paths, compare_names);
     for (size_t i = 0; i < paths.count; i++) {
-        Entry entry;
         Error fault;
-        if (entry_read(paths.items[i], &entry, &fault) &&
-            names_a_file(folder, &entry, "cnf", &fault) &&
-            names_a_file(folder, &entry, "wkt", &fault)) {
+        char *entry = entry_read(paths.items[i], &fault);
+        if (entry && names_a_file(folder, entry, "cnf", &fault) &&
+            names_a_file(folder, entry, "wkt", &fault)) {
             array_push(entries, entry);
         } else {
             monitor_note(monitor, NOTE_WARNING, "%s; the index leaves this instance out",
                          fault.message);
-            input_free(&entry.input);
+            memory_free(entry);
         }
-        memory_free(paths.items[i]);
     }
-    array_free(&paths);
-    return ok;
+    return true;
 }
 
-static void free_entries(EntryList *entries) {
-    for (size_t i = 0; i < entries->count; i++)
-        input_free(&entries->items[i].input);
-    array_free(entries);
-}
-
-static bool entries_equal(const EntryList *one, const EntryList *other) {
+static bool entries_equal(const NameList *one, const NameList *other) {
     for (size_t i = 0; i < one->count && i < other->count; i++)
-        if (!spans_equal(one->items[i].object, other->items[i].object))
+        if (strcmp(one->items[i], other->items[i]) != 0)
             return false;
     return one->count == other->count;
 }
 
-/* Whether there are entries, and they agree in a member but for the instance's number. */
-static bool entries_agree(const EntryList *entries, const char *key) {
-    for (size_t i = 1; i < entries->count; i++)
-        if (!spans_equal(span_before(entry_member(&entries->items[i - 1], key), " --count "),
-                         span_before(entry_member(&entries->items[i], key), " --count ")))
+/* The JSON text of a member, up to any `mark` in it. */
+static char *member_before(const char *entry, const char *key, const char *mark) {
+    return text_of(span_before(json_member(span_of(entry), key), mark));
+}
+
+/* Whether there are entries, and all have the same value for `key`. Commands may differ in the
+ * instance's number. */
+static bool entries_agree(const NameList *entries, const char *key) {
+    for (size_t i = 1; i < entries->count; i++) {
+        SCRATCH char *one = member_before(entries->items[i - 1], key, COMMAND_COUNT);
+        SCRATCH char *other = member_before(entries->items[i], key, COMMAND_COUNT);
+        if (strcmp(one, other) != 0)
             return false;
+    }
     return entries->count > 0;
 }
 
-static void put_span(JsonWriter *json, const char *key, Span span, const char *ending) {
-    char *text = memory_format("%.*s%s", (int)span_length(span), span.begin, ending);
-    json_put_raw(json, key, text);
-    memory_free(text);
-}
-
 /* The last instance has the highest number, so its command without the shard writes them all. */
-static void put_shared_member(JsonWriter *json, const EntryList *entries, const char *key) {
+static void put_shared_member(JsonWriter *json, const NameList *entries, const char *key) {
     if (!entries_agree(entries, key)) {
         json_put_raw(json, key, "null");
         return;
     }
-    Span value = entry_member(&array_last(entries), key);
-    Span kept = *value.begin == '"' ? span_before(value, " --shard ") : value;
-    put_span(json, key, kept, kept.end < value.end ? "\"" : "");
+    SCRATCH char *value = member_before(array_last(entries), key, COMMAND_SHARD);
+    SCRATCH char *closed = memory_format("%s%s", value, strcmp(key, "command") ? "" : "\"");
+    json_put_raw(json, key, closed);
 }
 
-static bool publish(const char *path, const EntryList *entries, Error *error) {
+static bool publish(const char *path, const NameList *entries, Error *error) {
     Outputs outputs = {0};
     JsonWriter json = {.stream = output_open(&outputs, path, error), .broken_depth = 2};
     if (!json.stream)
@@ -163,7 +152,7 @@ static bool publish(const char *path, const EntryList *entries, Error *error) {
     put_shared_member(&json, entries, "command");
     json_open(&json, "instances", '[');
     for (size_t i = 0; i < entries->count; i++)
-        put_span(&json, NULL, entries->items[i].object, "");
+        json_put_raw(&json, NULL, entries->items[i]);
     json_close(&json, ']');
     json_close(&json, '}');
     return output_commit(&outputs, error);
@@ -172,18 +161,17 @@ static bool publish(const char *path, const EntryList *entries, Error *error) {
 /* Each writer looks again after it has published, and repeats if the entries have changed. So
  * whichever publishes last has seen them all. */
 bool index_write(const char *folder, const Monitor *monitor, size_t *listed, Error *error) {
-    char *path = memory_format("%s/" INDEX_NAME, folder);
-    EntryList entries = {0};
-    bool ok = read_entries(folder, monitor, &entries, error);
-    for (bool current = false; ok && !current;) {
-        EntryList published = entries;
-        entries = (EntryList){0};
-        ok = publish(path, &published, error) && read_entries(folder, NULL, &entries, error);
-        current = entries_equal(&published, &entries);
-        free_entries(&published);
+    SCRATCH char *path = memory_format("%s/" INDEX_NAME, folder);
+    SCOPED(names_free) NameList entries = {0};
+    if (!read_entries(folder, monitor, &entries, error))
+        return false;
+    for (;;) {
+        SCOPED(names_free) NameList published = entries;
+        entries = (NameList){0};
+        *listed = published.count;
+        if (!publish(path, &published, error) || !read_entries(folder, NULL, &entries, error))
+            return false;
+        if (entries_equal(&published, &entries))
+            return true;
     }
-    *listed = entries.count;
-    free_entries(&entries);
-    memory_free(path);
-    return ok;
 }

@@ -4,25 +4,19 @@
 #define GENERATE_INDEX_H
 
 #include "base/monitor.h"
-#include "base/scan.h"
 
 #define INDEX_NAME "index.json"
 #define ENTRY_SUFFIX ".entry"
 
-/* An entry ends with the checksum of all its text before this. */
-#define ENTRY_SEAL_KEY ",\"seal\":"
-#define ENTRY_SEAL_FORMAT ENTRY_SEAL_KEY "\"%s\"}"
-
 enum { INDEX_FORMAT = 1 };
 
-/* One JSON object. The caller frees `input`. */
-typedef struct {
-    Input input;
-    Span object; /* within `input` */
-} Entry;
+/* An entry is the JSON object that describes one instance. `members` is that object without its
+ * closing brace. This adds a seal, which shows any later change. */
+bool entry_write(const char *path, const char *members, Error *error);
 
-/* Fails, and leaves `entry` empty, if the file is missing, is no entry or was changed. */
-bool entry_read(const char *path, Entry *entry, Error *error);
+/* The entry's text, which the caller frees. NULL if the file is missing, is no entry or was
+ * changed. */
+char *entry_read(const char *path, Error *error);
 
 /* Safe beside other processes that add entries and call it too, without any lock. Gives the number
  * of instances listed. */

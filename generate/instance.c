@@ -1,240 +1,303 @@
 #include "generate/instance.h"
 
-#include <string.h>
 #include <unistd.h>
 
 #include "base/json_scan.h"
-#include "generate/graded.h"
 #include "generate/index.h"
-#include "generate/kernel_figures.h"
 #include "generate/optimum.h"
 #include "generate/reduction_files.h"
 #include "reduce/answers.h"
 #include "reduce/manifest.h"
+#include "solver/hitting/width.h"
 
 enum { CNF_HEADING_LINES = 2 }; /* a comment and the header */
 
-/* What the files are written from. */
+/* What the index says of the kernel, which is the reduced model of solver/exchange/model.h. */
 typedef struct {
-    const Instance *instance;
+    bool is_known; /* or else the polygon is too large for such a model */
+    size_t blocks, squares, offset;
+    uint32_t tree_width; /* as in solver/hitting/width.h */
+    Checksum checksum;
+} KernelFigures;
+
+/* An instance, with what its files are written from. Borrows the first three. */
+typedef struct {
+    const Recipe *recipe;
+    const char *folder;
+    const Monitor *monitor;
+    int64_t number;
+    char *name, *command;
+    Checksum fingerprint; /* of all that its bytes depend on */
+    char *earlier;        /* the entry that the folder has under this name, or NULL */
     KnownFormula known;
     Reduction reduction;
     Optimum optimum;
+    TextBuffer *proof;   /* or NULL */
+    ExchangeModel model; /* for other solvers; empty if the recipe wants none */
     KernelFigures kernel;
-} Generated;
+} Instance;
+
+static void instance_free(Instance *instance) {
+    exchange_model_free(&instance->model);
+    memory_free(instance->proof);
+    cover_free(&instance->optimum.cover);
+    reduction_free(&instance->reduction);
+    known_free(&instance->known);
+    memory_free(instance->earlier);
+    memory_free(instance->command);
+    memory_free(instance->name);
+}
+
+static char *name_of(const Instance *instance, FileKind kind) {
+    return memory_format("%s%s", instance->name, file_names[kind].suffix);
+}
 
 static char *path_of(const Instance *instance, const char *suffix) {
     return memory_format("%s/%s%s", instance->folder, instance->name, suffix);
 }
 
-static bool read_own_entry(const Instance *instance, Entry *entry) {
-    char *path = path_of(instance, ENTRY_SUFFIX);
-    Error ignored;
-    bool found = entry_read(path, entry, &ignored);
-    memory_free(path);
-    return found;
+static bool was_made_alike(const Instance *instance) {
+    Span fingerprint = json_member(span_of(instance->earlier), "fingerprint");
+    return json_is_string(fingerprint, instance->fingerprint.text);
 }
 
-static bool has_text(Span object, const char *key, const char *text) {
-    Span value;
-    return json_find_member(object, key, &value) && json_is_string(value, text);
-}
-
-static bool entry_lists(const Entry *entry, FileKind kind) {
-    Span name;
-    return json_find_member(entry->object, file_names[kind].key, &name);
+static bool was_listed(const Instance *instance, FileKind kind) {
+    return json_find_member(span_of(instance->earlier), file_names[kind].key, &(Span){0});
 }
 
 static bool checksum_file(const Instance *instance, FileKind kind, Checksum *sum, Error *error) {
-    char *path = path_of(instance, file_names[kind].suffix);
-    bool ok = checksum_of_file(path, sum, error);
-    memory_free(path);
-    return ok;
+    SCRATCH char *path = path_of(instance, file_names[kind].suffix);
+    return checksum_of_file(path, sum, error);
 }
 
-static bool file_is_intact(const Instance *instance, const Entry *entry, FileKind kind) {
-    char *name = memory_format("%s%s", instance->name, file_names[kind].suffix);
+static bool file_is_intact(const Instance *instance, FileKind kind) {
+    SCRATCH char *name = name_of(instance, kind);
     Span sums;
     Checksum sum;
     Error ignored;
-    bool intact = json_find_member(entry->object, "sha256", &sums) &&
-                  checksum_file(instance, kind, &sum, &ignored) && has_text(sums, name, sum.text);
-    memory_free(name);
-    return intact;
+    return json_find_member(span_of(instance->earlier), "sha256", &sums) &&
+           checksum_file(instance, kind, &sum, &ignored) &&
+           json_is_string(json_member(sums, name), sum.text);
 }
 
-bool instance_is_done(const Instance *instance) {
-    Entry entry;
-    bool done = read_own_entry(instance, &entry) &&
-                has_text(entry.object, "fingerprint", instance->fingerprint.text);
-    for (FileKind kind = 0; done && kind < FILE_KIND_COUNT; kind++)
-        done = !entry_lists(&entry, kind) || file_is_intact(instance, &entry, kind);
-    input_free(&entry.input);
-    return done;
+static bool is_done(const Instance *instance) {
+    if (!instance->earlier || !was_made_alike(instance))
+        return false;
+    for (FileKind kind = 0; kind < FILE_KIND_COUNT; kind++)
+        if (was_listed(instance, kind) && !file_is_intact(instance, kind))
+            return false;
+    return true;
 }
 
-static bool is_wanted(const Generated *generated, FileKind kind) {
-    const Recipe *recipe = generated->instance->recipe;
+static bool is_wanted(const Instance *instance, FileKind kind) {
+    const Recipe *recipe = instance->recipe;
     if (kind >= FILE_MODEL)
         return recipe->models >> (kind - FILE_MODEL) & 1;
     if (kind == FILE_COVER)
-        return recipe->with_certificate && optimum_is_known(&generated->optimum);
+        return recipe->with_certificate && optimum_is_known(&instance->optimum);
     return kind == FILE_CNF || kind == FILE_WKT || kind == FILE_MANIFEST ||
            (kind == FILE_PROOF && recipe->with_proof) || (kind == FILE_SVG && recipe->with_picture);
 }
 
 static void remove_file(const Instance *instance, const char *suffix) {
-    char *path = path_of(instance, suffix);
+    SCRATCH char *path = path_of(instance, suffix);
     unlink(path);
-    memory_free(path);
 }
 
 /* An earlier instance of this name loses its entry, and the files that will not be replaced. */
-static void remove_earlier(const Generated *generated) {
-    const Instance *instance = generated->instance;
-    Entry entry;
-    if (!read_own_entry(instance, &entry))
-        return;
-    bool same = has_text(entry.object, "fingerprint", instance->fingerprint.text);
+static void remove_earlier(const Instance *instance) {
     monitor_note(instance->monitor, NOTE_WARNING, "replacing %s/%s, which %s", instance->folder,
                  instance->name,
-                 same ? "has a missing or damaged file" : "other options or another version made");
+                 was_made_alike(instance) ? "has a missing or damaged file"
+                                          : "other options or another version made");
     remove_file(instance, ENTRY_SUFFIX);
     for (FileKind kind = 0; kind < FILE_KIND_COUNT; kind++)
-        if (entry_lists(&entry, kind) && !is_wanted(generated, kind))
+        if (was_listed(instance, kind) && !is_wanted(instance, kind))
             remove_file(instance, file_names[kind].suffix);
-    input_free(&entry.input);
 }
 
-static bool write_files(const Generated *generated, Error *error) {
-    const Instance *instance = generated->instance;
-    const Reduction *reduction = &generated->reduction;
-    Cover encoded = {0};
-    if (is_wanted(generated, FILE_COVER) && generated->known.best)
-        encoded = answers_encode(reduction, generated->known.best);
-    char *prefix = path_of(instance, "");
-    ExchangeModel model = {0};
+static bool write_files(const Instance *instance, Error *error) {
+    const Reduction *reduction = &instance->reduction;
+    SCOPED(cover_free) Cover encoded = {0};
+    if (is_wanted(instance, FILE_COVER) && instance->known.best)
+        encoded = answers_encode(reduction, instance->known.best);
+    SCRATCH char *prefix = path_of(instance, "");
     ReductionFiles files = {.reduction = reduction,
-                            .cover = generated->known.best ? &encoded : &generated->optimum.cover,
-                            .model = &model,
+                            .cover = instance->known.best ? &encoded : &instance->optimum.cover,
+                            .proof = instance->proof,
+                            .model = &instance->model,
                             .prefix = prefix,
                             .title = instance->name,
                             .monitor = instance->monitor};
-    files.proof = is_wanted(generated, FILE_PROOF) ? text_buffer_open() : NULL;
-    Outputs outputs = {0};
-    bool ok =
-        (!files.proof || optimum_prove(&generated->known, reduction, &generated->optimum,
-                                       instance->monitor, files.proof->stream, error)) &&
-        (!instance->recipe->models ||
-         exchange_model_build(&reduction->polygon, &(SolveOptions){.monitor = instance->monitor},
-                              instance->recipe->scope, &model, error));
-    for (FileKind kind = 0; ok && kind < FILE_KIND_COUNT; kind++)
-        ok = !is_wanted(generated, kind) || reduction_files_write(&files, kind, &outputs, error);
-    memory_free(files.proof);
-    memory_free(prefix);
-    exchange_model_free(&model);
-    cover_free(&encoded);
-    ok = ok && output_commit(&outputs, error);
-    output_discard(&outputs);
-    if (ok)
-        remove_earlier(generated);
-    return ok;
+    SCOPED(output_discard) Outputs outputs = {0};
+    for (FileKind kind = 0; kind < FILE_KIND_COUNT; kind++)
+        if (is_wanted(instance, kind) && !reduction_files_write(&files, kind, &outputs, error))
+            return false;
+    return output_commit(&outputs, error);
 }
 
-static void put_facts(JsonWriter *json, const Generated *generated) {
-    const Instance *instance = generated->instance;
+static void put_kernel(JsonWriter *json, const KernelFigures *kernel) {
+    json_put_count_or_null(json, "kernel_blocks", kernel->is_known, kernel->blocks);
+    json_put_count_or_null(json, "kernel_squares", kernel->is_known, kernel->squares);
+    json_put_count_or_null(json, "tree_width", kernel->tree_width != NO_INDEX, kernel->tree_width);
+    json_put_count_or_null(json, "offset", kernel->is_known, kernel->offset);
+    if (kernel->is_known)
+        json_put_text(json, "kernel_sha256", kernel->checksum.text);
+    else
+        json_put_raw(json, "kernel_sha256", "null");
+}
+
+static void put_facts(JsonWriter *json, const Instance *instance) {
     json_put_text(json, "name", instance->name);
     json_put_text(json, "family", family_names[instance->recipe->family]);
     json_put_count(json, "size", instance->recipe->size);
     json_put_count(json, "seed", instance->recipe->seed);
     json_put_count(json, "number", instance->number);
     size_t grade = grade_of(instance->recipe);
-    json_put_raw(json, "grade", grade ? count_text(grade).text : "null");
-    json_put_bool(json, "satisfiable", generated->known.satisfiable);
-    const Optimum *optimum = &generated->optimum;
-    json_put_raw(json, "optimum",
-                 optimum_is_known(optimum) ? count_text(optimum->lower_bound).text : "null");
+    json_put_count_or_null(json, "grade", grade > 0, grade);
+    json_put_bool(json, "satisfiable", instance->known.satisfiable);
+    const Optimum *optimum = &instance->optimum;
+    json_put_count_or_null(json, "optimum", optimum_is_known(optimum), optimum->lower_bound);
     json_put_count(json, "lower_bound", optimum->lower_bound);
     json_put_count(json, "upper_bound", optimum->upper_bound);
-    ManifestCounts figures = manifest_figures(&generated->reduction);
+    ManifestCounts figures = manifest_figures(&instance->reduction);
     for (size_t i = 0; i < LENGTH_OF(figures.items); i++)
         json_put_count(json, figures.items[i].key, figures.items[i].value);
-    kernel_figures_put(&generated->kernel, json);
+    put_kernel(json, &instance->kernel);
     json_put_bool(json, "reduced", instance->recipe->scope == SCOPE_REDUCED);
-    json_put_text(json, "kit", generated->reduction.kit.name);
+    json_put_text(json, "kit", instance->reduction.kit.name);
     json_put_text(json, "version", CNF2POLY_VERSION);
     json_put_text(json, "command", instance->command);
     json_put_text(json, "fingerprint", instance->fingerprint.text);
 }
 
-static bool put_files(JsonWriter *json, const Generated *generated, Error *error) {
-    char *names[FILE_KIND_COUNT] = {0};
+static void put_file_names(JsonWriter *json, const Instance *instance) {
     for (FileKind kind = 0; kind < FILE_KIND_COUNT; kind++) {
-        if (!is_wanted(generated, kind))
-            continue;
-        names[kind] = memory_format("%s%s", generated->instance->name, file_names[kind].suffix);
-        json_put_text(json, file_names[kind].key, names[kind]);
+        SCRATCH char *name = name_of(instance, kind);
+        if (is_wanted(instance, kind))
+            json_put_text(json, file_names[kind].key, name);
     }
-    bool ok = true;
+}
+
+static bool put_checksums(JsonWriter *json, const Instance *instance, Error *error) {
     json_open(json, "sha256", '{');
     for (FileKind kind = 0; kind < FILE_KIND_COUNT; kind++) {
+        if (!is_wanted(instance, kind))
+            continue;
         Checksum sum;
-        ok = ok && (!names[kind] || checksum_file(generated->instance, kind, &sum, error));
-        if (ok && names[kind])
-            json_put_text(json, names[kind], sum.text);
-        memory_free(names[kind]);
+        if (!checksum_file(instance, kind, &sum, error))
+            return false;
+        SCRATCH char *name = name_of(instance, kind);
+        json_put_text(json, name, sum.text);
     }
     json_close(json, '}');
-    return ok;
+    return true;
 }
 
-static bool write_sealed(const Instance *instance, const char *text, Error *error) {
-    Outputs outputs = {0};
-    char *path = path_of(instance, ENTRY_SUFFIX);
-    FILE *stream = output_open(&outputs, path, error);
-    memory_free(path);
-    if (!stream)
-        return false;
-    fprintf(stream, "%s" ENTRY_SEAL_FORMAT "\n", text, checksum_of_text(text).text);
-    return output_commit(&outputs, error);
-}
-
-static bool write_entry(const Generated *generated, Error *error) {
-    TextBuffer *buffer = text_buffer_open();
-    JsonWriter json = {.stream = buffer->stream};
+static bool write_entry(const Instance *instance, Error *error) {
+    SCRATCH TextBuffer *members = text_buffer_open();
+    SCRATCH char *path = path_of(instance, ENTRY_SUFFIX);
+    JsonWriter json = {.stream = members->stream};
     json_open(&json, NULL, '{');
-    put_facts(&json, generated);
-    bool ok = put_files(&json, generated, error);
-    ok = ok && write_sealed(generated->instance, text_buffer_text(buffer, NULL).bytes, error);
-    memory_free(buffer);
-    return ok;
+    put_facts(&json, instance);
+    put_file_names(&json, instance);
+    return put_checksums(&json, instance, error) &&
+           entry_write(path, text_buffer_text(members, NULL).bytes, error);
 }
 
-/* With the lines of its file, the manifest is the one that converting that file gives. */
-static bool reduce_known(Generated *generated, Error *error) {
-    Formula *formula = &generated->known.formula;
+/* The clauses get the line numbers that they will have in the .cnf file, so that the manifest is
+ * the one that converting that file gives. */
+static bool reduce_known(Instance *instance, Error *error) {
+    Formula *formula = &instance->known.formula;
     for (size_t c = 0; c < formula->clauses.count; c++)
         formula->clauses.items[c].line = CNF_HEADING_LINES + 1 + c;
-    bool is_planar = generated->instance->recipe->family != FAMILY_HIDDEN;
-    ReductionOptions options = {.kit = generated->instance->recipe->kit,
+    bool is_planar = instance->recipe->family != FAMILY_HIDDEN;
+    ReductionOptions options = {.kit = instance->recipe->kit,
                                 .planar = {.strict = is_planar,
                                            .clause_limit = is_planar ? 0 : REDUCTION_CLAUSE_LIMIT,
-                                           .monitor = generated->instance->monitor}};
-    return reduction_build(formula, options, &generated->reduction, error);
+                                           .monitor = instance->monitor}};
+    return reduction_build(formula, options, &instance->reduction, error);
 }
 
-bool instance_write(const Instance *instance, Error *error) {
-    Generated generated = {.instance = instance};
-    bool ok = recipe_formula(instance->recipe, instance->number, instance->monitor,
-                             &generated.known, error) &&
-              reduce_known(&generated, error) &&
-              optimum_find(&generated.known, &generated.reduction, OPTIMUM_WORK_LIMIT,
-                           instance->monitor, &generated.optimum, error) &&
-              kernel_figures_find(&generated.reduction.polygon, instance->monitor,
-                                  &generated.kernel, error) &&
-              write_files(&generated, error) && write_entry(&generated, error);
-    cover_free(&generated.optimum.cover);
-    reduction_free(&generated.reduction);
-    known_free(&generated.known);
+static bool find_optimum(Instance *instance, Error *error) {
+    const Monitor *monitor = instance->monitor;
+    if (!optimum_find(&instance->known, &instance->reduction, OPTIMUM_WORK_LIMIT, monitor,
+                      &instance->optimum, error))
+        return false;
+    if (!is_wanted(instance, FILE_PROOF))
+        return true;
+    instance->proof = text_buffer_open();
+    return optimum_prove(&instance->known, &instance->reduction, &instance->optimum, monitor,
+                         instance->proof->stream, error);
+}
+
+bool kernel_checksum(const ExchangeModel *model, const Monitor *monitor, Checksum *sum,
+                     Error *error) {
+    SCRATCH TextBuffer *text = text_buffer_open();
+    ExportRequest request = {.format = MODEL_HGR};
+    bool ok = export_model(model, request, monitor, text->stream, NULL, error);
+    *sum = checksum_of_text(text_buffer_text(text, NULL).bytes);
     return ok;
+}
+
+static bool measure_kernel(const ExchangeModel *model, const Monitor *monitor,
+                           KernelFigures *kernel, Error *error) {
+    *kernel = (KernelFigures){.is_known = true,
+                              .blocks = set_system_block_count(&model->system),
+                              .squares = model->system.square_count,
+                              .offset = model->offset,
+                              .tree_width = kernel_tree_width(&model->system, monitor)};
+    return monitor_allows(monitor, error) &&
+           kernel_checksum(model, monitor, &kernel->checksum, error);
+}
+
+/* The kernel is built for the index in any case, and kept if it is the model that is wanted. */
+static bool build_models(Instance *instance, Error *error) {
+    const Recipe *recipe = instance->recipe;
+    const Polygon *polygon = &instance->reduction.polygon;
+    SolveOptions options = {.monitor = instance->monitor};
+    ExchangeModel *model = &instance->model;
+    if (polygon_area(polygon) <= LATTICE_BLOCK_LIMIT) {
+        if (!exchange_model_build(polygon, &options, SCOPE_REDUCED, model, error) ||
+            !measure_kernel(model, options.monitor, &instance->kernel, error))
+            return false;
+        if (recipe->scope == SCOPE_REDUCED)
+            return true;
+        exchange_model_free(model);
+    }
+    return !recipe->models || exchange_model_build(polygon, &options, recipe->scope, model, error);
+}
+
+static bool write_instance(Instance *instance, Error *error) {
+    if (!recipe_formula(instance->recipe, instance->number, instance->monitor, &instance->known,
+                        error) ||
+        !reduce_known(instance, error) || !find_optimum(instance, error) ||
+        !build_models(instance, error) || !write_files(instance, error))
+        return false;
+    if (instance->earlier)
+        remove_earlier(instance);
+    return write_entry(instance, error);
+}
+
+bool instance_provide(InstanceRequest request, bool *was_kept, Error *error) {
+    SCOPED(instance_free)
+    Instance instance = {.recipe = request.recipe,
+                         .folder = request.folder,
+                         .monitor = request.monitor,
+                         .number = request.number,
+                         .name = recipe_name(request.recipe, request.number),
+                         .command = recipe_command(request.recipe, request.number),
+                         .kernel.tree_width = NO_INDEX};
+    monitor_note(request.monitor, NOTE_PROGRESS, "making %s", instance.name);
+    SCRATCH char *origin = memory_format("%s\n%s", request.kit_sum.text, instance.command);
+    instance.fingerprint = checksum_of_text(origin);
+    SCRATCH char *path = path_of(&instance, ENTRY_SUFFIX);
+    Error ignored;
+    instance.earlier = entry_read(path, &ignored);
+    *was_kept = is_done(&instance);
+    if (!*was_kept && !write_instance(&instance, error))
+        return false;
+    monitor_note(request.monitor, NOTE_DETAIL, "%s %s", *was_kept ? "kept" : "wrote",
+                 instance.name);
+    return true;
 }

@@ -10,15 +10,17 @@
 typedef struct {
     const Recipe *recipe;
     int64_t number;
-    const char *folder, *name, *command;
-    Checksum fingerprint; /* of all that its bytes depend on */
+    const char *folder;
+    Checksum kit_sum; /* of the version and the kit's junctions */
     const Monitor *monitor;
-} Instance;
+} InstanceRequest;
 
-/* Whether the folder has this very instance, with every file intact. Reads all those files. */
-bool instance_is_done(const Instance *instance);
+/* Keeps the instance if the folder has it with every file intact, which reads all those files.
+ * Otherwise writes it, in place of any other instance of the same name. */
+bool instance_provide(InstanceRequest request, bool *was_kept, Error *error);
 
-/* Replaces any instance of the same name. */
-bool instance_write(const Instance *instance, Error *error);
+/* The checksum of a kernel as an .hgr file. An answer fits only a kernel with the same one. */
+bool kernel_checksum(const ExchangeModel *model, const Monitor *monitor, Checksum *sum,
+                     Error *error);
 
 #endif

@@ -3,53 +3,38 @@
 #include "base/json_scan.h"
 #include "generate/index.h"
 
-static bool has_member(Span object, const char *key, Span *value) {
-    return json_find_member(object, key, value) && !span_is(*value, "null");
-}
-
-static bool has_count(Span object, const char *key, int64_t *count) {
-    Span value;
-    return has_member(object, key, &value) && span_integer(value, count) == INTEGER_OK &&
-           *count >= 0 && *count < NO_UPPER_BOUND;
-}
-
-/* NULL unless the member is a string. */
-static char *text_member(Span object, const char *key) {
-    Span value;
-    return has_member(object, key, &value) ? json_text(value) : NULL;
+/* Leaves `count` alone if the member is absent or null, and fails if it is no count. */
+static bool read_count(Span object, const char *key, int64_t *count) {
+    Span value = json_member(object, key);
+    if (span_length(value) == 0 || span_is(value, "null"))
+        return true;
+    return span_integer(value, count) == INTEGER_OK && *count >= 0 && *count < NO_UPPER_BOUND;
 }
 
 /* An index of the first release has no bounds, and may have no optimum. */
 static bool read_bounds(Span object, Listed *listed) {
-    Span value;
-    if (!has_count(object, "target", &listed->target) ||
-        !has_member(object, "satisfiable", &value) ||
-        !(span_is(value, "true") || span_is(value, "false")))
+    Span satisfiable = json_member(object, "satisfiable");
+    bool is_satisfiable = span_is(satisfiable, "true");
+    listed->target = -1;
+    if (!read_count(object, "target", &listed->target) || listed->target < 0 ||
+        !(is_satisfiable || span_is(satisfiable, "false")))
         return false;
-    bool is_satisfiable = span_is(value, "true");
     listed->lower_bound = listed->target + !is_satisfiable;
     listed->upper_bound = is_satisfiable ? listed->target : NO_UPPER_BOUND;
-    const struct {
-        const char *key;
-        int64_t *bound;
-    } members[] = {{"lower_bound", &listed->lower_bound},
-                   {"upper_bound", &listed->upper_bound},
-                   {"optimum", &listed->lower_bound},
-                   {"optimum", &listed->upper_bound}};
-    for (size_t i = 0; i < LENGTH_OF(members); i++)
-        if (has_member(object, members[i].key, &value) &&
-            !has_count(object, members[i].key, members[i].bound))
-            return false;
-    return listed->lower_bound <= listed->upper_bound;
+    return read_count(object, "lower_bound", &listed->lower_bound) &&
+           read_count(object, "upper_bound", &listed->upper_bound) &&
+           read_count(object, "optimum", &listed->lower_bound) &&
+           read_count(object, "optimum", &listed->upper_bound) &&
+           listed->lower_bound <= listed->upper_bound;
 }
 
 static bool read_instance(Listing *listing, Span object, Error *error) {
-    Listed listed = {.name = text_member(object, "name"),
-                     .wkt = text_member(object, "wkt"),
-                     .kernel_checksum = text_member(object, "kernel_sha256")};
-    Span value;
-    listed.is_reduced = has_member(object, "reduced", &value) && span_is(value, "true");
-    listed.checksums = has_member(object, "sha256", &value) ? value : span_of("{}");
+    Listed listed = {.name = json_text(json_member(object, "name")),
+                     .wkt = json_text(json_member(object, "wkt")),
+                     .kernel_checksum = json_member(object, "kernel_sha256"),
+                     .is_reduced = span_is(json_member(object, "reduced"), "true")};
+    if (!json_find_member(object, "sha256", &listed.checksums))
+        listed.checksums = span_of("{}");
     bool has_bounds = read_bounds(object, &listed);
     array_push(&listing->instances, listed);
     if (!listed.name || !listed.wkt)
@@ -63,11 +48,12 @@ static bool read_instance(Listing *listing, Span object, Error *error) {
 static bool read_instances(Listing *listing, Error *error) {
     Input *input = &listing->input;
     input_make_text(input);
-    Span rest = scan_lines(input).rest, index, instances;
-    int64_t format;
+    Span rest = scan_lines(input).rest, index;
+    int64_t format = -1;
     if (!json_scan_value(input, &rest, &index, error))
         return false;
-    if (!has_count(index, "format", &format) || !has_member(index, "instances", &instances) ||
+    Span instances = json_member(index, "instances");
+    if (!read_count(index, "format", &format) || format < 0 || !span_length(instances) ||
         *instances.begin != '[')
         return error_at(error, input->name, 0, "not the index of a suite");
     if (format != INDEX_FORMAT)
@@ -82,10 +68,9 @@ static bool read_instances(Listing *listing, Error *error) {
 
 bool listing_read(const char *folder, Listing *listing, Error *error) {
     *listing = (Listing){0};
-    char *path = memory_format("%s/" INDEX_NAME, folder);
+    SCRATCH char *path = memory_format("%s/" INDEX_NAME, folder);
     bool ok = input_read(path, &listing->input, error) && read_instances(listing, error);
-    listing->input.name = NULL;
-    memory_free(path);
+    listing->input.name = NULL; /* the listing outlives `path` */
     return ok;
 }
 
@@ -93,7 +78,6 @@ void listing_free(Listing *listing) {
     for (size_t i = 0; i < listing->instances.count; i++) {
         memory_free(listing->instances.items[i].name);
         memory_free(listing->instances.items[i].wkt);
-        memory_free(listing->instances.items[i].kernel_checksum);
     }
     array_free(&listing->instances);
     input_free(&listing->input);

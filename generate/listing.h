@@ -9,10 +9,10 @@
 
 typedef struct {
     char *name, *wkt;
-    char *kernel_checksum; /* or NULL */
-    Span checksums;        /* an object with the name of each of its files; may be empty */
+    Span kernel_checksum; /* a JSON value; empty in an index of the first release */
+    Span checksums;       /* a JSON object with a member for each of its files */
     int64_t target, lower_bound, upper_bound;
-    bool is_reduced; /* its models are */
+    bool is_reduced; /* its models for other solvers hold only the kernel */
 } Listed;
 
 /* Owns its parts. */

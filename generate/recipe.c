@@ -3,11 +3,39 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "base/text_buffer.h"
 #include "geometry/decimal.h"
 
 const char *const family_names[FAMILY_COUNT] = {"planted", "unsat",      "random",
                                                 "tseitin", "chessboard", "hidden"};
 const char *const wanted_answer_names[WANTED_COUNT] = {"mixed", "sat", "unsat"};
+
+/* Ordered by how many solvers finish them, and then by size. */
+static const struct {
+    RecipeFamily family;
+    int64_t size;
+} grades[] = {
+    {FAMILY_CHESSBOARD, 140},  {FAMILY_CHESSBOARD, 230},  {FAMILY_CHESSBOARD, 500},
+    {FAMILY_CHESSBOARD, 1100}, {FAMILY_HIDDEN, 600},      {FAMILY_CHESSBOARD, 1400},
+    {FAMILY_HIDDEN, 1900},     {FAMILY_CHESSBOARD, 1700}, {FAMILY_CHESSBOARD, 5000},
+    {FAMILY_HIDDEN, 3600},
+};
+
+void graded_recipes(const Recipe *options, RecipeList *recipes) {
+    for (size_t i = 0; i < LENGTH_OF(grades); i++) {
+        Recipe recipe = *options;
+        recipe.family = grades[i].family;
+        recipe.size = grades[i].size;
+        array_push(recipes, recipe);
+    }
+}
+
+size_t grade_of(const Recipe *recipe) {
+    for (size_t i = 0; i < LENGTH_OF(grades); i++)
+        if (grades[i].family == recipe->family && grades[i].size == recipe->size)
+            return i + 1;
+    return 0;
+}
 
 int family_default_density(RecipeFamily family) {
     if (family == FAMILY_PLANTED)
@@ -52,63 +80,44 @@ char *recipe_name(const Recipe *recipe, int64_t number) {
                          recipe->size, recipe->seed, number);
 }
 
-static void append(CharList *command, const char *text) {
-    for (; *text; text++)
-        array_push(command, *text);
-}
-
-static void append_count(CharList *command, const char *before, int64_t count) {
-    append(command, before);
-    append(command, count_text(count).text);
-}
-
-static void append_shell_word(CharList *command, const char *word) {
+static void print_shell_word(const char *word, FILE *stream) {
     static const char plain[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_./-";
     const char *quote = word[strspn(word, plain)] ? "'" : "";
-    append(command, quote);
+    fputs(quote, stream);
     for (; *word; word++)
-        append(command, *word == '\'' ? "'\\''" : (char[]){*word, '\0'});
-    append(command, quote);
+        fputs(*word == '\'' ? "'\\''" : (char[]){*word, '\0'}, stream);
+    fputs(quote, stream);
 }
 
-static void append_extras(CharList *command, const Recipe *recipe) {
+static void print_file_options(const Recipe *recipe, FILE *stream) {
     const char *before = " --to ";
-    for (unsigned format = 0; recipe->models >> format; format++) {
-        if (!(recipe->models >> format & 1))
-            continue;
-        append(command, before);
-        append(command, model_format_name((ModelFormat)format));
-        before = ",";
+    for (ModelFormat format = 0; format < MODEL_FORMAT_COUNT; format++) {
+        if (recipe->models >> format & 1) {
+            fprintf(stream, "%s%s", before, model_format_name(format));
+            before = ",";
+        }
     }
-    append(command, recipe->scope == SCOPE_REDUCED ? " --reduced" : "");
-    append(command, recipe->with_picture ? " --svg" : "");
-    append(command, recipe->with_certificate ? " --certificate" : "");
-    append(command, recipe->with_proof ? " --proof" : "");
+    fputs(recipe->scope == SCOPE_REDUCED ? " --reduced" : "", stream);
+    fputs(recipe->with_picture ? " --svg" : "", stream);
+    fputs(recipe->with_certificate ? " --certificate" : "", stream);
+    fputs(recipe->with_proof ? " --proof" : "", stream);
 }
 
 char *recipe_command(const Recipe *recipe, int64_t number) {
-    CharList command = {0};
-    append(&command, "cnf2poly generate ");
-    append(&command, family_names[recipe->family]);
-    append_count(&command, " --size ", recipe->size);
-    append_count(&command, " --seed ", recipe->seed);
-    if (recipe->density) {
-        append(&command, " --density ");
-        append(&command, coord_text(recipe->density, DENSITY_DECIMALS).text);
-    }
-    if (recipe->answer != WANTED_MIXED) {
-        append(&command, " --answer ");
-        append(&command, wanted_answer_names[recipe->answer]);
-    }
+    SCRATCH TextBuffer *command = text_buffer_open();
+    FILE *stream = command->stream;
+    fprintf(stream, "cnf2poly generate %s --size %" PRId64 " --seed %" PRId64,
+            family_names[recipe->family], recipe->size, recipe->seed);
+    if (recipe->density)
+        fprintf(stream, " --density %s", coord_text(recipe->density, DENSITY_DECIMALS).text);
+    if (recipe->answer != WANTED_MIXED)
+        fprintf(stream, " --answer %s", wanted_answer_names[recipe->answer]);
     if (strcmp(recipe->kit, "paper") != 0) {
-        append(&command, " --kit ");
-        append_shell_word(&command, recipe->kit);
+        fputs(" --kit ", stream);
+        print_shell_word(recipe->kit, stream);
     }
-    append_extras(&command, recipe);
-    append_count(&command, " --count ", number);
-    append_count(&command, " --shard ", number);
-    append_count(&command, "/", number);
-    array_push(&command, '\0');
-    return command.items;
+    print_file_options(recipe, stream);
+    return memory_format("%s" COMMAND_COUNT "%" PRId64 COMMAND_SHARD "%" PRId64 "/%" PRId64,
+                         text_buffer_text(command, NULL).bytes, number, number, number);
 }

@@ -17,8 +17,7 @@ typedef enum {
     FAMILY_COUNT
 } RecipeFamily;
 
-/* Of the tseitin family. Mixed instances are satisfiable when seed and number sum to an odd number.
- */
+/* For the tseitin family. A mixed instance is satisfiable if seed + number is odd. */
 typedef enum { WANTED_MIXED, WANTED_SAT, WANTED_UNSAT, WANTED_COUNT } WantedAnswer;
 
 enum { DENSITY_DECIMALS = 3, DENSITY_UNIT = 1000 };
@@ -40,6 +39,16 @@ typedef struct {
 
 typedef ARRAY(Recipe) RecipeList;
 
+/* The graded suite has recipes from easy to unsolved; docs/benchmarks.md has the measurements. */
+#define GRADED_NAME "graded"
+#define GRADED_KIT "compact"
+
+/* Appends a copy of `options` for each grade, with the grade's family and size. */
+void graded_recipes(const Recipe *options, RecipeList *recipes);
+
+/* The grade, from 1, that has this family and size; or 0. */
+size_t grade_of(const Recipe *recipe);
+
 /* 0 if the family has no density. */
 int family_default_density(RecipeFamily family);
 
@@ -50,8 +59,10 @@ bool recipe_formula(const Recipe *recipe, int64_t number, const Monitor *monitor
 /* The stem of an instance's file names. The caller frees it. */
 char *recipe_name(const Recipe *recipe, int64_t number);
 
-/* The shell command that writes just this instance, but for its folder. It ends in
- * " --count N --shard N/N". The caller frees it. */
+/* The shell command that writes just this instance, but for its folder. The caller frees it. It
+ * ends in " --count N --shard N/N", and without the shard it writes instances 1 to N. */
+#define COMMAND_COUNT " --count "
+#define COMMAND_SHARD " --shard "
 char *recipe_command(const Recipe *recipe, int64_t number);
 
 #endif

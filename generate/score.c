@@ -7,7 +7,7 @@
 #include "base/folder.h"
 #include "base/json_scan.h"
 #include "generate/index.h"
-#include "generate/kernel_figures.h"
+#include "generate/instance.h"
 #include "geometry/formats/polygon_file.h"
 
 typedef struct {
@@ -19,10 +19,6 @@ typedef struct {
 
 static bool is_visible(const char *name) {
     return name[0] != '.';
-}
-
-static int compare_names(const void *one, const void *other) {
-    return strcmp(*(char *const *)one, *(char *const *)other);
 }
 
 static bool is_same_folder(const char *one, const char *other) {
@@ -40,53 +36,50 @@ static bool is_of_suite(const Scorer *scorer, const Listed *listed, const char *
 
 static NameList answer_paths(const Scorer *scorer, const Listed *listed) {
     NameList paths = {0};
-    char *prefix = memory_format("%s.", listed->name);
+    SCRATCH char *prefix = memory_format("%s.", listed->name);
     size_t i = 0;
     BISECT(i, scorer->names.count, strcmp(scorer->names.items[i], prefix) < 0);
     for (; i < scorer->names.count && !strncmp(scorer->names.items[i], prefix, strlen(prefix)); i++)
         if (!is_of_suite(scorer, listed, scorer->names.items[i]))
             array_push(&paths, memory_format("%s/%s", scorer->answers, scorer->names.items[i]));
-    memory_free(prefix);
     return paths;
-}
-
-static void free_names(NameList *names) {
-    for (size_t i = 0; i < names->count; i++)
-        memory_free(names->items[i]);
-    array_free(names);
 }
 
 static bool is_unchanged(const Listed *listed, const char *path, Error *error) {
     Span expected;
     Checksum sum;
-    return !json_find_member(listed->checksums, listed->wkt, &expected) ||
-           (checksum_of_file(path, &sum, error) &&
-            (json_is_string(expected, sum.text) ||
-             error_at(error, path, 0, "changed since the index was written")));
+    if (!json_find_member(listed->checksums, listed->wkt, &expected))
+        return true;
+    if (!checksum_of_file(path, &sum, error))
+        return false;
+    return json_is_string(expected, sum.text) ||
+           error_at(error, path, 0, "changed since the index was written");
 }
 
 /* Another version's rules may leave another kernel, and then right answers would look invalid. */
 static bool has_listed_kernel(Posed posed, const char *path, Error *error) {
-    if (!posed.listed->is_reduced || !posed.listed->kernel_checksum)
+    if (!posed.listed->is_reduced || !span_length(posed.listed->kernel_checksum))
         return true;
-    ExchangeModel model;
+    SCOPED(exchange_model_free) ExchangeModel model = {0};
     Checksum sum;
-    bool ok = exchange_model_build(posed.polygon, &(SolveOptions){.monitor = posed.monitor},
-                                   SCOPE_REDUCED, &model, error) &&
-              kernel_checksum(&model, posed.monitor, &sum, error);
-    exchange_model_free(&model);
-    return ok &&
-           (strcmp(sum.text, posed.listed->kernel_checksum) == 0 ||
-            error_at(error, path, 0,
-                     "this version reduces it to another model than the suite has; score with "
-                     "the version that the index names"));
+    if (!exchange_model_build(posed.polygon, &(SolveOptions){.monitor = posed.monitor},
+                              SCOPE_REDUCED, &model, error) ||
+        !kernel_checksum(&model, posed.monitor, &sum, error))
+        return false;
+    return json_is_string(posed.listed->kernel_checksum, sum.text) ||
+           error_at(error, path, 0,
+                    "this version reduces it to another model than the suite has; score with "
+                    "the version that the index names");
 }
 
-static bool counts_before(const Judgement *one, const Judgement *other) {
+/* Among equal verdicts, a cover counts before none, a smaller one before a larger, and otherwise
+ * the first file. */
+static bool outranks(const Judgement *one, const Judgement *other) {
     if (one->verdict != other->verdict)
         return one->verdict > other->verdict;
-    return !other->file || (one->squares != NOT_COUNTED &&
-                            (other->squares == NOT_COUNTED || one->squares < other->squares));
+    if (other->squares == NOT_COUNTED)
+        return !other->file || one->squares != NOT_COUNTED;
+    return one->squares != NOT_COUNTED && one->squares < other->squares;
 }
 
 static bool judge_files(Posed posed, const NameList *paths, Judgement *kept, Error *error) {
@@ -95,7 +88,7 @@ static bool judge_files(Posed posed, const NameList *paths, Judgement *kept, Err
         Judgement judgement, dropped;
         ok = verdict_on_file(posed, paths->items[i], &judgement, error);
         dropped = judgement;
-        if (counts_before(&judgement, kept)) {
+        if (outranks(&judgement, kept)) {
             dropped = *kept;
             *kept = judgement;
         }
@@ -104,29 +97,26 @@ static bool judge_files(Posed posed, const NameList *paths, Judgement *kept, Err
                          dropped.reason);
         judgement_free(&dropped);
     }
+    if (kept->verdict == VERDICT_UNREADABLE)
+        kept->verdict = VERDICT_INVALID;
     return ok;
 }
 
 static bool judge_instance(const Scorer *scorer, const Listed *listed, Judgement *judgement,
                            Error *error) {
     *judgement = (Judgement){.squares = NOT_COUNTED, .above = NOT_COUNTED};
-    NameList paths = answer_paths(scorer, listed);
+    SCOPED(names_free) NameList paths = answer_paths(scorer, listed);
     if (!paths.count)
         return true;
     monitor_note(scorer->monitor, NOTE_PROGRESS, "scoring %s", listed->name);
-    char *path = memory_format("%s/%s", scorer->suite, listed->wkt);
-    Polygon polygon = {0};
+    SCRATCH char *path = memory_format("%s/%s", scorer->suite, listed->wkt);
+    SCOPED(polygon_free) Polygon polygon = {0};
     Posed posed = {listed, &polygon,
                    scorer->is_reduced || listed->is_reduced ? SCOPE_REDUCED : SCOPE_WHOLE,
                    scorer->monitor};
-    bool ok =
-        is_unchanged(listed, path, error) &&
-        polygon_read(path, (PolygonReadOptions){.monitor = scorer->monitor}, &polygon, error) &&
-        has_listed_kernel(posed, path, error) && judge_files(posed, &paths, judgement, error);
-    polygon_free(&polygon);
-    memory_free(path);
-    free_names(&paths);
-    return ok;
+    return is_unchanged(listed, path, error) &&
+           polygon_read(path, (PolygonReadOptions){.monitor = scorer->monitor}, &polygon, error) &&
+           has_listed_kernel(posed, path, error) && judge_files(posed, &paths, judgement, error);
 }
 
 bool score_folder(const char *suite, const char *answers, bool is_reduced, const Monitor *monitor,
@@ -136,7 +126,6 @@ bool score_folder(const char *suite, const char *answers, bool is_reduced, const
         return false;
     Scorer scorer = {suite, answers, {0}, is_same_folder(suite, answers), is_reduced, monitor};
     int cause = folder_list(answers, is_visible, "", &scorer.names);
-    array_sort(&scorer.names, compare_names);
     bool ok = !cause || error_at(error, answers, 0, "cannot list: %s", strerror(cause));
     for (size_t i = 0; ok && i < score->listing.instances.count; i++) {
         Judgement judgement;
@@ -144,7 +133,7 @@ bool score_folder(const char *suite, const char *answers, bool is_reduced, const
              monitor_allows(monitor, error);
         array_push(&score->judgements, judgement);
     }
-    free_names(&scorer.names);
+    names_free(&scorer.names);
     return ok;
 }
 

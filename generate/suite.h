@@ -8,7 +8,7 @@
  * `shard` modulo `shard_count`. */
 typedef struct {
     int64_t count, shard, shard_count;
-    bool is_indexed_singly; /* the index is renewed after each, for a run that may end abruptly */
+    bool is_indexed_singly; /* renews the index during the run, in case that ends abruptly */
 } Share;
 
 typedef struct {

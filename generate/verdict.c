@@ -10,7 +10,7 @@ static const double OBJECTIVE_TOLERANCE = 0.5;
 
 const char *verdict_name(ScoreVerdict verdict) {
     static const char *const names[] = {
-        [VERDICT_MISSING] = "missing", [VERDICT_UNREADABLE] = "invalid",
+        [VERDICT_MISSING] = "missing", [VERDICT_UNREADABLE] = "unreadable",
         [VERDICT_ABOVE] = "above",     [VERDICT_OPEN] = "open",
         [VERDICT_OPTIMAL] = "optimal", [VERDICT_INVALID] = "invalid",
         [VERDICT_WRONG] = "wrong"};
@@ -33,7 +33,7 @@ static bool has_only_comments(const Input *input) {
  * on the squares, which always has a solution. */
 static void judge_denial(const Listed *listed, const AnswerClaim *claim, Judgement *judgement) {
     const char *words = claim->words.text;
-    if (!strcasestr(words, "unsat") && !strcasestr(words, "solutions"))
+    if (claim->status == ANSWER_INFEASIBLE)
         decide(judgement, VERDICT_WRONG, "says '%s', but every polygon has a cover", words);
     else if (listed->upper_bound <= listed->target)
         decide(judgement, VERDICT_WRONG, "says '%s', but %s squares suffice", words,
@@ -50,7 +50,7 @@ static bool claims_optimum_outside(const AnswerClaim *claim, Count low, Count hi
 }
 
 static void judge_claim(const Listed *listed, const AnswerClaim *claim, Judgement *judgement) {
-    if (claim->status == ANSWER_UNSATISFIABLE)
+    if (claim->status == ANSWER_UNSATISFIABLE || claim->status == ANSWER_INFEASIBLE)
         judge_denial(listed, claim, judgement);
     else if (claims_optimum_outside(claim, listed->lower_bound, listed->upper_bound))
         decide(judgement, VERDICT_WRONG, "says '%s', but %.15g is not the optimum",
@@ -90,56 +90,49 @@ static bool agrees_with_index(const Listed *listed, const Cover *cover, const ch
 }
 
 /* The judgement names the file, so its reason keeps only the line. */
-static bool judge_fault(const Error *fault, const char *path, Judgement *judgement, Error *error) {
+static bool judge_fault(const Error *fault, Judgement *judgement, Error *error) {
     if (fault->status == STATUS_LIMIT) {
         *error = *fault;
         return false;
     }
-    const char *text = fault->message;
-    if (strncmp(text, path, strlen(path)) == 0)
-        text += strlen(path) + strspn(text + strlen(path), ": ");
-    decide(judgement, fault->status == STATUS_CHECK_FAILED ? VERDICT_INVALID : VERDICT_UNREADABLE,
-           "%s%s", char_is_digit(*text) && text > fault->message ? "line " : "", text);
+    ScoreVerdict verdict =
+        fault->status == STATUS_CHECK_FAILED ? VERDICT_INVALID : VERDICT_UNREADABLE;
+    if (fault->line)
+        decide(judgement, verdict, "line %zu: %s", fault->line, error_cause(fault));
+    else
+        decide(judgement, verdict, "%s", error_cause(fault));
     return true;
 }
 
 static bool read_answer(Posed posed, const char *path, Cover *cover, AnswerClaim *claim,
                         Error *fault) {
-    Input input;
+    SCOPED(input_free) Input input = {0};
     if (!input_read_monitored(path, posed.monitor, &input, fault))
         return false;
     input_make_text(&input);
-    bool ok =
-        has_only_comments(&input) ||
-        import_parse_with_claim(&input, posed.polygon, &(SolveOptions){.monitor = posed.monitor},
-                                posed.scope, cover, claim, fault);
-    input_free(&input);
-    return ok;
-}
-
-static bool is_valid(const Polygon *polygon, const Cover *cover, Error *fault) {
-    return check_squares(polygon, cover, fault) &&
-           (!cover->witnesses.count || check_witnesses(polygon, cover, fault));
+    return has_only_comments(&input) ||
+           import_parse_with_claim(&input, posed.polygon, &(SolveOptions){.monitor = posed.monitor},
+                                   posed.scope, cover, claim, fault);
 }
 
 bool verdict_on_file(Posed posed, const char *path, Judgement *judgement, Error *error) {
     *judgement = (Judgement){
         .squares = NOT_COUNTED, .above = NOT_COUNTED, .file = memory_format("%s", basename(path))};
-    Cover cover = {0};
+    SCOPED(cover_free) Cover cover = {0};
     AnswerClaim claim = {0};
     Error fault;
-    bool ok = true;
-    if (!read_answer(posed, path, &cover, &claim, &fault) ||
-        (claim.has_solution && !is_valid(posed.polygon, &cover, &fault)))
-        ok = judge_fault(&fault, path, judgement, error);
-    else if (!claim.has_solution)
+    if (!read_answer(posed, path, &cover, &claim, &fault))
+        return judge_fault(&fault, judgement, error);
+    if (!claim.has_solution) {
         judge_claim(posed.listed, &claim, judgement);
-    else if (agrees_with_index(posed.listed, &cover, path, error))
-        judge_cover(posed.listed, &cover, &claim, judgement);
-    else
-        ok = false;
-    cover_free(&cover);
-    return ok;
+        return true;
+    }
+    if (!check_cover(posed.polygon, &cover, &fault))
+        return judge_fault(&fault, judgement, error);
+    if (!agrees_with_index(posed.listed, &cover, path, error))
+        return false;
+    judge_cover(posed.listed, &cover, &claim, judgement);
+    return true;
 }
 
 void judgement_free(Judgement *judgement) {

@@ -9,7 +9,7 @@
 /* Of several answers to an instance, the one whose verdict comes last here counts. */
 typedef enum {
     VERDICT_MISSING,    /* no cover, and no claim that is known to be false */
-    VERDICT_UNREADABLE, /* reported as invalid; but beside an answer it may be only a log */
+    VERDICT_UNREADABLE, /* perhaps only a log; if there is no better file, it becomes invalid */
     VERDICT_ABOVE,
     VERDICT_OPEN,    /* valid and between the bounds, so not known to be minimum or above that */
     VERDICT_OPTIMAL, /* proved minimum; or a right "the target does not suffice" */

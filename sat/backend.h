@@ -2,7 +2,7 @@
 #ifndef SAT_BACKEND_H
 #define SAT_BACKEND_H
 
-#include "sat/engine_options.h"
+#include "sat/engine.h"
 
 /* The library's answers, as in IPASIR. */
 enum { IPASIR_SATISFIABLE = 10, IPASIR_UNSATISFIABLE = 20 };

@@ -211,7 +211,7 @@ static bool read_lines(Reader *reader, const Input *input, Error *error) {
     return true;
 }
 
-/* Several lines or several declared clauses, but no 0 between any two literals. */
+/* Whether the file means several clauses, one to a line, but has no 0 except perhaps at its end. */
 static bool all_clauses_lack_zero(const Reader *reader) {
     size_t closed = reader->formula->clauses.count;
     if (closed == 0 && reader->open.count)
@@ -277,10 +277,8 @@ bool dimacs_parse(Input *input, const Monitor *monitor, Formula *formula, Error 
 
 bool dimacs_read(const char *path, const Monitor *monitor, Formula *formula, Error *error) {
     *formula = (Formula){0};
-    Input input;
-    bool ok = input_read(path, &input, error) && dimacs_parse(&input, monitor, formula, error);
-    input_free(&input);
-    return ok;
+    SCOPED(input_free) Input input = {0};
+    return input_read(path, &input, error) && dimacs_parse(&input, monitor, formula, error);
 }
 
 void dimacs_write(const Formula *formula, FILE *stream) {

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/bisect.h"
 #include "base/sort.h"
 
 void formula_add_clause(Formula *formula, const int *literals, size_t count, size_t line) {
@@ -21,23 +22,20 @@ int formula_name(const Formula *formula, int literal) {
     return literal < 0 ? -name : name;
 }
 
-static int compare_ints(const void *a, const void *b) {
-    return (*(const int *)a > *(const int *)b) - (*(const int *)a < *(const int *)b);
-}
-
 int formula_variable_named(const Formula *formula, int name) {
     const IntList *names = &formula->names;
     if (names->count == 0)
         return name <= formula->variable_count ? name : 0;
     if ((size_t)name <= names->count && names->items[name - 1] == name)
         return name;
-    const int *found = bsearch(&name, names->items, names->count, sizeof name, compare_ints);
-    return found ? (int)(found - names->items) + 1 : 0;
+    size_t place = 0;
+    BISECT(place, names->count, names->items[place] < name);
+    return place < names->count && names->items[place] == name ? (int)place + 1 : 0;
 }
 
 void formula_drop_unused_variables(Formula *formula) {
     IntList *literals = &formula->literals;
-    int64_t *sorted = memory_alloc(literals->count, sizeof *sorted);
+    SCRATCH int64_t *sorted = memory_alloc(literals->count, sizeof *sorted);
     for (size_t i = 0; i < literals->count; i++)
         sorted[i] = abs(literals->items[i]);
     sort_by_key(sorted, literals->count, sizeof *sorted, 0);
@@ -46,7 +44,6 @@ void formula_drop_unused_variables(Formula *formula) {
     for (size_t i = 0; i < literals->count; i++)
         if (i == 0 || sorted[i] != sorted[i - 1])
             array_push(&formula->names, (int)sorted[i]);
-    memory_free(sorted);
     formula->variable_count = (int)formula->names.count;
     for (size_t i = 0; i < literals->count; i++) {
         int variable = formula_variable_named(formula, abs(literals->items[i]));

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sat/answer/parse.h"
+#include "sat/answer/answer.h"
 
 enum { UNUSED_VARIABLE_LIMIT = 1000000, LINE_WIDTH = 66 };
 
@@ -32,16 +32,14 @@ bool model_parse(Input *input, const Formula *formula, const Monitor *monitor, b
                  Error *error) {
     input_make_text(input);
     Question question = {.variable_count = formula_declared_variables(formula)};
-    Answer answer;
+    SCOPED(answer_free) Answer answer = {0};
     if (!answer_parse(input, question, &answer, error))
         return false;
-    bool needs_no_values = formula->variable_count == 0 && !answer_denies_solution(&answer.claim);
-    bool ok =
-        needs_no_values || answer_expect_solution(&answer.claim, input->name, "assignment", error);
-    if (ok)
-        assign(&answer, input->name, formula, monitor, assignment);
-    answer_free(&answer);
-    return ok;
+    bool needs_values = formula->variable_count > 0 || answer_denies_solution(&answer.claim);
+    if (needs_values && !answer_expect_solution(&answer.claim, input->name, "assignment", error))
+        return false;
+    assign(&answer, input->name, formula, monitor, assignment);
+    return true;
 }
 
 IntList model_literals(const Formula *formula, const bool *assignment) {

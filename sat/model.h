@@ -8,7 +8,7 @@
 #include "base/monitor.h"
 #include "sat/formula.h"
 
-/* Reads a solver's answer (sat/answer/parse.h) into `assignment`. A variable that is left out is
+/* Reads a solver's answer (sat/answer/answer.h) into `assignment`. A variable that is left out is
  * false, and one beyond the formula is ignored, each with a warning. */
 bool model_parse(Input *input, const Formula *formula, const Monitor *monitor, bool *assignment,
                  Error *error);

@@ -5,7 +5,6 @@
 #include "base/scan.h"
 #include "cli/cnf2poly/commands.h"
 #include "cli/watchdog.h"
-#include "generate/graded.h"
 #include "generate/index.h"
 #include "generate/suite.h"
 #include "reduce/reduction.h"
@@ -88,24 +87,18 @@ static bool read_density(const Arguments *arguments, Recipe *recipe, Error *erro
 }
 
 static bool read_model_list(const char *list, Recipe *recipe, Error *error) {
-    for (bool more = true; more;) {
-        size_t length = strcspn(list, ",");
-        char *name = memory_format("%.*s", (int)length, list);
+    for (Span rest = span_of(list), item; scan_item(&rest, ',', &item);) {
+        SCRATCH char *name = memory_format("%.*s", (int)span_length(item), item.begin);
         ModelFormat format;
-        bool known = model_format_from_name(name, &format) ||
-                     error_set(error, STATUS_BAD_INPUT, "--to takes %s, not '%s'",
-                               models_option.value, name);
-        memory_free(name);
-        if (!known)
-            return false;
+        if (!model_format_from_name(name, &format))
+            return error_set(error, STATUS_BAD_INPUT, "--to takes %s, not '%s'",
+                             models_option.value, name);
         recipe->models |= 1U << format;
-        more = list[length];
-        list += length + 1;
     }
     return true;
 }
 
-/* All but the family, the size and what goes with them. */
+/* The options that apply to every family, and to the graded suite. */
 static bool read_options(const Arguments *arguments, Recipe *recipe, Error *error) {
     *recipe = (Recipe){
         .seed = 1,
@@ -143,13 +136,9 @@ static bool read_sizes(const Arguments *arguments, Recipe recipe, RecipeList *re
     const char *list = arguments_text(arguments, &size_option, NULL);
     if (!list)
         return error_set(error, STATUS_BAD_INPUT, "say how many clauses with --size N");
-    for (bool more = true; more;) {
-        size_t length = strcspn(list, ",");
-        if (!add_size(span_trimmed((Span){list, list + length}), recipe, recipes, error))
+    for (Span rest = span_of(list), item; scan_item(&rest, ',', &item);)
+        if (!add_size(item, recipe, recipes, error))
             return false;
-        more = list[length];
-        list += length + 1;
-    }
     return true;
 }
 
@@ -206,24 +195,20 @@ static bool write_suite(Call *call, const RecipeList *recipes, Share share, Erro
             error_append(error, "; the same command resumes after the %zu written", tally.written);
         return false;
     }
-    char *index =
+    SCRATCH char *index =
         memory_format("%s%s" INDEX_NAME, folder, folder[strlen(folder) - 1] == '/' ? "" : "/");
     report_count(&call->report, "written", tally.written);
     report_count(&call->report, "kept", tally.kept);
     report_count(&call->report, "instances", tally.listed);
     report_text(&call->report, "index", index);
-    memory_free(index);
     return true;
 }
 
 static bool run_generate(Call *call, Error *error) {
-    RecipeList recipes = {0};
+    SCRATCH RecipeList recipes = {0};
     Share share;
-    bool ok = read_recipes(&call->arguments, &recipes, error) &&
-              read_share(&call->arguments, &share, error) &&
-              write_suite(call, &recipes, share, error);
-    array_free(&recipes);
-    return ok;
+    return read_recipes(&call->arguments, &recipes, error) &&
+           read_share(&call->arguments, &share, error) && write_suite(call, &recipes, share, error);
 }
 
 const Command generate_command = {

@@ -9,14 +9,14 @@ static const Option csv_option = {"csv", 0, NULL, "print a row for each instance
 static const Option reduced_option = {
     "reduced", 0, NULL, "the answers are to 'sqcover export --reduced', whatever the suite has"};
 
-/* The verdicts by their names, in the order of the summary. */
+/* The verdicts, in the order of the summary. */
 static const ScoreVerdict summed[] = {VERDICT_OPTIMAL, VERDICT_ABOVE, VERDICT_OPEN,
                                       VERDICT_INVALID, VERDICT_WRONG, VERDICT_MISSING};
 
 static size_t count_verdicts(const Score *score, ScoreVerdict verdict) {
     size_t count = 0;
     for (size_t i = 0; i < score->judgements.count; i++)
-        count += !strcmp(verdict_name(score->judgements.items[i].verdict), verdict_name(verdict));
+        count += score->judgements.items[i].verdict == verdict;
     return count;
 }
 
@@ -123,13 +123,11 @@ static bool run_score(Call *call, Error *error) {
     const Arguments *arguments = &call->arguments;
     if (call->report.is_json && arguments_have(arguments, &csv_option))
         return error_at(error, "cnf2poly", 0, "give --json or --csv, not both");
-    Score score;
-    bool ok =
-        score_folder(arguments->operands.items[0], arguments->operands.items[1],
-                     arguments_have(arguments, &reduced_option), &call->monitor, &score, error) &&
-        print_score(call, &score, error);
-    score_free(&score);
-    return ok;
+    SCOPED(score_free) Score score = {0};
+    return score_folder(arguments->operands.items[0], arguments->operands.items[1],
+                        arguments_have(arguments, &reduced_option), &call->monitor, &score,
+                        error) &&
+           print_score(call, &score, error);
 }
 
 const Command score_command = {

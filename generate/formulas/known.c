@@ -7,7 +7,7 @@
 
 static Formula random_without_unused(size_t size, double density, Random *random) {
     Formula formula = seeded_random_planar(size, density, SIGNS_RANDOM, random);
-    int *renamed = memory_alloc((size_t)formula.variable_count + 1, sizeof *renamed);
+    SCRATCH int *renamed = memory_alloc((size_t)formula.variable_count + 1, sizeof *renamed);
     formula.variable_count = 0;
     for (size_t i = 0; i < formula.literals.count; i++) {
         int *literal = &formula.literals.items[i], *name = &renamed[abs(*literal)];
@@ -15,7 +15,6 @@ static Formula random_without_unused(size_t size, double density, Random *random
             *name = ++formula.variable_count;
         *literal = *literal < 0 ? -*name : *name;
     }
-    memory_free(renamed);
     return formula;
 }
 
@@ -45,13 +44,13 @@ static Formula excuse_one_clause(const Formula *formula) {
     return relaxed;
 }
 
+/* Sets `*model` only if there is one. */
 static SatAnswer find_model(const Formula *formula, const Monitor *monitor, bool **model) {
-    *model = memory_alloc((size_t)formula->variable_count + 1, sizeof **model);
-    SatAnswer answer = sat_solve(formula, monitor, *model, NULL);
-    if (answer != SAT_SATISFIABLE) {
-        memory_free(*model);
-        *model = NULL;
-    }
+    size_t count = (size_t)formula->variable_count + 1;
+    SCRATCH bool *values = memory_alloc(count, sizeof *values);
+    SatAnswer answer = sat_solve(formula, monitor, values, NULL);
+    if (answer == SAT_SATISFIABLE)
+        *model = memory_copy(values, count, sizeof *values);
     return answer;
 }
 
@@ -61,9 +60,8 @@ bool known_random(size_t size, double density, Random *random, const Monitor *mo
     SatAnswer answer = find_model(&known->formula, monitor, &known->best);
     known->satisfiable = answer == SAT_SATISFIABLE;
     if (answer == SAT_UNSATISFIABLE) {
-        Formula relaxed = excuse_one_clause(&known->formula);
+        SCOPED(formula_free) Formula relaxed = excuse_one_clause(&known->formula);
         answer = find_model(&relaxed, monitor, &known->best);
-        formula_free(&relaxed);
     }
     if (answer != SAT_UNKNOWN)
         return true;

@@ -27,7 +27,8 @@ bool known_random(size_t size, double density, Random *random, const Monitor *mo
 /* A parity constraint at each point of a nearly square grid, on the edges there. */
 KnownFormula known_tseitin(size_t size, bool satisfiable, Random *random);
 
-/* The black cells of a board each want a white neighbour of their own, but are one too many. */
+/* Matches each black cell of a board with a white neighbour. That is impossible, since there is one
+ * more black cell than white ones. */
 typedef enum { BOARD_NARROW, BOARD_SQUARE } BoardShape;
 KnownFormula known_chessboard(size_t size, BoardShape shape, Random *random);
 

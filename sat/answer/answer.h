@@ -1,5 +1,6 @@
-/* What another solver answered to a problem in variables that are 0 or 1: its claims, which nothing
- * here checks, and its solution. Knows nothing of the problem but the number of its variables. */
+/* Reads what another solver answered to a problem in variables that are 0 or 1: its claim, which
+ * nothing here checks, and its solution. The form of an answer is told by its content. Inputs are
+ * plain text already. Linear time, plus a sort if the variables are out of order. */
 #ifndef SAT_ANSWER_ANSWER_H
 #define SAT_ANSWER_ANSWER_H
 
@@ -7,18 +8,19 @@
 #include "base/scan.h"
 
 typedef enum {
-    ANSWER_UNSTATED,     /* the form has no status, as with a bare list */
-    ANSWER_UNKNOWN,      /* the solver gave up, with a solution or without */
-    ANSWER_SATISFIABLE,  /* or feasible: there is a solution, but perhaps a better one too */
-    ANSWER_OPTIMAL,      /* no solution is better */
-    ANSWER_UNSATISFIABLE /* or infeasible */
+    ANSWER_UNSTATED,      /* the form has no status, as with a bare list */
+    ANSWER_UNKNOWN,       /* the solver gave up, with a solution or without */
+    ANSWER_SATISFIABLE,   /* or feasible: there is a solution, but perhaps a better one too */
+    ANSWER_OPTIMAL,       /* no solution is better */
+    ANSWER_UNSATISFIABLE, /* there is no solution, says a SAT, MaxSAT or pseudo-Boolean solver */
+    ANSWER_INFEASIBLE     /* there is none, says an LP solver */
 } AnswerStatus;
 
 typedef struct {
     AnswerStatus status;
     size_t line;       /* of the status; 0 if it is unstated */
-    Excerpt words;     /* the status as the solver put it */
-    bool has_solution; /* never with ANSWER_UNSATISFIABLE; any other status may come without one */
+    Excerpt words;     /* the status as the solver put it, for messages only */
+    bool has_solution; /* any status may come without one, and the last two always do */
     bool has_objective;
     double objective; /* as printed, so it may be a rounding error away from a whole number */
 } AnswerClaim;
@@ -39,6 +41,19 @@ typedef struct {
         int64_t first_variable;
     } beyond; /* values for variables that the problem lacks; they are not among the literals */
 } Answer;
+
+typedef struct {
+    int variable_count;
+    /* Then a lone number on the first line is the size of a PACE solution, and not a literal. */
+    bool is_hitting_set;
+} Question;
+
+/* Whether the text is in one of the forms that answer_parse reads. A cover file is not. */
+bool answer_is_recognised(const Input *input);
+
+/* Of several solutions the last counts, and so of statuses and objective values. An answer without
+ * a solution is no error, but a damaged or fractional one is. On failure `answer` is empty. */
+bool answer_parse(const Input *input, Question question, Answer *answer, Error *error);
 
 /* Whether the solver says that there is no solution, or gave up without one. */
 bool answer_denies_solution(const AnswerClaim *claim);

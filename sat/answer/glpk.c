@@ -2,7 +2,7 @@
  * numbers columns as they first occur, which in our exports is by their names. */
 #include "sat/answer/reader.h"
 
-/* Counted from 0; empty if the line is shorter. */
+/* The word at `place`, counted from 0; empty if the line has fewer. */
 static Span word_at(Span line, int place) {
     Span word;
     do
@@ -27,11 +27,13 @@ static bool marks_raw(Span line) {
            (span_is(kind, "mip") || span_is(kind, "bas") || span_is(kind, "ipt"));
 }
 
+/* The letters: n, no solution exists; o, optimal; f, feasible. A basic solution that is both primal
+ * and dual feasible is optimal. */
 static void read_raw_status(AnswerReader *reader, Span line, bool is_basic) {
     Span letter = word_at(line, 4);
     AnswerStatus status = ANSWER_UNKNOWN;
     if (span_is(letter, "n"))
-        status = ANSWER_UNSATISFIABLE;
+        status = ANSWER_INFEASIBLE;
     else if (span_is(letter, "o"))
         status = ANSWER_OPTIMAL;
     else if (span_is(letter, "f"))

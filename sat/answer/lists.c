@@ -61,22 +61,15 @@ static void read_verdict(AnswerReader *reader, Span line) {
         reader_put_status(reader, ANSWER_UNKNOWN, line);
 }
 
-static Span after_blanks(Span text) {
-    while (text.begin < text.end && char_is_blank(*text.begin))
-        text.begin++;
-    return text;
-}
-
-/* Other lines than lists and verdicts are a script's own. */
+/* Lines that are neither a list nor a verdict are the script's own output, and are skipped. */
 static bool read_lists(AnswerReader *reader) {
-    for (Span rest; span_length(rest = after_blanks(reader->lines.rest));) {
-        reader_move_to(reader, rest.begin);
-        if (*rest.begin == '[' || *rest.begin == '{') {
+    for (Span word; span_length(word = first_word(reader->lines.rest));) {
+        reader_move_to(reader, word.begin);
+        if (*word.begin == '[' || *word.begin == '{') {
             if (!read_json(reader))
                 return false;
         } else {
-            Span line;
-            scan_line(&(Lines){rest, 0}, &line);
+            Span line = span_first_line(reader->lines.rest);
             read_verdict(reader, span_trimmed(line));
             reader_move_to(reader, line.end);
         }

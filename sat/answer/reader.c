@@ -66,6 +66,7 @@ bool parse_real(Span word, double *value) {
     for (size_t i = 0; i < length; i++)
         text[i] = (char)(word.begin[i] == ',' ? '.' : word.begin[i]);
     text[length] = '\0';
+    /* glibc keeps the C locale in a static object, so asking for it allocates nothing. */
     locale_t plain = newlocale(LC_ALL_MASK, "C", NULL);
     if (!plain)
         memory_exhausted();
@@ -127,20 +128,20 @@ void reader_put_status(AnswerReader *reader, AnswerStatus status, Span words) {
     claim->status = status;
     claim->line = reader->lines.number;
     claim->words = span_excerpt(span_trimmed(words));
-    reader->values_are_void = status == ANSWER_UNSATISFIABLE;
+    reader->values_are_void = status == ANSWER_UNSATISFIABLE || status == ANSWER_INFEASIBLE;
 }
 
 void reader_put_lp_status(AnswerReader *reader, Span words) {
-    /* The first phrase that occurs decides. Optimal within a tolerance is no claim of optimality.
-     */
+    /* The first row whose phrase occurs decides, so "non-optimal" and "optimal, tolerance", which
+     * claim no optimum, stand before "optimal". */
     static const struct {
         const char *phrase;
         AnswerStatus status;
         bool voids_values;
     } phrases[] = {
         {"no integer solution", ANSWER_UNKNOWN, true}, {"undefined", ANSWER_UNKNOWN, true},
-        {"intermediate", ANSWER_UNKNOWN, true},        {"infeasible", ANSWER_UNSATISFIABLE, true},
-        {"integer empty", ANSWER_UNSATISFIABLE, true}, {"non-optimal", ANSWER_SATISFIABLE, false},
+        {"intermediate", ANSWER_UNKNOWN, true},        {"infeasible", ANSWER_INFEASIBLE, true},
+        {"integer empty", ANSWER_INFEASIBLE, true},    {"non-optimal", ANSWER_SATISFIABLE, false},
         {"tolerance", ANSWER_SATISFIABLE, false},      {"optimal", ANSWER_OPTIMAL, false},
         {"feasible", ANSWER_SATISFIABLE, false},       {"", ANSWER_UNKNOWN, false},
     };
@@ -169,6 +170,7 @@ static int compare_values(const void *left, const void *right) {
     return (a->line > b->line) - (a->line < b->line);
 }
 
+/* Solvers nearly always print the variables in order, and then the sort is saved. */
 static void sort_values(AnswerReader *reader) {
     const GivenValue *values = reader->values.items;
     for (size_t i = 1; i < reader->values.count; i++) {

@@ -1,4 +1,5 @@
-/* What the readers of all forms of answers share. A new form is an AnswerForm, named in parse.c. */
+/* What the readers of all forms of answers share. A new form is an AnswerForm, named in answer.c.
+ */
 #ifndef SAT_ANSWER_READER_H
 #define SAT_ANSWER_READER_H
 

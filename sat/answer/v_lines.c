@@ -153,6 +153,8 @@ static bool read_v_lines(AnswerReader *reader) {
         Span rest = line = span_trimmed(line);
         scan_word(&rest, &word);
         bool is_wrapped = follows_values && !progress.has_zero && !progress.string_length;
+        bool may_hold_values = !has_v_lines || is_wrapped;
+        bool is_damaged = reader->lines.number > log_end && !is_comment(line);
         follows_values = false;
         if (status_of(line) != ANSWER_UNSTATED) {
             reader_put_status(reader, status_of(line), line);
@@ -164,9 +166,7 @@ static bool read_v_lines(AnswerReader *reader) {
             progress.is_open = false;
         } else if (span_is(word, "v")) {
             ok = follows_values = read_values(reader, rest, true, &progress);
-        } else if (is_line_of_integers(line)
-                       ? !has_v_lines || is_wrapped
-                       : reader->lines.number > log_end && !is_comment(line)) {
+        } else if (is_line_of_integers(line) ? may_hold_values : is_damaged) {
             ok = follows_values = read_values(reader, line, false, &progress);
         }
     }

@@ -1,7 +1,6 @@
 #include "solver/exchange/import.h"
 
 #include "geometry/formats/squares_file.h"
-#include "sat/answer/parse.h"
 
 #define SAME_MODEL_HINT "use the polygon, --reduced, --sides and --max-side of the export"
 

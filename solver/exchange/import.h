@@ -6,7 +6,7 @@
 #include "sat/answer/answer.h"
 #include "solver/exchange/model.h"
 
-/* Reads a cover file, squares, or a solver's answer (sat/answer/parse.h), recognised by content.
+/* Reads a cover file, squares, or a solver's answer (sat/answer/answer.h), recognised by content.
  * For an answer it rebuilds the whole model, so `options` must have the sides that the export had.
  * On failure `cover` is empty. */
 bool import_parse(Input *input, const Polygon *polygon, const SolveOptions *options, Cover *cover,

@@ -1,7 +1,7 @@
 /* Fuzz targets for DIMACS and for a SAT solver's model. */
 #include <stdlib.h>
 
-#include "sat/answer/parse.h"
+#include "sat/answer/answer.h"
 #include "sat/dimacs.h"
 #include "sat/model.h"
 #include "tests/fuzz/targets.h"
@@ -37,7 +37,8 @@ static void require_sound_answer(const Input *input, int variable_count) {
     Error error;
     if (!answer_parse(input, (Question){.variable_count = variable_count}, &answer, &error))
         return;
-    REQUIRE(answer.claim.has_solution ? answer.claim.status != ANSWER_UNSATISFIABLE
+    REQUIRE(answer.claim.has_solution ? answer.claim.status != ANSWER_UNSATISFIABLE &&
+                                            answer.claim.status != ANSWER_INFEASIBLE
                                       : answer.literals.count == 0);
     int before = 0;
     for (size_t i = 0; i < answer.literals.count; i++) {

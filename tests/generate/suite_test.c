@@ -10,18 +10,26 @@ static void count_listed(void *context, NoteKind kind, const char *text) {
         strncat(context, shell_run("cat set/index.json | grep -c sha256").out, 1);
 }
 
-TEST(a_run_that_may_end_abruptly_keeps_its_index_current) {
+static void check_listed(int64_t size, const char *expected) {
     Recipe recipe = {.family = FAMILY_PLANTED,
-                     .size = 4,
+                     .size = size,
                      .density = family_default_density(FAMILY_PLANTED),
                      .kit = "compact"};
-    Share share = {.count = 3, .shard_count = 1, .is_indexed_singly = true};
-    char listed[8] = "";
+    Share share = {.count = (int64_t)strlen(expected), .shard_count = 1, .is_indexed_singly = true};
+    char listed[16] = "";
     SuiteTally tally;
     Error error;
     CHECK_OK(suite_write(&(RecipeList){&recipe, 1, 1}, share, "set",
                          &(Monitor){.listen = count_listed, .context = listed}, &tally, &error),
              error);
-    CHECK_TEXT(listed, "012");
-    CHECK_EQUAL(tally.listed, 3);
+    CHECK_TEXT(listed, expected);
+    CHECK_EQUAL(tally.listed, share.count);
+}
+
+TEST(a_run_that_may_end_abruptly_keeps_its_index_current) {
+    check_listed(4, "012");
+}
+
+TEST(the_index_is_renewed_more_rarely_once_it_has_more_entries_than_an_instance_has_clauses) {
+    check_listed(1, "011333377");
 }

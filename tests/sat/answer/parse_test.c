@@ -1,4 +1,4 @@
-#include "sat/answer/parse.h"
+#include "sat/answer/answer.h"
 
 #include <string.h>
 
@@ -111,11 +111,11 @@ TEST(a_claim_without_a_solution_is_data_too) {
     check_no_solution("UNSAT\n", ANSWER_UNSATISFIABLE);
     check_no_solution("s SOLUTIONS 0\n", ANSWER_UNSATISFIABLE);
     check_no_solution("False\nNone\n", ANSWER_UNSATISFIABLE);
-    check_no_solution("Infeasible - objective value 2\n 0 x1 0.5 1\n", ANSWER_UNSATISFIABLE);
-    check_no_solution("Model status\nInfeasible\n", ANSWER_UNSATISFIABLE);
-    check_no_solution("Columns\n0 0 1 0.5 x1\nModel status: Infeasible\n", ANSWER_UNSATISFIABLE);
-    check_no_solution("s mip 1 1 n 0\nj 1 0\n", ANSWER_UNSATISFIABLE);
-    check_no_solution(GLPK_HEADING("INTEGER EMPTY") GLPK_COLUMNS, ANSWER_UNSATISFIABLE);
+    check_no_solution("Infeasible - objective value 2\n 0 x1 0.5 1\n", ANSWER_INFEASIBLE);
+    check_no_solution("Model status\nInfeasible\n", ANSWER_INFEASIBLE);
+    check_no_solution("Columns\n0 0 1 0.5 x1\nModel status: Infeasible\n", ANSWER_INFEASIBLE);
+    check_no_solution("s mip 1 1 n 0\nj 1 0\n", ANSWER_INFEASIBLE);
+    check_no_solution(GLPK_HEADING("INTEGER EMPTY") GLPK_COLUMNS, ANSWER_INFEASIBLE);
     check_no_solution("INDET\n", ANSWER_UNKNOWN);
     check_no_solution("c cadical\nc UNKNOWN\n", ANSWER_UNKNOWN);
     check_no_solution("{\"assignment\": null}", ANSWER_UNKNOWN);

@@ -88,7 +88,7 @@ TEST(a_claim_without_a_cover_can_be_had_as_data) {
     CHECK_OK(import_parse_with_claim(&input, &polygon, &(SolveOptions){0}, SCOPE_WHOLE, &cover,
                                      &claim, &error),
              error);
-    CHECK(claim.status == ANSWER_UNSATISFIABLE && !claim.has_solution && !cover.packs.count);
+    CHECK(claim.status == ANSWER_INFEASIBLE && !claim.has_solution && !cover.packs.count);
     input_free(&input);
     polygon_free(&polygon);
 }

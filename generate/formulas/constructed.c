@@ -1,18 +1,109 @@
-/* The families on a board. Each constrains the edges round each cell, and is built together with
- * its best assignment. */
-#include "generate/formulas/builder.h"
+/* The families of known.h whose answer follows from their construction. Each formula is built
+ * together with its best assignment. */
+#include "generate/formulas/known.h"
+
+enum { PARITY_CLAUSES = 12 }; /* for three literals */
+
+/* Borrows `random`. builder_finish hands on the rest. */
+typedef struct {
+    Formula formula;
+    ARRAY(bool) values; /* by variable */
+    Random *random;
+} Builder;
+
+static Builder builder_create(Random *random) {
+    Builder builder = {.random = random};
+    array_push(&builder.values, false); /* there is no variable 0 */
+    return builder;
+}
+
+/* A literal of a new variable, with `value` in the best assignment. Its sign is random. */
+static int builder_add_literal(Builder *builder, bool value) {
+    bool negated = random_below(builder->random, 2);
+    array_push(&builder->values, value != negated);
+    int variable = ++builder->formula.variable_count;
+    return negated ? -variable : variable;
+}
+
+static bool builder_value(const Builder *builder, int literal) {
+    return literal_is_true(literal, builder->values.items);
+}
+
+/* `third` may be 0. */
+static void builder_add_clause(Builder *builder, int first, int second, int third) {
+    formula_add_clause(&builder->formula, (int[]){first, second, third}, third ? 3 : 2, 0);
+}
+
+/* Demands that a + b + c is even. The usual four clauses would form a K3,3, which is not planar.
+ * So three of the four values of (a, b) get a variable each, at most one of which is true. */
+static void builder_add_even_parity(Builder *builder, int a, int b, int c) {
+    bool has_a = builder_value(builder, a), has_b = builder_value(builder, b);
+    int both = builder_add_literal(builder, has_a && has_b);
+    int only_b = builder_add_literal(builder, !has_a && has_b);
+    int neither = builder_add_literal(builder, !has_a && !has_b);
+    /* Each row says that its first literal is the disjunction of the other two. */
+    const int rows[3][3] = {{-a, neither, only_b}, {b, only_b, both}, {-c, both, neither}};
+    for (size_t i = 0; i < 3; i++) {
+        builder_add_clause(builder, -rows[i][0], rows[i][1], rows[i][2]);
+        builder_add_clause(builder, rows[i][0], -rows[i][1], 0);
+        builder_add_clause(builder, rows[i][0], -rows[i][2], 0);
+        builder_add_clause(builder, -rows[i][1], -rows[i][2], 0);
+    }
+}
+
+static KnownFormula builder_finish(Builder *builder, bool satisfiable) {
+    return (KnownFormula){builder->formula, satisfiable, builder->values.items};
+}
+
+enum { TERMS = 3 }; /* of each equation; and each unknown is in as many equations */
+
+/* Whether some equation has the same unknown at `place` as at an earlier place. */
+static bool repeats_an_unknown(int *const terms[TERMS], size_t place, size_t count) {
+    for (size_t earlier = 0; earlier < place; earlier++)
+        for (size_t i = 0; i < count; i++)
+            if (terms[earlier][i] == terms[place][i])
+                return true;
+    return false;
+}
+
+/* Random regular 3-XORSAT. The first, second and third terms of the equations are each a
+ * permutation of the unknowns, shuffled until no equation repeats one: about e^place times. */
+KnownFormula known_hidden(size_t size, Random *random) {
+    size_t count = (size + PARITY_CLAUSES / 2) / PARITY_CLAUSES;
+    count = count < TERMS ? TERMS : count;
+    Builder builder = builder_create(random);
+    int *terms[TERMS] = {memory_alloc(count, sizeof(int))};
+    for (size_t i = 0; i < count; i++)
+        terms[0][i] = builder_add_literal(&builder, random_below(random, 2));
+    for (size_t place = 1; place < TERMS; place++) {
+        terms[place] = memory_copy(terms[0], count, sizeof(int));
+        while (repeats_an_unknown(terms, place, count))
+            random_shuffle(random, terms[place], count, sizeof(int));
+    }
+    for (size_t i = 0; i < count; i++) {
+        bool odd = false;
+        for (size_t place = 0; place < TERMS; place++)
+            odd ^= builder_value(&builder, terms[place][i]);
+        builder_add_even_parity(&builder, odd ? -terms[0][i] : terms[0][i], terms[1][i],
+                                terms[2][i]);
+    }
+    for (size_t place = 0; place < TERMS; place++)
+        memory_free(terms[place]);
+    return builder_finish(&builder, true);
+}
 
 enum { NORTH, EAST, SOUTH, WEST, SIDES };
 
 enum {
     WIDER_BOARD_SIZE = 200,  /* from here on a narrow board has five rows, not three */
-    MISSING_EDGE_RARITY = 4, /* one in this many of the edges that may be missing is */
+    MISSING_EDGE_RARITY = 4, /* a chessboard lacks one in this many of its optional edges */
 };
 
 typedef struct {
     size_t rows, columns;
 } Board;
 
+/* The Tseitin and chessboard families constrain the edges round each cell of a board. */
 typedef struct {
     Board board;
     Builder builder;
@@ -52,7 +143,10 @@ static Board nearest_board(Board board, size_t step, bool square, size_t size,
                            size_t (*count_clauses)(Board board)) {
     for (;;) {
         Board larger = board;
-        *(square && board.rows < board.columns ? &larger.rows : &larger.columns) += step;
+        if (square && board.rows < board.columns)
+            larger.rows += step;
+        else
+            larger.columns += step;
         if (count_clauses(board) + count_clauses(larger) >= 2 * size)
             return board;
         board = larger;
@@ -134,10 +228,14 @@ static void add_chessboard_edges(Grid *grid, size_t row, size_t column) {
         add_edge(grid, cell, SOUTH, on_snake && white);
 }
 
+/* A new literal, whose best value is that of a OR b. It gets no clauses here. */
+static int add_either(Builder *builder, int a, int b) {
+    return builder_add_literal(builder, builder_value(builder, a) || builder_value(builder, b));
+}
+
 static void add_at_least_one(Builder *builder, int edges[SIDES], size_t count) {
     if (count == 4) {
-        int either = builder_add_literal(builder, builder_value(builder, edges[2]) ||
-                                                      builder_value(builder, edges[3]));
+        int either = add_either(builder, edges[2], edges[3]);
         builder_add_clause(builder, -either, edges[2], edges[3]);
         edges[2] = either;
     }
@@ -147,8 +245,7 @@ static void add_at_least_one(Builder *builder, int edges[SIDES], size_t count) {
 /* At least one of each pair is false. For four edges, all six pairs would need a crossing. */
 static void add_at_most_one(Builder *builder, int edges[SIDES], size_t count) {
     if (count == 4) {
-        int either = builder_add_literal(builder, builder_value(builder, edges[2]) ||
-                                                      builder_value(builder, edges[3]));
+        int either = add_either(builder, edges[2], edges[3]);
         builder_add_clause(builder, -edges[2], -edges[3], 0);
         builder_add_clause(builder, -edges[2], either, 0);
         builder_add_clause(builder, -edges[3], either, 0);
