@@ -3,10 +3,8 @@
 #include "gadgets/body.h"
 #include "gadgets/kit.h"
 #include "gadgets/kit_files.h"
-#include "gadgets/table_faults.h"
-#include "solver/lattice.h"
 
-/* The squares of a stub or a cap. */
+/* The forced squares of each corridor part: one for each stub or cap. */
 static const int forced_in_part[] = {
     [ROLE_WIRE] = 0, [ROLE_BEND] = 2, [ROLE_TAP] = 1, [ROLE_CAP] = 1};
 
@@ -21,14 +19,15 @@ static void claim_count(Audit *audit, const char *statement, int found, int want
           found == wanted || error_set(&fault, STATUS_CHECK_FAILED, "found %d", found), &fault);
 }
 
-static bool has_costs(const Audit *audit, int (*wanted)(const Gadget *, unsigned), Error *fault) {
+static void claim_costs(Audit *audit, const char *statement,
+                        int (*cost_of)(const Gadget *gadget, unsigned state)) {
     const Gadget *gadget = audit->gadget;
-    Costs costs = {{0}};
+    Costs wanted = {{0}};
     for (unsigned state = 0; state <= table_all_on(gadget->port_count); state++)
-        costs.of_state[state] = wanted(gadget, state);
-    *fault = (Error){.status = STATUS_CHECK_FAILED};
-    table_append_faults(gadget, &audit->table, &costs, fault);
-    return table_fault_count(gadget, &audit->table, &costs) == 0;
+        wanted.of_state[state] = cost_of(gadget, state);
+    Error fault = {.status = STATUS_CHECK_FAILED};
+    table_append_faults(gadget, &audit->table, &wanted, &fault);
+    claim(audit, statement, table_fault_count(gadget, &audit->table, &wanted) == 0, &fault);
 }
 
 static void claim_sides(Audit *audit, const char *statement, bool with_four) {
@@ -58,7 +57,8 @@ static int distance_between(Point a, Point b) {
     return (int)(coord_abs(a.x - b.x) + coord_abs(a.y - b.y));
 }
 
-/* The squares that a path of `edges` needs between its ends, of which `ends` are taken. */
+/* A vertex cover of a path takes this many inner vertices, if it has `ends` of the two ends:
+ * ceil((edges - ends) / 2). */
 static int cost_of_path(int edges, unsigned ends) {
     return (edges - (int)ends + 1) / 2;
 }
@@ -104,8 +104,8 @@ static void make_corridor_claims(Audit *audit) {
     claim_sides(audit, "maximal squares of side 2 only", false);
     claim_count(audit, "no forced squares but those of stubs and caps",
                 (int)audit->table.forced.count, forced_in_part[audit->gadget->role]);
-    claim(audit, "the costs of a tree of squares in which each edge needs one end",
-          has_costs(audit, cost_of_tree, &fault), &fault);
+    claim_costs(audit, "the costs of a tree of squares in which each edge needs one end",
+                cost_of_tree);
 }
 
 static int cost_in_paper(const Gadget *gadget, unsigned state) {
@@ -122,9 +122,7 @@ static void claim_free_witnesses(Audit *audit, const char *statement, unsigned s
 }
 
 static void make_the_papers_claims(Audit *audit) {
-    Error fault;
-    claim(audit, "29 squares when no port is on, else 28", has_costs(audit, cost_in_paper, &fault),
-          &fault);
+    claim_costs(audit, "29 squares when no port is on, else 28", cost_in_paper);
     claim_count(audit, "nine forced 4x4 squares", audit->forced_of_side[4], 9);
     claim_count(audit, "eleven forced 2x2 squares", audit->forced_of_side[2], 11);
     claim_free_witnesses(audit, "8 independent blocks outside the forced squares and the links",
@@ -146,21 +144,13 @@ static void make_claims_of_role(Audit *audit) {
         make_the_papers_claims(audit);
 }
 
-static bool find_sides(Audit *audit, Error *error) {
-    Polygon region = body_with_ports(audit->gadget);
-    LatticeModel model;
-    bool is_built = lattice_model_build(&region, &(SolveOptions){0}, &model, error);
-    polygon_free(&region);
-    for (size_t i = 0; i < model.squares.count; i++)
-        audit->has_side[model.squares.items[i].side] = true;
-    lattice_model_free(&model);
-    return is_built;
-}
-
 static bool measure(Audit *audit, Error *error) {
     const Gadget *gadget = audit->gadget;
-    if (!table_compute(gadget, &audit->table, error) || !find_sides(audit, error))
+    SCOPED(lattice_model_free) LatticeModel model = {0};
+    if (!table_compute(gadget, &audit->table, error) || !body_model(gadget, &model, error))
         return false;
+    for (size_t i = 0; i < model.squares.count; i++)
+        audit->has_side[model.squares.items[i].side] = true;
     for (size_t i = 0; i < audit->table.forced.count; i++)
         audit->forced_of_side[audit->table.forced.items[i].side]++;
     for (unsigned state = 0; state <= table_all_on(gadget->port_count); state++)

@@ -12,10 +12,6 @@ static bool fail_at(const Gadget *gadget, Point block, Error *error) {
     return false;
 }
 
-static Rect grown(Rect rect, Coord across, Coord up) {
-    return (Rect){rect.x0 - across, rect.y0 - up, rect.x1 + across, rect.y1 + up};
-}
-
 static bool holds_only_body(const Gadget *gadget, Rect rect) {
     for (Coord y = rect.y0; y < rect.y1; y++)
         for (Coord x = rect.x0; x < rect.x1; x++)
@@ -31,8 +27,11 @@ static bool check_port(const Gadget *gadget, Port port, Error *error) {
                     port.letter);
         return fail_at(gadget, (Point){mouth.x0, mouth.y0}, error);
     }
-    Rect lane = grown(port_corridor(port, CORRIDOR_REACH), coord_abs(port.outward.y),
-                      coord_abs(port.outward.x));
+    /* The corridor, with a block more on either side. */
+    Point across = {port.outward.y, port.outward.x};
+    Rect corridor = port_corridor(port, CORRIDOR_REACH);
+    Rect lane = rect_hull(rect_shifted(corridor, across),
+                          rect_shifted(corridor, (Point){-across.x, -across.y}));
     for (size_t i = 0; i < gadget->body.count; i++) {
         Rect contact = rect_intersection(lane, gadget->body.items[i]);
         if (rect_is_empty(contact))
@@ -75,21 +74,22 @@ static bool is_inside(const Gadget *gadget, Coord x, Coord y) {
 static bool check_corner_contacts(const Gadget *gadget, Error *error) {
     for (Coord y = 1; y < gadget->height; y++)
         for (Coord x = 1; x < gadget->width; x++) {
-            bool rising = is_inside(gadget, x, y), falling = is_inside(gadget, x - 1, y);
-            if (rising == falling || rising != is_inside(gadget, x - 1, y - 1) ||
-                falling != is_inside(gadget, x, y - 1))
+            bool upper_right = is_inside(gadget, x, y), upper_left = is_inside(gadget, x - 1, y);
+            bool is_chequered = upper_right != upper_left &&
+                                upper_right == is_inside(gadget, x - 1, y - 1) &&
+                                upper_left == is_inside(gadget, x, y - 1);
+            if (!is_chequered)
                 continue;
             error_write(error, STATUS_CHECK_FAILED, NULL, 0,
                         "two blocks meet only at a corner, the upper one");
-            return fail_at(gadget, (Point){rising ? x : x - 1, y}, error);
+            return fail_at(gadget, (Point){upper_right ? x : x - 1, y}, error);
         }
     return true;
 }
 
 static bool check_connected(const Gadget *gadget, Error *error) {
-    Polygon body = body_polygon(gadget);
+    SCOPED(polygon_free) Polygon body = body_polygon(gadget);
     size_t pieces = body.rings.count - polygon_hole_count(&body);
-    polygon_free(&body);
     return pieces == 1 ||
            error_set(error, STATUS_CHECK_FAILED, "the body falls into %zu pieces", pieces);
 }
@@ -104,14 +104,17 @@ Polygon body_polygon(const Gadget *gadget) {
 }
 
 Polygon body_with_ports(const Gadget *gadget) {
-    RectList rects = {0};
+    SCRATCH RectList rects = {0};
     for (size_t i = 0; i < gadget->body.count; i++)
         array_push(&rects, gadget->body.items[i]);
     for (size_t p = 0; p < gadget->port_count; p++)
         array_push(&rects, port_corridor(gadget->ports[p], 1));
-    Polygon region = polygon_from_disjoint_rects(rects.items, rects.count);
-    array_free(&rects);
-    return region;
+    return polygon_from_disjoint_rects(rects.items, rects.count);
+}
+
+bool body_model(const Gadget *gadget, LatticeModel *model, Error *error) {
+    SCOPED(polygon_free) Polygon region = body_with_ports(gadget);
+    return lattice_model_build(&region, &(SolveOptions){0}, model, error);
 }
 
 /* The largest square in the body that has `block` in a corner, and grows along `diagonal`. */

@@ -3,7 +3,7 @@
 #define GADGETS_BODY_H
 
 #include "gadgets/gadget.h"
-#include "geometry/polygon.h"
+#include "solver/lattice.h"
 
 /* The checks fail with STATUS_CHECK_FAILED. They name the place, but not the gadget. */
 
@@ -26,6 +26,9 @@ Polygon body_polygon(const Gadget *gadget);
 
 /* The body with the blocks of its ports. */
 Polygon body_with_ports(const Gadget *gadget);
+
+/* The blocks and the maximal squares of that region, which include the links. */
+bool body_model(const Gadget *gadget, LatticeModel *model, Error *error);
 
 /* The maximal squares at the convex vertices of the region, links aside. */
 SquareList body_forced_squares(const Gadget *gadget);

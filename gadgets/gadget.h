@@ -2,6 +2,8 @@
 #ifndef GADGETS_GADGET_H
 #define GADGETS_GADGET_H
 
+#include <stdio.h>
+
 #include "base/input.h"
 #include "geometry/primitives.h"
 
@@ -17,6 +19,14 @@ typedef enum {
     ROLE_JUNCTION,
     ROLE_PAPER_JUNCTION /* a junction with every property that the paper states */
 } Role;
+
+static inline bool role_is_junction(Role role) {
+    return role == ROLE_JUNCTION || role == ROLE_PAPER_JUNCTION;
+}
+
+static inline bool role_is_corridor_part(Role role) {
+    return role != ROLE_NONE && !role_is_junction(role);
+}
 
 typedef struct {
     char letter;
@@ -34,6 +44,9 @@ typedef struct {
     Coord width, height; /* of the picture, whose rows are padded to one length */
     Role role;           /* as a comment declares it */
 } Gadget;
+
+/* The smallest rectangle around a list that is not empty. */
+Rect rects_hull(const RectList *rects);
 
 /* The colour, 0 or 1, of the 2x2 square with this centre in a corridor that runs along `step`.
  * Colours alternate along every wire, through bends and taps. */
@@ -68,5 +81,8 @@ const char *role_name(Role role);
 bool gadget_parse(Input *input, Gadget *gadget, Error *error);
 bool gadget_read(const char *path, Gadget *gadget, Error *error);
 void gadget_free(Gadget *gadget);
+
+/* The role and the picture, as gadget_parse reads them. */
+void gadget_write(const Gadget *gadget, FILE *stream);
 
 #endif

@@ -1,4 +1,4 @@
-/* Reads .gadget files. */
+/* Reads and writes .gadget files. */
 #include <string.h>
 
 #include "base/scan.h"
@@ -12,24 +12,14 @@ typedef struct {
     Error *error;
 } Reader;
 
-static Span trimmed_at_end(Span span) {
-    Span rest = span, word;
-    span.end = span.begin;
-    while (scan_word(&rest, &word))
-        span.end = word.end;
-    return span;
-}
-
 /* A comment of the form "role: NAME" declares the role. */
 static bool read_comment(Reader *reader, Span comment, size_t line) {
     const char *colon = memchr(comment.begin, ':', span_length(comment));
-    if (!colon)
-        return true;
-    Span key = {comment.begin, colon}, value = {colon + 1, comment.end}, word;
-    if (!scan_word(&key, &word) || !span_is(word, "role") || scan_word(&key, &word))
+    if (!colon || !span_is(span_trimmed((Span){comment.begin, colon}), "role"))
         return true;
     if (reader->gadget->role != ROLE_NONE)
         return error_at(reader->error, reader->file, line, "a second role; a gadget has one");
+    Span value = {colon + 1, comment.end}, word = {value.end, value.end};
     scan_word(&value, &word);
     for (Role role = ROLE_WIRE; role <= ROLE_PAPER_JUNCTION; role++)
         if (span_is(word, role_name(role))) {
@@ -67,7 +57,9 @@ static bool read_lines(Reader *reader, const Input *input) {
         const char *semicolon = memchr(line.begin, ';', span_length(line));
         if (semicolon && !read_comment(reader, (Span){semicolon + 1, line.end}, lines.number))
             return false;
-        Span row = trimmed_at_end((Span){line.begin, semicolon ? semicolon : line.end});
+        Span row = {line.begin, semicolon ? semicolon : line.end};
+        while (row.end > row.begin && char_is_blank(row.end[-1]))
+            row.end--;
         if (row.begin < row.end && !read_row(reader, row, lines.number))
             return false;
     }
@@ -190,10 +182,12 @@ bool gadget_parse(Input *input, Gadget *gadget, Error *error) {
 
 bool gadget_read(const char *path, Gadget *gadget, Error *error) {
     *gadget = (Gadget){0};
-    Input input;
-    if (!input_read(path, &input, error))
-        return false;
-    bool is_read = gadget_parse(&input, gadget, error);
-    input_free(&input);
-    return is_read;
+    SCOPED(input_free) Input input = {0};
+    return input_read(path, &input, error) && gadget_parse(&input, gadget, error);
+}
+
+void gadget_write(const Gadget *gadget, FILE *stream) {
+    if (gadget->role != ROLE_NONE)
+        fprintf(stream, "; role: %s\n", role_name(gadget->role));
+    fputs(gadget->picture, stream);
 }

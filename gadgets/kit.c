@@ -4,7 +4,6 @@
 
 #include "gadgets/body.h"
 #include "gadgets/kit_files.h"
-#include "gadgets/table_faults.h"
 
 enum { ALL_OFF = 0, ONE_ON = 1, ALL_ON = 7 };
 
@@ -116,9 +115,11 @@ bool kit_from_junctions(const char *name, Gadget *junctions, size_t count, Kit *
 
 bool kit_load(const char *name, Kit *kit, Error *error) {
     *kit = (Kit){0};
-    GadgetList gadgets, junctions = {0};
-    bool ok = kit_files_read(name, &gadgets, error);
-    for (size_t i = 0; ok && i < gadgets.count; i++) {
+    SCOPED(gadget_list_free) GadgetList gadgets = {0};
+    SCOPED(gadget_list_free) GadgetList junctions = {0};
+    if (!kit_files_read(name, &gadgets, error))
+        return false;
+    for (size_t i = 0; i < gadgets.count; i++) {
         Gadget *gadget = &gadgets.items[i];
         if (role_is_junction(gadget->role)) {
             array_push(&junctions, *gadget);
@@ -126,13 +127,10 @@ bool kit_load(const char *name, Kit *kit, Error *error) {
         } else if (role_is_corridor_part(gadget->role) && !corridor_part_check(gadget, error)) {
             error_name_file(error, gadget->name);
             error_name_file(error, name);
-            ok = false;
+            return false;
         }
     }
-    ok = ok && kit_from_junctions(name, junctions.items, junctions.count, kit, error);
-    gadget_list_free(&junctions);
-    gadget_list_free(&gadgets);
-    return ok;
+    return kit_from_junctions(name, junctions.items, junctions.count, kit, error);
 }
 
 void kit_free(Kit *kit) {

@@ -1,6 +1,5 @@
 #include "gadgets/kit_files.h"
 
-#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -19,22 +18,19 @@ void gadget_list_free(GadgetList *gadgets) {
 
 /* The tests parse every asset, so this does not fail. */
 static Gadget parse_asset(const char *path, const char *text) {
-    Input input = input_from_string(path, text);
+    SCOPED(input_free) Input input = input_from_string(path, text);
     Gadget gadget;
     Error error;
     if (!gadget_parse(&input, &gadget, &error))
         abort();
-    input_free(&input);
     return gadget;
 }
 
 /* The gadget of that name in the paper's kit, or an empty one. */
 static Gadget built_in_named(const char *name) {
-    char *path = memory_format("gadgets/%s%s", name, extension);
+    SCRATCH char *path = memory_format("gadgets/%s%s", name, extension);
     const char *text = asset_find(path);
-    Gadget gadget = text ? parse_asset(path, text) : (Gadget){0};
-    memory_free(path);
-    return gadget;
+    return text ? parse_asset(path, text) : (Gadget){0};
 }
 
 Gadget corridor_part(Role role) {
@@ -45,26 +41,17 @@ void gadget_settle_role(Gadget *gadget) {
     if (gadget->role != ROLE_NONE)
         return;
     /* The name of a paper's junction may also be given to a new shape, which has another size. */
-    Gadget namesake = built_in_named(gadget->name);
+    SCOPED(gadget_free) Gadget namesake = built_in_named(gadget->name);
     if (role_is_corridor_part(namesake.role) ||
         (namesake.width == gadget->width && namesake.height == gadget->height))
         gadget->role = namesake.role;
     else if (strcasestr(gadget->name, role_name(ROLE_JUNCTION)))
         gadget->role = ROLE_JUNCTION;
-    gadget_free(&namesake);
-}
-
-static Rect posed_bounds(const Gadget *gadget, Pose pose) {
-    assert(gadget->body.count > 0);
-    Rect bounds = gadget->body.items[0];
-    for (size_t i = 1; i < gadget->body.count; i++)
-        bounds = rect_hull(bounds, gadget->body.items[i]);
-    return pose_rect(pose, bounds);
 }
 
 /* Whether the turned and mirrored `part` lies on blocks and ports of `gadget`. */
 static bool fits_when_posed(const Gadget *part, Pose pose, const Gadget *gadget) {
-    Rect from = posed_bounds(part, pose), to = posed_bounds(gadget, (Pose){0});
+    Rect from = pose_rect(pose, rects_hull(&part->body)), to = rects_hull(&gadget->body);
     pose.shift = (Point){to.x0 - from.x0, to.y0 - from.y0};
     for (Coord y = 0; y < part->height; y++)
         for (Coord x = 0; x < part->width; x++) {
@@ -78,29 +65,27 @@ static bool fits_when_posed(const Gadget *part, Pose pose, const Gadget *gadget)
 }
 
 bool corridor_part_check(const Gadget *gadget, Error *error) {
-    Gadget part = corridor_part(gadget->role);
-    bool matches = false;
-    if (part.port_count == gadget->port_count &&
-        gadget_block_count(&part) == gadget_block_count(gadget))
-        for (int pose = 0; pose < 8 && !matches; pose++)
-            matches = fits_when_posed(&part, (Pose){pose & 1, pose / 2, {0, 0}}, gadget);
-    gadget_free(&part);
-    return matches || error_set(error, STATUS_CHECK_FAILED,
-                                "differs from the built-in %s, whose shape every kit shares",
-                                role_name(gadget->role));
+    SCOPED(gadget_free) Gadget part = corridor_part(gadget->role);
+    bool is_as_large = part.port_count == gadget->port_count &&
+                       gadget_block_count(&part) == gadget_block_count(gadget);
+    for (int pose = 0; is_as_large && pose < 8; pose++)
+        if (fits_when_posed(&part, (Pose){.mirrored = pose % 2, .turns = pose / 2}, gadget))
+            return true;
+    return error_set(error, STATUS_CHECK_FAILED,
+                     "differs from the built-in %s, whose shape every kit shares",
+                     role_name(gadget->role));
 }
 
 /* The paper's kit lies in gadgets/ with the corridor parts, and each other one in a subfolder. */
 static bool read_built_in(const char *kit, GadgetList *gadgets) {
     if (strchr(kit, '/'))
         return false;
-    char *folder =
+    SCRATCH char *folder =
         strcmp(kit, "paper") == 0 ? memory_format("gadgets/") : memory_format("gadgets/%s/", kit);
     size_t length = strlen(folder);
     for (const Asset *asset = assets; asset->path; asset++)
         if (strncmp(asset->path, folder, length) == 0 && !strchr(asset->path + length, '/'))
             array_push(gadgets, parse_asset(asset->path, asset->text));
-    memory_free(folder);
     return gadgets->count > 0;
 }
 
@@ -108,10 +93,8 @@ bool kit_exists(const char *name) {
     struct stat status;
     if (stat(name, &status) == 0)
         return S_ISDIR(status.st_mode);
-    GadgetList gadgets = {0};
-    bool is_built_in = read_built_in(name, &gadgets);
-    gadget_list_free(&gadgets);
-    return is_built_in;
+    SCOPED(gadget_list_free) GadgetList gadgets = {0};
+    return read_built_in(name, &gadgets);
 }
 
 static bool is_gadget_file(const char *name) {
@@ -124,9 +107,8 @@ static int compare_paths(const void *first, const void *second) {
 }
 
 static bool list_folder(const char *name, NameList *paths, Error *error) {
-    char *prefix = memory_format("%s%s", name, *basename(name) ? "/" : "");
+    SCRATCH char *prefix = memory_format("%s%s", name, *basename(name) ? "/" : "");
     int cause = folder_list(name, is_gadget_file, prefix, paths);
-    memory_free(prefix);
     if (cause)
         return error_at(error, name, 0,
                         "%s; a kit is paper, compact, 1988 or a folder of .gadget files",
@@ -136,7 +118,7 @@ static bool list_folder(const char *name, NameList *paths, Error *error) {
 }
 
 static bool read_folder(const char *name, GadgetList *gadgets, Error *error) {
-    NameList paths = {0};
+    SCRATCH NameList paths = {0};
     bool ok = list_folder(name, &paths, error);
     for (size_t i = 0; i < paths.count; i++) {
         Gadget gadget;
@@ -145,7 +127,6 @@ static bool read_folder(const char *name, GadgetList *gadgets, Error *error) {
             array_push(gadgets, gadget);
         memory_free(paths.items[i]);
     }
-    array_free(&paths);
     return ok;
 }
 

@@ -19,14 +19,6 @@ void gadget_list_free(GadgetList *gadgets);
 /* Gives a role to a gadget that declares none, if its name tells one. */
 void gadget_settle_role(Gadget *gadget);
 
-static inline bool role_is_junction(Role role) {
-    return role == ROLE_JUNCTION || role == ROLE_PAPER_JUNCTION;
-}
-
-static inline bool role_is_corridor_part(Role role) {
-    return role != ROLE_NONE && !role_is_junction(role);
-}
-
 /* The built-in wire, bend, tap or cap. The caller frees it. */
 Gadget corridor_part(Role role);
 

@@ -4,7 +4,6 @@
 #include <stdio.h>
 
 #include "gadgets/body.h"
-#include "solver/lattice.h"
 
 uint32_t state_link_over(const Gadget *gadget, unsigned state, Point block) {
     for (uint32_t p = 0; p < gadget->port_count; p++)
@@ -32,7 +31,7 @@ StateText state_text(const Gadget *gadget, unsigned state) {
 static bool cover_state(const Gadget *gadget, const Polygon *body, Table *table, unsigned state,
                         Error *error) {
     Cover *cover = &table->covers[state];
-    RectList covered = {0};
+    SCRATCH RectList covered = {0};
     for (size_t i = 0; i < table->forced.count; i++) {
         cover_add_square(cover, table->forced.items[i]);
         array_push(&covered, square_rect(table->forced.items[i]));
@@ -41,9 +40,7 @@ static bool cover_state(const Gadget *gadget, const Polygon *body, Table *table,
         if (state >> p & 1)
             array_push(&covered, port_link(gadget->ports[p]));
     Solution rest;
-    bool is_solved = lattice_cover_rest(body, &covered, &rest, error);
-    array_free(&covered);
-    if (!is_solved)
+    if (!lattice_cover_rest(body, &covered, &rest, error))
         return false;
     assert(solution_is_optimal(&rest));
     array_free(&rest.cover.witnesses);
@@ -52,8 +49,8 @@ static bool cover_state(const Gadget *gadget, const Polygon *body, Table *table,
     return true;
 }
 
-/* No state is cheaper than the last, so a cover of that cost also serves where more ports are on.
- */
+/* No state is cheaper than that with all ports on. If a state with only some of these ports on is
+ * as cheap already, its cover serves here too. */
 static const Cover *cheapest_cover_within(const Table *table, unsigned state, unsigned all_on) {
     for (unsigned part = 0; part < state; part++)
         if (state_is_within(part, state) && table_cost(table, part) == table_cost(table, all_on))
@@ -61,26 +58,31 @@ static const Cover *cheapest_cover_within(const Table *table, unsigned state, un
     return NULL;
 }
 
+static bool cover_all_states(const Gadget *gadget, Table *table, Error *error) {
+    SCOPED(polygon_free) Polygon body = body_polygon(gadget);
+    unsigned all_on = table_all_on(gadget->port_count);
+    if (!cover_state(gadget, &body, table, all_on, error))
+        return false;
+    for (unsigned state = 0; state < all_on; state++) {
+        const Cover *known = cheapest_cover_within(table, state, all_on);
+        if (known)
+            cover_append(&table->covers[state], known);
+        else if (!cover_state(gadget, &body, table, state, error))
+            return false;
+        assert(table_cost(table, state) >= table_cost(table, all_on));
+    }
+    return true;
+}
+
 bool table_compute(const Gadget *gadget, Table *table, Error *error) {
     *table = (Table){0};
     if (!body_check_ports(gadget, error))
         return false;
     table->forced = body_forced_squares(gadget);
-    Polygon body = body_polygon(gadget);
-    unsigned all_on = table_all_on(gadget->port_count);
-    bool ok = cover_state(gadget, &body, table, all_on, error);
-    for (unsigned state = 0; ok && state < all_on; state++) {
-        const Cover *known = cheapest_cover_within(table, state, all_on);
-        if (known)
-            cover_append(&table->covers[state], known);
-        else
-            ok = cover_state(gadget, &body, table, state, error);
-        assert(!ok || table_cost(table, state) >= table_cost(table, all_on));
-    }
-    polygon_free(&body);
-    if (!ok)
-        table_free(table);
-    return ok;
+    if (cover_all_states(gadget, table, error))
+        return true;
+    table_free(table);
+    return false;
 }
 
 int table_cost(const Table *table, unsigned state) {
@@ -91,4 +93,24 @@ void table_free(Table *table) {
     for (size_t state = 0; state < LENGTH_OF(table->covers); state++)
         cover_free(&table->covers[state]);
     array_free(&table->forced);
+}
+
+size_t table_fault_count(const Gadget *gadget, const Table *table, const Costs *wanted) {
+    size_t count = 0;
+    for (unsigned state = 0; state <= table_all_on(gadget->port_count); state++)
+        count += table_cost(table, state) != wanted->of_state[state];
+    return count;
+}
+
+void table_append_faults(const Gadget *gadget, const Table *table, const Costs *wanted,
+                         Error *error) {
+    const char *separator = "";
+    for (unsigned row = 0; row <= table_all_on(gadget->port_count); row++) {
+        unsigned state = state_in_row(row, gadget->port_count);
+        if (table_cost(table, state) == wanted->of_state[state])
+            continue;
+        error_append(error, "%s%s costs %d, not %d", separator, state_text(gadget, state).text,
+                     table_cost(table, state), wanted->of_state[state]);
+        separator = "; ";
+    }
 }

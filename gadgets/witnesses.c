@@ -1,11 +1,10 @@
-/* The witnesses of a table. If there are as many as the squares of a minimum cover, then each
- * square holds one that no other square covers, and PicoSAT chooses among those few blocks. */
+/* The witnesses of a table. If there are as many of them as a minimum cover has squares, then each
+ * square holds one, and no other square covers it. So PicoSAT chooses among those few blocks. */
 #include <assert.h>
 
 #include "gadgets/body.h"
 #include "gadgets/table.h"
 #include "sat/engine.h"
-#include "solver/lattice.h"
 
 /* Candidate i is variable i + 1. */
 typedef struct {
@@ -30,11 +29,12 @@ static uint32_t only_square_over(const Gadget *gadget, const Cover *cover, unsig
     return owner;
 }
 
-/* A block under one maximal square is as good as any other of that square, and stands for all. */
+/* A simplicial block, which lies in only one maximal square, is the best witness that its square
+ * can have. It is then the square's only candidate. */
 static CandidateList list_candidates(const Gadget *gadget, const Cover *cover, unsigned state,
                                      const LatticeModel *model) {
     CandidateList candidates = {0};
-    uint32_t *simplicial = indices_unset(cover->packs.count);
+    SCRATCH uint32_t *simplicial = indices_unset(cover->packs.count);
     for (uint32_t block = 0; block < model->blocks.count; block++) {
         uint32_t owner = only_square_over(gadget, cover, state, model->blocks.items[block]);
         if (owner == NO_INDEX || simplicial[owner] != NO_INDEX)
@@ -51,7 +51,6 @@ static CandidateList list_candidates(const Gadget *gadget, const Cover *cover, u
             candidates.items[kept++] = candidate;
     }
     candidates.count = kept;
-    memory_free(simplicial);
     return candidates;
 }
 
@@ -96,18 +95,13 @@ static PointList choose_one_each(const LatticeModel *model, const CandidateList 
 bool table_find_witnesses(const Gadget *gadget, const Table *table, unsigned state,
                           PointList *witnesses, Error *error) {
     *witnesses = (PointList){0};
-    Polygon region = body_with_ports(gadget);
-    LatticeModel model;
-    bool is_built = lattice_model_build(&region, &(SolveOptions){0}, &model, error);
-    polygon_free(&region);
-    if (!is_built)
+    SCOPED(lattice_model_free) LatticeModel model = {0};
+    if (!body_model(gadget, &model, error))
         return false;
     const Cover *cover = &table->covers[state];
-    CandidateList candidates = list_candidates(gadget, cover, state, &model);
+    SCRATCH CandidateList candidates = list_candidates(gadget, cover, state, &model);
     *witnesses = choose_one_each(&model, &candidates, cover->packs.count);
     for (uint32_t i = 0; i < witnesses->count; i++)
         assert(only_square_over(gadget, cover, state, witnesses->items[i]) == i);
-    array_free(&candidates);
-    lattice_model_free(&model);
     return true;
 }

@@ -31,9 +31,8 @@ static void print_table(Report *report, const Audit *audit, bool with_drawings) 
                      table_cost(&audit->table, state));
         if (!with_drawings)
             continue;
-        char *drawing = gadget_picture_text(audit, state);
+        SCRATCH char *drawing = gadget_picture_text(audit, state);
         report_print(report, "%s\n", drawing);
-        memory_free(drawing);
     }
 }
 
@@ -80,9 +79,8 @@ static void put_table(JsonWriter *json, const Audit *audit, bool with_drawings) 
         else
             json_put_count(json, "independent", audit_free_witnesses(audit, state));
         if (with_drawings) {
-            char *drawing = gadget_picture_text(audit, state);
+            SCRATCH char *drawing = gadget_picture_text(audit, state);
             json_put_text(json, "drawing", drawing);
-            memory_free(drawing);
         }
         json_close(json, '}');
     }

@@ -1,4 +1,5 @@
 /* cnf2poly gadgets: computes and checks the tables of a kit or of one file. */
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -27,6 +28,14 @@ typedef struct {
     Error kit_fault; /* why they do not */
 } Inspection;
 
+static void inspection_free(Inspection *inspection) {
+    for (size_t i = 0; i < inspection->audits.count; i++)
+        audit_free(&inspection->audits.items[i]);
+    array_free(&inspection->audits);
+    gadget_list_free(&inspection->gadgets);
+    kit_free(&inspection->kit);
+}
+
 static bool has_role(const GadgetList *gadgets, Role role) {
     for (size_t i = 0; i < gadgets->count; i++)
         if (gadgets->items[i].role == role)
@@ -45,10 +54,8 @@ static bool read_kit(Inspection *inspection, Error *error) {
     /* The cap of a negated kit is only the port's own two blocks, and so not a gadget. */
     Role last = inspection->kit.negated ? ROLE_TAP : ROLE_CAP;
     for (Role role = ROLE_WIRE; role <= last; role++)
-        if (!has_role(&inspection->gadgets, role)) {
-            Gadget part = corridor_part(role);
-            array_push(&inspection->gadgets, part);
-        }
+        if (!has_role(&inspection->gadgets, role))
+            array_push(&inspection->gadgets, corridor_part(role));
     return true;
 }
 
@@ -90,12 +97,9 @@ static bool parse_states(const char *list, GadgetPanels *panels, Error *error) {
             return error_set(error, STATUS_BAD_INPUT,
                              "--states needs up to %zu states such as 000,100, not '%s'",
                              LENGTH_OF(panels->states), list);
-        if (digits == panels->audit->gadget->port_count) {
-            unsigned state = 0;
-            for (size_t p = 0; p < digits; p++)
-                state |= (unsigned)(item[p] - '0') << p;
-            panels->states[panels->count++] = state;
-        }
+        if (digits == panels->audit->gadget->port_count)
+            panels->states[panels->count++] =
+                state_in_row((unsigned)strtoul(item, NULL, 2), digits);
         item += digits;
         if (!*item)
             return true;
@@ -134,27 +138,27 @@ static bool check_picture_name(const Call *call, const Option *option, Error *er
 
 static bool draw_pictures(Call *call, const Inspection *inspection, Outputs *outputs,
                           Error *error) {
-    PanelList panels = {0};
+    SCRATCH PanelList panels = {0};
     PictureFiles files;
-    bool ok = check_picture_name(call, &svg_file_option, error) &&
-              check_picture_name(call, &tikz_file_option, error) &&
-              choose_panels(call, inspection, &panels, error) &&
-              call_open_pictures(call, inspection->source, outputs, &files, error);
-    for (size_t i = 0; ok && i < files.count; i++)
-        ok = gadget_picture_write(panels.items, panels.count, files.items[i].options,
-                                  files.items[i].stream, error);
-    array_free(&panels);
-    return ok;
+    if (!check_picture_name(call, &svg_file_option, error) ||
+        !check_picture_name(call, &tikz_file_option, error) ||
+        !choose_panels(call, inspection, &panels, error) ||
+        !call_open_pictures(call, inspection->source, outputs, &files, error))
+        return false;
+    for (size_t i = 0; i < files.count; i++)
+        if (!gadget_picture_write(panels.items, panels.count, files.items[i].options,
+                                  files.items[i].stream, error))
+            return false;
+    return true;
 }
 
 /* A file that is there may hold someone's edits, and so is never replaced. */
 static bool export_gadget(const Gadget *gadget, const char *folder, Outputs *outputs,
                           Error *error) {
-    char *path = memory_format("%s/%s.gadget", folder, gadget->name);
-    bool is_new = access(path, F_OK) != 0 ||
-                  error_at(error, path, 0, "the file exists; export into another folder");
-    FILE *stream = is_new ? output_open(outputs, path, error) : NULL;
-    memory_free(path);
+    SCRATCH char *path = memory_format("%s/%s.gadget", folder, gadget->name);
+    if (access(path, F_OK) == 0)
+        return error_at(error, path, 0, "the file exists; export into another folder");
+    FILE *stream = output_open(outputs, path, error);
     if (!stream)
         return false;
     fputs("; # is a block, a dot is outside, and two equal capitals are a port.\n", stream);
@@ -162,24 +166,24 @@ static bool export_gadget(const Gadget *gadget, const char *folder, Outputs *out
         fputs("; Change the role to junction if the paper's counts need not hold.\n", stream);
     if (role_is_corridor_part(gadget->role))
         fputs("; Every kit has this shape. Only junctions may change.\n", stream);
-    if (gadget->role != ROLE_NONE)
-        fprintf(stream, "; role: %s\n", role_name(gadget->role));
-    fputs(gadget->picture, stream);
+    gadget_write(gadget, stream);
     return true;
 }
 
 static bool write_files(Call *call, const Inspection *inspection, Error *error) {
     const char *folder = arguments_text(&call->arguments, &export_option, NULL);
-    Outputs outputs = {.inputs = {inspection->source}};
-    bool ok =
-        (!folder || folder_make(folder, error)) && draw_pictures(call, inspection, &outputs, error);
-    for (size_t i = 0; ok && folder && i < inspection->gadgets.count; i++)
-        ok = export_gadget(&inspection->gadgets.items[i], folder, &outputs, error);
-    ok = ok && output_commit(&outputs, error);
-    output_discard(&outputs);
-    if (ok && folder)
+    SCOPED(output_discard) Outputs outputs = {.inputs = {inspection->source}};
+    if ((folder && !folder_make(folder, error)) ||
+        !draw_pictures(call, inspection, &outputs, error))
+        return false;
+    for (size_t i = 0; folder && i < inspection->gadgets.count; i++)
+        if (!export_gadget(&inspection->gadgets.items[i], folder, &outputs, error))
+            return false;
+    if (!output_commit(&outputs, error))
+        return false;
+    if (folder)
         monitor_note(&call->monitor, NOTE_INFO, "wrote %s; use it with --kit", folder);
-    return ok;
+    return true;
 }
 
 static bool is_valid(const Inspection *inspection, Error *error) {
@@ -221,31 +225,21 @@ static void report_inspection(Call *call, const Inspection *inspection, bool val
     report_bool(report, "valid", valid);
 }
 
-static bool inspect(Call *call, Inspection *inspection, Error *error) {
-    bool is_read = inspection->is_kit ? read_kit(inspection, error)
-                                      : read_file(inspection, &call->monitor, error);
-    if (!is_read || !audit_all(inspection, &call->monitor, error) ||
-        !write_files(call, inspection, error))
-        return false;
-    bool valid = is_valid(inspection, error);
-    report_inspection(call, inspection, valid);
-    return valid;
-}
-
 static bool run_gadgets(Call *call, Error *error) {
     const Arguments *arguments = &call->arguments;
-    Inspection inspection = {.is_kit = arguments->operands.count == 0};
+    SCOPED(inspection_free) Inspection inspection = {.is_kit = arguments->operands.count == 0};
     if (!inspection.is_kit && arguments_have(arguments, &checked_kit_option))
         return error_set(error, STATUS_BAD_INPUT, "give either a gadget file or --kit, not both");
     inspection.source = inspection.is_kit ? arguments_text(arguments, &checked_kit_option, "paper")
                                           : arguments->operands.items[0];
-    bool ok = inspect(call, &inspection, error);
-    for (size_t i = 0; i < inspection.audits.count; i++)
-        audit_free(&inspection.audits.items[i]);
-    array_free(&inspection.audits);
-    gadget_list_free(&inspection.gadgets);
-    kit_free(&inspection.kit);
-    return ok;
+    bool is_read = inspection.is_kit ? read_kit(&inspection, error)
+                                     : read_file(&inspection, &call->monitor, error);
+    if (!is_read || !audit_all(&inspection, &call->monitor, error) ||
+        !write_files(call, &inspection, error))
+        return false;
+    bool valid = is_valid(&inspection, error);
+    report_inspection(call, &inspection, valid);
+    return valid;
 }
 
 const Command gadgets_command = {

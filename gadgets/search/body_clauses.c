@@ -28,15 +28,16 @@ static void add_maximal_square(BodyClauses *body, Square square) {
         return;
     }
     const LiteralGrid *larger = &body->valid[square.side + 1];
-    int stuck = square.side == body->largest_side
-                    ? ALWAYS
-                    : circuit_and(solver, -larger->at[y][x], -larger->at[y][x - 1],
-                                  -larger->at[y - 1][x], -larger->at[y - 1][x - 1]);
+    int cannot_grow = square.side == body->largest_side
+                          ? ALWAYS
+                          : circuit_and(solver, -larger->at[y][x], -larger->at[y][x - 1],
+                                        -larger->at[y - 1][x], -larger->at[y - 1][x - 1]);
     if (!body->request->allows_side[square.side]) {
-        circuit_clause(solver, -valid, -stuck);
+        circuit_clause(solver, -valid, -cannot_grow);
         return;
     }
-    int maximal = stuck == ALWAYS ? valid : circuit_and(solver, valid, stuck, ALWAYS, ALWAYS);
+    int maximal =
+        cannot_grow == ALWAYS ? valid : circuit_and(solver, valid, cannot_grow, ALWAYS, ALWAYS);
     array_push(&body->squares, (SquarePlace){square, maximal});
 }
 
@@ -63,14 +64,12 @@ static void limit_blocks(const BodyClauses *body) {
     int most = body->request->most_blocks;
     if (most == SEARCH_ANY || most >= rect_area(body->box))
         return;
-    IntList blocks = {0};
+    SCRATCH IntList blocks = {0};
     for (Coord y = body->box.y0; y < body->box.y1; y++)
         for (Coord x = body->box.x0; x < body->box.x1; x++)
             array_push(&blocks, body_clauses_block(body, (Point){x, y}));
-    IntList counter = circuit_counter(body->solver, &blocks, most, body->monitor);
+    SCRATCH IntList counter = circuit_counter(body->solver, &blocks, most, body->monitor);
     circuit_clause(body->solver, -counter_exceeds(&counter, most));
-    array_free(&counter);
-    array_free(&blocks);
 }
 
 static Port port_on_edge(Rect box, size_t number, BoxEdge edge, Coord offset) {
@@ -88,7 +87,7 @@ static void add_port(BodyClauses *body, size_t number) {
     const SearchRequest *request = body->request;
     PortRequest wanted = request->ports[number];
     int length = search_edge_length(request, wanted.edge);
-    IntList choices = {0};
+    SCRATCH IntList choices = {0};
     for (int offset = 0; offset + 2 <= length; offset++) {
         if (wanted.offset != SEARCH_ANY && wanted.offset != offset)
             continue;
@@ -102,7 +101,6 @@ static void add_port(BodyClauses *body, size_t number) {
     }
     circuit_extend_clause(solver, &choices);
     engine_add_literal(solver, 0);
-    array_free(&choices);
 }
 
 static bool have_wanted_colours(const SearchRequest *request, PortPlace first, PortPlace second) {
@@ -179,6 +177,15 @@ char *body_clauses_picture(const BodyClauses *body) {
     return picture.items;
 }
 
+void body_clauses_deny_ports(const BodyClauses *body, const Gadget *gadget, unsigned state) {
+    for (size_t i = 0; i < body->ports.count; i++) {
+        PortPlace place = body->ports.items[i];
+        if (state >> place.number & 1 &&
+            point_equals(place.port.link, gadget->ports[place.number].link))
+            engine_add_literal(body->solver, -place.chosen);
+    }
+}
+
 void body_clauses_exclude(const BodyClauses *body, const Gadget *gadget) {
     for (Coord y = body->box.y0; y < body->box.y1; y++)
         for (Coord x = body->box.x0; x < body->box.x1; x++) {
@@ -186,22 +193,19 @@ void body_clauses_exclude(const BodyClauses *body, const Gadget *gadget) {
             engine_add_literal(body->solver,
                                gadget_mark(gadget, (Point){x, y}) == '#' ? -block : block);
         }
-    for (size_t i = 0; i < body->ports.count; i++) {
-        PortPlace place = body->ports.items[i];
-        if (point_equals(place.port.link, gadget->ports[place.number].link))
-            engine_add_literal(body->solver, -place.chosen);
-    }
+    body_clauses_deny_ports(body, gadget, ~0U);
     engine_add_literal(body->solver, 0);
 }
 
-/* The blocks that are joined to `start`, and the literals of the empty blocks beside them. */
+/* A connected piece of a proposed body, with the literals of the empty blocks beside it. */
 typedef struct {
     PointList blocks;
     IntList border;
     bool holds[SEARCH_BOX_LIMIT + 2][SEARCH_BOX_LIMIT + 2];
-} Piece;
+} BodyComponent;
 
-static void flood(const BodyClauses *body, const Gadget *gadget, Point start, Piece *piece) {
+static void flood(const BodyClauses *body, const Gadget *gadget, Point start,
+                  BodyComponent *piece) {
     static const Point steps[] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
     array_push(&piece->blocks, start);
     piece->holds[start.y][start.x] = true;
@@ -217,8 +221,9 @@ static void flood(const BodyClauses *body, const Gadget *gadget, Point start, Pi
         }
 }
 
-/* A block of the piece is joined to every port: past the border, or because the port is inside. */
-static void join_piece_to_port(const BodyClauses *body, const Piece *piece, size_t number) {
+/* A body that has a block of the piece must connect it to this port. So it has a block of the
+ * border, or else the port lies against the piece. */
+static void join_piece_to_port(const BodyClauses *body, const BodyComponent *piece, size_t number) {
     SatEngine *solver = body->solver;
     int is_joined = engine_add_variable(solver);
     for (size_t i = 0; i < piece->blocks.count; i++)
@@ -241,7 +246,7 @@ bool body_clauses_split_off(const BodyClauses *body, const Gadget *gadget) {
         Point start = {gadget->body.items[r].x0, gadget->body.items[r].y0};
         if (is_seen[start.y][start.x])
             continue;
-        Piece piece = {0};
+        BodyComponent piece = {0};
         flood(body, gadget, start, &piece);
         for (size_t i = 0; i < piece.blocks.count; i++)
             is_seen[piece.blocks.items[i].y][piece.blocks.items[i].x] = true;

@@ -48,6 +48,9 @@ static inline int body_clauses_block(const BodyClauses *body, Point block) {
 /* The picture of the body that the solver found, with the rim. The caller frees it. */
 char *body_clauses_picture(const BodyClauses *body);
 
+/* Adds to the open clause that some port which is on in `state` is not where the gadget has it. */
+void body_clauses_deny_ports(const BodyClauses *body, const Gadget *gadget, unsigned state);
+
 /* Rules out this one body with these ports. */
 void body_clauses_exclude(const BodyClauses *body, const Gadget *gadget);
 

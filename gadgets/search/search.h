@@ -7,8 +7,8 @@
 #ifndef GADGETS_SEARCH_SEARCH_H
 #define GADGETS_SEARCH_SEARCH_H
 
-#include "base/monitor.h"
 #include "gadgets/search/request.h"
+#include "sat/engine.h"
 
 /* Which gadgets are proved not to exist: none, those whose costs witnesses prove, or all. */
 typedef enum { EXCLUDED_NOTHING, EXCLUDED_WITNESSED, EXCLUDED_ALL } Exclusion;
@@ -22,8 +22,21 @@ typedef struct {
     size_t proposals; /* shapes that PicoSAT put forward */
 } SearchResult;
 
-/* A search that is stopped still succeeds. The caller frees the gadget. */
+/* A search that is stopped still succeeds. The caller frees the result, also on failure. */
 bool search_gadget(const SearchRequest *request, const Monitor *monitor, SearchResult *result,
                    Error *error);
+void search_result_free(SearchResult *result);
+
+typedef struct {
+    SatAnswer answer; /* unknown if the monitor stopped the pass */
+    Gadget gadget;    /* if satisfiable; the caller frees it */
+    int cost;         /* of the gadget, with all ports on */
+    size_t proposals;
+} SearchPass;
+
+/* One pass: a SAT instance, refined until a proposal has the wanted table. It looks for any gadget
+ * of the request, or with `witnessed` for one whose costs witnesses prove. */
+bool search_pass(const SearchRequest *request, bool witnessed, const Monitor *monitor,
+                 SearchPass *pass, Error *error);
 
 #endif

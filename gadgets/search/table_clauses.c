@@ -2,8 +2,6 @@
 
 #include <assert.h>
 
-#include "gadgets/table.h"
-
 /* Blocks are numbered row by row. */
 static size_t block_count(const BodyClauses *body) {
     return (size_t)rect_area(body->box);
@@ -56,23 +54,23 @@ static StateSet new_cover(const BodyClauses *body, unsigned state) {
         array_push(&cover.members, engine_add_variable(body->solver));
         circuit_clause(body->solver, -array_last(&cover.members), body->squares.items[i].maximal);
     }
-    IntList over = {0};
+    SCRATCH IntList over = {0};
     for (size_t i = 0; i < block_count(body); i++) {
         Point block = block_at(body, i);
         list_squares_over(body, &cover, block, &over);
         list_links_over(body, state, block, &over);
         demand_one(body->solver, body_clauses_block(body, block), &over);
     }
-    array_free(&over);
     return cover;
 }
 
-/* Two blocks that share a valid square share one whose side just spans them. */
+/* If this square is valid, no two witnesses lie on opposite sides of it. Two that are closer share
+ * a smaller valid square, which keeps them apart. */
 static void separate_in_square(const BodyClauses *body, const StateSet *witnesses, Square square) {
     int valid = body->valid[square.side].at[square.y][square.x];
     if (valid == NEVER)
         return;
-    IntList inside = {0};
+    SCRATCH IntList inside = {0};
     list_witnesses_in(body, witnesses, square_rect(square), &inside);
     Coord side = square.side;
     assert(inside.items && (Coord)inside.count == side * side);
@@ -80,12 +78,11 @@ static void separate_in_square(const BodyClauses *body, const StateSet *witnesse
         for (Coord k = 0; k < i; k++)
             if (coord_max(coord_abs(i % side - k % side), i / side - k / side) == side - 1)
                 circuit_clause(body->solver, -valid, -inside.items[i], -inside.items[k]);
-    array_free(&inside);
 }
 
 /* A link that is on holds no witness, and one that is off at most one. */
 static void keep_out_of_links(const BodyClauses *body, const StateSet *witnesses) {
-    IntList inside = {0};
+    SCRATCH IntList inside = {0};
     for (size_t i = 0; i < body->ports.count; i++, inside.count = 0) {
         PortPlace place = body->ports.items[i];
         list_witnesses_in(body, witnesses, port_link(place.port), &inside);
@@ -93,7 +90,6 @@ static void keep_out_of_links(const BodyClauses *body, const StateSet *witnesses
         for (size_t k = 0; witnesses->state >> place.number & 1 && k < inside.count; k++)
             circuit_clause(body->solver, -place.chosen, -inside.items[k]);
     }
-    array_free(&inside);
 }
 
 static StateSet new_witnesses(const BodyClauses *body, unsigned state) {
@@ -112,12 +108,13 @@ static StateSet new_witnesses(const BodyClauses *body, unsigned state) {
     return witnesses;
 }
 
-/* A cover, with those of its links that are off for the witnesses, covers all the witnesses. If
- * they are equally many, then each square holds one witness and no witness is covered twice. */
+/* Makes the witnesses as many as the squares that cover them, without a counter: each square holds
+ * a witness, and no witness is covered twice. The squares are those of the cover, and the links
+ * that are on in its state but off in that of the witnesses. */
 static void pair_off(const BodyClauses *body, const StateSet *cover, const StateSet *witnesses) {
     SatEngine *solver = body->solver;
     unsigned links = cover->state & ~witnesses->state;
-    IntList literals = {0};
+    SCRATCH IntList literals = {0};
     for (size_t i = 0; i < body->squares.count; i++) {
         list_witnesses_in(body, witnesses, square_rect(body->squares.items[i].square), &literals);
         demand_one(solver, cover->members.items[i], &literals);
@@ -135,7 +132,6 @@ static void pair_off(const BodyClauses *body, const StateSet *cover, const State
         list_links_over(body, links, block_at(body, i), &literals);
         circuit_at_most_one(solver, witnesses->members.items[i], &literals);
     }
-    array_free(&literals);
 }
 
 static size_t set_count(const TableClauses *clauses) {
@@ -148,7 +144,8 @@ static StateSet *set_at(const TableClauses *clauses, size_t index) {
                           : &clauses->witnesses.items[index - covers];
 }
 
-/* A group is named after its first cover, or its first witnesses if it has no cover. */
+/* Pairs off each cover with each set of witnesses that it must match in size, and merges their
+ * groups. A group's number is the index of its first set. */
 static void pair_off_equals(TableClauses *clauses) {
     const int *extra = clauses->body->request->extra;
     for (size_t c = 0; c < clauses->covers.count; c++)
@@ -180,7 +177,7 @@ static void relate_sizes(const TableClauses *clauses) {
     if (request->most_cost != SEARCH_ANY && request->most_cost < most)
         most = request->most_cost;
     assert(most >= 0);
-    IntList cost = {0};
+    SCRATCH IntList cost = {0};
     for (int k = 0; k <= most; k++)
         array_push(&cost, k < request->least_cost ? ALWAYS : engine_add_variable(solver));
     circuit_clause(solver, -array_last(&cost));
@@ -189,14 +186,13 @@ static void relate_sizes(const TableClauses *clauses) {
         if (set->group != i)
             continue;
         int extra = request->extra[set->state];
-        IntList size = circuit_counter(solver, &set->members, most + extra, clauses->body->monitor);
+        SCRATCH IntList size =
+            circuit_counter(solver, &set->members, most + extra, clauses->body->monitor);
         for (int k = -1; k <= most; k++) {
             circuit_clause(solver, -counter_exceeds(&cost, k), counter_exceeds(&size, k + extra));
             circuit_clause(solver, counter_exceeds(&cost, k), -counter_exceeds(&size, k + extra));
         }
-        array_free(&size);
     }
-    array_free(&cost);
 }
 
 /* An upper bound follows from that of an equally dear state with fewer ports on, and a lower bound

@@ -1,7 +1,5 @@
 #include "picture/reduction/part_index.h"
 
-#include <assert.h>
-
 #include "base/lists.h"
 
 PartIndex part_index_new(Parts parts, Rect bounds) {
@@ -60,14 +58,6 @@ Rect wire_link(const Layout *layout, size_t wire) {
     Path path = layout->wires.items[wire].path;
     Point centre = layout->points.items[path.first + path.count - 1];
     return rect_grown(rect_between(centre, centre), 1);
-}
-
-Rect rects_hull(const RectList *rects) {
-    assert(rects->count > 0);
-    Rect hull = rects->items[0];
-    for (size_t i = 1; i < rects->count; i++)
-        hull = rect_hull(hull, rects->items[i]);
-    return hull;
 }
 
 /* The cells at the edge also hold what lies beyond them. */

@@ -67,9 +67,6 @@ bool part_index_is_clear(PartIndex *index, Rect area);
 /* The square that lies half in the wire and half in its junction. */
 Rect wire_link(const Layout *layout, size_t wire);
 
-/* The smallest rectangle around a list that is not empty. */
-Rect rects_hull(const RectList *rects);
-
 static inline bool part_equals(Part a, Part b) {
     return a.kind == b.kind && a.index == b.index;
 }

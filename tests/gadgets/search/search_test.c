@@ -1,7 +1,6 @@
 #include <string.h>
 
 #include "gadgets/body.h"
-#include "gadgets/search/pass.h"
 #include "gadgets/search/search.h"
 #include "gadgets/search/table_clauses.h"
 #include "tests/support/brute.h"
@@ -70,9 +69,9 @@ static SearchResult searched(const SearchRequest *request, const Monitor *monito
 }
 
 static bool pass_finds(const SearchRequest *request, bool witnessed) {
-    Pass pass;
+    SearchPass pass;
     Error error;
-    CHECK_OK(pass_run(request, witnessed, NULL, &pass, &error), error);
+    CHECK_OK(search_pass(request, witnessed, NULL, &pass, &error), error);
     gadget_free(&pass.gadget);
     return pass.answer == SAT_SATISFIABLE;
 }

@@ -1,6 +1,8 @@
-#include "gadgets/search/improvements.h"
-
+/* Learns from a proposed cover that is not minimum: a few of its squares can be traded for fewer
+ * others, and no minimum cover of any body allows that trade. */
 #include <assert.h>
+
+#include "gadgets/search/table_clauses.h"
 
 /* Whether a square of the box is in the proposed cover, and whether in a minimum one. */
 typedef enum { UNUSED = 0, PROPOSED_ONLY = 1, MINIMUM_ONLY = 2, IN_BOTH = 3 } Membership;
@@ -8,11 +10,10 @@ typedef enum { UNUSED = 0, PROPOSED_ONLY = 1, MINIMUM_ONLY = 2, IN_BOTH = 3 } Me
 /* Squares are indices in BodyClauses.squares. */
 typedef struct {
     IndexList given_up, taken;
-    IndexList kept; /* they cover what the given up squares did and the taken ones do not... */
-    unsigned links; /* ...with these links */
+    /* The squares of both covers, and the links, that cover the rest of what is given up. */
+    IndexList kept;
+    unsigned links;
 } Trade;
-
-typedef ARRAY(Trade) TradeList;
 
 typedef struct {
     const BodyClauses *body;
@@ -64,8 +65,8 @@ static void secure_block(const Comparison *comparison, Trade *trade, Point block
     trade->links |= 1U << port;
 }
 
-/* The squares in which the covers differ, as far as overlaps lead from `start`. They are struck
- * from the comparison. The minimum cover covers the rest of their blocks by squares of both. */
+/* The trade is a connected component of the squares in which the two covers differ, where squares
+ * of different covers are adjacent if they overlap. Its squares are struck from the comparison. */
 static Trade take_trade(const Comparison *comparison, uint32_t start) {
     const BodyClauses *body = comparison->body;
     Membership *membership = comparison->membership;
@@ -106,18 +107,14 @@ static void forbid_trade(const BodyClauses *body, const Gadget *gadget, const Tr
         Square square = body->squares.items[trade->taken.items[i]].square;
         engine_add_literal(solver, -body->valid[square.side].at[square.y][square.x]);
     }
-    for (size_t i = 0; i < body->ports.count; i++) {
-        PortPlace place = body->ports.items[i];
-        if (trade->links >> place.number & 1 &&
-            point_equals(place.port.link, gadget->ports[place.number].link))
-            engine_add_literal(solver, -place.chosen);
-    }
+    body_clauses_deny_ports(body, gadget, trade->links);
     engine_add_literal(solver, 0);
 }
 
-void improvements_rule_out(const TableClauses *clauses, const Gadget *gadget, const Table *table) {
+void table_clauses_rule_out_trades(const TableClauses *clauses, const Gadget *gadget,
+                                   const Table *table) {
     const BodyClauses *body = clauses->body;
-    TradeList trades = {0};
+    SCRATCH ARRAY(Trade) trades = {0};
     for (size_t c = 0; c < clauses->covers.count; c++) {
         const StateSet *cover = &clauses->covers.items[c];
         Comparison comparison = {body, gadget, cover->state,
@@ -129,13 +126,12 @@ void improvements_rule_out(const TableClauses *clauses, const Gadget *gadget, co
     }
     for (size_t t = 0; t < trades.count; t++) {
         Trade *trade = &trades.items[t];
-        for (size_t c = 0; trade->taken.count < trade->given_up.count && c < clauses->covers.count;
-             c++)
+        bool improves = trade->taken.count < trade->given_up.count;
+        for (size_t c = 0; improves && c < clauses->covers.count; c++)
             if (state_is_within(trade->links, clauses->covers.items[c].state))
                 forbid_trade(body, gadget, trade, &clauses->covers.items[c]);
         array_free(&trade->given_up);
         array_free(&trade->taken);
         array_free(&trade->kept);
     }
-    array_free(&trades);
 }
