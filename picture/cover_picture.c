@@ -5,14 +5,13 @@
 #include <string.h>
 
 #include "base/lists.h"
-#include "picture/fault.h"
 
 /* In pixels. */
 enum {
     DRAWING_WIDTH = 1200,
     DRAWING_HEIGHT = 900,
-    THINNEST_DRAWING = 6,   /* a polygon that would be thinner is stretched... */
-    STRETCHED_DRAWING = 48, /* ...to this */
+    THINNEST_DRAWING = 6, /* a polygon that would be thinner is stretched to STRETCHED_DRAWING */
+    STRETCHED_DRAWING = 48,
     MARGIN = 24,
     HEADING_SIZE = 22,
     LEGEND_SIZE = 15,
@@ -34,8 +33,7 @@ typedef struct {
 typedef struct {
     const Polygon *polygon;
     const Cover *cover;
-    const char *fault;
-    RectList fault_places;
+    const Error *fault; /* or NULL */
     Frame frame;
     double line_width, dot_diameter;
     bool has_separate_squares; /* else squares share paths, and do not darken where they overlap */
@@ -44,13 +42,17 @@ typedef struct {
     Pen *pen;
 } Drawing;
 
+static Rect place_rect(ErrorPlace place) {
+    return square_rect((Square){place.x, place.y, place.side});
+}
+
 /* What a wrong cover has outside the polygon is shown too. */
 static Rect bounds_of(const Drawing *self) {
     Rect bounds = self->polygon->points.count ? polygon_bounds(self->polygon) : (Rect){0};
     for (size_t i = 0; self->fault && i < self->cover->packs.count; i++)
         bounds = rect_hull(bounds, recpack_rect(self->cover->packs.items[i]));
-    for (size_t i = 0; i < self->fault_places.count; i++)
-        bounds = rect_hull(bounds, self->fault_places.items[i]);
+    for (size_t i = 0; self->fault && i < self->fault->place_count; i++)
+        bounds = rect_hull(bounds, place_rect(self->fault->places[i]));
     return bounds;
 }
 
@@ -68,8 +70,8 @@ static double shown_length(const Frame *frame, Coord length) {
     return (double)length * fmin(frame->x_scale, frame->y_scale);
 }
 
-/* Lines and dots leave room for the colours, in a crowded picture and in the narrowest corridor,
- * which is no narrower than the smallest square. */
+/* Lines and dots must not hide the colours. So they get thinner as the picture gets more crowded,
+ * and stay a fraction of the smallest square, since no corridor is narrower than that. */
 static void choose_widths(Drawing *self) {
     const RecPackList *packs = &self->cover->packs;
     PageBox box = frame_box(&self->frame, self->frame.bounds);
@@ -108,6 +110,7 @@ static void add_dot_if_clear(Drawing *self, DotGrid *grid, PagePoint dot) {
     double x = dot.x - grid->area.x, y = dot.y - grid->area.y;
     if (x < 0 || x > grid->area.width || y < 0 || y > grid->area.height)
         return;
+    /* The first of the 3 by 3 cells around the dot. */
     uint32_t *around =
         grid->dot_in_cell + (size_t)(y / grid->cell) * grid->columns + (size_t)(x / grid->cell);
     for (size_t near = 0; near < 9; near++) {
@@ -152,19 +155,13 @@ static void draw_square(const Drawing *self, Rect rect, size_t colour) {
 }
 
 static void draw_pack(const Drawing *self, RecPack pack, size_t colour) {
-    if (!self->has_separate_squares) {
+    if (!self->has_separate_squares)
         self->pen->box(self->pen, frame_box(&self->frame, recpack_rect(pack)));
-        return;
-    }
-    if (!shows_members(&self->frame, pack)) {
+    else if (!shows_members(&self->frame, pack))
         draw_square(self, recpack_rect(pack), colour);
-        return;
-    }
-    for (Coord column = 0; column < pack.across; column++)
-        for (Coord row = 0; row < pack.up; row++) {
-            Square square = {pack.x + column * pack.side, pack.y + row * pack.side, pack.side};
-            draw_square(self, square_rect(square), colour);
-        }
+    else
+        for (Coord i = 0; i < pack.across * pack.up; i++)
+            draw_square(self, square_rect(recpack_square(pack, i)), colour);
 }
 
 /* A wrong cover is all blue, so that its fault stands out. */
@@ -205,8 +202,8 @@ static void draw_pack_counts(const Drawing *self) {
 /* A place too small to find gets a ring. */
 static void draw_fault(const Drawing *self) {
     Pen *pen = self->pen;
-    for (size_t i = 0; i < self->fault_places.count; i++) {
-        Rect place = self->fault_places.items[i];
+    for (size_t i = 0; self->fault && i < self->fault->place_count; i++) {
+        Rect place = place_rect(self->fault->places[i]);
         PageBox box = frame_box(&self->frame, place);
         pen->style(pen, (PageStyle){.name = "fault",
                                     .fill = COLOUR_VERMILION,
@@ -257,12 +254,15 @@ PRINTF_LIKE(3) static void add_to_legend(Drawing *self, bool is_fault, const cha
     }
 }
 
-static void write_legend(Drawing *self) {
+/* The heading names the cover's file, so the legend names only another one, such as a proof. */
+static void write_legend(Drawing *self, const char *title) {
     const Cover *cover = self->cover;
     const Frame *frame = &self->frame;
     Count squares = cover_square_count(cover), witnesses = cover_witness_count(cover);
     if (self->fault)
-        add_to_legend(self, true, "Check failed: %s.", self->fault);
+        add_to_legend(self, true, "Check failed: %s.",
+                      strcmp(basename(self->fault->file), title) == 0 ? error_cause(self->fault)
+                                                                      : self->fault->message);
     else
         add_to_legend(self, false, "Squares: %s. Rec-packs: %zu, each in one colour.",
                       count_text(squares).text, cover->packs.count);
@@ -307,7 +307,7 @@ static void draw_page(Drawing *self, PictureOptions options, FILE *stream) {
     double width = drawing.width, bottom = drawing.y + drawing.height + MARGIN;
     PageSize size = {.height = bottom, .zoom = 1};
     if (!options.hides_labels) {
-        write_legend(self);
+        write_legend(self, options.title);
         width = fmax(width, fmin(DRAWING_WIDTH, page_text_width(options.title) * HEADING_SIZE));
         for (size_t i = 0; i < self->legend.count; i++)
             width = fmax(width, page_text_width(self->legend.items[i].text) * LEGEND_SIZE);
@@ -321,7 +321,7 @@ static void draw_page(Drawing *self, PictureOptions options, FILE *stream) {
     self->pen->end(self->pen);
 }
 
-bool cover_picture_write(const Polygon *polygon, const Cover *cover, const char *fault,
+bool cover_picture_write(const Polygon *polygon, const Cover *cover, const Error *fault,
                          PictureOptions options, FILE *stream, Error *error) {
     size_t shapes = polygon->points.count + cover->packs.count + cover->witnesses.count;
     bool is_tikz = options.format == PICTURE_TIKZ;
@@ -332,8 +332,6 @@ bool cover_picture_write(const Polygon *polygon, const Cover *cover, const char 
                          "limit is %zu",
                          is_tikz ? "TikZ" : "SVG", shapes, limit);
     Drawing self = {.polygon = polygon, .cover = cover, .fault = fault};
-    if (fault)
-        self.fault_places = fault_places(fault, polygon->decimals);
     self.frame =
         fit_frame(bounds_of(&self), options.hides_labels ? MARGIN : 2 * MARGIN + HEADING_SIZE);
     size_t tile_limit = picture_tile_limit(options.format);
@@ -341,7 +339,6 @@ bool cover_picture_write(const Polygon *polygon, const Cover *cover, const char 
     choose_widths(&self);
     choose_dots(&self, tile_limit);
     draw_page(&self, options, stream);
-    array_free(&self.fault_places);
     array_free(&self.dots);
     array_free(&self.legend);
     return true;

@@ -8,10 +8,10 @@
 
 enum { COVER_SVG_SHAPE_LIMIT = 20000000 };
 
-/* `fault` is NULL for a valid cover. Otherwise it is the checker's message, whose places are
+/* `fault` is NULL for a valid cover. Otherwise it is the checker's error, and its places are
  * marked. The cover must be well formed. Fails with STATUS_LIMIT if the picture would have more
  * vertices, rec-packs and witness runs than COVER_SVG_SHAPE_LIMIT or TIKZ_SHAPE_LIMIT. */
-bool cover_picture_write(const Polygon *polygon, const Cover *cover, const char *fault,
+bool cover_picture_write(const Polygon *polygon, const Cover *cover, const Error *fault,
                          PictureOptions options, FILE *stream, Error *error);
 
 #endif

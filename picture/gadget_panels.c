@@ -2,7 +2,6 @@
 #include <math.h>
 
 #include "gadgets/body.h"
-#include "gadgets/kit_files.h"
 #include "picture/gadget_picture.h"
 
 /* In pixels. */
@@ -78,6 +77,7 @@ static Grid grid_of(const GadgetPanels *panels, bool has_labels) {
         grid.across = panels->count > 0 ? panels->count : 1;
     while (grid.across > 1 && (double)grid.across * grid.width > PAGE_WIDTH)
         grid.across--;
+    /* Four or eight states fill rows of two, but not rows of three. */
     if (grid.across == 3 && panels->count % 3 != 0)
         grid.across = 2;
     grid.rows = (panels->count + grid.across - 1) / grid.across;
@@ -125,20 +125,20 @@ static RectList places_of(const Audit *audit, unsigned state, Mark mark) {
     return places;
 }
 
-/* The lines between the body's blocks, in one direction. */
+/* Each run of lattice edges in one direction that has the body on both sides. */
 static void draw_lattice(Pen *pen, const Frame *frame, const Gadget *gadget, Point along) {
     Point across = {along.y, along.x};
     Coord size = coord_max(gadget->width, gadget->height);
     for (Coord line = 1; line < size; line++) {
-        Point ends[2] = {point_moved((Point){0, 0}, across, line)};
-        ends[1] = ends[0];
-        for (Coord step = 0; step <= size; step++) {
-            bool is_inside = gadget_mark(gadget, ends[1]) == '#' &&
-                             gadget_mark(gadget, point_moved(ends[1], across, -1)) == '#';
-            if (!is_inside && !point_equals(ends[0], ends[1]))
+        Point start = point_moved((Point){0, 0}, across, line);
+        for (Coord step = 0; step < size; step++) {
+            Point ends[] = {point_moved(start, along, step), point_moved(start, along, step)};
+            for (; gadget_mark(gadget, ends[1]) == '#' &&
+                   gadget_mark(gadget, point_moved(ends[1], across, -1)) == '#';
+                 step++)
+                ends[1] = point_moved(ends[1], along, 1);
+            if (!point_equals(ends[0], ends[1]))
                 pen->line(pen, frame, ends, 2, false);
-            ends[1] = point_moved(ends[1], along, 1);
-            ends[0] = is_inside ? ends[0] : ends[1];
         }
     }
 }
@@ -151,10 +151,9 @@ static void draw_body(const Page *page, const Frame *frame, const Gadget *gadget
     pen->style(pen, (PageStyle){.name = "lattice", .stroke = COLOUR_PAPER, .stroke_width = 1});
     draw_lattice(pen, frame, gadget, (Point){1, 0});
     draw_lattice(pen, frame, gadget, (Point){0, 1});
-    Polygon body = body_polygon(gadget);
+    SCOPED(polygon_free) Polygon body = body_polygon(gadget);
     pen->style(pen, (PageStyle){.name = "outline", .stroke = COLOUR_INK, .stroke_width = 1.2});
     pen->outline(pen, frame, &body);
-    polygon_free(&body);
     pen->style(
         pen, (PageStyle){
                  .name = "ports", .stroke = COLOUR_INK, .stroke_width = 0.8, .dash = 3, .gap = 3});
@@ -170,11 +169,9 @@ static void draw_body(const Page *page, const Frame *frame, const Gadget *gadget
 
 static void draw_caption(const Page *page, PagePoint corner, const Audit *audit, unsigned state) {
     int squares = table_cost(&audit->table, state), links = __builtin_popcount(state);
-    char cost[64];
-    int length = snprintf(cost, sizeof cost, "%d square%s", squares, squares == 1 ? "" : "s");
-    if (links > 0)
-        snprintf(cost + length, sizeof cost - (size_t)length, " + %d link%s", links,
-                 links == 1 ? "" : "s");
+    SCRATCH char *cost =
+        memory_format(links > 0 ? "%d square%s + %d link%s" : "%d square%s", squares,
+                      squares == 1 ? "" : "s", links, links == 1 ? "" : "s");
     draw_text(page, (PageStyle){.name = "state", .font_size = CAPTION},
               (PagePoint){corner.x, corner.y + LINE}, state_text(audit->gadget, state).text);
     draw_text(page, (PageStyle){.name = "cost", .font_size = CAPTION, .bold = true},
@@ -191,12 +188,11 @@ static void draw_panel(const Page *page, PagePoint corner, double block, const A
     draw_caption(page, corner, audit, state);
     draw_body(page, &frame, gadget);
     for (Mark mark = 0; mark < MARKS; mark++) {
-        RectList places = places_of(audit, state, mark);
+        SCRATCH RectList places = places_of(audit, state, mark);
         if (places.count > 0)
             page->pen->style(page->pen, marks[mark].style);
         for (size_t i = 0; i < places.count; i++)
             draw_mark(page->pen, mark, frame_box(&frame, places.items[i]), block);
-        array_free(&places);
     }
 }
 
@@ -240,10 +236,9 @@ static size_t survey(Page *page, const GadgetPanels *panels) {
     for (size_t i = 0; i < panels->count; i++) {
         shapes += 3 * panels->audit->gadget->body.count;
         for (Mark mark = 0; mark < MARKS; mark++) {
-            RectList places = places_of(panels->audit, panels->states[i], mark);
+            SCRATCH RectList places = places_of(panels->audit, panels->states[i], mark);
             page->uses[mark] |= places.count > 0;
             shapes += places.count;
-            array_free(&places);
         }
     }
     return shapes;

@@ -74,10 +74,8 @@ static void put_table(JsonWriter *json, const Audit *audit, bool with_drawings) 
         json_open(json, NULL, '{');
         json_put_text(json, "state", state_text(audit->gadget, state).text);
         json_put_count(json, "squares", table_cost(&audit->table, state));
-        if (audit_free_witnesses(audit, state) == AUDIT_NO_WITNESSES)
-            json_put_raw(json, "independent", "null");
-        else
-            json_put_count(json, "independent", audit_free_witnesses(audit, state));
+        int independent = audit_free_witnesses(audit, state);
+        json_put_count_or_null(json, "independent", independent != AUDIT_NO_WITNESSES, independent);
         if (with_drawings) {
             SCRATCH char *drawing = gadget_picture_text(audit, state);
             json_put_text(json, "drawing", drawing);

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "base/folder.h"
+#include "base/scan.h"
 #include "cli/cnf2poly/audit_report.h"
 #include "cli/cnf2poly/commands.h"
 #include "cli/pictures.h"
@@ -90,20 +91,17 @@ static bool audit_all(Inspection *inspection, const Monitor *monitor, Error *err
 
 /* Takes those states of `list` that have a digit for each port of the gadget. */
 static bool parse_states(const char *list, GadgetPanels *panels, Error *error) {
-    for (const char *item = list;; item++) {
-        size_t digits = strspn(item, "01");
-        if (digits == 0 || (item[digits] && item[digits] != ',') ||
-            panels->count == LENGTH_OF(panels->states))
+    for (Span rest = span_of(list), item; scan_item(&rest, ',', &item);) {
+        size_t digits = strspn(item.begin, "01");
+        if (digits == 0 || digits < span_length(item) || panels->count == LENGTH_OF(panels->states))
             return error_set(error, STATUS_BAD_INPUT,
                              "--states needs up to %zu states such as 000,100, not '%s'",
                              LENGTH_OF(panels->states), list);
+        unsigned row = (unsigned)strtoul(item.begin, NULL, 2);
         if (digits == panels->audit->gadget->port_count)
-            panels->states[panels->count++] =
-                state_in_row((unsigned)strtoul(item, NULL, 2), digits);
-        item += digits;
-        if (!*item)
-            return true;
+            panels->states[panels->count++] = state_in_row(row, digits);
     }
+    return true;
 }
 
 typedef ARRAY(GadgetPanels) PanelList;

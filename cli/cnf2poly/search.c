@@ -39,16 +39,6 @@ enum { COST_LIMIT = SEARCH_BOX_LIMIT * SEARCH_BOX_LIMIT };
 
 static const char *const edge_names[] = {"left", "top", "right", "bottom"};
 
-/* Takes what stands before the next separator off `rest`. False once the last item is taken. */
-static bool take_item(Span *rest, char separator, Span *item) {
-    if (!rest->begin)
-        return false;
-    const char *end = memchr(rest->begin, separator, span_length(*rest));
-    *item = span_trimmed((Span){rest->begin, end ? end : rest->end});
-    rest->begin = end ? end + 1 : NULL;
-    return true;
-}
-
 static bool read_number(Span span, int low, int high, int *number) {
     int64_t value;
     if (span_integer(span, &value) != INTEGER_OK || value < low || value > high)
@@ -62,7 +52,7 @@ static bool parse_box(const char *text, SearchRequest *request, Error *error) {
         return error_set(error, STATUS_BAD_INPUT, "search needs a box, as in --box 6x6");
     Span rest = span_of(text), width, height;
     char times = strchr(text, 'X') ? 'X' : 'x';
-    if (!take_item(&rest, times, &width) || !take_item(&rest, times, &height) || rest.begin ||
+    if (!scan_item(&rest, times, &width) || !scan_item(&rest, times, &height) || rest.begin ||
         !read_number(width, 1, INT_MAX, &request->width) ||
         !read_number(height, 1, INT_MAX, &request->height))
         return error_set(error, STATUS_BAD_INPUT, "--box needs a size such as 6x5, not '%s'", text);
@@ -73,7 +63,7 @@ static bool parse_box(const char *text, SearchRequest *request, Error *error) {
 
 static bool parse_port(Span text, const SearchRequest *request, PortRequest *wanted, Error *error) {
     Span rest = text, name = text;
-    take_item(&rest, ':', &name);
+    scan_item(&rest, ':', &name);
     *wanted = (PortRequest){EDGE_LEFT, SEARCH_ANY, SEARCH_ANY};
     while (wanted->edge < EDGE_BOTTOM && !span_is(name, edge_names[wanted->edge]))
         wanted->edge++;
@@ -91,7 +81,7 @@ static bool parse_port(Span text, const SearchRequest *request, PortRequest *wan
 }
 
 static bool parse_ports(const char *text, SearchRequest *request, Error *error) {
-    for (Span rest = span_of(text), item; take_item(&rest, ',', &item);) {
+    for (Span rest = span_of(text), item; scan_item(&rest, ',', &item);) {
         if (request->port_count == GADGET_PORT_LIMIT)
             return error_set(error, STATUS_LIMIT, "a gadget has at most %d ports",
                              GADGET_PORT_LIMIT);
@@ -114,7 +104,7 @@ static bool parse_colours(const char *text, SearchRequest *request, Error *error
 }
 
 static bool parse_sides(const char *text, SearchRequest *request, Error *error) {
-    for (Span rest = span_of(text), item; take_item(&rest, ',', &item);) {
+    for (Span rest = span_of(text), item; scan_item(&rest, ',', &item);) {
         int side;
         if (!read_number(item, 1, SEARCH_SIDE_LIMIT, &side))
             return error_set(error, STATUS_BAD_INPUT,
@@ -153,7 +143,7 @@ static bool parse_costs(const char *text, SearchRequest *request, Error *error) 
     unsigned all_on = table_all_on(request->port_count), row = 0;
     bool is_relative = strchr(text, 'n');
     Span rest = span_of(text), item;
-    while (row <= all_on && take_item(&rest, ',', &item) &&
+    while (row <= all_on && scan_item(&rest, ',', &item) &&
            read_cost(item, is_relative, &request->extra[state_in_row(row, request->port_count)]))
         row++;
     if (row <= all_on || rest.begin)

@@ -7,20 +7,13 @@
 #include "cli/sqcover/cover_output.h"
 #include "picture/cover_picture.h"
 
-/* The heading of the picture names the file. */
-static const char *without_file(const char *message, const char *file) {
-    const char *rest =
-        strncmp(message, file, strlen(file)) == 0 ? strstr(message + strlen(file), ": ") : NULL;
-    return rest ? rest + strlen(": ") : message;
-}
-
 bool check_write_files(Call *call, const Problem *problem, const Cover *cover, bool is_valid,
                        Error *error) {
     if (!is_valid && error->status != STATUS_CHECK_FAILED)
         return false;
     const char *const *paths = call->arguments.operands.items;
     const char *name = input_name(paths[1]);
-    const char *fault = is_valid ? NULL : without_file(error->message, name);
+    const Error *fault = is_valid ? NULL : error;
     Outputs outputs = {.inputs = {paths[0], paths[1],
                                   arguments_text(&call->arguments, &check_proof_option, NULL)}};
     CoverOutput output = {0};

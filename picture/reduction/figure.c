@@ -147,9 +147,9 @@ static void flow_keys(Figure *figure, PagePoint start, double room) {
     for (size_t i = 0; i < figure->key_count; i++) {
         Key *key = &figure->keys[i];
         double width = em * (page_text_width(key->text) + (has_swatch(key) ? SWATCH : 0));
+        double rows_down = key->starts_group && room == 0 ? 1.6 : 1; /* a column shows its groups */
         if (i > 0 && (key->starts_group || next.x + width > start.x + room))
-            next = (PagePoint){start.x,
-                               next.y + em * (key->starts_group && room == 0 ? 1.6 : 1) * ROW};
+            next = (PagePoint){start.x, next.y + em * rows_down * ROW};
         key->corner = next;
         figure->width = fmax(figure->width, next.x + width + MARGIN * em);
         figure->height = fmax(figure->height, next.y + (1 + MARGIN) * em);
@@ -248,6 +248,7 @@ bool picture_write(const Reduction *reduction, const Cover *cover, PictureOption
                    FILE *stream, Error *error) {
     if (options.format == PICTURE_TIKZ && !fits_tikz(reduction, cover, error))
         return false;
+    SCOPED(scene_free)
     Scene scene = scene_new(reduction, cover, scene_size(reduction) > PICTURE_DETAIL_LIMIT);
     if (!scene.is_overview && !options.hides_labels)
         labels_place(&scene);
@@ -259,6 +260,5 @@ bool picture_write(const Reduction *reduction, const Cover *cover, PictureOption
     if (figure.title)
         draw_captions(&figure, pen);
     pen->end(pen);
-    scene_free(&scene);
     return true;
 }

@@ -354,8 +354,9 @@ static void place_ring(Scene *scene, uint32_t wire) {
     part_index_add(&scene->index, (PartPiece){best, {PART_WIRE, wire}, true});
 }
 
-/* Legible when the picture fills a slide; in a picture too large for that, when zoomed in. Small
- * junctions lie so close that large labels would take each other's room. */
+/* In blocks: 1/40 of the height of a slide that the picture fills. It is less for small junctions,
+ * which lie close together. A picture too large for a slide is read zoomed in, with a small font.
+ */
 static double preferred_font_size(Rect bounds, const Gadget *junction) {
     double largest = fmax(2.5, fmin(5.5, (double)coord_max(junction->width, junction->height) / 4));
     double slide =
@@ -380,7 +381,7 @@ static void place_labels_with_excess(Placer *placer) {
 }
 
 void labels_place(Scene *scene) {
-    Placer *placer = memory_alloc(1, sizeof *placer);
+    SCRATCH Placer *placer = memory_alloc(1, sizeof *placer);
     placer->scene = scene;
     placer->font_size =
         preferred_font_size(scene->bounds, &scene->reduction->kit.junctions.items[0].gadget);
@@ -395,5 +396,4 @@ void labels_place(Scene *scene) {
     array_free(&placer->rects);
     array_free(&placer->anchors);
     array_free(&placer->leaders);
-    memory_free(placer);
 }

@@ -1,6 +1,8 @@
-#include "picture/reduction/part_states.h"
-
+/* What the squares of a valid cover say about each part. The cover may be any solver's: it may be
+ * above the target, and its rec-packs may run through several parts. They are never expanded. */
 #include <stdlib.h>
+
+#include "picture/reduction/scene.h"
 
 static bool has_link_of(RecPack pack, const Layout *layout, size_t wire) {
     Rect link = wire_link(layout, wire);
@@ -8,7 +10,7 @@ static bool has_link_of(RecPack pack, const Layout *layout, size_t wire) {
            (link.x0 - pack.x) % 2 == 0 && (link.y0 - pack.y) % 2 == 0;
 }
 
-/* How many members, from the first, surely have the owner of the first. */
+/* How many of the rec-pack's first squares lie within `piece`, which owns the very first. */
 static Coord members_in_piece(RecPack pack, PartPiece piece) {
     Rect first = square_rect((Square){pack.x, pack.y, pack.side});
     if (piece.part.kind == PART_JUNCTION || !rect_holds_rect(piece.rect, first))
@@ -62,26 +64,15 @@ PartStates part_states_of_cover(const Reduction *reduction, PartIndex *index, co
     PartStates states = {.assignment = reduction_read_loops(reduction, cover),
                          .has_link = memory_alloc(wires, sizeof(bool)),
                          .wire_true = memory_alloc(wires, sizeof(bool))};
-    Cover scratch = {0};
+    SCOPED(cover_free) Cover scratch = {0};
     for (PartKind kind = 0; kind < PART_KINDS; kind++) {
         size_t count = part_count(index, kind);
         states.excess[kind] = memory_alloc(count, sizeof(int64_t));
         for (Part part = {kind, 0}; part.index < count; part.index++)
             states.excess[kind][part.index] = -share_of(index, part, &scratch);
     }
-    cover_free(&scratch);
-
     for (size_t i = 0; i < cover->packs.count; i++)
         charge_pack(&states, index, cover->packs.items[i]);
     follow_loops(&states, index->parts);
     return states;
-}
-
-void part_states_free(PartStates *states) {
-    memory_free(states->assignment);
-    memory_free(states->has_link);
-    memory_free(states->wire_true);
-    for (PartKind kind = 0; kind < PART_KINDS; kind++)
-        memory_free(states->excess[kind]);
-    *states = (PartStates){0};
 }

@@ -104,15 +104,13 @@ static void draw_squares_as_tiles(const Renderer *self) {
     for (size_t i = 0; i < packs->count; i++) {
         RecPack pack = packs->items[i];
         for (Coord member = 0; member < pack.across * pack.up; member++) {
-            Square square = {pack.x + member % pack.across * pack.side,
-                             pack.y + member / pack.across * pack.side, pack.side};
-            PageBox box = frame_box(self->frame, square_rect(square));
+            PageBox box = frame_box(self->frame, square_rect(recpack_square(pack, member)));
             self->pen->tile(self->pen, page_box_inset(box, pack.side > 2 ? 0.12 : 0.22), 0.35);
         }
     }
 }
 
-/* Each dash of a line as wide as the squares is a square. */
+/* A rec-pack is one dashed line, whose width and dashes have the side of its squares. */
 static void draw_squares_as_dashes(const Renderer *self) {
     static const double INSET = 0.25;
     const RecPackList *packs = &self->scene->cover->packs;

@@ -55,7 +55,11 @@ Scene scene_new(const Reduction *reduction, const Cover *cover, bool is_overview
 }
 
 void scene_free(Scene *scene) {
-    part_states_free(&scene->states);
+    memory_free(scene->states.assignment);
+    memory_free(scene->states.has_link);
+    memory_free(scene->states.wire_true);
+    for (PartKind kind = 0; kind < PART_KINDS; kind++)
+        memory_free(scene->states.excess[kind]);
     part_index_free(&scene->index);
     array_free(&scene->labels);
     array_free(&scene->rings);

@@ -2,7 +2,8 @@
 #ifndef PICTURE_REDUCTION_SCENE_H
 #define PICTURE_REDUCTION_SCENE_H
 
-#include "picture/reduction/part_states.h"
+#include "picture/reduction/part_index.h"
+#include "reduce/reduction.h"
 
 /* Without a cover, each part has the strong tone of its kind. */
 typedef enum {
@@ -53,6 +54,18 @@ typedef struct {
     uint32_t wire;
     Point block;
 } NegationRing;
+
+/* What a valid cover says about each part. */
+typedef struct {
+    bool *assignment; /* of the planar formula, from the loops */
+    bool *has_link;   /* for each wire, whether the cover has its link */
+    bool *wire_true;  /* from the wire's link and its loop */
+    /* For each part, its squares beyond its share of the target. They add up to the cover's size
+     * less the target. A link that lies half in a cap counts for the junction. */
+    int64_t *excess[PART_KINDS];
+} PartStates;
+
+PartStates part_states_of_cover(const Reduction *reduction, PartIndex *index, const Cover *cover);
 
 /* Borrows the reduction and the cover, and owns the rest. */
 typedef struct {

@@ -1,8 +1,8 @@
 #include "picture/reduction/window.h"
 
 static WindowRow columns_of(const Window *window, Rect inside) {
-    return ~(WindowRow)0 >> (WINDOW_SIDE - (inside.x1 - inside.x0))
-                                << (inside.x0 - window->area.x0);
+    WindowRow as_many_ones = ~(WindowRow)0 >> (WINDOW_SIDE - (inside.x1 - inside.x0));
+    return as_many_ones << (inside.x0 - window->area.x0);
 }
 
 static void paint(const Window *window, WindowRow *rows, Rect rect) {

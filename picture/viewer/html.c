@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/asset.h"
-#include "picture/page.h"
 #include "picture/reduction/labels.h"
 #include "picture/reduction/picture.h"
 #include "picture/viewer/part_geometry.h"
@@ -43,21 +42,17 @@ static void write_variables(const Scene *scene, const Cover *cover, JsonWriter *
         json_put_text(json, NULL, scene_literal_name(scene, variable).text);
     json_close(json, ']');
 
-    bool *assignment = cover ? reduction_read_loops(scene->reduction, cover) : NULL;
+    SCRATCH bool *assignment = cover ? reduction_read_loops(scene->reduction, cover) : NULL;
     json_open(json, "startValues", '[');
     for (int variable = 1; variable <= planar->source_variables; variable++)
         json_put_count(json, NULL, assignment && assignment[variable]);
     json_close(json, ']');
-    memory_free(assignment);
 
     json_open(json, "definitions", '[');
     for (size_t i = 0; i < planar->definitions.count; i++) {
-        const Definition *definition = &planar->definitions.items[i];
-        json_open(json, NULL, '[');
-        for (size_t input = 0; input < LENGTH_OF(definition->inputs); input++)
-            json_put_count(json, NULL, definition->inputs[input]);
-        json_put_count(json, NULL, definition->table);
-        json_close(json, ']');
+        Definition added = planar->definitions.items[i];
+        Coord record[] = {added.inputs[0], added.inputs[1], added.inputs[2], added.table};
+        viewer_put_numbers(json, NULL, record, LENGTH_OF(record));
     }
     json_close(json, ']');
 }
@@ -85,7 +80,8 @@ static void write_rings(const Scene *scene, JsonWriter *json) {
 
 static void write_clauses(const Scene *scene, JsonWriter *json) {
     Parts parts = scene->index.parts;
-    bool *all_false = memory_alloc((size_t)parts.formula->variable_count + 1, sizeof *all_false);
+    SCRATCH bool *all_false =
+        memory_alloc((size_t)parts.formula->variable_count + 1, sizeof *all_false);
     json_open(json, "clauses", '[');
     for (size_t index = 0; index < parts.formula->clauses.count; index++) {
         Clause clause = parts.formula->clauses.items[index];
@@ -96,7 +92,6 @@ static void write_clauses(const Scene *scene, JsonWriter *json) {
         viewer_put_numbers(json, NULL, record, LENGTH_OF(record));
     }
     json_close(json, ']');
-    memory_free(all_false);
 }
 
 static void write_labels(const Scene *scene, JsonWriter *json) {
@@ -153,7 +148,7 @@ bool picture_write_html(const Reduction *reduction, const Cover *cover, PictureO
         VIEWER "tour.js",    VIEWER "viewer.js", VIEWER "controls.js"};
     if (!scene_size_check(reduction, PICTURE_HTML_LIMIT, "the interactive page", error))
         return false;
-    Scene scene = scene_new(reduction, NULL, false);
+    SCOPED(scene_free) Scene scene = scene_new(reduction, NULL, false);
     scene.labels_all_costs = true;
     labels_place(&scene);
     const char *rest = copy_up_to(asset_find(VIEWER "page.html"), "/* style */", stream);
@@ -164,6 +159,5 @@ bool picture_write_html(const Reduction *reduction, const Cover *cover, PictureO
     for (size_t i = 0; i < LENGTH_OF(scripts); i++)
         fputs(asset_find(scripts[i]), stream);
     fputs(rest, stream);
-    scene_free(&scene);
     return ok;
 }

@@ -18,17 +18,14 @@ typedef struct {
     PartIndex *index;
     ARRAY(OwnedRun) runs; /* sorted by owner */
     size_t next_run;
-    PointList *unlinked; /* for each kind of junction, its witnesses when no port is on */
+    ARRAY(PointList) unlinked; /* for each kind of junction, its witnesses when no port is on */
 
     CoordList words; /* the shapes, one after another */
     SizeList starts; /* of each shape in `words`, and of the one being built */
     uint32_t *slots; /* a hash table of shape numbers */
     size_t slot_count;
     CoordList placements;
-
-    Point origin;
-    RectList rects;
-    RecPackList forced, chosen;
+    Point origin; /* of the part whose shape is being built */
 } ShapeTable;
 
 static int64_t part_key(Part part) {
@@ -56,10 +53,10 @@ static void add_record(ShapeTable *table, const Coord *numbers, size_t count) {
         array_push(&table->words, numbers[i]);
 }
 
-static void add_rects(ShapeTable *table) {
-    array_push(&table->words, 4 * (Coord)table->rects.count);
-    for (size_t i = 0; i < table->rects.count; i++) {
-        Rect rect = table->rects.items[i];
+static void add_rects(ShapeTable *table, const RectList *rects) {
+    array_push(&table->words, 4 * (Coord)rects->count);
+    for (size_t i = 0; i < rects->count; i++) {
+        Rect rect = rects->items[i];
         add_record(table, (Coord[]){rect.x0, rect.y0, rect.x1 - rect.x0, rect.y1 - rect.y0}, 4);
     }
 }
@@ -81,7 +78,7 @@ static void add_unlinked_witnesses(ShapeTable *table, Part part) {
         return;
     }
     Junction junction = table->index->parts.layout->junctions.items[part.index];
-    const PointList *blocks = &table->unlinked[junction.kind];
+    const PointList *blocks = &table->unlinked.items[junction.kind];
     array_push(&table->words, 5 * (Coord)blocks->count);
     for (size_t i = 0; i < blocks->count; i++) {
         Square block = {blocks->items[i].x, blocks->items[i].y, 1};
@@ -101,18 +98,21 @@ static void add_packs(ShapeTable *table, const RecPackList *packs) {
 static void build_shape(ShapeTable *table, Part part) {
     static const unsigned state_counts[PART_KINDS] = {
         [PART_LOOP] = 2, [PART_WIRE] = 2, [PART_BRIDGE] = 1, [PART_JUNCTION] = 1 << JUNCTION_PORTS};
-    part_rects(table->index, part, &table->rects);
-    Rect hull = rects_hull(&table->rects);
+    RectList *rects = &table->index->scratch;
+    part_rects(table->index, part, rects);
+    Rect hull = rects_hull(rects);
     table->origin = (Point){hull.x0, hull.y0};
-    add_rects(table);
+    add_rects(table, rects);
     add_witnesses(table, part);
     add_unlinked_witnesses(table, part);
+    SCRATCH RecPackList forced = {0};
+    SCRATCH RecPackList chosen = {0};
     for (unsigned state = 0; state < state_counts[part.kind]; state++) {
-        table->forced.count = table->chosen.count = 0;
-        part_squares(table->index, part, state, (PackLists){&table->forced, &table->chosen});
+        forced.count = chosen.count = 0;
+        part_squares(table->index, part, state, (PackLists){&forced, &chosen});
         if (state == 0)
-            add_packs(table, &table->forced);
-        add_packs(table, &table->chosen);
+            add_packs(table, &forced);
+        add_packs(table, &chosen);
     }
 }
 
@@ -168,8 +168,26 @@ static void write_shapes(const ShapeTable *table, JsonWriter *json) {
     viewer_put_numbers(json, "placements", table->placements.items, table->placements.count);
 }
 
-static void write_parts(PartIndex *index, PointList *unlinked, JsonWriter *json) {
-    ShapeTable table = {.index = index, .unlinked = unlinked, .slot_count = 1};
+static void shape_table_free(ShapeTable *table) {
+    for (size_t i = 0; i < table->unlinked.count; i++)
+        array_free(&table->unlinked.items[i]);
+    array_free(&table->unlinked);
+    array_free(&table->runs);
+    array_free(&table->words);
+    array_free(&table->starts);
+    memory_free(table->slots);
+    array_free(&table->placements);
+}
+
+bool part_geometry_write(PartIndex *index, JsonWriter *json, Error *error) {
+    SCOPED(shape_table_free) ShapeTable table = {.index = index, .slot_count = 1};
+    for (size_t i = 0; i < index->parts.kit->junctions.count; i++) {
+        const JunctionKind *kind = &index->parts.kit->junctions.items[i];
+        PointList witnesses;
+        if (!table_find_witnesses(&kind->gadget, &kind->table, 0, &witnesses, error))
+            return false;
+        array_push(&table.unlinked, witnesses);
+    }
     for (PartKind kind = 0; kind < PART_KINDS; kind++)
         table.slot_count += 2 * part_count(index, kind);
     table.slots = indices_unset(table.slot_count);
@@ -179,28 +197,5 @@ static void write_parts(PartIndex *index, PointList *unlinked, JsonWriter *json)
         for (Part part = {kind, 0}; part.index < part_count(index, kind); part.index++)
             place_part(&table, part);
     write_shapes(&table, json);
-
-    array_free(&table.runs);
-    array_free(&table.words);
-    array_free(&table.starts);
-    memory_free(table.slots);
-    array_free(&table.placements);
-    array_free(&table.rects);
-    array_free(&table.forced);
-    array_free(&table.chosen);
-}
-
-bool part_geometry_write(PartIndex *index, JsonWriter *json, Error *error) {
-    const JunctionKind *kinds = index->parts.kit->junctions.items;
-    size_t count = index->parts.kit->junctions.count;
-    PointList *unlinked = memory_alloc(count, sizeof *unlinked);
-    bool ok = true;
-    for (size_t i = 0; ok && i < count; i++)
-        ok = table_find_witnesses(&kinds[i].gadget, &kinds[i].table, 0, &unlinked[i], error);
-    if (ok)
-        write_parts(index, unlinked, json);
-    for (size_t i = 0; i < count; i++)
-        array_free(&unlinked[i]);
-    memory_free(unlinked);
-    return ok;
+    return true;
 }

@@ -1,5 +1,4 @@
 /* The options that draw a cover, in each command that has them. */
-#include "picture/fault.h"
 #include "tests/support/shell.h"
 #include "tests/support/test.h"
 #include "tests/support/xml.h"
@@ -65,12 +64,15 @@ TEST(a_failed_check_draws_what_is_at_fault) {
     check_marks("p cover 1 9\nr 0 0 2 1 1\n", "", "\n");
 }
 
-TEST(the_places_of_a_fault_are_in_the_users_units) {
-    RectList places = fault_places("outside: side 0.5 at (-1.5, 2), and (x, y) or (3, 0.1)", 1);
-    CHECK_EQUAL(places.count, 2);
-    CHECK(places.items[0].x0 == -15 && places.items[0].y0 == 20 && places.items[0].x1 == -10);
-    CHECK(places.items[1].x0 == 30 && places.items[1].y0 == 1 && places.items[1].y1 == 2);
-    array_free(&places);
+TEST(the_name_of_a_wrong_proof_marks_no_block) {
+    file_write("p.wkt", "POLYGON ((0 0, 3 0, 3 2, 0 2, 0 0))");
+    file_write("run (1, 1).proof", "p proof 1 3\n");
+    check_marks("p cover 1 2\nr 0 0 2 1 1\nr 1 0 2 1 1\n", "--proof 'run (1, 1).proof'", "\n");
+}
+
+TEST(a_fault_is_marked_in_a_polygon_with_decimals) {
+    file_write("p.wkt", "POLYGON ((0 0, 0.3 0, 0.3 0.2, 0 0.2, 0 0))");
+    check_marks("p cover 1 2\nr 0 0 0.2 1 1\nr 0.2 0 0.1 1 1\n", "", "M184 70h80v80h-80z\n");
 }
 
 TEST(no_labels_leaves_only_the_drawing) {
