@@ -1,15 +1,5 @@
 #include "gadgets/gadget.h"
 
-#include <assert.h>
-
-Rect rects_hull(const RectList *rects) {
-    assert(rects->count > 0);
-    Rect hull = rects->items[0];
-    for (size_t i = 1; i < rects->count; i++)
-        hull = rect_hull(hull, rects->items[i]);
-    return hull;
-}
-
 Rect port_corridor(Port port, Coord length) {
     Point across = {port.outward.y, port.outward.x};
     Point far_end = point_moved(port.link, port.outward, length);

@@ -45,9 +45,6 @@ typedef struct {
     Role role;           /* as a comment declares it */
 } Gadget;
 
-/* The smallest rectangle around a list that is not empty. */
-Rect rects_hull(const RectList *rects);
-
 /* The colour, 0 or 1, of the 2x2 square with this centre in a corridor that runs along `step`.
  * Colours alternate along every wire, through bends and taps. */
 static inline int corridor_colour(Point centre, Point step) {

@@ -7,11 +7,6 @@
 
 enum { ALL_OFF = 0, ONE_ON = 1, ALL_ON = 7 };
 
-/* For the table of a checked junction: whether it is an AND gate. */
-static bool junction_is_negated(const Table *table) {
-    return table_cost(table, ONE_ON) == table_cost(table, ALL_OFF);
-}
-
 static const char *gate_name(bool is_negated) {
     return is_negated ? "AND" : "OR";
 }
@@ -69,7 +64,7 @@ static bool prepare_junction(Kit *kit, JunctionKind *junction, Error *error) {
     if (!body_check(gadget, error) || !table_compute(gadget, table, error) ||
         !junction_check_gate(gadget, table, error))
         return false;
-    bool is_negated = junction_is_negated(table);
+    bool is_negated = table_cost(table, ONE_ON) == table_cost(table, ALL_OFF);
     int cost = table_cost(table, ONE_ON); /* the clause is true, with either gate */
     if (junction == kit->junctions.items) {
         kit->negated = is_negated;

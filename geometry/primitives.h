@@ -3,6 +3,8 @@
 #ifndef GEOMETRY_PRIMITIVES_H
 #define GEOMETRY_PRIMITIVES_H
 
+#include <assert.h>
+
 #include "base/array.h"
 #include "base/count.h"
 
@@ -107,6 +109,15 @@ static inline bool rects_overlap(Rect a, Rect b) {
 static inline Rect rect_hull(Rect a, Rect b) {
     return (Rect){coord_min(a.x0, b.x0), coord_min(a.y0, b.y0), coord_max(a.x1, b.x1),
                   coord_max(a.y1, b.y1)};
+}
+
+/* The smallest rectangle around a list that is not empty. */
+static inline Rect rects_hull(const RectList *rects) {
+    assert(rects->count > 0);
+    Rect hull = rects->items[0];
+    for (size_t i = 1; i < rects->count; i++)
+        hull = rect_hull(hull, rects->items[i]);
+    return hull;
 }
 
 static inline bool rect_holds_block(Rect rect, Point block) {

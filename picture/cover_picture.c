@@ -229,7 +229,7 @@ static void draw_cover(const Drawing *self) {
     draw_squares(self);
     pen->style(pen, (PageStyle){
                         .name = "outline", .stroke = COLOUR_INK, .stroke_width = self->line_width});
-    pen->outline(pen, &self->frame, self->polygon);
+    pen_outline(pen, &self->frame, self->polygon);
     draw_fault(self);
     pen->style(pen, (PageStyle){.name = "witnesses", .fill = COLOUR_INK});
     for (size_t i = 0; i < self->dots.count; i++)

@@ -63,7 +63,8 @@ typedef struct {
 /* How the panels of one gadget are set. */
 typedef struct {
     double block, width, height; /* of a panel */
-    size_t across, rows;
+    size_t across;
+    double heading, total_height;
 } Grid;
 
 /* A panel has a block to spare on each side, for the letters of the ports. */
@@ -80,7 +81,9 @@ static Grid grid_of(const GadgetPanels *panels, bool has_labels) {
     /* Four or eight states fill rows of two, but not rows of three. */
     if (grid.across == 3 && panels->count % 3 != 0)
         grid.across = 2;
-    grid.rows = (panels->count + grid.across - 1) / grid.across;
+    size_t rows = (panels->count + grid.across - 1) / grid.across;
+    grid.heading = has_labels ? 1.25 * LINE : 0;
+    grid.total_height = grid.heading + (double)rows * grid.height;
     return grid;
 }
 
@@ -153,7 +156,7 @@ static void draw_body(const Page *page, const Frame *frame, const Gadget *gadget
     draw_lattice(pen, frame, gadget, (Point){0, 1});
     SCOPED(polygon_free) Polygon body = body_polygon(gadget);
     pen->style(pen, (PageStyle){.name = "outline", .stroke = COLOUR_INK, .stroke_width = 1.2});
-    pen->outline(pen, frame, &body);
+    pen_outline(pen, frame, &body);
     pen->style(
         pen, (PageStyle){
                  .name = "ports", .stroke = COLOUR_INK, .stroke_width = 0.8, .dash = 3, .gap = 3});
@@ -196,20 +199,18 @@ static void draw_panel(const Page *page, PagePoint corner, double block, const A
     }
 }
 
-static double section_height(Grid grid, bool has_labels) {
-    return (has_labels ? 1.25 * LINE : 0) + (double)grid.rows * grid.height;
-}
-
-static void draw_section(const Page *page, double top, const GadgetPanels *panels) {
+/* Returns the top of the next section. */
+static double draw_section(const Page *page, double top, const GadgetPanels *panels) {
     Grid grid = grid_of(panels, page->has_labels);
     draw_text(page, (PageStyle){.name = "heading", .font_size = HEADING, .bold = true},
               (PagePoint){MARGIN, top + HEADING}, panels->audit->gadget->name);
-    top += page->has_labels ? 1.25 * LINE : 0;
     for (size_t i = 0; i < panels->count; i++) {
         size_t column = i % grid.across, row = i / grid.across;
-        PagePoint corner = {MARGIN + (double)column * grid.width, top + (double)row * grid.height};
+        PagePoint corner = {MARGIN + (double)column * grid.width,
+                            top + grid.heading + (double)row * grid.height};
         draw_panel(page, corner, grid.block, panels->audit, panels->states[i]);
     }
+    return top + grid.total_height;
 }
 
 static double key_width(Mark mark) {
@@ -252,7 +253,7 @@ bool gadget_picture_write(const GadgetPanels *gadgets, size_t count, PictureOpti
     for (size_t i = 0; i < count; i++) {
         Grid grid = grid_of(&gadgets[i], page.has_labels);
         width = fmax(width, (double)grid.across * grid.width);
-        height += section_height(grid, page.has_labels);
+        height += grid.total_height;
         shapes += survey(&page, &gadgets[i]);
     }
     if (options.format == PICTURE_TIKZ && shapes > TIKZ_SHAPE_LIMIT)
@@ -265,10 +266,8 @@ bool gadget_picture_write(const GadgetPanels *gadgets, size_t count, PictureOpti
     PageSize size = {fmax(width, legend_width) + 2 * MARGIN, height + 2 * MARGIN, 1};
     page.pen = pen_begin(options, size, stream);
     double top = MARGIN;
-    for (size_t i = 0; i < count; i++) {
-        draw_section(&page, top, &gadgets[i]);
-        top += section_height(grid_of(&gadgets[i], page.has_labels), page.has_labels);
-    }
+    for (size_t i = 0; i < count; i++)
+        top = draw_section(&page, top, &gadgets[i]);
     if (page.has_labels)
         draw_legend(&page, top);
     page.pen->end(page.pen);

@@ -49,7 +49,6 @@ struct Pen {
     void (*dot)(Pen *pen, PagePoint centre, double radius);
     void (*stamp)(Pen *pen, const Stamp *stamp, PagePoint shift);
     void (*line)(Pen *pen, const Frame *frame, const Point *points, size_t count, bool closed);
-    void (*outline)(Pen *pen, const Frame *frame, const Polygon *polygon);
 
     /* `is_ours` is false for the user's text, in which nothing is read as mathematics. */
     void (*text)(Pen *pen, PagePoint baseline, const char *text, bool is_ours);
@@ -68,6 +67,13 @@ Pen *tikz_pen_begin(FILE *stream, PageSize size);
 static inline Pen *pen_begin(PictureOptions options, PageSize size, FILE *stream) {
     return options.format == PICTURE_TIKZ ? tikz_pen_begin(stream, size)
                                           : svg_pen_begin(stream, size, options.title);
+}
+
+static inline void pen_outline(Pen *pen, const Frame *frame, const Polygon *polygon) {
+    for (size_t i = 0; i < polygon->rings.count; i++) {
+        Ring ring = polygon->rings.items[i];
+        pen->line(pen, frame, polygon->points.items + ring.first, ring.count, true);
+    }
 }
 
 #endif

@@ -198,17 +198,13 @@ static void line_to(Svg *svg, PagePoint to) {
     }
 }
 
-static void close_ring(Svg *svg) {
-    put_path_text(svg, "z");
-}
-
 static void draw_box(Pen *pen, PageBox box) {
     Svg *svg = (Svg *)pen;
     move_to(svg, (PagePoint){box.x, box.y});
     line_to(svg, (PagePoint){box.x + box.width, box.y});
     line_to(svg, (PagePoint){box.x + box.width, box.y + box.height});
     line_to(svg, (PagePoint){box.x, box.y + box.height});
-    close_ring(svg);
+    put_path_text(svg, "z");
 }
 
 /* Two half circles. */
@@ -221,7 +217,7 @@ static void draw_dot(Pen *pen, PagePoint centre, double radius) {
         put_path_number(svg, " 0 0 1 ", 2 * radius * direction);
         put_path_text(svg, " 0");
     }
-    close_ring(svg);
+    put_path_text(svg, "z");
 }
 
 static void set_style(Pen *pen, PageStyle style) {
@@ -266,30 +262,18 @@ static void draw_stamp(Pen *pen, const Stamp *stamp, PagePoint shift) {
 
 static void draw_line(Pen *pen, const Frame *frame, const Point *points, size_t count,
                       bool closed) {
-    move_to((Svg *)pen, frame_point(frame, points[0]));
-    for (size_t i = 1; i < count; i++)
-        line_to((Svg *)pen, frame_point(frame, points[i]));
-    if (closed)
-        close_ring((Svg *)pen);
-}
-
-static void draw_outline(Pen *pen, const Frame *frame, const Polygon *polygon) {
-    enum { PIECE = 4096 }; /* a long ring goes in pieces, so that its path can be split */
+    enum { PIECE = 4096 }; /* a long line goes in pieces, so that its path can be split */
     Svg *svg = (Svg *)pen;
-    for (size_t r = 0; r < polygon->rings.count; r++) {
-        Ring ring = polygon->rings.items[r];
-        const Point *points = polygon->points.items + ring.first;
-        for (size_t i = 0; i < ring.count; i++) {
-            if (i > 0)
-                line_to(svg, frame_point(frame, points[i]));
-            if (i % PIECE == 0)
-                move_to(svg, frame_point(frame, points[i]));
-        }
-        if (ring.count <= PIECE)
-            close_ring(svg);
-        else
-            line_to(svg, frame_point(frame, points[0]));
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0)
+            line_to(svg, frame_point(frame, points[i]));
+        if (i % PIECE == 0)
+            move_to(svg, frame_point(frame, points[i]));
     }
+    if (closed && count <= PIECE)
+        put_path_text(svg, "z");
+    else if (closed)
+        line_to(svg, frame_point(frame, points[0]));
 }
 
 static void draw_text(Pen *pen, PagePoint baseline, const char *text, bool is_ours) {
@@ -321,7 +305,6 @@ Pen *svg_pen_begin(FILE *stream, PageSize size, const char *title) {
                      .dot = draw_dot,
                      .stamp = draw_stamp,
                      .line = draw_line,
-                     .outline = draw_outline,
                      .text = draw_text,
                      .end = end_picture};
     open_element(svg, "svg");

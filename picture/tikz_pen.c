@@ -126,13 +126,6 @@ static void draw_line(Pen *pen, const Frame *frame, const Point *points, size_t 
     }
 }
 
-static void draw_outline(Pen *pen, const Frame *frame, const Polygon *polygon) {
-    for (size_t i = 0; i < polygon->rings.count; i++) {
-        Ring ring = polygon->rings.items[i];
-        draw_line(pen, frame, polygon->points.items + ring.first, ring.count, true);
-    }
-}
-
 /* The accented letters that LaTeX sets without any package. */
 static bool is_plain_latin_letter(uint32_t character) {
     uint32_t lower = character | 0x20;
@@ -203,7 +196,6 @@ Pen *tikz_pen_begin(FILE *stream, PageSize size) {
                       .dot = draw_dot,
                       .stamp = draw_stamp,
                       .line = draw_line,
-                      .outline = draw_outline,
                       .text = draw_text,
                       .end = end_picture};
     self->stream = stream;

@@ -130,8 +130,9 @@ static bool choose_panels(const Call *call, const Inspection *inspection, PanelL
 static bool check_picture_name(const Call *call, const Option *option, Error *error) {
     const char *path = arguments_text(&call->arguments, option, "");
     const char *extension = strrchr(path, '.');
-    return !extension || strcmp(extension, ".gadget") != 0 ||
-           error_at(error, path, 0, "this name is a gadget's; choose another for the picture");
+    if (extension && strcmp(extension, ".gadget") == 0)
+        return error_at(error, path, 0, "this name is a gadget's; choose another for the picture");
+    return true;
 }
 
 static bool draw_pictures(Call *call, const Inspection *inspection, Outputs *outputs,

@@ -221,7 +221,7 @@ static void draw_details(const Renderer *self) {
     else if (scene->cover)
         draw_squares_as_dashes(self);
     pen->style(pen, (PageStyle){.name = "outline", .stroke = COLOUR_INK, .stroke_width = 0.14});
-    pen->outline(pen, self->frame, &scene->reduction->polygon);
+    pen_outline(pen, self->frame, &scene->reduction->polygon);
     if (scene->cover)
         draw_links(self);
     draw_negations(self);

@@ -53,10 +53,6 @@ static void skip_stamp(Pen *pen, const Stamp *stamp, PagePoint shift) {
     (void)pen, (void)stamp, (void)shift;
 }
 
-static void skip_outline(Pen *pen, const Frame *frame, const Polygon *polygon) {
-    (void)pen, (void)frame, (void)polygon;
-}
-
 static void skip_text(Pen *pen, PagePoint baseline, const char *text, bool is_ours) {
     (void)pen, (void)baseline, (void)text, (void)is_ours;
 }
@@ -67,7 +63,7 @@ static int compare_squares(const void *first, const void *second) {
 
 static void check_draws(const Scene *scene, size_t tile_limit, const SquareList *expected) {
     Recorder recorder = {.pen = {tile_limit, note_style, skip_box, note_tile, skip_dot, skip_stamp,
-                                 note_line, skip_outline, skip_text, NULL}};
+                                 note_line, skip_text, NULL}};
     render_scene(scene, &(Frame){.x_scale = 1, .y_scale = 1}, &recorder.pen);
     array_sort(&recorder.squares, compare_squares);
     CHECK_EQUAL(recorder.squares.count, expected->count);
