@@ -22,7 +22,7 @@ static void claim_count(Audit *audit, const char *statement, int found, int want
 static void claim_costs(Audit *audit, const char *statement,
                         int (*cost_of)(const Gadget *gadget, unsigned state)) {
     const Gadget *gadget = audit->gadget;
-    Costs wanted = {{0}};
+    StateCosts wanted = {{0}};
     for (unsigned state = 0; state <= table_all_on(gadget->port_count); state++)
         wanted.of_state[state] = cost_of(gadget, state);
     Error fault = {.status = STATUS_CHECK_FAILED};

@@ -12,19 +12,19 @@ static const char *gate_name(bool is_negated) {
 }
 
 /* `cost` is that of a true clause. */
-static Costs gate_costs(bool is_negated, int cost) {
-    Costs costs = {{0}};
+static StateCosts gate_costs(bool is_negated, int cost) {
+    StateCosts costs = {{0}};
     for (unsigned state = ALL_OFF; state <= ALL_ON; state++)
         costs.of_state[state] = is_negated ? cost - (state == ALL_ON) : cost + (state == ALL_OFF);
     return costs;
 }
 
 /* The gate from which the table differs in the fewest states; an OR gate if there is a tie. */
-static Costs nearest_gate(const Gadget *gadget, const Table *table) {
-    Costs nearest = gate_costs(false, table_cost(table, ALL_ON));
+static StateCosts nearest_gate(const Gadget *gadget, const Table *table) {
+    StateCosts nearest = gate_costs(false, table_cost(table, ALL_ON));
     for (int is_negated = 0; is_negated <= 1; is_negated++)
         for (int cost = table_cost(table, ALL_ON); cost <= table_cost(table, ALL_OFF); cost++) {
-            Costs gate = gate_costs(is_negated, cost);
+            StateCosts gate = gate_costs(is_negated, cost);
             if (table_fault_count(gadget, table, &gate) <
                 table_fault_count(gadget, table, &nearest))
                 nearest = gate;
@@ -44,7 +44,7 @@ bool junction_check_gate(const Gadget *gadget, const Table *table, Error *error)
                              "room for a bend",
                              port.letter, next.letter, JUNCTION_PORT_SPACING);
     }
-    Costs gate = nearest_gate(gadget, table);
+    StateCosts gate = nearest_gate(gadget, table);
     if (table_fault_count(gadget, table, &gate) == 0)
         return true;
     error_write(error, STATUS_CHECK_FAILED, NULL, 0,

@@ -95,14 +95,14 @@ void table_free(Table *table) {
     array_free(&table->forced);
 }
 
-size_t table_fault_count(const Gadget *gadget, const Table *table, const Costs *wanted) {
+size_t table_fault_count(const Gadget *gadget, const Table *table, const StateCosts *wanted) {
     size_t count = 0;
     for (unsigned state = 0; state <= table_all_on(gadget->port_count); state++)
         count += table_cost(table, state) != wanted->of_state[state];
     return count;
 }
 
-void table_append_faults(const Gadget *gadget, const Table *table, const Costs *wanted,
+void table_append_faults(const Gadget *gadget, const Table *table, const StateCosts *wanted,
                          Error *error) {
     const char *separator = "";
     for (unsigned row = 0; row <= table_all_on(gadget->port_count); row++) {

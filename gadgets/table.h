@@ -52,13 +52,13 @@ void table_free(Table *table);
 /* The costs that a table should have. */
 typedef struct {
     int of_state[1 << GADGET_PORT_LIMIT];
-} Costs;
+} StateCosts;
 
 /* The number of states whose cost is not the wanted one. */
-size_t table_fault_count(const Gadget *gadget, const Table *table, const Costs *wanted);
+size_t table_fault_count(const Gadget *gadget, const Table *table, const StateCosts *wanted);
 
 /* Names each such state at the end of the message, as in "A=0 B=1 costs 3, not 2". */
-void table_append_faults(const Gadget *gadget, const Table *table, const Costs *wanted,
+void table_append_faults(const Gadget *gadget, const Table *table, const StateCosts *wanted,
                          Error *error);
 
 #endif

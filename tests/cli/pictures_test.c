@@ -1,4 +1,5 @@
 /* The options that draw a cover, in each command that has them. */
+#include "base/array.h"
 #include "tests/support/shell.h"
 #include "tests/support/test.h"
 #include "tests/support/xml.h"
