@@ -1,6 +1,7 @@
 #include "geometry/formats/bitmap.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 #include "base/bits.h"
 #include "geometry/corners.h"
@@ -20,14 +21,16 @@ bool bitmap_check_size(const char *file, Coord width, Coord height, Error *error
     return false;
 }
 
-bool bitmap_may_read_row(const Bitmap *bitmap, size_t row, const Monitor *monitor, Error *error) {
-    size_t rows_per_poll = (size_t)PIXEL_SIDE_LIMIT / (bitmap->width + 1) + 1;
-    return (row + 1) % rows_per_poll != 0 || monitor_allows(monitor, error);
-}
-
 Bitmap bitmap_new(size_t width, size_t height) {
     size_t row_words = width / 64 + 1;
     return (Bitmap){width, height, row_words, memory_alloc(row_words * height, sizeof(uint64_t))};
+}
+
+void bitmap_add_row(Bitmap *bitmap, size_t *capacity) {
+    size_t used = bitmap->row_words * bitmap->height++;
+    bitmap->words =
+        array_with_room(bitmap->words, capacity, used + bitmap->row_words, sizeof(uint64_t));
+    memset(bitmap->words + used, 0, bitmap->row_words * sizeof(uint64_t));
 }
 
 void bitmap_invert(Bitmap *bitmap) {

@@ -2,7 +2,6 @@
 #ifndef GEOMETRY_FORMATS_BITMAP_H
 #define GEOMETRY_FORMATS_BITMAP_H
 
-#include "base/monitor.h"
 #include "geometry/polygon.h"
 
 #define PIXEL_LIMIT (INT64_C(1) << 28)
@@ -18,11 +17,11 @@ typedef struct {
 /* Fails with STATUS_LIMIT past the limits above. `file` may be NULL. */
 bool bitmap_check_size(const char *file, Coord width, Coord height, Error *error);
 
-/* For readers, before each row: fails within a million pixels after the monitor has stopped. */
-bool bitmap_may_read_row(const Bitmap *bitmap, size_t row, const Monitor *monitor, Error *error);
-
 /* All light. */
 Bitmap bitmap_new(size_t width, size_t height);
+
+/* Adds a light row at the bottom. `*capacity` is 0 at first, and belongs to this bitmap. */
+void bitmap_add_row(Bitmap *bitmap, size_t *capacity);
 
 static inline void bitmap_darken(Bitmap *bitmap, size_t column, size_t row) {
     bitmap->words[row * bitmap->row_words + column / 64] |= UINT64_C(1) << column % 64;

@@ -1,10 +1,10 @@
-#include "geometry/formats/geometry_table.h"
-
+/* Tables with a column of geometry, as WKT or hex WKB: CSV, TSV and the prints of psql. No row is
+ * skipped without a warning, but for titles, the header, comments and empty rows. In the layout,
+ * the table has a header if that names the column as geometry. */
 #include <string.h>
 
 #include "geometry/formats/polygon_json.h"
-#include "geometry/formats/table.h"
-#include "geometry/formats/wkb.h"
+#include "geometry/formats/readers.h"
 #include "geometry/formats/wkt.h"
 
 /* The first polygon must be among so many cells, which bounds the cost for other formats. */
@@ -13,25 +13,14 @@ enum { CELLS_SEARCHED = 100000 };
 static const char *const GEOMETRY_NAMES[] = {"wkt",      "wkb",          "geom",  "geometry",
                                              "the_geom", "wkb_geometry", "shape", NULL};
 
-/* A table's shape, as its first row with a polygon shows it. */
-typedef struct {
-    char separator;
-    const char *first_row; /* NULL if there is none */
-    size_t column, columns;
-    bool has_area; /* else only its header shows it, and it is read to say what is wrong */
-    bool is_clean; /* the geometry fills its cell */
-    bool is_named; /* the header calls the column geometry */
-} Layout;
-
-typedef struct {
-    Outline *outline;
-    Layout layout;
-    const char *body; /* the line after the remarks that the file begins with */
-    bool takes_one_column;
-    TableRow row;
-    bool has_header;
-    Error *error;
-} Reader;
+/* How well a separator sets the first geometry apart, from worst to best. */
+typedef enum {
+    FOUND_NOTHING,
+    FOUND_NO_AREA, /* only the header shows the column, which is read to say what is wrong */
+    FOUND_WHOLE_LINE,
+    FOUND_POLYGON_AND_MORE,
+    FOUND_WHOLE_POLYGON
+} Finding;
 
 static GeometryKind kind_of(Span cell) {
     GeometryKind kind = wkb_kind(cell);
@@ -39,12 +28,8 @@ static GeometryKind kind_of(Span cell) {
 }
 
 static bool is_null(Span cell) {
-    static const char *const words[] = {"", "NULL", "\\N", "NA", "N/A", "NaN", "None", NULL};
+    static const char *const words[] = {"", "-", "NULL", "\\N", "NA", "N/A", "NaN", "None", NULL};
     return span_is_among(cell, words);
-}
-
-static bool names_geometry(Span cell) {
-    return span_is_among(cell, GEOMETRY_NAMES);
 }
 
 /* The first column from `first` on that may have area. */
@@ -53,6 +38,14 @@ static size_t column_with_area(const TableRow *row, size_t first) {
         if (kind_has_area(kind_of(row->cells.items[column])))
             return column;
     return NO_COLUMN;
+}
+
+/* A row with "((" has a misspelt polygon. */
+static RowFit fit_row(const TableLayout *table, const TableRow *row) {
+    if (kind_of(table_cell(row, table->columns[0])) != KIND_NONE ||
+        column_with_area(row, 0) != NO_COLUMN)
+        return FITS_WHOLLY;
+    return span_contains(span_first_line(row->text), "((") ? FITS_PARTLY : FITS_NOT;
 }
 
 static bool fills_cell(Span cell) {
@@ -64,85 +57,56 @@ static bool fills_cell(Span cell) {
     return end && end + (*end == '>') == cell.end;
 }
 
-static Layout layout_at(const TableRow *row, char separator, size_t column, bool is_named) {
+/* Takes `row` for the first with geometry. `below_header` is NULL if no header names `column`. */
+static Finding lay_out_at(TableLayout *table, const TableRow *row, size_t column,
+                          const char *below_header) {
+    table->first_polygon = row->text.begin;
+    table->columns[0] = column;
+    table->width = row->cells.count;
+    table->has_header = below_header != NULL;
+    table->body = below_header;
     Span cell = row->cells.items[column];
-    return (Layout){.separator = separator,
-                    .first_row = row->text.begin,
-                    .column = column,
-                    .columns = row->cells.count,
-                    .has_area = kind_has_area(kind_of(cell)),
-                    .is_clean = fills_cell(cell),
-                    .is_named = is_named};
+    if (kind_has_area(kind_of(cell)))
+        return fills_cell(cell) ? FOUND_WHOLE_POLYGON : FOUND_POLYGON_AND_MORE;
+    return fills_cell(cell) ? FOUND_WHOLE_LINE : FOUND_NO_AREA;
 }
 
-/* Of several columns with polygons, the one that the header names as geometry, or the first. */
-static Layout layout_with(Span text, char separator, TableRow *row) {
-    Layout without_area = {0};
-    bool is_surely_geometry = false;
+/* Of several columns with polygons, takes the one that the header names, or else the first. */
+static Finding lay_out(TableLayout *table, Span text) {
+    SCRATCH TableRow row = {0};
+    Finding finding = FOUND_NOTHING;
+    const char *below_header = NULL;
     size_t named = NO_COLUMN;
+    bool is_surely_geometry = false;
     for (size_t cells = 0; cells < CELLS_SEARCHED && text.begin < text.end;
-         cells += row->cells.count) {
-        table_split_row(text, separator, row);
-        text = table_text_after(text, row->text);
-        size_t column = column_with_area(row, 0);
-        if (column != NO_COLUMN) {
-            bool is_named = named != NO_COLUMN && column_with_area(row, named) == named;
-            return layout_at(row, separator, is_named ? named : column, is_named);
-        }
+         cells += row.cells.count) {
+        table_split_row(text, table->separator, &row);
+        text = table_text_after(text, row.text);
+        if (named != NO_COLUMN && column_with_area(&row, named) == named)
+            return lay_out_at(table, &row, named, below_header);
+        if (column_with_area(&row, 0) != NO_COLUMN)
+            return lay_out_at(table, &row, column_with_area(&row, 0), NULL);
         if (named == NO_COLUMN) {
-            named = table_column_named(row, GEOMETRY_NAMES);
-            is_surely_geometry =
-                row->cells.count > 1 &&
-                table_column_named(row, (const char *const[]){"wkt", "geom", NULL}) != NO_COLUMN &&
-                table_column_named(row, (const char *const[]){"x", NULL}) == NO_COLUMN;
-        } else if (named < row->cells.count && !without_area.first_row &&
-                   (is_surely_geometry || kind_of(row->cells.items[named]) == KIND_LINES)) {
-            without_area = layout_at(row, separator, named, true);
+            named = table_column_among(&row, GEOMETRY_NAMES);
+            below_header = text.begin;
+            is_surely_geometry = named != NO_COLUMN && row.cells.count > 1 &&
+                                 table_column_named(&row, "wkt", "geom") != NO_COLUMN &&
+                                 table_column_named(&row, "x") == NO_COLUMN;
+        } else if (named < row.cells.count && finding == FOUND_NOTHING &&
+                   (is_surely_geometry || kind_of(row.cells.items[named]) == KIND_LINES)) {
+            finding = lay_out_at(table, &row, named, below_header);
         }
     }
-    return without_area;
-}
-
-static bool is_better(Layout a, Layout b) {
-    if (!a.first_row || !b.first_row)
-        return a.first_row;
-    if (a.has_area != b.has_area)
-        return a.has_area;
-    return a.is_clean != b.is_clean ? a.is_clean : a.first_row < b.first_row;
-}
-
-/* Whether a mark of comments and a blank begin the line. */
-static bool is_remark(Span line) {
-    return table_may_be_comment(line) &&
-           (*span_trimmed(line).begin == ';' || table_is_worded_comment(line));
+    return finding;
 }
 
 /* Remarks at the top describe the file, and may quote a polygon or name columns. */
-static Span body_of(const Input *input) {
-    Span text = scan_lines(input).rest;
-    while (text.begin < text.end) {
-        Span line = span_first_line(text);
-        if (span_length(span_trimmed(line)) > 0 && !is_remark(line))
-            break;
-        text = table_text_after(text, line);
-    }
-    return text;
-}
-
-/* The semicolon comes last, since "SRID=4326;" has one. */
-static Layout find_layout(const Input *input) {
-    Layout best = {0};
-    TableRow row = {0};
-    Span text = body_of(input);
-    for (const char *separator = ",\t|;"; *separator; separator++) {
-        Layout layout = layout_with(text, *separator, &row);
-        if (is_better(layout, best))
-            best = layout;
-        if (best.has_area && best.is_clean)
-            text.end = best.first_row;
-    }
-    array_free(&row.cells);
-    return best;
+static Span text_after_remarks(const Input *input) {
+    Lines lines = scan_lines(input);
+    for (Span line; scan_line(&lines, &line);)
+        if (span_length(span_trimmed(line)) > 0 && !table_is_remark(line, '\0'))
+            return (Span){line.begin, lines.rest.end};
+    return lines.rest;
 }
 
 /* Whether no column follows the geometry that the first line begins with. */
@@ -161,134 +125,113 @@ static bool is_plain_wkt(const Input *input) {
            wkt_kind((Span){rest.begin, text.end}) != KIND_NONE;
 }
 
-bool geometry_table_begins(const Input *input) {
-    return !is_plain_wkt(input) && !polygon_json_begins(input) && find_layout(input).first_row;
-}
-
-/* An empty row, the rule below a header, or the "(3 rows)" that psql ends with. */
-static bool is_decoration(Span line) {
-    static const char *const endings[] = {"row)", "rows)", NULL};
-    Span word;
-    if (strspn(line.begin, ",;|\t \"-+=:") >= span_length(line))
-        return true;
-    return scan_word(&line, &word) && *word.begin == '(' && scan_word(&line, &word) &&
-           span_is_among(word, endings);
-}
-
-/* A row with "((" has a misspelt polygon, and one that begins with a digit is data. */
-static bool may_be_heading(const Reader *reader) {
-    Span text = span_trimmed(reader->row.text);
-    return text.begin < reader->layout.first_row && !span_contains(text, "((") &&
-           (!char_is_digit(*text.begin) || reader->row.cells.count < reader->layout.columns);
-}
-
-/* For a row above the first polygon. Only titles come before the header. */
-static bool take_heading(Reader *reader, Span cell) {
-    bool is_full = reader->row.cells.count >= reader->layout.columns;
-    if (reader->row.text.begin >= reader->layout.first_row || table_is_error_value(cell) ||
-        !(names_geometry(cell) || may_be_heading(reader)))
+/* Of equal findings the earliest wins. The semicolon comes last, since "SRID=4326;" has one. */
+bool geometry_table_find(const Input *input, TableLayout *table) {
+    if (is_plain_wkt(input) || polygon_json_begins(input))
         return false;
-    if (names_geometry(cell) || (!reader->has_header && is_full && !is_null(cell))) {
-        reader->has_header = true;
+    Span text = text_after_remarks(input);
+    Finding best = FOUND_NOTHING;
+    for (const char *separator = ",\t|;"; *separator; separator++) {
+        TableLayout tried = {input, fit_row, .separator = *separator, .column_count = 1,
+                             .has_places = true};
+        Finding finding = lay_out(&tried, text);
+        if (finding == FOUND_NOTHING || finding < best ||
+            (finding == best && tried.first_polygon >= table->first_polygon))
+            continue;
+        best = finding;
+        *table = tried;
+        if (!table->has_header)
+            table->body = text.begin;
+        if (best == FOUND_WHOLE_POLYGON)
+            text.end = table->first_polygon;
+    }
+    return best != FOUND_NOTHING;
+}
+
+/* Above the first polygon, words may be a title or a header that the layout did not know by name.
+ * The first full row is that header, and any row below it lacks its geometry. False for data. */
+static bool take_heading(TableReader *reader, Span cell, bool *has_header) {
+    const TableLayout *table = reader->table;
+    Span text = span_trimmed(reader->row.text);
+    bool is_full = reader->row.cells.count >= table->width;
+    bool is_named = span_is_among(cell, GEOMETRY_NAMES);
+    bool is_data = span_contains(text, "((") || (is_full && char_is_digit(*text.begin));
+    if (text.begin >= table->first_polygon || table_is_error_value(cell) || (is_data && !is_named))
+        return false;
+    if (is_named || (!*has_header && is_full && !is_null(cell))) {
+        *has_header = true;
         reader->outline->doubts[DOUBT_NO_GEOMETRY].count = 0;
-    } else if (is_full || reader->has_header) {
+    } else if (is_full || *has_header) {
         outline_doubt(reader->outline, DOUBT_NO_GEOMETRY, reader->row.text.begin);
     }
     return true;
 }
 
 /* A row may have its polygon in another column, as after a separator that was not quoted. */
-static size_t geometry_column(const Reader *reader) {
-    const TableRow *row = &reader->row;
-    size_t column = reader->layout.column;
-    if ((reader->takes_one_column && row->cells.count == reader->layout.columns) ||
+static size_t geometry_column(const TableLayout *table, const TableRow *row,
+                              bool takes_one_column) {
+    size_t column = table->columns[0];
+    if ((takes_one_column && row->cells.count == table->width) ||
         column_with_area(row, column) == column)
         return column;
     size_t moved = column_with_area(row, 0);
     return moved == NO_COLUMN ? column : moved;
 }
 
-static bool parse_cell(Reader *reader, size_t column) {
+static bool parse_cell(TableReader *reader, size_t column, Error *error) {
     Span cell = reader->row.cells.items[column];
-    if (column != reader->layout.column)
+    if (column != reader->table->columns[0])
         outline_doubt(reader->outline, DOUBT_COLUMN_READ, cell.begin);
-    return wkb_kind(cell) != KIND_NONE ? wkb_parse_cell(reader->outline, cell, reader->error)
-                                       : wkt_parse_cell(reader->outline, cell, reader->error);
+    return wkb_kind(cell) != KIND_NONE ? wkb_parse_cell(reader->outline, cell, error)
+                                       : wkt_parse_cell(reader->outline, cell, error);
 }
 
 /* Points and lines in other columns than `column` only describe the row. */
-static bool parse_geometry_cells(Reader *reader, size_t column) {
+static bool parse_cells(TableReader *reader, size_t column, bool takes_one_column, Error *error) {
     const TableRow *row = &reader->row;
-    if (is_remark(row->text))
-        outline_doubt(reader->outline, DOUBT_COMMENT_READ, row->text.begin);
-    bool ok = parse_cell(reader, column);
-    for (size_t other = column_with_area(row, 0); ok && other != NO_COLUMN;
+    if (!parse_cell(reader, column, error))
+        return false;
+    for (size_t other = column_with_area(row, 0); other != NO_COLUMN;
          other = column_with_area(row, other + 1)) {
-        if (other != column && reader->takes_one_column)
+        if (other != column && takes_one_column)
             outline_doubt(reader->outline, DOUBT_COLUMN_SKIPPED, row->text.begin);
-        else if (other != column)
-            ok = parse_cell(reader, other);
+        else if (other != column && !parse_cell(reader, other, error))
+            return false;
     }
-    return ok;
-}
-
-/* The quotes of a comment mean nothing. */
-static void skip_comment(Reader *reader) {
-    TableRow *row = &reader->row;
-    row->text = span_first_line(row->text);
-    bool is_among_rows = reader->has_header || row->text.begin > reader->layout.first_row;
-    bool is_full = row->cells.count > 1 && row->cells.count == reader->layout.columns;
-    if (is_full &&
-        (span_contains(row->text, "((") || (is_among_rows && !table_is_worded_comment(row->text))))
-        outline_doubt(reader->outline, DOUBT_ROW_SKIPPED, row->text.begin);
-}
-
-static bool parse_row(Reader *reader) {
-    const TableRow *row = &reader->row;
-    size_t column = geometry_column(reader);
-    bool has_cell = column < row->cells.count;
-    Span cell = has_cell ? row->cells.items[column] : (Span){row->text.end, row->text.end};
-    bool is_in_body = row->text.begin >= reader->body;
-    if (is_in_body && kind_of(cell) != KIND_NONE)
-        return parse_geometry_cells(reader, column);
-    if (is_decoration(row->text))
-        return true;
-    if (!is_in_body ||
-        (table_may_be_comment(row->text) && !names_geometry(cell) && !table_is_error_value(cell))) {
-        skip_comment(reader);
-        return true;
-    }
-    if (take_heading(reader, cell))
-        return true;
-    if (!has_cell || !is_null(cell))
-        return text_fail_expecting(reader->outline->input, has_cell ? cell.begin : row->text.begin,
-                                   "a row with a polygon as WKT or hex WKB", reader->error);
-    outline_doubt(reader->outline, DOUBT_NO_GEOMETRY, row->text.begin);
     return true;
 }
 
-static bool parse_table(Outline *outline, bool prefers_named_column, Error *error) {
-    Reader reader = {.outline = outline,
-                     .layout = find_layout(outline->input),
-                     .body = body_of(outline->input).begin,
-                     .error = error};
-    reader.takes_one_column = prefers_named_column && reader.layout.is_named;
-    bool ok = true;
-    for (Span text = scan_lines(outline->input).rest; ok && text.begin < text.end;) {
-        table_split_row(text, reader.layout.separator, &reader.row);
-        ok = outline_tick(outline, error) && parse_row(&reader);
-        text = table_text_after(text, reader.row.text);
+static bool parse_rows(Outline *outline, bool takes_one_column, Error *error) {
+    const TableLayout *table = outline->table;
+    SCRATCH TableReader reader = table_reader(table, outline);
+    const TableRow *row = &reader.row;
+    bool has_header = table->has_header, has_area = false;
+    while (table_next_row(&reader)) {
+        if (!outline_tick(outline, error))
+            return false;
+        size_t column = geometry_column(table, row, takes_one_column);
+        Span cell = table_cell(row, column);
+        GeometryKind kind = kind_of(cell);
+        has_area = has_area || kind_has_area(kind);
+        if (kind != KIND_NONE) {
+            if (!parse_cells(&reader, column, takes_one_column, error))
+                return false;
+        } else if (!take_heading(&reader, cell, &has_header)) {
+            if (column >= row->cells.count || !is_null(cell))
+                return text_fail_expecting(outline->input,
+                                           column < row->cells.count ? cell.begin : row->text.begin,
+                                           "a row with a polygon as WKT or hex WKB", error);
+            outline_doubt(outline, DOUBT_NO_GEOMETRY, row->text.begin);
+        }
     }
-    array_free(&reader.row.cells);
-    return ok && (reader.layout.has_area || outline->rings.rings.count > 0 || outline->survey ||
-                  error_in_text(error, outline->input, reader.layout.first_row,
-                                "the column of geometry holds no polygon"));
+    return has_area || error_in_text(error, outline->input, table->first_polygon,
+                                     "the column of geometry holds no polygon");
 }
 
 bool geometry_table_parse(Outline *outline, Error *error) {
-    return parse_table(outline, false, error);
+    return parse_rows(outline, false, error);
 }
 
 bool geometry_table_parse_named_column(Outline *outline, Error *error) {
-    return parse_table(outline, true, error);
+    return parse_rows(outline, outline->table->has_header, error);
 }

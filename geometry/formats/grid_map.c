@@ -1,6 +1,5 @@
-#include "geometry/formats/grid_map.h"
-
-#include "base/scan.h"
+/* The .map files of the Moving AI pathfinding benchmarks. */
+#include "geometry/formats/readers.h"
 
 /* Ground and swamp; and out of bounds, trees and water, which no path enters from the ground. */
 static const char PASSABLE[] = ".GS", BLOCKED[] = "@OTW";
@@ -49,7 +48,8 @@ static bool parse_row(const Input *input, Span cells, size_t row, Bitmap *passab
     return true;
 }
 
-bool grid_map_parse(const Input *input, const Monitor *monitor, Raster *raster, Error *error) {
+bool grid_map_parse(Raster *raster, Error *error) {
+    const Input *input = raster->input;
     Span rest = scan_lines(input).rest;
     Point size;
     if (!parse_header(input, &rest, &size, error))
@@ -61,7 +61,7 @@ bool grid_map_parse(const Input *input, const Monitor *monitor, Raster *raster, 
         if (!scan_word(&rest, &cells))
             return error_in_text(error, input, rest.end, "the map ends after %zu of its %zu rows",
                                  row, passable->height);
-        if (!bitmap_may_read_row(passable, row, monitor, error) ||
+        if (!raster_may_read_row(raster, row, error) ||
             !parse_row(input, cells, row, passable, error))
             return false;
     }

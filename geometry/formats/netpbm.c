@@ -1,9 +1,8 @@
-#include "geometry/formats/netpbm.h"
-
+/* Reads PBM, PGM and PPM pictures. */
 #include <inttypes.h>
 #include <string.h>
 
-#include "base/scan.h"
+#include "geometry/formats/readers.h"
 
 enum { COLOUR_CHANNELS = 3 };
 
@@ -71,7 +70,7 @@ static bool parse_header(Reader *reader) {
     if (reader->white < 1 || reader->white > CHANNEL_FULL)
         return error_in_text(reader->error, reader->input, reader->rest.begin,
                              "the value of white must be from 1 to %d", CHANNEL_FULL);
-    *reader->raster = raster_for_colours((size_t)width, (size_t)height);
+    raster_start_colours(reader->raster, (size_t)width, (size_t)height);
     return true;
 }
 
@@ -155,7 +154,8 @@ static bool parse_colour(Reader *reader, size_t column, size_t row) {
     return true;
 }
 
-bool netpbm_parse(const Input *input, const Monitor *monitor, Raster *raster, Error *error) {
+bool netpbm_parse(Raster *raster, Error *error) {
+    const Input *input = raster->input;
     static const size_t channels_by_kind[] = {0, 1, COLOUR_CHANNELS};
     const char *magic = strchr(input->bytes, 'P');
     size_t kind = (size_t)(magic[1] - '1');
@@ -169,7 +169,7 @@ bool netpbm_parse(const Input *input, const Monitor *monitor, Raster *raster, Er
         return false;
     const Bitmap *size = &raster->dark;
     for (size_t row = 0; row < size->height; row++) {
-        if (!bitmap_may_read_row(size, row, monitor, error))
+        if (!raster_may_read_row(raster, row, error))
             return false;
         for (size_t column = 0; column < size->width; column++)
             if (!(reader.channels ? parse_colour(&reader, column, row)

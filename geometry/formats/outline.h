@@ -29,10 +29,13 @@ typedef struct {
     const char *first;
 } Places;
 
-/* Start as `{.input = input}`, which reads numbers exactly, and end with outline_free. */
+typedef struct TableLayout TableLayout;
+
+/* Start with the first three members, to read numbers exactly, and end with outline_free. */
 typedef struct {
     const Input *input;
     const Monitor *monitor;
+    const TableLayout *table; /* the layout, if the input is a table */
 
     /* At most one of these three is set. */
     bool stops_at_long_number; /* by failing, with `met_long_number` and without an error */
@@ -80,6 +83,19 @@ bool outline_close_ring(Outline *outline, bool is_hole, const char *at, Error *e
 bool outline_to_polygon(const Outline *outline, Polygon *polygon, Error *error);
 
 void outline_free(Outline *outline);
+
+/* Fills the outline from its input. */
+typedef bool OutlineParser(Outline *outline, Error *error);
+
+/* These run a parser on copies of `start`, an outline that has nothing yet. */
+bool outline_read_exactly(Outline start, OutlineParser *parse, Polygon *polygon, Error *error);
+bool outline_find_grid(Outline start, OutlineParser *parse, SnapResult *result, SnapGrid *grid,
+                       Error *error);
+
+/* Takes float noise off the coordinates, and notes that. `*is_snapped` says whether any moved. A
+ * file with long decimals is parsed up to the first, once more for its grid, and then onto that. */
+bool outline_read_snapping(Outline start, OutlineParser *parse, Polygon *polygon, bool *is_snapped,
+                           Error *error);
 
 /* Fails with STATUS_LIMIT. `line` may be 0. */
 bool refuse_vertex_count(const char *file, size_t line, Error *error);

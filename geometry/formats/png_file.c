@@ -1,8 +1,9 @@
-#include "geometry/formats/png_file.h"
-
+/* PNG pictures, through libpng, a row at a time. */
 #include <png.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "geometry/formats/readers.h"
 
 enum { PIXEL_BYTES = 8, BYTE_TO_CHANNEL = CHANNEL_FULL / UINT8_MAX };
 
@@ -15,7 +16,6 @@ typedef struct {
     bool has_palette;
     Colour palette[PNG_MAX_PALETTE_LENGTH];
     bool lacked_memory;
-    const Monitor *monitor;
     Error *error;
 } Decoder;
 
@@ -82,7 +82,7 @@ static bool read_pass(Decoder *decoder, Pass pass, Raster *raster) {
     if (pass.first_column >= size->width)
         return true;
     for (size_t row = pass.first_row; row < size->height; row += pass.row_step) {
-        if (!bitmap_may_read_row(size, row / pass.row_step, decoder->monitor, decoder->error))
+        if (!raster_may_read_row(raster, row / pass.row_step, decoder->error))
             return false;
         png_read_row(decoder->png, decoder->row, NULL);
         size_t place = 0;
@@ -144,7 +144,7 @@ static bool decode(Decoder *decoder, Raster *raster) {
     png_uint_32 height = png_get_image_height(decoder->png, decoder->info);
     if (!bitmap_check_size(decoder->input->name, width, height, decoder->error))
         return false;
-    *raster = raster_for_colours(width, height);
+    raster_start_colours(raster, width, height);
     if (!read_pixels(decoder, raster))
         return false;
     png_read_end(decoder->png, NULL);
@@ -155,10 +155,9 @@ bool png_file_begins(const Input *input) {
     return strncmp(input->bytes, "\x89PNG", strlen("\x89PNG")) == 0;
 }
 
-bool png_file_parse(const Input *input, const Monitor *monitor, Raster *raster, Error *error) {
+bool png_file_parse(Raster *raster, Error *error) {
     Decoder *decoder = memory_alloc_finalized(sizeof *decoder, decoder_close);
-    decoder->input = input;
-    decoder->monitor = monitor;
+    decoder->input = raster->input;
     decoder->error = error;
     decoder->png = png_create_read_struct_2(PNG_LIBPNG_VER_STRING, decoder, fail, ignore_warning,
                                             decoder, allocate, release);

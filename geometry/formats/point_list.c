@@ -1,6 +1,11 @@
-#include "geometry/formats/point_list.h"
-
+/* Nested lists of points, as Python, NumPy and OpenCV print them: [(0, 0), (3, 0), ...], with or
+ * without commas, and within calls such as array(..., dtype=int32).
+ *
+ * In a list of rings the first is the shell and the others are holes. But OpenCV's contours, which
+ * have each point in a list of its own, are all shells. */
 #include <string.h>
+
+#include "geometry/formats/readers.h"
 
 /* Lines that are looked at for one with two points. */
 enum { LINES_SEARCHED = 8 };

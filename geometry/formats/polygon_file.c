@@ -2,17 +2,8 @@
 
 #include <string.h>
 
-#include "base/scan.h"
-#include "geometry/formats/bit_matrix.h"
-#include "geometry/formats/geometry_table.h"
-#include "geometry/formats/grid_map.h"
-#include "geometry/formats/netpbm.h"
-#include "geometry/formats/outline_read.h"
-#include "geometry/formats/png_file.h"
-#include "geometry/formats/point_list.h"
 #include "geometry/formats/polygon_json.h"
-#include "geometry/formats/text_picture.h"
-#include "geometry/formats/vertex_list.h"
+#include "geometry/formats/readers.h"
 #include "geometry/formats/wkt.h"
 
 #define GRACE_SECONDS 0.25
@@ -20,12 +11,14 @@
 /* A format is known by a test or by its first bytes, and has a reader or a refusal. */
 typedef struct {
     bool (*begins)(const Input *input);
+    bool (*find_table)(const Input *input, TableLayout *table);
     const char *magic;
     bool is_binary;
-    bool (*parse_picture)(const Input *input, const Monitor *monitor, Raster *raster, Error *error);
+    bool (*parse_picture)(Raster *raster, Error *error);
     OutlineParser *parse_outline;
     OutlineParser *parse_less; /* is tried if the whole outline is refused */
     const char *refusal;       /* follows "this is" */
+    const char *advice;
 } Format;
 
 #define CONVERT "; convert it to PNG or PBM"
@@ -48,20 +41,21 @@ static const Format formats[] = {
 
     {.begins = netpbm_is_text, .parse_picture = netpbm_parse},
     {.begins = grid_map_begins, .parse_picture = grid_map_parse},
-    {.begins = geometry_table_begins,
+    {.find_table = geometry_table_find,
      .parse_outline = geometry_table_parse,
      .parse_less = geometry_table_parse_named_column},
     {.begins = wkt_begins, .parse_outline = wkt_parse},
-    {.begins = bit_matrix_begins, .parse_picture = bit_matrix_parse},
+    {.find_table = matrix_find, .parse_picture = matrix_parse},
     {.begins = point_list_begins, .parse_outline = point_list_parse},
     {.begins = polygon_json_begins, .parse_outline = polygon_json_parse},
     {.magic = "<shapely.", .refusal = "only the name of a Shapely object; save its .wkt"},
     {.magic = "<", .refusal = "XML or SVG; give the polygon as WKT"},
     {.magic = "p cover",
-     .refusal = "a cover; give the polygon first, as in 'sqcover check POLYGON COVER'"},
+     .refusal = "a cover",
+     .advice = "give the polygon first, as in 'sqcover check POLYGON COVER'"},
     {.magic = "p cnf", .refusal = "a formula; cnf2poly turns it into a polygon"},
     {.begins = text_picture_begins, .parse_picture = text_picture_parse},
-    {.parse_outline = vertex_list_parse},
+    {.find_table = vertex_list_find, .parse_outline = vertex_list_parse},
 };
 
 /* Covers and formulas may begin with comment lines. */
@@ -72,65 +66,66 @@ static const char *start_of_magic(const Input *input) {
     return at;
 }
 
-static bool fits(const Format *format, const Input *input) {
+static bool fits(const Format *format, const Input *input, TableLayout *table) {
     if (format->magic)
         return strncmp(start_of_magic(input), format->magic, strlen(format->magic)) == 0;
-    return !format->begins || format->begins(input);
+    return format->begins ? format->begins(input) : format->find_table(input, table);
 }
 
-static const Format *recognise(Input *input) {
+static const Format *recognise(Input *input, TableLayout *table) {
     const Format *format = formats;
     for (; format->is_binary; format++)
-        if (fits(format, input))
+        if (fits(format, input, table))
             return format;
     input_make_text(input);
-    while (!fits(format, input))
+    while (!fits(format, input, table))
         format++;
     return format;
 }
 
-static bool parse_picture(const Input *input, const Format *format, PolygonReadOptions options,
-                          Polygon *polygon, Error *error) {
-    Raster raster = {0};
-    bool ok = format->parse_picture(input, options.monitor, &raster, error);
-    if (ok) {
-        const Bitmap *pixels =
-            raster_select(&raster, options.inside, options.invert, input->name, options.monitor);
-        *options.source =
-            (PolygonSource){.is_picture = true, .width = pixels->width, .height = pixels->height};
-        ok = (bitmap_vertex_count(pixels) <= VERTEX_LIMIT ||
-              refuse_vertex_count(input->name, 0, error)) &&
-             monitor_allows(options.monitor, error);
-        if (ok)
-            *polygon = bitmap_to_polygon(pixels);
-    }
-    raster_free(&raster);
-    return ok;
-}
-
-static bool read_outline(const Input *input, OutlineParser *parse, PolygonReadOptions options,
-                         Polygon *polygon, Error *error) {
-    if (options.no_snap)
-        return outline_read_exactly(input, parse, options.monitor, polygon, error);
-    bool *is_snapped = &options.source->is_snapped;
-    if (!outline_read_snapping(input, parse, options.monitor, polygon, is_snapped, error))
+static bool parse_picture(const Input *input, const TableLayout *table, const Format *format,
+                          PolygonReadOptions options, Polygon *polygon, Error *error) {
+    SCOPED(raster_free)
+    Raster raster = {.input = input, .monitor = options.monitor, .table = table};
+    if (!format->parse_picture(&raster, error))
         return false;
-    Monitor silent = *options.monitor;
-    silent.listen = NULL;
-    if (*is_snapped && options.unsnapped)
-        outline_read_exactly(input, parse, &silent, options.unsnapped, &(Error){0});
+    const Bitmap *pixels = raster_select(&raster, options.inside, options.invert);
+    *options.source =
+        (PolygonSource){.is_picture = true, .width = pixels->width, .height = pixels->height};
+    if (bitmap_vertex_count(pixels) > VERTEX_LIMIT)
+        return refuse_vertex_count(input->name, 0, error);
+    if (!monitor_allows(options.monitor, error))
+        return false;
+    *polygon = bitmap_to_polygon(pixels);
     return true;
 }
 
-static bool parse_coordinates(const Input *input, const Format *format, PolygonReadOptions options,
-                              Polygon *polygon, Error *error) {
+static bool read_outline(Outline start, OutlineParser *parse, PolygonReadOptions options,
+                         Polygon *polygon, Error *error) {
+    if (options.no_snap)
+        return outline_read_exactly(start, parse, polygon, error);
+    bool *is_snapped = &options.source->is_snapped;
+    if (!outline_read_snapping(start, parse, polygon, is_snapped, error))
+        return false;
+    Monitor silent = *options.monitor;
+    silent.listen = NULL;
+    start.monitor = &silent;
+    if (*is_snapped && options.unsnapped)
+        outline_read_exactly(start, parse, options.unsnapped, &(Error){0});
+    return true;
+}
+
+static bool parse_coordinates(const Input *input, const TableLayout *table, const Format *format,
+                              PolygonReadOptions options, Polygon *polygon, Error *error) {
     if (options.invert || options.inside != INSIDE_AUTO)
         monitor_note(options.monitor, NOTE_WARNING,
                      "%s: warning: %s has no effect, since this is not a picture", input->name,
                      options.invert ? "--invert" : "--inside");
-    return read_outline(input, format->parse_outline, options, polygon, error) ||
-           (format->parse_less && error->status == STATUS_BAD_INPUT &&
-            read_outline(input, format->parse_less, options, polygon, error));
+    Outline start = {.input = input, .monitor = options.monitor, .table = table};
+    if (read_outline(start, format->parse_outline, options, polygon, error))
+        return true;
+    return format->parse_less && error->status == STATUS_BAD_INPUT &&
+           read_outline(start, format->parse_less, options, polygon, error);
 }
 
 Monitor polygon_reading_monitor(const Monitor *monitor) {
@@ -150,19 +145,20 @@ bool polygon_parse(Input *input, PolygonReadOptions options, Polygon *polygon, E
     *polygon = (Polygon){0};
     if (options.unsnapped)
         *options.unsnapped = (Polygon){0};
-    const Format *format = recognise(input);
+    TableLayout table;
+    const Format *format = recognise(input, &table);
     if (format->refusal)
-        return error_in_text(error, input, start_of_magic(input), "this is %s", format->refusal);
-    return format->parse_picture ? parse_picture(input, format, options, polygon, error)
-                                 : parse_coordinates(input, format, options, polygon, error);
+        return error_in_text(error, input, start_of_magic(input), "this is %s", format->refusal) ||
+               error_advise(error, format->advice);
+    return format->parse_picture
+               ? parse_picture(input, &table, format, options, polygon, error)
+               : parse_coordinates(input, &table, format, options, polygon, error);
 }
 
 bool polygon_read(const char *path, PolygonReadOptions options, Polygon *polygon, Error *error) {
     *polygon = (Polygon){0};
     Monitor monitor = polygon_reading_monitor(options.monitor);
-    Input input;
-    bool ok = input_read_monitored(path, &monitor, &input, error) &&
-              polygon_parse(&input, options, polygon, error);
-    input_free(&input);
-    return ok;
+    SCOPED(input_free) Input input = {0};
+    return input_read_monitored(path, &monitor, &input, error) &&
+           polygon_parse(&input, options, polygon, error);
 }

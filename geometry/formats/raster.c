@@ -20,10 +20,15 @@ bool inside_from_name(const char *name, Inside *inside) {
     return false;
 }
 
-Raster raster_for_colours(size_t width, size_t height) {
-    return (Raster){.dark = bitmap_new(width, height),
-                    .opaque = bitmap_new(width, height),
-                    .nonzero = bitmap_new(width, height)};
+void raster_start_colours(Raster *raster, size_t width, size_t height) {
+    raster->dark = bitmap_new(width, height);
+    raster->opaque = bitmap_new(width, height);
+    raster->nonzero = bitmap_new(width, height);
+}
+
+bool raster_may_read_row(const Raster *raster, size_t row, Error *error) {
+    size_t rows_per_poll = (size_t)PIXEL_SIDE_LIMIT / (raster->dark.width + 1) + 1;
+    return (row + 1) % rows_per_poll != 0 || monitor_allows(raster->monitor, error);
 }
 
 /* Laid over white, it has less than half of white's brightness. */
@@ -108,26 +113,26 @@ static Inside rival_of_brightness(const Raster *raster) {
     return INSIDE_AUTO;
 }
 
-static Inside choose_rule(const Raster *raster, bool invert, const char *file,
-                          const Monitor *monitor) {
+static Inside choose_rule(const Raster *raster, bool invert) {
     Inside rival = rival_of_brightness(raster);
     bool has_dark = count_in(&raster->dark) > 0;
     if (separates(&raster->dark)) {
         if (rival != INSIDE_AUTO)
-            monitor_note(monitor, NOTE_WARNING,
+            monitor_note(raster->monitor, NOTE_WARNING,
                          "%s: warning: the %s pixels are taken as inside, but the %s ones make "
                          "another shape; choose with --inside dark or --inside %s",
-                         file, invert ? "light" : "dark", inside_names[rival], inside_names[rival]);
+                         raster->input->name, invert ? "light" : "dark", inside_names[rival],
+                         inside_names[rival]);
     } else if (rival != INSIDE_AUTO) {
-        monitor_note(monitor, NOTE_INFO,
-                     "%s: %s pixel is dark, so the %s ones are taken as inside; see --inside", file,
-                     has_dark ? "every" : "no", inside_names[rival]);
+        monitor_note(raster->monitor, NOTE_INFO,
+                     "%s: %s pixel is dark, so the %s ones are taken as inside; see --inside",
+                     raster->input->name, has_dark ? "every" : "no", inside_names[rival]);
         return rival;
     } else if (raster->is_mixed && has_dark != invert) {
-        monitor_note(monitor, NOTE_WARNING,
+        monitor_note(raster->monitor, NOTE_WARNING,
                      "%s: warning: the colours differ, but all are %s, so the polygon is the whole "
                      "picture; no rule of --inside tells them apart",
-                     file, has_dark ? "dark" : "light");
+                     raster->input->name, has_dark ? "dark" : "light");
     }
     return INSIDE_DARK;
 }
@@ -144,10 +149,9 @@ static Bitmap *pixels_by_rule(Raster *raster, Inside inside) {
     return &raster->dark;
 }
 
-const Bitmap *raster_select(Raster *raster, Inside inside, bool invert, const char *file,
-                            const Monitor *monitor) {
+const Bitmap *raster_select(Raster *raster, Inside inside, bool invert) {
     if (inside == INSIDE_AUTO) {
-        inside = has_colours(raster) ? choose_rule(raster, invert, file, monitor) : INSIDE_DARK;
+        inside = has_colours(raster) ? choose_rule(raster, invert) : INSIDE_DARK;
         /* Alone, --invert asks for the light shape, and a sprite or a label is just that. */
         invert = invert && inside == INSIDE_DARK;
     }
@@ -155,10 +159,11 @@ const Bitmap *raster_select(Raster *raster, Inside inside, bool invert, const ch
     if (invert)
         bitmap_invert(pixels);
     if (count_in(pixels) == 0)
-        monitor_note(monitor, NOTE_WARNING,
+        monitor_note(raster->monitor, NOTE_WARNING,
                      "%s: warning: the picture has %s %s pixel%s, so the polygon is empty; see "
                      "--invert and --inside",
-                     file, invert ? "only" : "no", inside_names[inside], invert ? "s" : "");
+                     raster->input->name, invert ? "only" : "no", inside_names[inside],
+                     invert ? "s" : "");
     return pixels;
 }
 

@@ -3,7 +3,7 @@
 #ifndef GEOMETRY_FORMATS_RASTER_H
 #define GEOMETRY_FORMATS_RASTER_H
 
-#include "base/monitor.h"
+#include "base/input.h"
 #include "geometry/formats/bitmap.h"
 
 typedef enum { INSIDE_AUTO, INSIDE_DARK, INSIDE_LIGHT, INSIDE_OPAQUE, INSIDE_NONZERO } Inside;
@@ -14,8 +14,12 @@ typedef struct {
     uint16_t red, green, blue, alpha;
 } Colour;
 
-/* Start zeroed, and end with raster_free. A format that only marks pixels fills `dark` alone. */
+/* Start with the first three members, and end with raster_free, also after a parser has failed. A
+ * format that only marks pixels fills `dark` alone. */
 typedef struct {
+    const Input *input;
+    const Monitor *monitor;
+    const struct TableLayout *table; /* the layout, if the input is a matrix */
     Bitmap dark, opaque, nonzero;
     Colour first;  /* of the top left pixel */
     bool is_mixed; /* some pixel has another colour */
@@ -24,7 +28,10 @@ typedef struct {
 /* "dark", "light", "opaque" or "nonzero". False for any other name. */
 bool inside_from_name(const char *name, Inside *inside);
 
-Raster raster_for_colours(size_t width, size_t height);
+void raster_start_colours(Raster *raster, size_t width, size_t height);
+
+/* For parsers, before each row: fails within a million pixels after the monitor has stopped. */
+bool raster_may_read_row(const Raster *raster, size_t row, Error *error);
 
 /* The top left pixel comes first. A pixel is nonzero if it is opaque and not black; but if it comes
  * from a palette, if its index is not 0. */
@@ -33,8 +40,7 @@ void raster_put_indexed(Raster *raster, size_t column, size_t row, Colour colour
 
 /* The pixels that are inside, in one of the raster's own bitmaps, which this may change. Notes
  * what INSIDE_AUTO chose if that is not brightness, and warns if the choice is in doubt. */
-const Bitmap *raster_select(Raster *raster, Inside inside, bool invert, const char *file,
-                            const Monitor *monitor);
+const Bitmap *raster_select(Raster *raster, Inside inside, bool invert);
 
 void raster_free(Raster *raster);
 

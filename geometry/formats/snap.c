@@ -258,7 +258,8 @@ static bool fit_grid(SnapSurvey *survey, Count tolerance, const Monitor *monitor
 }
 
 SnapResult snap_find_grid(SnapSurvey *survey, const Monitor *monitor, SnapGrid *grid) {
-    assert(survey->samples[AXIS_X].count && survey->samples[AXIS_Y].count);
+    if (!survey->samples[AXIS_X].count || !survey->samples[AXIS_Y].count)
+        return SNAP_NEEDLESS;
     SnapResult result = find_decimal_grid(survey, tolerance_of(survey, DOUBLE_BITS), grid);
     if (result != SNAP_NO_GRID || monitor_stopped(monitor))
         return result;

@@ -1,5 +1,9 @@
-/* Finds the grid that coordinates had before they went through floating point. The method and its
- * tolerances are in docs/formats.md. Linear in a radix sort of the numbers.
+/* Finds the grid that coordinates had before they went through floating point. Linear in a
+ * radix sort of the numbers.
+ *
+ * Steps of 1, 0.1, 0.01 and so on are tried first, and then only long numbers move. Otherwise a
+ * step and an origin are fitted. A step such as 1/3600 is rounded to a decimal, so that any number
+ * may then move by a few tolerances.
  *
  * Floating point only proposes a grid. Whether every number is near it is decided in integers. */
 #ifndef GEOMETRY_FORMATS_SNAP_H

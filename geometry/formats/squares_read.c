@@ -1,14 +1,18 @@
+/* Covers as lists of squares: geometries, lines of `x y side`, or any columns below a header that
+ * names x, y and side, or row, column and side. */
 #include "geometry/formats/cover_file.h"
-#include "geometry/formats/geometry_table.h"
-#include "geometry/formats/outline_read.h"
 #include "geometry/formats/polygon_json.h"
+#include "geometry/formats/readers.h"
 #include "geometry/formats/squares_file.h"
-#include "geometry/formats/squares_table.h"
 #include "geometry/formats/wkt.h"
 
-/* One pass over the input. */
+/* The lengths of a square, and the columns of data of a table. */
+enum { SQUARE_X, SQUARE_Y, SQUARE_SIDE, SQUARE_LENGTHS };
+
+/* It begins with the outline, so that the parser of a table can get from that to the rest. */
 typedef struct {
     Outline outline;
+    OutlineParser *parse;
     Units units;
     Cover *cover;
 } Reader;
@@ -31,23 +35,22 @@ static bool to_blocks(const Reader *reader, Decimal value, const char *at, Coord
     return decimal_to_coord(value, decimals, blocks) || refuse_reach(reader, at, error);
 }
 
-static bool add_square(void *context, SquareRow row, Error *error) {
-    Reader *reader = context;
-    if (reader->outline.survey)
-        return true;
+/* With `is_pixel`, x is the column and y the row of the square's top left pixel. */
+static bool add_square(Reader *reader, const Decimal *lengths, bool is_pixel, const char *at,
+                       Error *error) {
     RecPack pack = {.across = 1, .up = 1};
-    if (!to_blocks(reader, row.x, row.at, &pack.x, error) ||
-        !to_blocks(reader, row.y, row.at, &pack.y, error) ||
-        !to_blocks(reader, row.side, row.at, &pack.side, error))
+    if (!to_blocks(reader, lengths[SQUARE_X], at, &pack.x, error) ||
+        !to_blocks(reader, lengths[SQUARE_Y], at, &pack.y, error) ||
+        !to_blocks(reader, lengths[SQUARE_SIDE], at, &pack.side, error))
         return false;
-    if (row.is_pixel && reader->units.picture_height == 0)
-        return fail(reader, row.at, error, "only a picture has rows and columns; give x and y");
-    if (row.is_pixel)
+    if (is_pixel && reader->units.picture_height == 0)
+        return fail(reader, at, error, "only a picture has rows and columns; give x and y");
+    if (is_pixel)
         pack.y = (Coord)reader->units.picture_height - pack.y - pack.side;
     if (pack.side < 1)
-        return fail(reader, row.at, error, "the side must be positive");
+        return fail(reader, at, error, "the side must be positive");
     if (!recpack_is_well_formed(pack))
-        return refuse_reach(reader, row.at, error);
+        return refuse_reach(reader, at, error);
     if (reader->cover->packs.count == SQUARES_LIMIT)
         return error_set(error, STATUS_LIMIT, "%s: more squares than the limit of %d",
                          reader->outline.input->name, SQUARES_LIMIT);
@@ -65,61 +68,125 @@ static bool add_ring(Reader *reader, Ring ring, Error *error) {
     if (ring.is_hole || ring.count != 4 || rect.x1 - rect.x0 != rect.y1 - rect.y0)
         return fail(reader, at, error, "the ring at %s is %s", point_text(points[0], decimals).text,
                     ring.is_hole ? "a hole, which no square has" : "no square");
-    SquareRow row = {
-        {rect.x0, decimals}, {rect.y0, decimals}, {rect.x1 - rect.x0, decimals}, .at = at};
-    return add_square(reader, row, error);
+    Decimal lengths[] = {{rect.x0, decimals}, {rect.y0, decimals}, {rect.x1 - rect.x0, decimals}};
+    return add_square(reader, lengths, false, at, error);
 }
 
-/* NULL if the input has no geometries. Other JSON may be a solver's answer. */
-static OutlineParser *geometry_parser(const Input *input) {
-    if (polygon_json_begins(input))
-        return span_contains(scan_lines(input).rest, "\"type\"") ? polygon_json_parse : NULL;
-    if (geometry_table_begins(input))
+/* A remark is never a square, but a name such as "#2" in the first column begins no remark. */
+static RowFit fit_row(const TableLayout *table, const TableRow *row) {
+    return table_is_remark(row->text, '\0') ? FITS_NOT : table_fit_numbers(table, row);
+}
+
+static bool take_header(TableLayout *table, const TableRow *row, bool is_remark) {
+    size_t x = table_column_named(row, "x"), y = table_column_named(row, "y");
+    size_t side = table_column_named(row, "side", "size");
+    bool counts_pixels = x == NO_COLUMN || y == NO_COLUMN;
+    if (counts_pixels) {
+        x = table_column_named(row, "column", "col");
+        y = table_column_named(row, "row");
+    }
+    if (x == NO_COLUMN || y == NO_COLUMN || side == NO_COLUMN ||
+        (is_remark && row->cells.count > SQUARE_LENGTHS))
+        return false;
+    table->columns[SQUARE_X] = x;
+    table->columns[SQUARE_Y] = y;
+    table->columns[SQUARE_SIDE] = side;
+    table->counts_pixels = counts_pixels;
+    return true;
+}
+
+/* A line of literals ends in 0, which is no side. */
+static bool begins_with_square(const TableLayout *table) {
+    SCRATCH TableReader rows = table_reader(table, NULL);
+    if (!table_next_row(&rows) || fit_row(table, &rows.row) != FITS_WHOLLY)
+        return false;
+    Span side = table_cell(&rows.row, SQUARE_SIDE);
+    return !span_is(side, "0") && *side.begin != '-';
+}
+
+static bool squares_table_find(const Input *input, TableLayout *table) {
+    *table = (TableLayout){input,
+                           fit_row,
+                           .width = SQUARE_LENGTHS,
+                           .columns = {SQUARE_X, SQUARE_Y, SQUARE_SIDE},
+                           .column_count = SQUARE_LENGTHS,
+                           .has_places = true,
+                           .has_c_comments = true};
+    table_lay_out_numbers(table, take_header);
+    if (table->has_header)
+        return true;
+    /* Only a header may have titles above it. Above bare numbers they could be damaged squares. */
+    if (!table->body || table->announced.begin ||
+        (table->first_title.begin && table->first_title.begin < table->body))
+        return false;
+    if (begins_with_square(table))
+        return true;
+    table->separator = ' '; /* the commas may mark decimals */
+    return begins_with_square(table);
+}
+
+static bool squares_table_parse(Outline *outline, Error *error) {
+    SCRATCH TableReader rows = table_reader(outline->table, outline);
+    while (table_next_row(&rows)) {
+        Decimal lengths[SQUARE_LENGTHS];
+        if (!table_parse_numbers(&rows, "a square 'x y side'", lengths, error))
+            return false;
+        if (!outline->survey && !add_square((Reader *)outline, lengths, rows.table->counts_pixels,
+                                            rows.row.text.begin, error))
+            return false;
+    }
+    return table_check_decimal_marks(&rows, error);
+}
+
+/* NULL if the input is no list of squares. JSON without geometries may be a solver's answer. */
+static OutlineParser *find_parser(const Input *input, TableLayout *table) {
+    if (cover_file_begins(input))
+        return NULL;
+    if (polygon_json_begins(input) && span_contains(scan_lines(input).rest, "\"type\""))
+        return polygon_json_parse;
+    if (geometry_table_find(input, table))
         return geometry_table_parse;
-    return wkt_begins(input) ? wkt_parse : NULL;
+    if (wkt_begins(input))
+        return wkt_parse;
+    return squares_table_find(input, table) ? squares_table_parse : NULL;
 }
 
 bool squares_begin(const Input *input) {
-    return !cover_file_begins(input) && (geometry_parser(input) || squares_table_begins(input));
+    return find_parser(input, &(TableLayout){0}) != NULL;
 }
 
-static bool read_pass(Outline outline, Units units, Cover *cover, Error *error) {
-    Reader reader = {outline, units, cover};
-    OutlineParser *parse = geometry_parser(outline.input);
-    bool ok = parse ? parse(&reader.outline, error)
-                    : squares_table_parse(&reader.outline, add_square, &reader, error);
+/* `grid` is NULL for an exact reading. */
+static bool read_squares(Reader reader, const SnapGrid *grid, Error *error) {
+    reader.outline.grid = grid;
+    bool ok = reader.parse(&reader.outline, error);
     for (size_t i = 0; ok && i < reader.outline.rings.rings.count; i++)
         ok = add_ring(&reader, reader.outline.rings.rings.items[i], error);
     outline_free(&reader.outline);
     if (!ok)
-        cover_free(cover);
+        cover_free(reader.cover);
     return ok;
-}
-
-/* A tool that adds a side to a corner in floating point misses the lattice by a hair. */
-static bool read_without_noise(Outline outline, Units units, Cover *cover) {
-    Error ignored;
-    SnapSurvey survey = {0};
-    SnapGrid grid;
-    outline.survey = &survey;
-    bool is_noise = read_pass(outline, units, cover, &ignored) && survey.samples[AXIS_Y].count &&
-                    snap_find_grid(&survey, outline.monitor, &grid) == SNAP_FOUND &&
-                    grid.step == 1 && grid.decimals <= units.decimals;
-    snap_survey_free(&survey);
-    outline.survey = NULL;
-    outline.grid = &grid;
-    return is_noise && read_pass(outline, units, cover, &ignored);
 }
 
 bool squares_parse(Input *input, Units units, const Monitor *monitor, Cover *cover, Error *error) {
     *cover = (Cover){0};
     input_make_text(input);
-    if (!squares_begin(input))
+    TableLayout table;
+    Reader reader = {{.input = input, .monitor = monitor, .table = &table},
+                     find_parser(input, &table),
+                     units,
+                     cover};
+    if (!reader.parse)
         return cover_parse(input, units.decimals, cover, error);
-    Outline outline = {.input = input, .monitor = monitor};
-    if (read_pass(outline, units, cover, error))
+    if (read_squares(reader, NULL, error))
         return true;
-    if (units.no_snap || !read_without_noise(outline, units, cover))
+    /* A tool that adds a side to a corner in floating point misses the lattice by a hair. */
+    SnapResult result;
+    SnapGrid grid;
+    Error ignored;
+    if (units.no_snap || !outline_find_grid(reader.outline, reader.parse, &result, &grid, &ignored))
+        return false;
+    bool is_lattice = result == SNAP_FOUND && grid.step == 1 && grid.decimals <= units.decimals;
+    if (!is_lattice || !read_squares(reader, &grid, &ignored))
         return false;
     monitor_note(monitor, NOTE_INFO,
                  "%s: long decimals are within float error of the polygon's blocks, and are "

@@ -1,8 +1,8 @@
-#include "geometry/formats/text_picture.h"
-
+/* Pictures typed as text: one mark such as '#' or 'X' on one background such as '.' or spaces.
+ * Short rows end in background, and ';' starts a comment line. */
 #include <string.h>
 
-#include "base/scan.h"
+#include "geometry/formats/readers.h"
 
 enum { BYTES_SAMPLED = 1 << 16, ROWS_PER_POLL = 64, DIGITS_OF_A_POLYGON = 8 };
 
@@ -190,11 +190,12 @@ static bool check_layout(const Input *input, const Survey *survey, const Monitor
     return true;
 }
 
-bool text_picture_parse(const Input *input, const Monitor *monitor, Raster *raster, Error *error) {
+bool text_picture_parse(Raster *raster, Error *error) {
+    const Input *input = raster->input;
     Lines lines = scan_lines(input);
     Survey survey;
-    if (!survey_rows(input, lines.rest, monitor, &survey, error) ||
-        !check_layout(input, &survey, monitor, error))
+    if (!survey_rows(input, lines.rest, raster->monitor, &survey, error) ||
+        !check_layout(input, &survey, raster->monitor, error))
         return false;
     bool keeps_blank_lines = has_space_for_background(&survey);
     size_t width = survey.width - survey.indent;
@@ -205,7 +206,7 @@ bool text_picture_parse(const Input *input, const Monitor *monitor, Raster *rast
     Row row;
     for (size_t number = 0; next_row(&lines, &row); number++) {
         number += keeps_blank_lines && number > 0 ? row.blank_lines_before : 0;
-        if (!bitmap_may_read_row(&raster->dark, number, monitor, error))
+        if (!raster_may_read_row(raster, number, error))
             return false;
         for (size_t column = row.indent - survey.indent; row.pixels.begin < row.pixels.end;
              column++)

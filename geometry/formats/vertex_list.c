@@ -1,8 +1,73 @@
-#include "geometry/formats/vertex_list.h"
-
-#include "geometry/formats/vertex_rows.h"
+/* A polygon as a table of vertices, one to a row. The first ring is the shell, and any others are
+ * its holes. */
+#include "geometry/formats/readers.h"
 
 enum { FEWEST_VERTICES = 4 };
+
+typedef struct {
+    Decimal x, y;
+    const char *at;
+    bool follows_blank_line;
+} VertexRow;
+
+typedef ARRAY(VertexRow) VertexRows;
+
+static bool take_header(TableLayout *table, const TableRow *row, bool is_remark) {
+    size_t x = table_column_named(row, "x"), y = table_column_named(row, "y");
+    if (is_remark || x == NO_COLUMN || y == NO_COLUMN)
+        return false;
+    table->columns[AXIS_X] = x;
+    table->columns[AXIS_Y] = y;
+    return true;
+}
+
+bool vertex_list_find(const Input *input, TableLayout *table) {
+    *table = (TableLayout){
+        .input = input, .fit = table_fit_numbers, .width = 2, .columns = {0, 1}, .column_count = 2};
+    table_lay_out_numbers(table, take_header);
+    return true;
+}
+
+static bool parse_row(TableReader *reader, VertexRows *rows, Error *error) {
+    const TableLayout *table = reader->table;
+    const Input *input = table->input;
+    Span text = reader->row.text;
+    if (!table->has_header && reader->row.cells.count > table->width)
+        return error_in_text(
+            error, input, text.begin,
+            "'%s' has more columns than x and y; give each vertex a line, and name "
+            "any further columns in a header, such as 'id,x,y'%s",
+            span_excerpt(span_trimmed(text)).text,
+            rows->count == 0 ? "; a matrix may have only 0 and 1" : "");
+    if (rows->count > VERTEX_LIMIT)
+        return refuse_vertex_count(input->name, text_line_at(input, text.begin), error);
+    Decimal xy[AXES];
+    if (!table_parse_numbers(reader, "a vertex 'x y'", xy, error))
+        return false;
+    array_push(rows, (VertexRow){xy[AXIS_X], xy[AXIS_Y], text.begin, reader->follows_blank_line});
+    return true;
+}
+
+/* Since any text gets this far, a file of titles alone is taken to have another format. */
+static bool refuse_without_rows(const TableLayout *table, Error *error) {
+    if (!table->first_title.begin)
+        return error_at(error, table->input->name, 0, "the file holds no vertices");
+    return text_fail_expecting(table->input, table->first_title.begin,
+                               "a polygon as WKT, GeoJSON, CG:SHOP JSON, a table, a list of "
+                               "vertices, PNG, Netpbm, a map or a picture of '#' and '.'",
+                               error);
+}
+
+static bool check_announced_count(const TableLayout *table, size_t rows, Error *error) {
+    int64_t count;
+    if (!table->announced.begin || span_integer(table->announced, &count) != INTEGER_OK)
+        return true;
+    /* The count may leave out a first vertex that is repeated at the end. */
+    return count == (int64_t)rows || count == (int64_t)rows - 1 ||
+           error_in_text(error, table->input, table->announced.begin,
+                         "this line announces %s vertices, but %zu follow",
+                         span_excerpt(table->announced).text, rows);
+}
 
 static bool decimal_equals(Decimal a, Decimal b) {
     return a.digits == b.digits && a.decimals == b.decimals;
@@ -26,7 +91,8 @@ static bool is_every_paragraph_a_ring(const VertexRows *rows) {
     return true;
 }
 
-/* Whether a new ring begins at `row`, after the one that began at `first`. */
+/* Whether a new ring begins at `row`, after the one that began at `first`. A ring ends at a blank
+ * line, or back at its first vertex if the next is not in line with it. */
 static bool begins_ring(const VertexRow *first, const VertexRow *row, bool paragraphs_are_rings) {
     const VertexRow *last = row - 1;
     if (are_in_line(last, row))
@@ -53,8 +119,14 @@ static bool add_rings(Outline *outline, const VertexRows *rows, Error *error) {
 }
 
 bool vertex_list_parse(Outline *outline, Error *error) {
-    VertexRows rows = {0};
-    bool ok = vertex_rows_parse(outline, &rows, error) && add_rings(outline, &rows, error);
-    array_free(&rows);
-    return ok;
+    const TableLayout *table = outline->table;
+    SCRATCH TableReader reader = table_reader(table, outline);
+    SCRATCH VertexRows rows = {0};
+    while (table->body && table_next_row(&reader))
+        if (!outline_tick(outline, error) || !parse_row(&reader, &rows, error))
+            return false;
+    if (rows.count == 0)
+        return refuse_without_rows(table, error);
+    return check_announced_count(table, rows.count, error) &&
+           table_check_decimal_marks(&reader, error) && add_rings(outline, &rows, error);
 }

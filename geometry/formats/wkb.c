@@ -1,10 +1,12 @@
-#include "geometry/formats/wkb.h"
-
+/* Well-known binary in hex digits, as databases print it: ISO's and PostGIS's extended one, in
+ * either byte order. A double counts as the shortest decimal that gives it back. */
 #include <ctype.h>
 #include <float.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "geometry/formats/wkt.h"
 
 /* ISO adds 1000 to a code for Z, 2000 for M and 3000 for both. PostGIS sets flags. */
 enum { ISO_STEP = 1000, ISO_BOTH = 3, COUNT_BYTES = 4, MOST_SERIAL_DIGITS = 32 };

@@ -1,4 +1,4 @@
-/* Polygons as well-known text. */
+/* Polygons as well-known text, and in the cells of a table also as hex WKB. Linear time. */
 #ifndef GEOMETRY_FORMATS_WKT_H
 #define GEOMETRY_FORMATS_WKT_H
 
@@ -22,5 +22,9 @@ const char *wkt_end(Span text);
 /* Read all geometries of the outline's input, or of one cell of it. */
 bool wkt_parse(Outline *outline, Error *error);
 bool wkt_parse_cell(Outline *outline, Span cell, Error *error);
+
+/* The same for hex WKB, which may follow "\x" or "0x". Only a cell with a kind may be parsed. */
+GeometryKind wkb_kind(Span text);
+bool wkb_parse_cell(Outline *outline, Span cell, Error *error);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "geometry/formats/polygon_file.h"
 #include "geometry/formats/polygon_json.h"
-#include "geometry/formats/vertex_list.h"
+#include "geometry/formats/readers.h"
 #include "geometry/formats/wkt.h"
 #include "geometry/union_area.h"
 #include "tests/fuzz/targets.h"
@@ -34,7 +34,9 @@ static void require_canonical(Polygon *polygon) {
 
 static bool fuzz_outline(Input *input, bool (*parse)(Outline *, Error *), Error *error) {
     input_make_text(input);
-    Outline outline = {.input = input};
+    TableLayout table;
+    vertex_list_find(input, &table);
+    Outline outline = {.input = input, .table = &table};
     Polygon polygon;
     bool is_accepted = parse(&outline, error) && outline_to_polygon(&outline, &polygon, error);
     outline_free(&outline);

@@ -30,6 +30,7 @@ TEST(every_picture_of_an_l_gives_the_l) {
         "1\t0\t0\n1\t1\t1",
         "1.000000000000000000e+00;0.0;0.\n1;1;1\n",
         "sep=;\nMask of room 12\n\n1;0;0\n1;1;1\n",
+        "a\nb\nc\nd\nsize 30 40\n1,0,0\n1,1,1\n",
         "[[1, 0, 0], [1, 1, 1]]",
         "[[1 0\n  0]\n [1 1\n  1]]\n",
         "mask = np.array([[ True, False, False],\n [ True,  True,  True]], dtype=bool)\n",

@@ -1,6 +1,5 @@
 /* Tables of WKT and of hex WKB. */
-#include "geometry/formats/geometry_table.h"
-
+#include "base/array.h"
 #include "tests/support/reading.h"
 #include "tests/support/test.h"
 

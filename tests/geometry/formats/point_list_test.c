@@ -1,5 +1,4 @@
-#include "geometry/formats/point_list.h"
-
+#include "base/array.h"
 #include "tests/support/reading.h"
 #include "tests/support/test.h"
 

@@ -43,13 +43,14 @@ TEST(each_rule_takes_its_pixels_and_doubt_is_said) {
     };
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
         size_t width = strlen(cases[i].pixels);
-        Raster raster = raster_for_colours(width, 1);
+        Raster raster = {.input = &(Input){.name = "in"}};
+        raster_start_colours(&raster, width, 1);
         for (size_t column = 0; column < width; column++)
             put_letter(&raster, column, cases[i].pixels[column]);
         Notes notes;
         Monitor monitor = notes_monitor(&notes);
-        const Bitmap *inside =
-            raster_select(&raster, cases[i].inside, cases[i].invert, "in", &monitor);
+        raster.monitor = &monitor;
+        const Bitmap *inside = raster_select(&raster, cases[i].inside, cases[i].invert);
         for (size_t column = 0; column < width; column++)
             CHECK_THAT(bitmap_is_dark(inside, column, 0) == (cases[i].expected[column] == '#'),
                        "case %zu, column %zu", i, column);

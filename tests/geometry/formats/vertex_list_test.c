@@ -1,5 +1,4 @@
-#include "geometry/formats/vertex_list.h"
-
+#include "base/array.h"
 #include "tests/support/reading.h"
 #include "tests/support/test.h"
 
@@ -25,6 +24,26 @@ TEST(every_table_of_a_box_gives_the_box) {
     };
     for (size_t i = 0; i < LENGTH_OF(tables); i++)
         check_reads_as(tables[i], "POLYGON ((0 0, 4.5 0, 4.5 2, 0 2, 0 0))");
+}
+
+TEST(every_kind_of_table_has_the_same_titles_comments_and_rules) {
+    static const char *const tables[][2] = {{"x,y", "0,0\n3,0\n%s3,1\n0,1\n"},
+                                            {"east,north", "0,0\n3,0\n%s3,1\n0,1\n"},
+                                            {",a,b,c", "p,0,0,0\n%sq,1,1,1\n"},
+                                            {"id,wkt", "%s1,POLYGON ((0 0, 3 0, 3 1, 0 1))\n"}};
+    static const char *const titles[] = {"", "a\nb\nc\nd\ne\nf\ng\n", "Floor 3 2024\n\n# by me\n"};
+    static const char *const asides[] = {"",     "# a, b\n",  "; b\n",
+                                         ",,\n", "---+---\n", "(2 rows)\n"};
+    for (size_t i = 0; i < LENGTH_OF(tables) * LENGTH_OF(titles); i++) {
+        const char *const *table = tables[i % LENGTH_OF(tables)];
+        for (size_t k = 0; k < LENGTH_OF(asides); k++) {
+            SCRATCH char *rows = memory_format(table[1], asides[k]);
+            SCRATCH char *text =
+                memory_format("%s%s\n%s", titles[i / LENGTH_OF(tables)], table[0], rows);
+            check_reads_as(text, "POLYGON ((0 0, 3 0, 3 1, 0 1, 0 0))");
+            check_noted(text, NULL);
+        }
+    }
 }
 
 TEST(further_rings_are_holes) {

@@ -1,6 +1,7 @@
-#include "geometry/formats/cell_number.h"
-
+/* Numbers in the cells of a table, where a comma or a point may mark decimals or thousands. */
 #include <string.h>
+
+#include "geometry/formats/table.h"
 
 enum { GROUP_DIGITS = 3 };
 
@@ -36,8 +37,9 @@ static bool has_groups(Span cell) {
            strspn(at, "0123456789.,' ") >= (size_t)(cell.end - at);
 }
 
-bool cell_parse_number(Outline *outline, Axis axis, Span cell, DecimalMarks *marks, Decimal *value,
-                       Error *error) {
+static bool parse_cell(TableReader *reader, Axis axis, Span cell, Decimal *value, Error *error) {
+    Outline *outline = reader->outline;
+    DecimalMarks *marks = &reader->marks;
     const char *mark = find_mark(cell);
     if (mark && may_mark_thousands(cell, mark)) {
         if (*mark == ',')
@@ -60,14 +62,34 @@ bool cell_parse_number(Outline *outline, Axis axis, Span cell, DecimalMarks *mar
     return false;
 }
 
-void decimal_marks_see(DecimalMarks *marks, Span cell) {
+/* Any cell may show that the comma marks decimals. */
+static void look_for_decimal_comma(DecimalMarks *marks, Span cell) {
     const char *mark = marks->other_comma.begin ? NULL : find_mark(cell);
     if (mark && *mark == ',' && is_number_with(cell, ',') && !may_mark_thousands(cell, mark))
         marks->other_comma = cell;
 }
 
-bool decimal_marks_check(const DecimalMarks *marks, char separator, Outline *outline,
-                         Error *error) {
+bool table_parse_numbers(TableReader *reader, const char *form, Decimal *values, Error *error) {
+    const TableLayout *table = reader->table;
+    const TableRow *row = &reader->row;
+    bool has_columns = row->cells.count <= table->width;
+    for (size_t i = 0; i < table->column_count; i++)
+        has_columns = has_columns && table->columns[i] < row->cells.count;
+    if (!has_columns)
+        return text_fail_expecting(table->input, row->text.begin,
+                                   table->has_header ? "the columns of the header" : form, error);
+    for (size_t i = 0; row->cells.count > table->column_count && i < row->cells.count; i++)
+        look_for_decimal_comma(&reader->marks, row->cells.items[i]);
+    for (size_t i = 0; i < table->column_count; i++)
+        if (!parse_cell(reader, i == 1 ? AXIS_Y : AXIS_X, row->cells.items[table->columns[i]],
+                        &values[i], error))
+            return false;
+    return true;
+}
+
+bool table_check_decimal_marks(const TableReader *reader, Error *error) {
+    Outline *outline = reader->outline;
+    const DecimalMarks *marks = &reader->marks;
     if (marks->grouped_count == 0)
         return true;
     Span comma = marks->comma.begin || marks->has_plain_point ? marks->comma : marks->other_comma;
@@ -76,7 +98,7 @@ bool decimal_marks_check(const DecimalMarks *marks, char separator, Outline *out
                              "the point in '%s' seems to mark thousands, since '%s' has a decimal "
                              "comma; write numbers without separators of thousands",
                              span_excerpt(marks->grouped).text, span_excerpt(comma).text);
-    if (separator == ';' && !marks->has_plain_point)
+    if (reader->table->separator == ';' && !marks->has_plain_point)
         outline->doubts[DOUBT_THOUSANDS] = (Places){marks->grouped_count, marks->grouped.begin};
     return true;
 }

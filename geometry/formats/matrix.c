@@ -1,0 +1,227 @@
+/* Matrices of 0 and 1: rows of a table, or nested lists as Python and NumPy print them. A cell may
+ * be spelt 1.0 or True. In the layout, the one column of data is the first with pixels. */
+#include <string.h>
+
+#include "geometry/formats/readers.h"
+
+/* A sample may have a fault for so many cells, and still be a matrix. */
+enum { CELLS_PER_FAULT = 8 };
+enum { CELLS_SAMPLED = 256, MOST_DIMENSIONS = 4, OPPOSITE_CORNER = 3, ALL_CORNERS = 0xF };
+
+/* In place of a separator: rows end at their bracket, since NumPy folds long ones. */
+enum { NESTED = ']' };
+
+typedef enum { BIT_ZERO, BIT_ONE, BIT_OTHER } Bit;
+
+static Bit bit_of(Span cell) {
+    if (span_length(cell) == 1)
+        return *cell.begin == '0' ? BIT_ZERO : *cell.begin == '1' ? BIT_ONE : BIT_OTHER;
+    Decimal value;
+    /* 001 is a row of three pixels. */
+    if (decimal_scan(cell, '.', &value) == DECIMAL_OK && !char_is_digit(cell.begin[1]) &&
+        value.decimals == 0 && (value.digits == 0 || value.digits == 1))
+        return value.digits ? BIT_ONE : BIT_ZERO;
+    return span_is(cell, "True") ? BIT_ONE : span_is(cell, "False") ? BIT_ZERO : BIT_OTHER;
+}
+
+/* Commas or blanks part the cells. A second comma leaves an empty one. */
+static void split_nested_row(TableRow *row) {
+    row->cells.count = 0;
+    bool follows_comma = false;
+    for (const char *at = row->text.begin;
+         at < row->text.end && row->cells.count <= PIXEL_SIDE_LIMIT;) {
+        Span cell = {at, at};
+        while (cell.end < row->text.end && *cell.end != ',' && *cell.end != '"' &&
+               !char_is_blank(*cell.end))
+            cell.end++;
+        if (cell.end > at || (*at == ',' && follows_comma))
+            array_push(&row->cells, cell);
+        follows_comma = *at == ',' || (follows_comma && cell.end == at);
+        at = cell.end > at ? cell.end : at + 1;
+    }
+}
+
+/* `*opened` is the number of lists that begin with the row. */
+static bool next_row(TableReader *reader, size_t *opened) {
+    *opened = 0;
+    if (reader->table->separator != NESTED)
+        return table_next_row(reader);
+    Span *rest = &reader->rest;
+    if (rest->begin < reader->table->body)
+        rest->begin = reader->table->body;
+    for (; char_is_among(*rest->begin, "[], \t\n"); rest->begin++)
+        *opened += *rest->begin == '[';
+    /* The call ends, perhaps with the type of the cells. */
+    if (*rest->begin == ')' || strncmp(rest->begin, "dtype=", strlen("dtype=")) == 0)
+        rest->begin = span_first_line(*rest).end;
+    if (span_length(span_trimmed(*rest)) == 0)
+        return false;
+    const char *bracket = memchr(rest->begin, ']', span_length(*rest));
+    reader->row.text = (Span){rest->begin, bracket ? bracket : rest->end};
+    rest->begin = reader->row.text.end;
+    split_nested_row(&reader->row);
+    return true;
+}
+
+static RowFit fit_row(const TableLayout *table, const TableRow *row) {
+    bool has_pixels = row->cells.count > table->columns[0] + 2 &&
+                      bit_of(table_cell(row, table->columns[0])) != BIT_OTHER &&
+                      bit_of(array_last(&row->cells)) != BIT_OTHER;
+    return has_pixels ? FITS_WHOLLY : FITS_NOT;
+}
+
+/* Whether the cells from `first` on are 0, 1, 2 and so on, as pandas names columns. */
+static bool numbers_columns(const TableRow *row, size_t first) {
+    int64_t number;
+    for (size_t column = first; column < row->cells.count; column++)
+        if (span_integer(row->cells.items[column], &number) != INTEGER_OK ||
+            number != (int64_t)(column - first))
+            return false;
+    return true;
+}
+
+/* Where the rows have names, pandas and R leave the first cell of the header empty. A header of
+ * vertices leaves the table without a column of data. */
+static bool take_header(TableLayout *table, const TableRow *row, bool is_remark) {
+    size_t first = span_length(table_cell(row, 0)) == 0;
+    if (is_remark || row->cells.count < first + 2)
+        return false;
+    if (table_column_named(row, "x") != NO_COLUMN && table_column_named(row, "y") != NO_COLUMN) {
+        table->column_count = 0;
+        return true;
+    }
+    Span name = row->cells.items[first];
+    bool has_names = first == 1 && char_is_letter(*name.begin) && bit_of(name) == BIT_OTHER &&
+                     bit_of(array_last(&row->cells)) == BIT_OTHER;
+    if (row->cells.count < first + 3 || !(has_names || numbers_columns(row, first)))
+        return false;
+    table->columns[0] = first;
+    return true;
+}
+
+/* What the first rows show. */
+typedef struct {
+    size_t cells, faults;
+    bool is_ragged;
+    bool may_be_unit_square; /* the first two columns go round its corners */
+} Sample;
+
+static Sample sample_rows(const TableLayout *table) {
+    SCRATCH TableReader reader = table_reader(table, NULL);
+    const TableRow *row = &reader.row;
+    Sample sample = {0};
+    size_t first = table->columns[0], opened;
+    unsigned corners = 0, last_corner = 0; /* a corner is x + 2y, and has a bit in `corners` */
+    bool has_diagonal = false;
+    while (sample.cells < CELLS_SAMPLED && next_row(&reader, &opened)) {
+        size_t end = row->cells.count < CELLS_SAMPLED ? row->cells.count : CELLS_SAMPLED;
+        for (size_t column = first; column < end; column++) {
+            Span cell = row->cells.items[column];
+            sample.faults += span_length(cell) > 0 && bit_of(cell) == BIT_OTHER;
+        }
+        unsigned corner = (bit_of(table_cell(row, first)) == BIT_ONE ? 1U : 0U) +
+                          (bit_of(table_cell(row, first + 1)) == BIT_ONE ? 2U : 0U);
+        has_diagonal |= sample.cells && (corner ^ last_corner) == OPPOSITE_CORNER;
+        corners |= 1U << corner;
+        last_corner = corner;
+        sample.is_ragged |= row->cells.count != table->width;
+        sample.cells += end > first ? end - first : 1;
+    }
+    sample.may_be_unit_square =
+        corners == ALL_CORNERS && !has_diagonal && table->width - first <= MOST_DIMENSIONS;
+    return sample;
+}
+
+/* The first row gives the width, and the column where the pixels begin. */
+static bool measure_first_row(TableLayout *table) {
+    size_t header_width = table->width, *first = &table->columns[0];
+    table->width = PIXEL_SIDE_LIMIT;
+    table->has_places = true;
+    SCRATCH TableReader reader = table_reader(table, NULL);
+    if (!next_row(&reader, &(size_t){0}))
+        return false;
+    table->width = reader.row.cells.count;
+    if (table->width != header_width)
+        *first = 0;
+    while (*first < table->width && span_length(reader.row.cells.items[*first]) == 0)
+        ++*first;
+    size_t filled = 0;
+    for (size_t column = *first; column < table->width; column++)
+        filled += span_length(reader.row.cells.items[column]) > 0;
+    return filled > 2;
+}
+
+bool matrix_find(const Input *input, TableLayout *table) {
+    *table = (TableLayout){.input = input, .fit = fit_row, .column_count = 1};
+    const char *at = python_skip_assignment(text_after_comments(input).begin);
+    const char *opener = python_skip_name(at);
+    at = *opener == '(' ? opener + 1 : at;
+    if (*at == '[') {
+        table->body = at;
+        table->separator = NESTED;
+    } else if (*at != '{') {
+        table_lay_out_numbers(table, take_header);
+    }
+    if (!table->body || table->announced.begin || !table->column_count || !measure_first_row(table))
+        return false;
+    Sample sample = sample_rows(table);
+    if (table->separator == NESTED)
+        return !sample.faults && !sample.may_be_unit_square;
+    return !sample.faults || (!sample.is_ragged && sample.faults * CELLS_PER_FAULT <= sample.cells);
+}
+
+static bool refuse_cell(const Input *input, Span cell, size_t column, Error *error) {
+    if (span_contains(cell, "..."))
+        return refuse_ellipsis(input, cell.begin, error);
+    if (span_length(cell) > 0)
+        return error_in_text(error, input, cell.begin,
+                             "column %zu has '%s', but a matrix has only 0 and 1", column + 1,
+                             span_excerpt(cell).text);
+    return error_in_text(error, input, cell.begin,
+                         "the matrix has an empty cell; write 0 for outside");
+}
+
+/* Into the last row of `ones`. */
+static bool parse_row(const TableLayout *table, const TableRow *row, Bitmap *ones, Error *error) {
+    size_t first = table->columns[0];
+    /* Only a header can make room for names. Else the first row had empty cells here. */
+    for (size_t column = table->has_header; column < first; column++)
+        if (span_length(table_cell(row, column)) > 0)
+            return refuse_cell(table->input, (Span){row->text.begin, row->text.begin}, 0, error);
+    size_t count = 0;
+    for (; first + count < row->cells.count; count++) {
+        Span cell = row->cells.items[first + count];
+        Bit bit = bit_of(cell);
+        if (bit == BIT_OTHER)
+            return refuse_cell(table->input, cell, count, error);
+        if (bit == BIT_ONE && count < ones->width)
+            bitmap_darken(ones, count, ones->height - 1);
+    }
+    return count == ones->width ||
+           error_in_text(error, table->input, row->text.begin,
+                         "this row has %zu cells, but the first has %zu", count, ones->width);
+}
+
+bool matrix_parse(Raster *raster, Error *error) {
+    const TableLayout *table = raster->table;
+    const Input *input = raster->input;
+    if (sample_rows(table).may_be_unit_square)
+        monitor_note(raster->monitor, NOTE_WARNING,
+                     "%s: warning: read as a matrix; vertices would need a header such as 'x y z'",
+                     input->name);
+    Bitmap *ones = &raster->dark;
+    *ones = bitmap_new(table->width - table->columns[0], 0);
+    SCRATCH TableReader reader = table_reader(table, NULL);
+    for (size_t opened, capacity = 0; next_row(&reader, &opened);) {
+        if (ones->height > 0 && opened > 1)
+            return error_in_text(error, input, reader.row.text.begin,
+                                 "a second matrix begins here; give an array of two dimensions");
+        if (!bitmap_check_size(input->name, (Coord)ones->width, (Coord)ones->height + 1, error) ||
+            !raster_may_read_row(raster, ones->height, error))
+            return false;
+        bitmap_add_row(ones, &capacity);
+        if (!parse_row(table, &reader.row, ones, error))
+            return false;
+    }
+    return true;
+}
