@@ -102,32 +102,21 @@ static bool is_gadget_file(const char *name) {
     return name[0] != '.' && length > suffix && strcasecmp(name + length - suffix, extension) == 0;
 }
 
-static int compare_paths(const void *first, const void *second) {
-    return strcmp(*(char *const *)first, *(char *const *)second);
-}
-
-static bool list_folder(const char *name, NameList *paths, Error *error) {
+static bool read_folder(const char *name, GadgetList *gadgets, Error *error) {
     SCRATCH char *prefix = memory_format("%s%s", name, *basename(name) ? "/" : "");
-    int cause = folder_list(name, is_gadget_file, prefix, paths);
+    SCOPED(names_free) NameList paths = {0};
+    int cause = folder_list(name, is_gadget_file, prefix, &paths);
     if (cause)
         return error_at(error, name, 0,
                         "%s; a kit is paper, compact, 1988 or a folder of .gadget files",
                         strerror(cause));
-    array_sort(paths, compare_paths);
-    return paths->count > 0 || error_at(error, name, 0, "the folder has no .gadget files");
-}
-
-static bool read_folder(const char *name, GadgetList *gadgets, Error *error) {
-    SCRATCH NameList paths = {0};
-    bool ok = list_folder(name, &paths, error);
     for (size_t i = 0; i < paths.count; i++) {
         Gadget gadget;
-        ok = ok && gadget_read(paths.items[i], &gadget, error);
-        if (ok)
-            array_push(gadgets, gadget);
-        memory_free(paths.items[i]);
+        if (!gadget_read(paths.items[i], &gadget, error))
+            return false;
+        array_push(gadgets, gadget);
     }
-    return ok;
+    return paths.count > 0 || error_at(error, name, 0, "the folder has no .gadget files");
 }
 
 /* Gadgets with three ports and no role are junctions, unless the kit is complete without them. */
@@ -138,7 +127,8 @@ static void settle_roles(GadgetList *gadgets) {
         if (role_is_junction(gadgets->items[i].role))
             has_pattern[gadget_has_one_colour(&gadgets->items[i])] = true;
     }
-    for (size_t i = 0; i < gadgets->count && !(has_pattern[0] && has_pattern[1]); i++)
+    bool is_complete = has_pattern[0] && has_pattern[1];
+    for (size_t i = 0; !is_complete && i < gadgets->count; i++)
         if (gadgets->items[i].role == ROLE_NONE && gadgets->items[i].port_count == 3)
             gadgets->items[i].role = ROLE_JUNCTION;
 }
