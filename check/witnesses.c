@@ -225,7 +225,7 @@ static bool sweep(Checker *checker, const Walls *walls, Heading heading, Error *
 
 static bool check_round(Checker *checker, const Polygon *polygon, Error *error) {
     const Point *listed = checker->listed.items;
-    Walls walls = walls_of_polygon(polygon, checker->listed.count);
+    SCOPED(walls_free) Walls walls = walls_of_polygon(polygon, checker->listed.count);
     for (size_t i = 0; i < checker->listed.count; i++)
         walls_add_ring(&walls, (Point[]){listed[i], listed[i]}, 2);
     walls_sort(&walls);
@@ -233,7 +233,6 @@ static bool check_round(Checker *checker, const Polygon *polygon, Error *error) 
         ++checker->rounds == WITNESS_ROUND_LIMIT || checker->listed.count > checker->listed_limit;
     checker->is_settled = true;
     bool valid = sweep(checker, &walls, ALONG_X, error) && sweep(checker, &walls, ALONG_Y, error);
-    walls_free(&walls);
     if (valid && is_last && !checker->is_settled)
         return error_set(error, STATUS_LIMIT,
                          "too many runs of witnesses interleave or jump over corridors; "

@@ -8,7 +8,7 @@
 #include "generate/reduction_files.h"
 #include "reduce/answers.h"
 #include "reduce/manifest.h"
-#include "solver/hitting/width.h"
+#include "solver/hitting/tight_cnf.h"
 
 enum { CNF_HEADING_LINES = 2 }; /* a comment and the header */
 
@@ -16,7 +16,7 @@ enum { CNF_HEADING_LINES = 2 }; /* a comment and the header */
 typedef struct {
     bool is_known; /* or else the polygon is too large for such a model */
     size_t blocks, squares, offset;
-    uint32_t tree_width; /* as in solver/hitting/width.h */
+    uint32_t tree_width; /* as in solver/hitting/tight_cnf.h */
     Checksum checksum;
 } KernelFigures;
 

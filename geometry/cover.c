@@ -23,6 +23,21 @@ RecPack recpack_filling(Rect rect) {
     return (RecPack){rect.x0, rect.y0, side, width / side, height / side};
 }
 
+bool recpack_join(RecPack *pack, RecPack other) {
+    Rect a = recpack_rect(*pack), b = recpack_rect(other), hull = rect_hull(a, b);
+    bool is_in_line = coord_min(hull.x1 - hull.x0, hull.y1 - hull.y0) == pack->side;
+    bool abuts = a.x1 == b.x0 || b.x1 == a.x0 || a.y1 == b.y0 || b.y1 == a.y0;
+    if (pack->side != other.side || !is_in_line || !abuts)
+        return false;
+    *pack = recpack_filling(hull);
+    return true;
+}
+
+void recpacks_add(RecPackList *packs, RecPack pack) {
+    if (!packs->count || !recpack_join(&array_last(packs), pack))
+        array_push(packs, pack);
+}
+
 void cover_fill_rect(Cover *cover, Rect rect) {
     RecPack pack = recpack_filling(rect);
     array_push(&cover->packs, pack);

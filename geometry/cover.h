@@ -40,6 +40,12 @@ bool witness_run_is_well_formed(WitnessRun run);
 /* The rec-pack that fills `rect`, whose long side is a multiple of its short side. */
 RecPack recpack_filling(Rect rect);
 
+/* Lengthens `pack` if `other` goes on from either of its ends, and says whether it did. */
+bool recpack_join(RecPack *pack, RecPack other);
+
+/* Appends `pack`, or joins it to the last one. */
+void recpacks_add(RecPackList *packs, RecPack pack);
+
 /* Covers any rectangle with a rec-pack as wide as its short side, and a square for the remainder.
  */
 void cover_fill_rect(Cover *cover, Rect rect);

@@ -1,11 +1,11 @@
 /* A line moves right, and keeps for each row how far left a square that ends on the line may
- * reach. Rows of equal reach form a piece. A piece that reaches further than both its neighbours is
+ * reach. Rows of equal reach form a band. A band that reaches further than both its neighbours is
  * a pit: a square as high as the pit slides along it, which gives a horizontal family. When that
  * square leaves the shallower neighbour behind, the pit is filled up to it, since no later square
- * can use its depth. Vertical families slide between a piece and a wall on the line.
+ * can use its depth. Vertical families slide between a band and a wall on the line.
  *
  * Invariant: each pit is higher than the distance from the line to its shallower neighbour's reach.
- * Hence a square at a piece's reach may always extend into a deeper neighbour, and the pieces that
+ * Hence a square at a band's reach may always extend into a deeper neighbour, and the bands that
  * a wall finds beyond its ends are merged right afterwards, which pays for finding them. */
 #include "solver/maximal.h"
 
@@ -24,17 +24,17 @@ typedef struct {
     uint32_t low, high;
 } Wall;
 
-/* The piece that starts at a row is stored at that row. */
+/* The band that starts at a row is stored at that row. */
 typedef struct {
     Coord y;
-    Coord reach;     /* OUTSIDE also if no piece starts here */
+    Coord reach;     /* OUTSIDE also if no band starts here */
     Coord pit_since; /* the first x of the line at which it was a pit of this height */
     uint32_t below, above;
-} Piece;
+} Band;
 
 /* A pit that may be due for filling at a stop. */
 typedef struct {
-    uint32_t piece, next;
+    uint32_t band, next;
 } Event;
 
 typedef struct {
@@ -42,7 +42,7 @@ typedef struct {
     size_t stop;
     Coord now; /* the least x of the line that has not been dealt with */
     size_t row_count;
-    Piece *pieces; /* a ring, closed by the outside piece at row 0 */
+    Band *bands; /* a ring, closed by the outside band at row 0 */
     RankSet starts;
     uint32_t *first_event; /* by stop */
     ARRAY(Event) events;   /* item 0 ends a list */
@@ -52,24 +52,25 @@ typedef struct {
 /* The closing walls of one stop. */
 typedef struct {
     const Wall *first, *end;
-    const Wall *nearest_below; /* moves up with the pieces that are examined */
+    const Wall *nearest_below; /* moves up with the bands that are examined */
 } Closings;
 
-static Coord top_of(const Front *front, const Piece *piece) {
-    return front->pieces[piece->above].y;
+static Coord top_of(const Front *front, const Band *band) {
+    return front->bands[band->above].y;
 }
 
-static Coord shallower_reach_beside(const Front *front, const Piece *piece) {
-    return coord_min(front->pieces[piece->below].reach, front->pieces[piece->above].reach);
+static Coord shallower_reach_beside(const Front *front, const Band *band) {
+    return coord_min(front->bands[band->below].reach, front->bands[band->above].reach);
 }
 
 /* The first x of the line at which the pit is filled, or OUTSIDE if that is not yet known. */
-static Coord filling_time(const Front *front, const Piece *pit) {
+static Coord filling_time(const Front *front, const Band *pit) {
     Coord reach = shallower_reach_beside(front, pit);
     return reach == OUTSIDE ? OUTSIDE : reach + (top_of(front, pit) - pit->y);
 }
 
-/* Gallops, because most pits are filled within a few stops. */
+/* The first stop at or after `x`. An exponential search, because most pits are filled within a few
+ * stops. */
 static size_t first_stop_from(const Front *front, Coord x) {
     const CoordList *stops = &front->stops;
     size_t low = front->stop;
@@ -81,14 +82,14 @@ static size_t first_stop_from(const Front *front, Coord x) {
     return bisect_values(stops->items, low, high < stops->count ? high : stops->count, x);
 }
 
-/* Called whenever a piece or one of its neighbours has changed. */
+/* Called whenever a band or one of its neighbours has changed. */
 static void watch_if_pit(Front *front, uint32_t row) {
-    Piece *piece = &front->pieces[row];
-    if (piece->reach == OUTSIDE || shallower_reach_beside(front, piece) <= piece->reach)
+    Band *band = &front->bands[row];
+    if (band->reach == OUTSIDE || shallower_reach_beside(front, band) <= band->reach)
         return;
-    if (piece->pit_since == NOT_A_PIT)
-        piece->pit_since = front->now;
-    Coord time = filling_time(front, piece);
+    if (band->pit_since == NOT_A_PIT)
+        band->pit_since = front->now;
+    Coord time = filling_time(front, band);
     if (time == OUTSIDE)
         return;
     size_t stop = first_stop_from(front, time);
@@ -96,35 +97,35 @@ static void watch_if_pit(Front *front, uint32_t row) {
     front->first_event[stop] = (uint32_t)front->events.count - 1;
 }
 
-/* If the piece is a pit, reports its family, whose last member ends at `x1`. */
-static void end_pit(Front *front, Piece *piece, Coord x1) {
-    if (piece->pit_since == NOT_A_PIT)
+/* If the band is a pit, reports its family, whose last member ends at `x1`. */
+static void end_pit(Front *front, Band *band, Coord x1) {
+    if (band->pit_since == NOT_A_PIT)
         return;
-    Coord top = top_of(front, piece);
-    Coord side = top - piece->y;
-    Coord x0 = coord_max(piece->reach, piece->pit_since - side);
+    Coord top = top_of(front, band);
+    Coord side = top - band->y;
+    Coord x0 = coord_max(band->reach, band->pit_since - side);
     if (x0 + side <= x1)
-        array_push(&front->families, (Rect){x0, piece->y, x1, top});
-    piece->pit_since = NOT_A_PIT;
+        array_push(&front->families, (Rect){x0, band->y, x1, top});
+    band->pit_since = NOT_A_PIT;
 }
 
-static void give_rows_to_piece_below(Front *front, uint32_t row) {
-    Piece *piece = &front->pieces[row];
-    front->pieces[piece->below].above = piece->above;
-    front->pieces[piece->above].below = piece->below;
-    piece->reach = OUTSIDE;
+static void give_rows_to_band_below(Front *front, uint32_t row) {
+    Band *band = &front->bands[row];
+    front->bands[band->below].above = band->above;
+    front->bands[band->above].below = band->below;
+    band->reach = OUTSIDE;
     rank_set_toggle(&front->starts, row);
 }
 
-/* Joins the piece to its neighbours of equal reach, and returns where the result starts. */
+/* Joins the band to its neighbours of equal reach, and returns where the result starts. */
 static uint32_t merge_with_equals(Front *front, uint32_t row) {
-    Piece piece = front->pieces[row];
-    if (piece.above != 0 && front->pieces[piece.above].reach == piece.reach)
-        give_rows_to_piece_below(front, piece.above);
-    if (front->pieces[piece.below].reach != piece.reach)
+    Band band = front->bands[row];
+    if (band.above != 0 && front->bands[band.above].reach == band.reach)
+        give_rows_to_band_below(front, band.above);
+    if (front->bands[band.below].reach != band.reach)
         return row;
-    give_rows_to_piece_below(front, row);
-    return piece.below;
+    give_rows_to_band_below(front, row);
+    return band.below;
 }
 
 static void fill_due_pits(Front *front) {
@@ -132,7 +133,7 @@ static void fill_due_pits(Front *front) {
     while (*first) {
         Event event = front->events.items[*first];
         *first = event.next;
-        Piece *pit = &front->pieces[event.piece];
+        Band *pit = &front->bands[event.band];
         if (pit->pit_since == NOT_A_PIT)
             continue;
         Coord time = filling_time(front, pit);
@@ -140,27 +141,27 @@ static void fill_due_pits(Front *front) {
             continue;
         end_pit(front, pit, time - 1);
         pit->reach = shallower_reach_beside(front, pit);
-        watch_if_pit(front, merge_with_equals(front, event.piece));
+        watch_if_pit(front, merge_with_equals(front, event.band));
     }
 }
 
-static uint32_t piece_holding(const Front *front, uint32_t row) {
+static uint32_t band_holding(const Front *front, uint32_t row) {
     return (uint32_t)rank_set_before(&front->starts, (size_t)row + 1);
 }
 
-/* The squares from a piece's reach to the line that hold one of its rows. */
+/* The squares from a band's reach to the line that hold one of its rows. */
 typedef struct {
     Coord side;
     Coord lowest, highest; /* their y */
     bool has_floor, has_ceiling;
 } Slide;
 
-static Slide slide_of(const Front *front, const Piece *piece) {
-    Coord side = front->now - 1 - piece->reach;
-    bool has_floor = front->pieces[piece->below].reach > piece->reach;
-    bool has_ceiling = front->pieces[piece->above].reach > piece->reach;
-    return (Slide){side, has_floor ? piece->y : piece->y - side + 1,
-                   top_of(front, piece) - (has_ceiling ? side : 1), has_floor, has_ceiling};
+static Slide slide_of(const Front *front, const Band *band) {
+    Coord side = front->now - 1 - band->reach;
+    bool has_floor = front->bands[band->below].reach > band->reach;
+    bool has_ceiling = front->bands[band->above].reach > band->reach;
+    return (Slide){side, has_floor ? band->y : band->y - side + 1,
+                   top_of(front, band) - (has_ceiling ? side : 1), has_floor, has_ceiling};
 }
 
 /* The walls from `y0` to `y1` have no gap that a square could grow through. A square that meets
@@ -176,76 +177,77 @@ static void report_vertical_family(Front *front, Coord x0, Slide slide, Coord y0
         array_push(&front->families, (Rect){x0, lowest, x0 + slide.side, highest + slide.side});
 }
 
-/* Of the walls that do not face the piece, only the nearest on each side matter. */
-static void report_squares_of_piece(Front *front, uint32_t row, Closings *closings) {
-    const Piece *pieces = front->pieces;
-    Slide slide = slide_of(front, &pieces[row]);
+/* Of the walls that do not face the band, only the nearest on each side matter. */
+static void report_squares_of_band(Front *front, uint32_t row, Closings *closings) {
+    const Band *bands = front->bands;
+    Slide slide = slide_of(front, &bands[row]);
     if (slide.has_floor && slide.has_ceiling && slide.highest <= slide.lowest)
         return;
     while (closings->nearest_below + 1 < closings->end && closings->nearest_below[1].high <= row)
         closings->nearest_below++;
     const Wall *wall = closings->nearest_below;
-    Coord y0 = pieces[wall->low].y;
-    for (; wall + 1 < closings->end && wall->low < pieces[row].above; wall++) {
-        if (pieces[wall[1].low].y - pieces[wall->high].y > slide.side) {
-            report_vertical_family(front, pieces[row].reach, slide, y0, pieces[wall->high].y);
-            y0 = pieces[wall[1].low].y;
+    Coord y0 = bands[wall->low].y;
+    for (; wall + 1 < closings->end && wall->low < bands[row].above; wall++) {
+        if (bands[wall[1].low].y - bands[wall->high].y > slide.side) {
+            report_vertical_family(front, bands[row].reach, slide, y0, bands[wall->high].y);
+            y0 = bands[wall[1].low].y;
         }
     }
-    report_vertical_family(front, pieces[row].reach, slide, y0, pieces[wall->high].y);
+    report_vertical_family(front, bands[row].reach, slide, y0, bands[wall->high].y);
 }
 
 static bool slides_to_wall(const Front *front, uint32_t row, const Wall *wall) {
-    if (front->pieces[row].reach == OUTSIDE)
+    if (front->bands[row].reach == OUTSIDE)
         return false;
-    Slide slide = slide_of(front, &front->pieces[row]);
-    return slide.lowest <= front->pieces[wall->high].y &&
-           slide.highest + slide.side >= front->pieces[wall->low].y;
+    Slide slide = slide_of(front, &front->bands[row]);
+    return slide.lowest <= front->bands[wall->high].y &&
+           slide.highest + slide.side >= front->bands[wall->low].y;
 }
 
 static void report_vertical_families(Front *front, Closings closings) {
-    const Piece *pieces = front->pieces;
+    const Band *bands = front->bands;
     uint32_t unseen = 0;
     for (const Wall *wall = closings.first; wall < closings.end; wall++) {
-        uint32_t row = piece_holding(front, wall->low);
+        uint32_t row = band_holding(front, wall->low);
         row = row > unseen ? row : unseen;
-        while (row > unseen && slides_to_wall(front, pieces[row].below, wall))
-            row = pieces[row].below;
-        for (; row < wall->high || slides_to_wall(front, row, wall); row = pieces[row].above)
-            report_squares_of_piece(front, row, &closings);
+        while (row > unseen && slides_to_wall(front, bands[row].below, wall))
+            row = bands[row].below;
+        for (; row < wall->high || slides_to_wall(front, row, wall); row = bands[row].above)
+            report_squares_of_band(front, row, &closings);
         unseen = row;
     }
 }
 
-static void start_piece_at(Front *front, uint32_t row) {
+static void start_band_at(Front *front, uint32_t row) {
     if (rank_set_has(&front->starts, row))
         return;
-    uint32_t below = piece_holding(front, row);
-    Piece *cut = &front->pieces[below];
+    uint32_t below = band_holding(front, row);
+    Band *cut = &front->bands[below];
     end_pit(front, cut, front->now - 1);
-    front->pieces[row] = (Piece){front->pieces[row].y, cut->reach, NOT_A_PIT, below, cut->above};
-    front->pieces[cut->above].below = row;
+    front->bands[row] = (Band){front->bands[row].y, cut->reach, NOT_A_PIT, below, cut->above};
+    front->bands[cut->above].below = row;
     cut->above = row;
     rank_set_toggle(&front->starts, row);
 }
 
 static void set_reach(Front *front, const Wall *wall, Coord reach) {
-    start_piece_at(front, wall->low);
-    start_piece_at(front, wall->high);
-    Piece *piece = &front->pieces[wall->low];
-    end_pit(front, piece, front->now - 1);
-    while (piece->above != wall->high) {
-        end_pit(front, &front->pieces[piece->above], front->now - 1);
-        give_rows_to_piece_below(front, piece->above);
+    start_band_at(front, wall->low);
+    start_band_at(front, wall->high);
+    Band *band = &front->bands[wall->low];
+    end_pit(front, band, front->now - 1);
+    while (band->above != wall->high) {
+        end_pit(front, &front->bands[band->above], front->now - 1);
+        give_rows_to_band_below(front, band->above);
     }
-    piece->reach = reach;
+    band->reach = reach;
     uint32_t row = merge_with_equals(front, wall->low);
-    watch_if_pit(front, front->pieces[row].below);
+    watch_if_pit(front, front->bands[row].below);
     watch_if_pit(front, row);
-    watch_if_pit(front, front->pieces[row].above);
+    watch_if_pit(front, front->bands[row].above);
 }
 
-/* Walls go by stop, then closing before opening, then upwards from this number. */
+/* A wall's order is this number plus its lower row. So walls are sorted by stop, then closing
+ * before opening, and then upwards. */
 static int64_t wall_order(const Front *front, size_t stop, bool opens) {
     return (int64_t)((2 * stop + opens) * front->row_count);
 }
@@ -271,7 +273,7 @@ static Wall *start_front(Front *front, const Polygon *polygon) {
     Coord *ys = xs + count;
     list_vertical_edges(polygon, xs, ys);
     front->stops = coords_to_ranks(xs, count);
-    CoordList rows = coords_to_ranks(ys, 2 * count);
+    SCRATCH CoordList rows = coords_to_ranks(ys, 2 * count);
     front->row_count = rows.count;
     Wall *walls = memory_resize(NULL, count, sizeof *walls);
     for (size_t i = 0; i < count; i++) {
@@ -283,22 +285,21 @@ static Wall *start_front(Front *front, const Polygon *polygon) {
     }
     memory_free(xs);
     sort_by_key(walls, count, sizeof *walls, offsetof(Wall, order));
-    front->pieces = memory_resize(NULL, rows.count + 1, sizeof *front->pieces);
+    front->bands = memory_resize(NULL, rows.count + 1, sizeof *front->bands);
     for (size_t row = 0; row <= rows.count; row++)
-        front->pieces[row] = (Piece){row ? rows.items[row - 1] : 0, OUTSIDE, NOT_A_PIT, 0, 0};
+        front->bands[row] = (Band){row ? rows.items[row - 1] : 0, OUTSIDE, NOT_A_PIT, 0, 0};
     front->starts = rank_set_new(rows.count + 1);
     rank_set_toggle(&front->starts, 0);
     front->first_event = memory_alloc(front->stops.count + 1, sizeof *front->first_event);
     array_reserve(&front->families, 2 * count);
     array_reserve(&front->events, count);
     array_push(&front->events, (Event){0});
-    array_free(&rows);
     return walls;
 }
 
 RectList maximal_families(const Polygon *polygon) {
     Front front = {0};
-    Wall *walls = start_front(&front, polygon);
+    SCRATCH Wall *walls = start_front(&front, polygon);
     const Wall *wall = walls;
     const Wall *end = walls + polygon->points.count / 2;
     while (wall < end) {
@@ -312,8 +313,7 @@ RectList maximal_families(const Polygon *polygon) {
         for (; wall < end && wall->order < wall_order(&front, front.stop, false); wall++)
             set_reach(&front, wall, wall < closings.end ? OUTSIDE : x);
     }
-    memory_free(walls);
-    memory_free(front.pieces);
+    memory_free(front.bands);
     memory_free(front.first_event);
     rank_set_free(&front.starts);
     array_free(&front.events);

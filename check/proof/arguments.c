@@ -1,6 +1,8 @@
-#include "check/proof/arguments.h"
-
+/* The three ways to prove a lower bound for one part: a refutation, cores, and weights. Each states
+ * only what holds in every cover, or in every cover with one square for each witness, and
+ * docs/proofs.md says why. Each costs the part's clauses anew, and then its own lines. */
 #include "check/proof/clauses.h"
+#include "check/proof/part.h"
 
 static void take_clause(void *clauses, const int *literals, size_t count) {
     clauses_add(clauses, literals, count);
@@ -19,10 +21,9 @@ static size_t argue_by_refutation(const ProofPart *part, ProofReader *reader) {
         proof_is_too_large(reader);
         return 0;
     }
-    Clauses clauses = clauses_of(part, true);
+    SCOPED(clauses_free) Clauses clauses = clauses_of(part, true);
     proof_advance(reader);
     clauses_read_refutation(&clauses, reader);
-    clauses_free(&clauses);
     return part->witness_count + 1;
 }
 
@@ -34,8 +35,9 @@ typedef struct {
     bool is_touched; /* an output was paid, or became a counter */
 } Counter;
 
-/* Invariant: a cover has `bound` squares, plus one for each true variable that costs. Outputs that
- * are not defined yet count among those. */
+/* The state of a core-guided argument. Invariant: the size of a cover is `bound` plus the number of
+ * true variables in the objective. That begins as the squares, and counters' outputs take their
+ * place, also outputs that are not defined yet. */
 typedef struct {
     Clauses clauses;
     ARRAY(Counter) counters;
@@ -45,7 +47,7 @@ typedef struct {
 
 #define PAID (NO_INDEX - 1)
 
-/* Takes the variable on this line, which must cost, out of its counter. */
+/* Takes the variable on this line out of the objective, in which it must be. */
 static bool take_cost(Cores *cores, ProofReader *reader, uint32_t new_owner) {
     uint32_t index;
     if (!proof_index(reader, 0, cores->owners.count, &index))
@@ -152,12 +154,12 @@ static size_t argue_by_weights(const ProofPart *part, ProofReader *reader) {
         proof_is_malformed(reader, "expected a unit, and pairs of a block and a weight");
         return 0;
     }
-    Coord unit = line->items[0], *loads = memory_alloc(part->squares.count + 1, sizeof *loads);
+    Coord unit = line->items[0];
+    SCRATCH Coord *loads = memory_alloc(part->squares.count + 1, sizeof *loads);
     Count total = 0;
     for (size_t place = 1; place < line->count && add_weight(part, reader, place, loads);
          place += 2)
         total += line->items[place + 1];
-    memory_free(loads);
     proof_advance(reader);
     return (size_t)((total + unit - 1) / unit);
 }

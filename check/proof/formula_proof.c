@@ -18,14 +18,13 @@ bool check_model(const Formula *formula, const bool *assignment, Error *error) {
 bool check_refutation(const Formula *formula, const Input *refutation, const Monitor *monitor,
                       Error *error) {
     ProofReader reader = proof_reader(refutation, monitor, error);
-    Clauses clauses = {0};
+    SCOPED(clauses_free) Clauses clauses = {0};
     while (clauses.variable_count < formula->variable_count)
         clauses_add_variable(&clauses);
     for (size_t i = 0; i < formula->clauses.count; i++)
         clauses_add(&clauses, formula_clause(formula, i), formula->clauses.items[i].count);
     proof_advance(&reader);
     clauses_read_refutation(&clauses, &reader);
-    clauses_free(&clauses);
     array_free(&reader.numbers);
     return reader.kind == LINE_END || proof_is_malformed(&reader, "this line is out of place");
 }

@@ -21,7 +21,7 @@ static Count walk_edges(const Polygon *polygon, PointList *crossings) {
 
 /* Along a row, the crossings enter and leave the polygon in turn. */
 static void list_rows(const Polygon *polygon, Lattice *lattice) {
-    PointList crossings = {0};
+    SCRATCH PointList crossings = {0};
     walk_edges(polygon, &crossings);
     sort_by_key(crossings.items, crossings.count, sizeof(Point), offsetof(Point, x));
     sort_by_key(crossings.items, crossings.count, sizeof(Point), offsetof(Point, y));
@@ -30,7 +30,6 @@ static void list_rows(const Polygon *polygon, Lattice *lattice) {
         array_push(&lattice->rows, (BlockRow){in.y, in.x, out.x, lattice->place_count});
         lattice->place_count += (uint32_t)(out.x - in.x + 1);
     }
-    array_free(&crossings);
 }
 
 static bool starts_after(BlockRow row, Coord x, Coord y) {
@@ -73,7 +72,7 @@ uint32_t lattice_place(const Lattice *lattice, Coord x, Coord y) {
 /* A square of side s holds the smaller ones that start one block to the right, up, or both. */
 SquareList lattice_maximal_squares(const Lattice *lattice, AllowedSides sides) {
     SquareList squares = {0};
-    bool *is_held = memory_alloc(lattice->place_count, sizeof *is_held);
+    SCRATCH bool *is_held = memory_alloc(lattice->place_count, sizeof *is_held);
     for (size_t r = 0; r < lattice->rows.count; r++) {
         BlockRow row = lattice->rows.items[r];
         for (Coord x = row.x0; x < row.x1; x++) {
@@ -86,7 +85,6 @@ SquareList lattice_maximal_squares(const Lattice *lattice, AllowedSides sides) {
                 is_held[next[i]] |= allowed_side_within(sides, lattice->side[next[i]]) < side;
         }
     }
-    memory_free(is_held);
     return squares;
 }
 

@@ -39,7 +39,7 @@ bool part_take(ProofPart *part) {
 }
 
 void part_state(const ProofPart *part, bool is_tight, ClauseSink *sink, void *context) {
-    bool *has_witness = memory_alloc(part->squares.count + 1, sizeof *has_witness);
+    SCRATCH bool *has_witness = memory_alloc(part->squares.count + 1, sizeof *has_witness);
     for (size_t i = 0; i < part->blocks.count; i++) {
         const IndexList *over = part_variables_over(part, i);
         sink(context, (const int *)over->items, over->count);
@@ -54,7 +54,6 @@ void part_state(const ProofPart *part, bool is_tight, ClauseSink *sink, void *co
     for (size_t square = 1; is_tight && square <= part->squares.count; square++)
         if (!has_witness[square])
             sink(context, (int[]){-(int)square}, 1);
-    memory_free(has_witness);
 }
 
 void part_free(ProofPart *part) {

@@ -3,6 +3,7 @@
 #ifndef CHECK_PROOF_PART_H
 #define CHECK_PROOF_PART_H
 
+#include "check/proof.h"
 #include "check/proof/sets.h"
 
 #define PROOF_CLAUSE_LIMIT 50000000
@@ -29,5 +30,9 @@ typedef void ClauseSink(void *context, const int *literals, size_t count);
 void part_state(const ProofPart *part, bool is_tight, ClauseSink *sink, void *context);
 
 void part_free(ProofPart *part);
+
+/* Reads the arguments that come next: refutations, cores and weights. The part's witnesses are
+ * counted already, so `bound` gains what the best argument adds to them. */
+void check_arguments(const ProofPart *part, ProofReader *reader, ProvedBound *bound);
 
 #endif

@@ -2,9 +2,8 @@
 #include "check/proof.h"
 
 #include "check/check.h"
-#include "check/proof/arguments.h"
 #include "check/proof/model.h"
-#include "geometry/decimal.h"
+#include "check/proof/part.h"
 
 static ProvedBound check_runs(const Polygon *polygon, ProofReader *reader) {
     Cover cover = {0};
@@ -41,7 +40,7 @@ static size_t check_steps(Sets *sets, ProofReader *reader) {
 }
 
 static void check_part(Sets *sets, ProofReader *reader, ProvedBound *bound) {
-    ProofPart part = {.sets = sets};
+    SCOPED(part_free) ProofPart part = {.sets = sets};
     uint32_t square;
     for (size_t i = 0; i < reader->numbers.count; i++)
         if (proof_index(reader, i, sets->nodes[SQUARE].count, &square))
@@ -50,19 +49,17 @@ static void check_part(Sets *sets, ProofReader *reader, ProvedBound *bound) {
         proof_is_wrong(reader, "these squares are not a part of their own");
     proof_advance(reader);
     check_arguments(&part, reader, bound);
-    part_free(&part);
 }
 
 static ProvedBound check_with_model(const Polygon *polygon, AllowedSides sides,
                                     ProofReader *reader) {
-    ProofModel model = {0};
+    SCOPED(proof_model_free) ProofModel model = {0};
     ProvedBound bound = {0};
     if (proof_model_read_blocks(&model, polygon, sides, reader) &&
         proof_model_read_squares(&model, polygon->decimals, reader))
         bound.squares = check_steps(&model.sets, reader);
     while (reader->kind == 'k')
         check_part(&model.sets, reader, &bound);
-    proof_model_free(&model);
     return bound;
 }
 
@@ -77,10 +74,12 @@ bool check_proof(const Polygon *polygon, AllowedSides sides, const Input *proof,
     *bound = (ProvedBound){0};
     if (reader.kind != LINE_END)
         return proof_is_malformed(&reader, "this line is out of place");
-    if (!span_is(claim, count_text(proved.squares).text))
-        return error_set(error, STATUS_CHECK_FAILED,
-                         "%s: the proof claims %s squares, but shows %s", proof->name,
-                         span_excerpt(claim).text, count_text(proved.squares).text);
+    if (!span_is(claim, count_text(proved.squares).text)) {
+        error_write(error, STATUS_CHECK_FAILED, proof->name, 0,
+                    "the proof claims %s squares, but shows %s", span_excerpt(claim).text,
+                    count_text(proved.squares).text);
+        return false;
+    }
     *bound = proved;
     return true;
 }

@@ -65,15 +65,13 @@ static Unary merge(Encoder *encoder, Unary a, Unary b, size_t cap) {
     if (a.count * b.count <= DIRECT_MERGE_PAIRS) {
         merge_directly(encoder, a, b, cap, &sum);
     } else {
-        Unary upper = merge(encoder, every_second(a, 0), every_second(b, 0), cap / 2 + 1);
-        Unary lower = merge(encoder, every_second(a, 1), every_second(b, 1), cap / 2);
+        SCRATCH Unary upper = merge(encoder, every_second(a, 0), every_second(b, 0), cap / 2 + 1);
+        SCRATCH Unary lower = merge(encoder, every_second(a, 1), every_second(b, 1), cap / 2);
         assert(upper.items);
         array_push(&sum, upper.items[0]);
         for (size_t i = 0; i < lower.count || i + 1 < upper.count; i++)
             merge_directly(encoder, digit_at(lower, i), digit_at(upper, i + 1), cap - sum.count,
                            &sum);
-        array_free(&upper);
-        array_free(&lower);
     }
     array_free(&a);
     array_free(&b);
@@ -122,10 +120,8 @@ static size_t exceeds_slack(Encoder *encoder, size_t *excess, size_t square_coun
     for (size_t square = 0; square < square_count; square++)
         if (excess[square])
             excess[count++] = excess[square];
-    Unary total = count_true(encoder, excess, count, slack + 1);
-    size_t variable = total.items[slack];
-    array_free(&total);
-    return variable;
+    SCRATCH Unary total = count_true(encoder, excess, count, slack + 1);
+    return total.items[slack];
 }
 
 AtMostSize at_most_write(AtMost bound, FILE *stream) {
@@ -133,10 +129,10 @@ AtMostSize at_most_write(AtMost bound, FILE *stream) {
     Encoder encoder = {stream, {square_count, 0}};
     if (bound.most >= square_count)
         return encoder.size;
-    size_t *excess = memory_alloc(square_count, sizeof *excess);
+    SCRATCH size_t *excess = memory_alloc(square_count, sizeof *excess);
     for (size_t square = 0; square < square_count; square++)
         excess[square] = square + 1;
-    SizeList too_many = {0};
+    SCRATCH SizeList too_many = {0};
     for (size_t i = 0; i < bound.witnesses->count && too_many.count <= bound.most; i++) {
         uint32_t block = bound.witnesses->items[i];
         if (is_in_no_group(bound.system, block, excess))
@@ -147,7 +143,5 @@ AtMostSize at_most_write(AtMost bound, FILE *stream) {
         array_push(&too_many, exceeds_slack(&encoder, excess, square_count, slack));
     }
     add_not_all(&encoder, &too_many);
-    array_free(&too_many);
-    memory_free(excess);
     return encoder.size;
 }

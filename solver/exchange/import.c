@@ -2,33 +2,35 @@
 
 #include "geometry/formats/squares_file.h"
 
-#define SAME_MODEL_HINT "use the polygon, --reduced, --sides and --max-side of the export"
+#define SAME_MODEL_ADVICE "use the polygon, --reduced, --sides and --max-side of the export"
 
-/* Only literals may go on past the squares, into the counter of a CNF. */
+/* Refuses an answer to a model of another size. Only an answer in literals may name more variables
+ * than there are squares, since those of a CNF go on into its counter. */
 static bool check_fit(const Answer *answer, size_t square_count, const char *file, Error *error) {
     size_t value_count = answer->literals.count + answer->beyond.count;
-    if (answer->claim.has_solution && answer->form == VALUES_AS_STRING &&
-        value_count != square_count)
-        return error_at(error, file, 0,
-                        "the string has %zu values, and the model %zu squares; " SAME_MODEL_HINT,
-                        value_count, square_count);
-    if (answer->form == VALUES_AS_COLUMNS && answer->beyond.count)
-        return error_at(error, file, answer->beyond.first_line,
-                        "the model has the squares 1 to %zu, and not '%lld'; " SAME_MODEL_HINT,
-                        square_count, (long long)answer->beyond.first_variable);
-    return true;
+    bool is_string = answer->claim.has_solution && answer->form == VALUES_AS_STRING;
+    if (is_string && value_count != square_count)
+        error_write(error, STATUS_BAD_INPUT, file, 0,
+                    "the string has %zu values, and the model %zu squares", value_count,
+                    square_count);
+    else if (answer->form == VALUES_AS_COLUMNS && answer->beyond.count)
+        error_write(error, STATUS_BAD_INPUT, file, answer->beyond.first_line,
+                    "the model has the squares 1 to %zu, and not '%lld'", square_count,
+                    (long long)answer->beyond.first_variable);
+    else
+        return true;
+    return error_advise(error, SAME_MODEL_ADVICE);
 }
 
 static bool lift_answer(const ExchangeModel *model, const Answer *answer, const char *file,
                         Cover *cover, Error *error) {
-    IndexList chosen = {0};
+    SCRATCH IndexList chosen = {0};
     for (size_t i = 0; i < answer->literals.count; i++)
         if (answer->literals.items[i] > 0)
             array_push(&chosen, (uint32_t)answer->literals.items[i] - 1);
     bool ok = exchange_model_lift(model, &chosen, cover, error);
     if (!ok)
         error_name_file(error, file);
-    array_free(&chosen);
     return ok;
 }
 
@@ -57,14 +59,12 @@ bool import_parse_with_claim(Input *input, const Polygon *polygon, const SolveOp
     if (squares_begin(input) || !answer_is_recognised(input))
         return squares_parse(input, (Units){.decimals = polygon->decimals}, options->monitor, cover,
                              error);
-    ExchangeModel model;
+    SCOPED(exchange_model_free) ExchangeModel model = {0};
     if (!exchange_model_build(polygon, options, scope, &model, error)) {
         error_name_file(error, input->name);
         return false;
     }
-    bool ok = parse_answer(input, &model, cover, claim, error);
-    exchange_model_free(&model);
-    return ok;
+    return parse_answer(input, &model, cover, claim, error);
 }
 
 bool import_parse(Input *input, const Polygon *polygon, const SolveOptions *options, Cover *cover,
@@ -77,9 +77,6 @@ bool import_parse(Input *input, const Polygon *polygon, const SolveOptions *opti
 bool import_read(const char *path, const Polygon *polygon, const SolveOptions *options,
                  Cover *cover, Error *error) {
     *cover = (Cover){0};
-    Input input;
-    bool ok =
-        input_read(path, &input, error) && import_parse(&input, polygon, options, cover, error);
-    input_free(&input);
-    return ok;
+    SCOPED(input_free) Input input = {0};
+    return input_read(path, &input, error) && import_parse(&input, polygon, options, cover, error);
 }

@@ -32,15 +32,12 @@ bool exchange_model_build(const Polygon *polygon, const SolveOptions *options, M
 }
 
 static bool hits_every_block(const SetSystem *system, const IndexList *chosen, Error *error) {
-    bool *is_chosen = indices_as_flags(chosen, system->square_count);
-    uint32_t block = 0;
-    while (block < set_system_block_count(system) &&
-           any_is_set(is_chosen, set_system_squares_over(system, block)))
-        block++;
-    memory_free(is_chosen);
-    return block == set_system_block_count(system) ||
-           error_set(error, STATUS_CHECK_FAILED,
-                     "constraint %u of the reduced model has no chosen square", block + 1);
+    SCRATCH bool *is_chosen = indices_as_flags(chosen, system->square_count);
+    for (uint32_t block = 0; block < set_system_block_count(system); block++)
+        if (!any_is_set(is_chosen, set_system_squares_over(system, block)))
+            return error_set(error, STATUS_CHECK_FAILED,
+                             "constraint %u of the reduced model has no chosen square", block + 1);
+    return true;
 }
 
 static void add_squares(const ExchangeModel *model, const IndexList *squares, Cover *cover) {
@@ -58,9 +55,8 @@ bool exchange_model_lift(const ExchangeModel *model, const IndexList *chosen, Co
     if (!hits_every_block(&model->system, chosen, error))
         return false;
     HittingSet in_kernel = {.squares = model->is_stand_in ? (IndexList){0} : *chosen};
-    HittingSet whole = reduced_lift(&model->reduced, &in_kernel);
+    SCOPED(hitting_set_free) HittingSet whole = reduced_lift(&model->reduced, &in_kernel);
     add_squares(model, &whole.squares, cover);
-    hitting_set_free(&whole);
     return true;
 }
 

@@ -28,8 +28,8 @@ void cnf_add_at_most_one(Cnf *cnf, IndexSpan variables, bool pairwise) {
 
 /* For each literal, those that follow from it by one clause. */
 static Lists implications_of(const Cnf *cnf) {
-    Lists ends = {0};
-    IndexList implied = {0};
+    SCOPED(lists_free) Lists ends = {0};
+    SCRATCH IndexList implied = {0};
     for (uint32_t c = 0; c < lists_count(&cnf->clauses); c++) {
         IndexSpan clause = lists_at(&cnf->clauses, c);
         for (uint32_t i = 0; clause.count == 2 && i < 2; i++) {
@@ -40,14 +40,14 @@ static Lists implications_of(const Cnf *cnf) {
     Lists graph = lists_transposed(&ends, 2 * cnf->variable_count);
     for (size_t i = 0; i < implied.count; i++)
         graph.members.items[i] = implied.items[graph.members.items[i]];
-    lists_free(&ends);
-    array_free(&implied);
     return graph;
 }
 
 static IndexList post_order(const Lists *graph) {
-    IndexList order = {0}, path = {0};
-    uint32_t *followed = indices_unset(lists_count(graph)); /* how many edges, once it is seen */
+    IndexList order = {0};
+    SCRATCH IndexList path = {0};
+    SCRATCH uint32_t *followed =
+        indices_unset(lists_count(graph)); /* how many edges, once it is seen */
     for (uint32_t root = 0; root < lists_count(graph); root++) {
         if (followed[root] != NO_INDEX)
             continue;
@@ -66,8 +66,6 @@ static IndexList post_order(const Lists *graph) {
             }
         }
     }
-    memory_free(followed);
-    array_free(&path);
     return order;
 }
 
@@ -97,8 +95,8 @@ static void merge_component(const Lists *graph, uint32_t root, uint32_t *merged,
 
 static void substitute(Cnf *cnf, const uint32_t *merged, TextBuffer *log) {
     Lists kept = {0};
-    IntList lemma = {0};
-    uint32_t *last_clause = indices_unset(2 * (size_t)cnf->variable_count);
+    SCRATCH IntList lemma = {0};
+    SCRATCH uint32_t *last_clause = indices_unset(2 * (size_t)cnf->variable_count);
     for (uint32_t c = 0; c < lists_count(&cnf->clauses); c++) {
         IndexSpan clause = lists_at(&cnf->clauses, c);
         bool has_changed = false, is_tautology = false;
@@ -120,8 +118,6 @@ static void substitute(Cnf *cnf, const uint32_t *merged, TextBuffer *log) {
         if (has_changed && !is_tautology)
             lemma_print(log, lemma.items, lemma.count);
     }
-    memory_free(last_clause);
-    array_free(&lemma);
     lists_free(&cnf->clauses);
     cnf->clauses = kept;
 }

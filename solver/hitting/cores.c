@@ -1,8 +1,17 @@
+/* The core-guided search (OLL). It assumes that the cover is no larger than the bound. Each set of
+ * assumptions that the engine refutes raises the bound by one, and gives way to a counter that lets
+ * one of them fail. The witnesses are the first cores. */
 #include "solver/hitting/cores.h"
 
-#include "solver/hitting/totalizer.h"
-
 enum { SHRINK_SIZE_LIMIT = 400, SHRINK_BUDGET = 1000 };
+
+/* A unary counter in the engine that grows only as far as it is read. Reading a counter of n inputs
+ * up to k adds O(nk) clauses. */
+typedef struct {
+    uint32_t left, right; /* the counters of its two halves, unless it has one input */
+    uint32_t input_count;
+    IntList at_least; /* item k follows from k + 1 true inputs */
+} Totalizer;
 
 /* A literal that costs one square if true: a square, or that a counter reaches `count`. */
 typedef struct {
@@ -15,10 +24,10 @@ typedef ARRAY(Cost) CostList;
 typedef struct {
     Search *search;
     SatEngine *engine;
-    TextBuffer *log;
+    TextBuffer *log;   /* for the lines of a 'u' section of docs/proofs.md, or NULL */
     size_t useful_log; /* its size when the bound of the search last rose */
     int *squares;      /* their literals */
-    Totalizers counters;
+    ARRAY(Totalizer) counters;
     CostList assumed; /* to be false */
     /* Held back until no core is left among the others, which keeps cores small. */
     CostList waiting;
@@ -26,17 +35,71 @@ typedef struct {
     size_t bound;
 } Cores;
 
+/* Adds a counter of one or more variables, and returns its index. The inputs are halved at each
+ * level, so no recursion goes more than 32 deep. */
+static uint32_t totalizer_add(Cores *cores, const int *variables, size_t count) {
+    Totalizer counter = {.input_count = (uint32_t)count};
+    if (count == 1) {
+        array_push(&counter.at_least, variables[0]);
+    } else {
+        counter.left = totalizer_add(cores, variables, count / 2);
+        counter.right = totalizer_add(cores, variables + count / 2, count - count / 2);
+    }
+    if (cores->log && count == 1)
+        fprintf(cores->log->stream, "l %d\n", variables[0]);
+    else if (cores->log)
+        fprintf(cores->log->stream, "n %u %u\n", counter.left + 1, counter.right + 1);
+    array_push(&cores->counters, counter);
+    return (uint32_t)cores->counters.count - 1;
+}
+
+/* A variable that is true whenever `count` or more inputs are, or 0 if there are fewer inputs. */
+static int totalizer_at_least(Cores *cores, uint32_t index, uint32_t count);
+
+static void add_output(Cores *cores, uint32_t index) {
+    Totalizer *counter = &cores->counters.items[index];
+    uint32_t sum = (uint32_t)counter->at_least.count + 1;
+    totalizer_at_least(cores, counter->left, sum);
+    totalizer_at_least(cores, counter->right, sum);
+    int output = engine_add_variable(cores->engine);
+    array_push(&counter->at_least, output);
+    if (cores->log)
+        fprintf(cores->log->stream, "o %u\n", index + 1);
+    const IntList *left = &cores->counters.items[counter->left].at_least;
+    const IntList *right = &cores->counters.items[counter->right].at_least;
+    for (uint32_t on_left = 0; on_left <= sum && on_left <= left->count; on_left++) {
+        if (sum - on_left > right->count)
+            continue;
+        int clause[3];
+        size_t size = 0;
+        if (on_left)
+            clause[size++] = -left->items[on_left - 1];
+        if (on_left < sum)
+            clause[size++] = -right->items[sum - on_left - 1];
+        clause[size++] = output;
+        engine_add_clause(cores->engine, clause, size);
+    }
+}
+
+static int totalizer_at_least(Cores *cores, uint32_t index, uint32_t count) {
+    Totalizer *counter = &cores->counters.items[index];
+    if (count > counter->input_count)
+        return 0;
+    while (counter->at_least.count < count)
+        add_output(cores, index);
+    return counter->at_least.items[count - 1];
+}
+
 static void charge_from(Cores *cores, uint32_t counter, uint32_t count) {
-    int literal = totalizer_at_least(&cores->counters, counter, count);
+    int literal = totalizer_at_least(cores, counter, count);
     if (literal)
         array_push(&cores->waiting, (Cost){literal, counter, count});
 }
 
 /* One of `literals` is known to be true. From now on only a second one costs. */
 static void pay_for_literals(Cores *cores) {
-    uint32_t counter =
-        totalizer_add(&cores->counters, cores->literals.items, cores->literals.count);
-    int first = totalizer_at_least(&cores->counters, counter, 1);
+    uint32_t counter = totalizer_add(cores, cores->literals.items, cores->literals.count);
+    int first = totalizer_at_least(cores, counter, 1);
     if (cores->log)
         fprintf(cores->log->stream, "a %d\n", first);
     charge_from(cores, counter, 2);
@@ -66,7 +129,7 @@ static void load_system(Cores *cores) {
         list_squares_over(cores, block);
         engine_add_clause(cores->engine, cores->literals.items, cores->literals.count);
     }
-    bool *is_paid = memory_alloc(system->square_count, sizeof *is_paid);
+    SCRATCH bool *is_paid = memory_alloc(system->square_count, sizeof *is_paid);
     for (size_t i = 0; i < witnesses->count; i++) {
         list_squares_over(cores, witnesses->items[i]);
         for (size_t k = 0; k < cores->literals.count; k++)
@@ -77,7 +140,6 @@ static void load_system(Cores *cores) {
     for (uint32_t square = 0; square < system->square_count; square++)
         if (!is_paid[square])
             array_push(&cores->assumed, (Cost){.literal = cores->squares[square]});
-    memory_free(is_paid);
 }
 
 static SatAnswer solve_without(Cores *cores, const CostList *costs, uint64_t budget) {
@@ -128,7 +190,7 @@ static void shrink_core(Cores *cores, CostList *core) {
 }
 
 static void pay_for_core(Cores *cores) {
-    CostList core = {0};
+    SCRATCH CostList core = {0};
     move_costs(cores, &cores->assumed, true, &core);
     log_core(cores, &core);
     shrink_core(cores, &core);
@@ -139,7 +201,6 @@ static void pay_for_core(Cores *cores) {
             charge_from(cores, core.items[i].counter, core.items[i].count + 1);
     }
     pay_for_literals(cores);
-    array_free(&core);
     if (cores->bound > cores->search->answer->lower_bound)
         cores->useful_log = search_log_size(cores->log);
     search_raise_bound(cores->search, cores->bound, METHOD_CORES);
@@ -149,7 +210,7 @@ void cores_close_gap(Search *search) {
     TextBuffer *log = search_open_log(search, "u\n");
     SatEngine *engine =
         search_create_engine(search, (EngineOptions){.log = log, .prefers_false = true});
-    Cores cores = {.search = search, .engine = engine, .log = log, .counters = {engine, log, {0}}};
+    Cores cores = {.search = search, .engine = engine, .log = log};
     load_system(&cores);
     while (search_is_open(search)) {
         SatAnswer answer = solve_without(&cores, &cores.assumed, NO_BUDGET);
@@ -162,7 +223,9 @@ void cores_close_gap(Search *search) {
     }
     engine_free(engine);
     search_close_log(search, log, cores.useful_log);
-    totalizers_free(&cores.counters);
+    for (size_t i = 0; i < cores.counters.count; i++)
+        array_free(&cores.counters.items[i].at_least);
+    array_free(&cores.counters);
     memory_free(cores.squares);
     array_free(&cores.assumed);
     array_free(&cores.waiting);

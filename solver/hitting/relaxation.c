@@ -13,8 +13,8 @@
 #define NEGLIGIBLE 1e-9F /* means stay above it, since subnormal numbers are slow */
 #define MOST_NOISE 0.02F
 
-/* A new value has this many parts in the number of steps in the mean, or one in so many while there
- * is a penalty. */
+/* The means are moving averages. Step t enters with the weight RECENT_PARTS / (t + RECENT_PARTS),
+ * or with 1 / PENALTY_MEMORY while there is a penalty. */
 enum { RECENT_PARTS = 4, PENALTY_MEMORY = 10 };
 
 static uint32_t count_of(const Variables *variables) {
@@ -33,7 +33,8 @@ static void variables_free(Variables *variables) {
     memory_free(variables->sums);
 }
 
-/* Goes from the values to the sums, since a third or more of the values are 0. */
+/* Sets the sums of `to`. It scatters the values of `from`, so as to skip the third or more that are
+ * 0. */
 static void add_up(const Variables *from, Variables *to) {
     float *sums = memset(to->sums, 0, count_of(to) * sizeof *sums);
     for (uint32_t index = 0; index < count_of(from); index++) {
@@ -121,8 +122,9 @@ static uint64_t highest_load(const uint64_t *loads, IndexSpan squares) {
 size_t relaxation_bound(const Relaxation *relaxation, IndexList *weights) {
     const Lists *blocks = relaxation->blocks.neighbours;
     uint32_t block_count = lists_count(blocks), square_count = count_of(&relaxation->squares);
-    uint64_t *rough = memory_alloc(square_count, sizeof *rough);
-    uint64_t *loads = memory_alloc(square_count, sizeof *loads), total = 0;
+    SCRATCH uint64_t *rough = memory_alloc(square_count, sizeof *rough);
+    SCRATCH uint64_t *loads = memory_alloc(square_count, sizeof *loads);
+    uint64_t total = 0;
     weights->count = 0;
     for (uint32_t block = 0; block < block_count; block++) {
         array_push(weights, (uint32_t)(relaxation->blocks.means[block] * WEIGHT_UNIT));
@@ -145,8 +147,6 @@ size_t relaxation_bound(const Relaxation *relaxation, IndexList *weights) {
             weight[block] += (uint32_t)(WEIGHT_UNIT - highest);
             total += weight[block];
         }
-    memory_free(rough);
-    memory_free(loads);
     return (total + WEIGHT_UNIT - 1) / WEIGHT_UNIT;
 }
 
@@ -155,7 +155,7 @@ IndexList relaxation_ranking(const Relaxation *relaxation) {
         int64_t rank;
         uint32_t square;
     } Ranked;
-    ARRAY(Ranked) ranked = {0};
+    SCRATCH ARRAY(Ranked) ranked = {0};
     for (uint32_t square = 0; square < count_of(&relaxation->squares); square++) {
         int64_t share = (int64_t)(relaxation->squares.means[square] * WEIGHT_UNIT);
         if (share > 0)
@@ -165,7 +165,6 @@ IndexList relaxation_ranking(const Relaxation *relaxation) {
     IndexList squares = {0};
     for (size_t i = 0; i < ranked.count; i++)
         array_push(&squares, ranked.items[i].square);
-    array_free(&ranked);
     return squares;
 }
 

@@ -29,7 +29,7 @@ Relaxation relaxation_create(const SetSystem *system, const Lists *contents);
 /* A copy that starts from the means, and whose squares cost a little more at random. */
 Relaxation relaxation_perturbed(const Relaxation *original, Random *random);
 
-/* With a penalty, a square costs that much more for all that its share lacks of 1. That drives the
+/* A square costs penalty * (1 - share) more than usual. A penalty drives the
  * shares to 0 or 1, and makes the weights useless as a bound. */
 void relaxation_step(Relaxation *relaxation, float penalty);
 

@@ -37,7 +37,8 @@ static void mark_squares(Reducer *reducer, IndexSpan squares) {
         reducer->marks[squares.items[i]] = reducer->stamp;
 }
 
-/* Whether `wanted` of the squares are marked. Most lists show within a few that they are not. */
+/* Whether at least `wanted` of the squares are marked. The list is read from both ends inwards,
+ * since that meets unmarked squares soonest. */
 static bool has_marked(const Reducer *reducer, IndexSpan squares, uint32_t wanted) {
     uint32_t spare = squares.count - wanted;
     for (uint32_t i = 0; i < squares.count; i++) {
@@ -115,8 +116,8 @@ static IndexSpan record_all_but(Lists *lists, IndexSpan span, uint32_t left_out)
     return lists_at(lists, lists_count(lists) - 1);
 }
 
-/* The fold of `square` whose partner has fewer blocks to hand on. It has no partner if none fits.
- */
+/* Of the two folds that `square` may allow, the one whose partner has fewer blocks to hand on. Its
+ * partner is NO_INDEX if there is none. */
 static Step plan_fold(Incidence *graph, uint32_t square) {
     IndexSpan blocks = incidence_blocks_under(graph, square);
     Step best = {.partner = NO_INDEX};
@@ -223,11 +224,10 @@ static bool run_round(Reducer *reducer, const Monitor *monitor) {
 
 static Subsystem remaining_system(Incidence *graph) {
     Subsystem kernel = {0};
-    uint32_t *numbers = indices_unset(graph->squares.count);
+    SCRATCH uint32_t *numbers = indices_unset(graph->squares.count);
     for (uint32_t block = 0; block < graph->blocks.count; block++)
         if (side_degree(&graph->blocks, block))
             subsystem_add_block(&kernel, block, incidence_squares_over(graph, block), numbers);
-    memory_free(numbers);
     return kernel;
 }
 
@@ -259,8 +259,8 @@ HittingSet reduced_lift(const Reduced *reduced, const HittingSet *kernel_answer)
     hitting_set_add_part(&answer, &reduced->kernel, kernel_answer);
     array_reserve(&answer.squares, answer.squares.count + reduced->steps.count);
     array_reserve(&answer.witnesses, answer.witnesses.count + reduced->steps.count);
-    bool *is_chosen = indices_as_flags(&answer.squares, reduced->square_count);
-    bool *is_witness = indices_as_flags(&answer.witnesses, reduced->block_count);
+    SCRATCH bool *is_chosen = indices_as_flags(&answer.squares, reduced->square_count);
+    SCRATCH bool *is_witness = indices_as_flags(&answer.witnesses, reduced->block_count);
     size_t fold = reduced->uses[RULE_FOLD];
     for (size_t i = reduced->steps.count; i-- > 0;) {
         Step step = reduced->steps.items[i];
@@ -277,8 +277,6 @@ HittingSet reduced_lift(const Reduced *reduced, const HittingSet *kernel_answer)
         array_push(&answer.squares, square);
         array_push(&answer.witnesses, witness);
     }
-    memory_free(is_chosen);
-    memory_free(is_witness);
     return answer;
 }
 

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "solver/hitting/narrow/tables.h"
-
 enum { WORK_PER_REPORT = 1000000, LOCAL_SEARCH_TURN = 2000000 };
 
 /* What tables may take: some 10 s, and half a gigabyte. */

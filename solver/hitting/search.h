@@ -5,7 +5,7 @@
 
 #include "sat/engine.h"
 #include "solver/hitting/local_search.h"
-#include "solver/hitting/narrow/decomposition.h"
+#include "solver/hitting/narrow/narrow.h"
 #include "solver/hitting/search_options.h"
 
 /* The state of the whole polygon. */

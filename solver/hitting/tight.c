@@ -1,8 +1,6 @@
 #include "solver/hitting/tight.h"
 
 #include "base/random.h"
-#include "solver/hitting/narrow/resolution.h"
-#include "solver/hitting/narrow/tables.h"
 #include "solver/hitting/tight_cnf.h"
 
 /* Propagations that the search for witnesses may use, in all and per entry of the system. */
@@ -118,13 +116,12 @@ uint64_t tight_find_cover(Search *search) {
     if (search->part && tight_cnf_is_too_large_to_log(search->system, &search->answer->witnesses))
         return 0;
     TextBuffer *log = search_open_log(search, "t\n");
-    Question question = question_create(search, NO_INDEX, log);
+    SCOPED(question_free) Question question = question_create(search, NO_INDEX, log);
     bool is_refuted = refute(&question);
     if (is_refuted)
         search_raise_bound(search, search->answer->witnesses.count + 1, METHOD_REFUTATION);
     lemma_print(log, NULL, 0);
     search_close_log(search, log, is_refuted ? search_log_size(log) : 0);
-    question_free(&question);
     return question.work;
 }
 
@@ -135,10 +132,9 @@ void tight_guess_extra_square(Search *search, uint64_t refutation_work) {
     Random random = {0};
     for (uint64_t work = 0; work / GUESSING_PATIENCE < refutation_work && search_is_open(search);) {
         uint32_t extra = (uint32_t)random_below(&random, search->system->square_count);
-        Question question = question_create(search, extra, NULL);
+        SCOPED(question_free) Question question = question_create(search, extra, NULL);
         ask_engine(&question, kind, 2 * refutation_work);
         work += question.work + search->system->blocks.members.count;
-        question_free(&question);
     }
 }
 
@@ -158,10 +154,10 @@ static bool *find_candidates(const SetSystem *system, const bool *is_chosen) {
 /* Variable v is block v. */
 static Cnf witness_cnf(const Search *search) {
     const SetSystem *system = search->system;
-    bool *is_chosen = indices_as_flags(&search->answer->squares, system->square_count);
-    bool *is_candidate = find_candidates(system, is_chosen);
+    SCRATCH bool *is_chosen = indices_as_flags(&search->answer->squares, system->square_count);
+    SCRATCH bool *is_candidate = find_candidates(system, is_chosen);
     Cnf cnf = {.variable_count = set_system_block_count(system)};
-    IndexList group = {0};
+    SCRATCH IndexList group = {0};
     for (uint32_t square = 0; square < system->square_count; square++) {
         IndexSpan blocks = lists_at(search->contents, square);
         group.count = 0;
@@ -175,16 +171,13 @@ static Cnf witness_cnf(const Search *search) {
             array_push(&cnf.clauses.members, literal_of(group.items[i], false));
         lists_close(&cnf.clauses);
     }
-    array_free(&group);
-    memory_free(is_candidate);
-    memory_free(is_chosen);
     return cnf;
 }
 
 void tight_find_witnesses(Search *search) {
     const SetSystem *system = search->system;
     Cnf cnf = witness_cnf(search);
-    bool *values = memory_alloc(cnf.variable_count, sizeof *values);
+    SCRATCH bool *values = memory_alloc(cnf.variable_count, sizeof *values);
     uint64_t budget = WITNESS_BUDGET + WITNESS_BUDGET_PER_ENTRY * system->blocks.members.count,
              work = 0;
     if (search_solve_cnf(search, &cnf, (EngineOptions){0}, budget, values, &work) ==
@@ -194,6 +187,5 @@ void tight_find_witnesses(Search *search) {
             if (values[block])
                 array_push(&search->answer->witnesses, block);
     }
-    memory_free(values);
     lists_free(&cnf.clauses);
 }

@@ -2,6 +2,9 @@
 
 #include <assert.h>
 
+#include "solver/hitting/narrow/narrow.h"
+#include "solver/hitting/packing.h"
+
 /* The pairs that a proof may have, for each entry of the system and in all. */
 enum { PAIRS_PER_ENTRY = 20, PAIR_LIMIT = 10000000 };
 
@@ -41,11 +44,10 @@ TightCnf tight_cnf_create(const SetSystem *system, const IndexList *witnesses, u
                 array_push(&tight.cnf.clauses.members, tight.literals[squares.items[i]]);
         lists_close(&tight.cnf.clauses);
     }
-    uint32_t *merged = cnf_merge_equivalent_literals(&tight.cnf, log);
+    SCRATCH uint32_t *merged = cnf_merge_equivalent_literals(&tight.cnf, log);
     for (uint32_t square = 0; square < system->square_count; square++)
         if (tight.literals[square] != NO_INDEX)
             tight.literals[square] = merged[tight.literals[square]];
-    memory_free(merged);
     return tight;
 }
 
@@ -53,11 +55,12 @@ IndexList tight_cnf_cover(const TightCnf *tight, const SetSystem *system, const 
     IndexList cover = {0};
     for (uint32_t square = 0; square < system->square_count; square++) {
         uint32_t literal = tight->literals[square];
-        if (square == tight->extra || (literal != NO_INDEX && values[literal_variable(literal)] !=
-                                                                  literal_is_negated(literal)))
+        bool is_true =
+            literal != NO_INDEX && values[literal_variable(literal)] != literal_is_negated(literal);
+        if (is_true || square == tight->extra)
             array_push(&cover, square);
     }
-    bool *is_taken = indices_as_flags(&cover, system->square_count);
+    SCRATCH bool *is_taken = indices_as_flags(&cover, system->square_count);
     for (uint32_t block = 0; block < set_system_block_count(system); block++) {
         IndexSpan squares = set_system_squares_over(system, block);
         if (!any_is_set(is_taken, squares)) {
@@ -65,11 +68,19 @@ IndexList tight_cnf_cover(const TightCnf *tight, const SetSystem *system, const 
             array_push(&cover, squares.items[0]);
         }
     }
-    memory_free(is_taken);
     return cover;
 }
 
 void tight_cnf_free(TightCnf *tight) {
     lists_free(&tight->cnf.clauses);
     memory_free(tight->literals);
+}
+
+uint32_t kernel_tree_width(const SetSystem *kernel, const Monitor *monitor) {
+    SCOPED(lists_free) Lists contents = lists_transposed(&kernel->blocks, kernel->square_count);
+    SCRATCH IndexList witnesses = packing_find(kernel, &contents, monitor);
+    SCOPED(tight_cnf_free) TightCnf tight = tight_cnf_create(kernel, &witnesses, NO_INDEX, NULL);
+    Elimination order = elimination_find(&tight.cnf, KERNEL_WIDTH_LIMIT, monitor);
+    lists_free(&order.bags);
+    return monitor_stopped(monitor) ? NO_INDEX : order.width;
 }

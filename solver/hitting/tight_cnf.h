@@ -3,6 +3,7 @@
 #ifndef SOLVER_HITTING_TIGHT_CNF_H
 #define SOLVER_HITTING_TIGHT_CNF_H
 
+#include "base/monitor.h"
 #include "solver/hitting/cnf.h"
 #include "solver/hitting/set_system.h"
 
@@ -26,5 +27,11 @@ bool tight_cnf_is_too_large_to_log(const SetSystem *system, const IndexList *wit
 IndexList tight_cnf_cover(const TightCnf *tight, const SetSystem *system, const bool *values);
 
 void tight_cnf_free(TightCnf *tight);
+
+enum { KERNEL_WIDTH_LIMIT = 500 };
+
+/* An upper bound on the tree width of this question, for witnesses of its own finding.
+ * NO_INDEX if it finds none within the limit, or is stopped. */
+uint32_t kernel_tree_width(const SetSystem *kernel, const Monitor *monitor);
 
 #endif

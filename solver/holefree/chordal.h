@@ -14,4 +14,17 @@
 bool chordal_cover(const Polygon *component, const Monitor *monitor, Solution *solution,
                    Error *error);
 
+/* A root is its own parent. Squares that share no block with the rest have a tree of their own. */
+typedef struct {
+    uint32_t square, parent;
+} TreeNode;
+
+typedef ARRAY(TreeNode) CliqueTree;
+
+/* A clique tree of G(P): a tree on the maximal squares in which those over any one block are
+ * connected. In a chordal graph, every spanning tree of the greatest total overlap is one.
+ * `squares` are ordered by y, then x. Each comes before its parent in the result, which is of no
+ * use if the monitor has stopped. */
+CliqueTree clique_tree_build(const SquareList *squares, const Monitor *monitor);
+
 #endif

@@ -4,10 +4,7 @@
 #include "solver/holefree/peel.h"
 
 #include "base/sort.h"
-#include "solver/holefree/peel_axis.h"
 #include "solver/holefree/peel_overhang.h"
-
-#define NO_FAMILY UINT32_MAX
 
 enum { FAMILIES_PER_POLL = 4096 };
 
@@ -40,21 +37,6 @@ typedef struct {
     Overhang overhang;
 } Traveller;
 
-static bool join_if_in_line(RecPack *pack, RecPack other) {
-    Rect a = recpack_rect(*pack), b = recpack_rect(other);
-    Rect hull = rect_hull(a, b);
-    bool abuts = a.x1 == b.x0 || b.x1 == a.x0 || a.y1 == b.y0 || b.y1 == a.y0;
-    if (pack->side != other.side || !abuts || family_side(hull) != pack->side)
-        return false;
-    *pack = recpack_filling(hull);
-    return true;
-}
-
-static void add_pack(Cover *cover, RecPack pack) {
-    if (cover->packs.count == 0 || !join_if_in_line(&array_last(&cover->packs), pack))
-        array_push(&cover->packs, pack);
-}
-
 /* Chooses `count` squares side by side from `first` to the right, each with its block like
  * `witness`. Both are in the frame. The overhang becomes that of the last square. */
 static void choose(Peeler *peeler, Overhang *overhang, PeelFrame frame, Rect first, Point witness,
@@ -63,7 +45,7 @@ static void choose(Peeler *peeler, Overhang *overhang, PeelFrame frame, Rect fir
     Coord shift = (count - 1) * side;
     Rect last = {first.x0 + shift, first.y0, first.x1 + shift, first.y1};
     RecPack pack = recpack_filling(frame_leave(frame, rect_hull(first, last)));
-    add_pack(&peeler->cover, pack);
+    recpacks_add(&peeler->cover.packs, pack);
     Rect run =
         frame_leave(frame, (Rect){witness.x, witness.y, witness.x + shift + 1, witness.y + 1});
     array_push(&peeler->cover.witnesses,
@@ -110,7 +92,7 @@ static void leave_for(Peeler *peeler, Traveller *traveller, Rect next) {
 
 static void collect_arrivals(Peeler *peeler, uint32_t family) {
     peeler->arrivals.count = 0;
-    for (uint32_t child = peeler->nodes[family].child; child != NO_FAMILY;
+    for (uint32_t child = peeler->nodes[family].child; child != NO_INDEX;
          child = peeler->nodes[child].sibling)
         array_push(&peeler->arrivals, peeler->nodes[child].arrival);
     sort_by_key(peeler->arrivals.items, peeler->arrivals.count, sizeof(Arrival),
@@ -168,7 +150,7 @@ static void peel_root(Peeler *peeler, uint32_t family) {
 static Node *nodes_of(const PeelAxis *axis) {
     Node *nodes = memory_alloc(axis->families.count, sizeof *nodes);
     for (size_t i = 0; i < axis->families.count; i++)
-        nodes[i].child = NO_FAMILY;
+        nodes[i].child = NO_INDEX;
     for (size_t i = 0; i < axis->links.count; i++) {
         for (int end = 0; end < 2; end++) {
             nodes[axis->links.items[i].family[end]].degree++;
@@ -201,7 +183,7 @@ bool peel_cover(const Polygon *component, const Monitor *monitor, Solution *solu
     /* There is hardly ever more than one choice per vertex, and many reuse an overhang. */
     array_reserve(&peeler.cover.packs, component->points.count);
     array_reserve(&peeler.cover.witnesses, component->points.count);
-    overhang_store_reserve(&peeler.store, component->points.count / 2);
+    array_reserve(&peeler.store.nodes, component->points.count / 2 + 1);
     bool finished = peeler.axis.families.count == 0 || peel_axis(&peeler, monitor, error);
     if (finished)
         *solution = (Solution){peeler.cover, cover_witness_count(&peeler.cover),

@@ -7,7 +7,6 @@
 
 #include "base/sort.h"
 #include "base/union_find.h"
-#include "solver/holefree/peel_frame.h"
 
 /* A place on a line, and the family that lies there or seeks a neighbour from there. */
 typedef struct {
@@ -63,8 +62,8 @@ static void sort_marks(MarkList *marks) {
     sort_by_key(marks->items, marks->count, sizeof(Mark), offsetof(Mark, line));
 }
 
-/* The last mark on `line` at or before `place`, or NULL. Calls that share `*passed` are in order.
- */
+/* The last mark on `line` at or before `place`, or NULL. `*passed` counts the marks that earlier
+ * calls went past, so the calls must come in the order of the marks. */
 static const Mark *last_mark_up_to(const MarkList *marks, size_t *passed, Coord line, Coord place) {
     for (; *passed < marks->count; ++*passed) {
         const Mark *next = &marks->items[*passed];
@@ -149,7 +148,7 @@ static void find_necks(Builder *builder, PeelFrame frame, Coord rise, NeckList *
  * square passes between them. Not every overlap of that shape is such a neck, but the wanted tree
  * is the one of greatest total overlap, so Kruskal's rule picks them. */
 static void link_across_necks(Builder *builder) {
-    NeckList necks = {0};
+    SCRATCH NeckList necks = {0};
     for (PeelFrame frame = FRAME_LEFT; frame <= FRAME_RIGHT; frame++) {
         mark_diagonals(builder, frame);
         for (Coord rise = -1; rise <= 1; rise++)
@@ -158,7 +157,6 @@ static void link_across_necks(Builder *builder) {
     sort_by_key(necks.items, necks.count, sizeof(Neck), offsetof(Neck, negated_overlap));
     for (size_t i = 0; i < necks.count; i++)
         add_link_if_new(builder, necks.items[i].link);
-    array_free(&necks);
 }
 
 PeelAxis axis_of_component(const Polygon *component) {

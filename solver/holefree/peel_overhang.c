@@ -1,17 +1,5 @@
 #include "solver/holefree/peel_overhang.h"
 
-/* A node of four skew heaps at once. Node 0 is the empty heap. */
-struct OverhangNode {
-    Rect square;
-    uint32_t children[FRAME_COUNT][2];
-};
-
-/* The rows of a slab that a square covers, from the current column up to `x1`. */
-struct OverhangTrace {
-    Coord y0, y1, x1;
-    uint32_t node;
-};
-
 static Rect square_in(const OverhangStore *store, PeelFrame frame, uint32_t node) {
     return frame_enter(frame, store->nodes.items[node].square);
 }
@@ -30,10 +18,6 @@ static uint32_t merge_heaps(OverhangStore *store, PeelFrame frame, uint32_t a, u
     }
     *slot = a ? a : b;
     return root;
-}
-
-void overhang_store_reserve(OverhangStore *store, size_t count) {
-    array_reserve(&store->nodes, count + 1);
 }
 
 /* A node belongs to one overhang, so any node of the dropped one can hold the square. */

@@ -6,24 +6,30 @@
 #ifndef SOLVER_HOLEFREE_PEEL_OVERHANG_H
 #define SOLVER_HOLEFREE_PEEL_OVERHANG_H
 
-#include "solver/holefree/peel_frame.h"
+#include "solver/holefree/peel_axis.h"
 
 /* Points into a store. A zeroed overhang is empty, and one that is dropped needs no freeing. */
 typedef struct {
     uint32_t root[FRAME_COUNT];
 } Overhang;
 
-typedef struct OverhangNode OverhangNode;
-typedef struct OverhangTrace OverhangTrace;
+/* A node of four skew heaps at once. Node 0 is the empty heap. */
+typedef struct {
+    Rect square;
+    uint32_t children[FRAME_COUNT][2];
+} OverhangNode;
+
+/* The rows of a slab that a square covers, from the current column up to `x1`. */
+typedef struct {
+    Coord y0, y1, x1;
+    uint32_t node;
+} OverhangTrace;
 
 /* Holds the squares of all overhangs. A zeroed store is empty. */
 typedef struct {
     ARRAY(OverhangNode) nodes;
     ARRAY(OverhangTrace) traces; /* scratch */
 } OverhangStore;
-
-/* Makes room for so many squares. */
-void overhang_store_reserve(OverhangStore *store, size_t count);
 
 /* Drops the overhang for one of a single square. */
 void overhang_replace(OverhangStore *store, Overhang *overhang, Rect square);

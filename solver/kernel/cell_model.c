@@ -3,7 +3,6 @@
 #include <assert.h>
 
 #include "base/bisect.h"
-#include "solver/kernel/corridors.h"
 
 /* Some of a family's positions, counted from its first. */
 typedef struct {

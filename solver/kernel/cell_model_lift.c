@@ -3,12 +3,6 @@
 
 #include "solver/kernel/cell_model.h"
 
-typedef struct {
-    const CellModel *model;
-    bool *is_chosen;
-    Cover *cover;
-} Lifter;
-
 /* Joins the rec-pack to the last one if it continues that. */
 static void add_pack(Cover *cover, RecPack pack) {
     RecPack *last = cover->packs.count ? &array_last(&cover->packs) : NULL;
@@ -44,8 +38,8 @@ static Coord squares_along(const Position *position, const Position *end, const 
     return is_long ? (position->high - position->low) / side : 1;
 }
 
-static void add_chosen_members(Lifter *lifter, size_t family) {
-    const CellModel *model = lifter->model;
+static void add_chosen_members(const CellModel *model, size_t family, const bool *is_chosen,
+                               Cover *cover) {
     const Position *first[AXIS_COUNT], *end[AXIS_COUNT];
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++) {
         const Positions *along = &model->along[axis];
@@ -53,13 +47,13 @@ static void add_chosen_members(Lifter *lifter, size_t family) {
         end[axis] = along->positions.items + along->first_position[family + 1];
     }
     Coord side = model->families.list.items[family].side;
-    const bool *is_chosen = lifter->is_chosen + model->first_square[family];
+    is_chosen += model->first_square[family];
     for (const Position *x = first[AXIS_X]; x < end[AXIS_X]; x++)
         for (const Position *y = first[AXIS_Y]; y < end[AXIS_Y]; y++, is_chosen++)
             if (*is_chosen)
-                add_pack(lifter->cover, (RecPack){x->low, y->low, side,
-                                                  squares_along(x, end[AXIS_X], is_chosen, side),
-                                                  squares_along(y, end[AXIS_Y], is_chosen, side)});
+                add_pack(cover, (RecPack){x->low, y->low, side,
+                                          squares_along(x, end[AXIS_X], is_chosen, side),
+                                          squares_along(y, end[AXIS_Y], is_chosen, side)});
 }
 
 /* For each square, the witness that it holds, or NO_INDEX. */
@@ -108,7 +102,7 @@ void cell_model_lift_witnesses(const CellModel *model, const HittingSet *answer,
         cover_add_witness(cover, model->families.forcing_blocks.items[i]);
     for (size_t i = 0; i < answer->witnesses.count; i++)
         cover_add_witness(cover, model->blocks.items[answer->witnesses.items[i]]);
-    uint32_t *witnesses = witnesses_by_square(model, answer);
+    SCRATCH uint32_t *witnesses = witnesses_by_square(model, answer);
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++) {
         const Position *positions = model->along[axis].positions.items;
         for (uint32_t i = 0; i < model->along[axis].positions.count; i++)
@@ -116,19 +110,16 @@ void cell_model_lift_witnesses(const CellModel *model, const HittingSet *answer,
                 (i == 0 || positions[i].long_cell != positions[i - 1].long_cell))
                 array_push(&cover->witnesses, witnesses_of_long_cell(model, axis, i, witnesses));
     }
-    memory_free(witnesses);
     assert(cover_witness_count(cover) == model->settled + answer->witnesses.count);
 }
 
 void cell_model_lift_squares(const CellModel *model, const HittingSet *answer, Cover *cover) {
-    Lifter lifter = {.model = model, .cover = cover};
-    lifter.is_chosen = indices_as_flags(&answer->squares, model->system.square_count);
+    SCRATCH bool *is_chosen = indices_as_flags(&answer->squares, model->system.square_count);
     array_reserve(&cover->packs, model->families.forced.count + answer->squares.count);
     for (size_t i = 0; i < model->families.forced.count; i++)
         cover_add_square(cover, model->families.forced.items[i]);
     for (size_t family = 0; family < model->families.list.count; family++)
         if (model->first_square[family] < model->first_square[family + 1])
-            add_chosen_members(&lifter, family);
-    memory_free(lifter.is_chosen);
+            add_chosen_members(model, family, is_chosen, cover);
     assert(cover_square_count(cover) == model->settled + answer->squares.count);
 }

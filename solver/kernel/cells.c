@@ -1,8 +1,7 @@
 #include "solver/kernel/cells.h"
 
 #include "base/sort.h"
-#include "solver/kernel/piece_tree.h"
-#include "solver/kernel/uncovered.h"
+#include "solver/kernel/pieces.h"
 
 typedef struct {
     Rect rect;
@@ -28,24 +27,21 @@ typedef struct {
  * much, or if stopped. */
 static bool find_holders(const PieceList *pieces, const Families *families, const Monitor *monitor,
                          Lists *holders) {
-    PieceTree tree = piece_tree_build(pieces);
-    Lists overlapped = {0};
+    SCRATCH PieceTree tree = piece_tree_build(pieces);
+    SCOPED(lists_free) Lists overlapped = {0};
     array_reserve(&overlapped.ends, families->list.count);
     array_reserve(&overlapped.members, 4 * families->list.count);
-    bool fits = true;
-    for (size_t i = 0; fits && i < families->list.count; i++) {
+    for (size_t i = 0; i < families->list.count; i++) {
         Rect reach = families->list.items[i].rect;
         reach.y1++;
         piece_tree_find(&tree, reach, &overlapped.members);
         lists_close(&overlapped);
-        fits =
-            overlapped.members.count <= KERNEL_ENTRY_LIMIT && !kernel_step_is_stopped(monitor, i);
+        if (overlapped.members.count > KERNEL_ENTRY_LIMIT || kernel_step_is_stopped(monitor, i))
+            return false;
     }
-    array_free(&tree);
-    if (fits)
-        *holders = lists_transposed(&overlapped, (uint32_t)pieces->count);
-    lists_free(&overlapped);
-    return fits;
+    array_free(&tree); /* before the peak */
+    *holders = lists_transposed(&overlapped, (uint32_t)pieces->count);
+    return true;
 }
 
 /* Whether a square can end, along `axis`, just before some block of the cell. */
@@ -76,8 +72,8 @@ static bool is_surely_covered(const Slicer *slicer, const Cell *cell) {
     return false;
 }
 
-/* The first cell that lies in one family only is made to open, so that the model uses the family.
- */
+/* Whether the model must keep the cell. The first cell that lies in one family only is made to
+ * open, so that every cover of the model uses that family. */
 static bool is_needed(Slicer *slicer, Cell *cell) {
     IndexSpan holders = cell_holders(slicer->cells, cell);
     if (is_surely_covered(slicer, cell))
@@ -188,11 +184,11 @@ static CellsOutcome slice_piece(Slicer *slicer, IndexSpan holders) {
 CellsOutcome cells_build(const Polygon *polygon, const Families *families, const Monitor *monitor,
                          Cells *cells, Point *bare) {
     *cells = (Cells){0};
-    PieceList pieces = uncovered_pieces(polygon, &families->forced);
-    Lists holders = {0};
-    bool has_holders =
-        !monitor_stopped(monitor) && find_holders(&pieces, families, monitor, &holders);
-    CellsOutcome outcome = has_holders ? CELLS_BUILT : CELLS_UNFINISHED;
+    SCRATCH PieceList pieces = uncovered_pieces(polygon, &families->forced);
+    SCOPED(lists_free) Lists holders = {0};
+    if (monitor_stopped(monitor) || !find_holders(&pieces, families, monitor, &holders))
+        return CELLS_UNFINISHED;
+    CellsOutcome outcome = CELLS_BUILT;
     array_reserve(&cells->list, holders.members.count);
     array_reserve(&cells->holders.ends, holders.members.count);
     array_reserve(&cells->holders.members, 2 * holders.members.count);
@@ -208,8 +204,6 @@ CellsOutcome cells_build(const Polygon *polygon, const Families *families, const
     array_free(&slicer.waiting);
     array_free(&slicer.active);
     array_free(&slicer.just_ended);
-    lists_free(&holders);
-    array_free(&pieces);
     return outcome;
 }
 

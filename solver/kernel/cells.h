@@ -9,14 +9,14 @@
 /* The most pairs of a cell and a family, or of a block and a square, that a model may have. */
 #define KERNEL_ENTRY_LIMIT 200000000
 
-enum {
-    KERNEL_POLL_INTERVAL = 1024
-}; /* families, cells or positions between readings of the clock */
+/* Families, cells or positions between readings of the clock. */
+enum { KERNEL_POLL_INTERVAL = 1024 };
 
 typedef struct {
     Rect rect;
     uint32_t holders; /* the list of its families */
-    /* False only if the cover that reaches its low side is sure to come from its own families. */
+    /* Whether the cover may have a gap at the cell's low side. False only if whatever covers the
+     * blocks before that side is sure to belong to one of the cell's own families. */
     bool opens[AXIS_COUNT];
 } Cell;
 
@@ -56,5 +56,16 @@ static inline bool cell_is_private(const Cells *cells, const Cell *cell, const F
 }
 
 void cells_free(Cells *cells);
+
+/* Where a family alone holds some block of a column, whatever covers that block covers the family's
+ * whole column. Such columns are its corridor.
+ *
+ * Keeps one private block in each column of a corridor along `axis`, and cuts the family's other
+ * blocks in those columns out of their cells. Near-linear in the cells. */
+void corridors_thin_out(Cells *cells, const Families *families, Axis axis);
+
+/* How many squares of every cover can be set aside in a cell that is private along `axis`, so that
+ * at most two sides of its length remain. 0 for any other cell. */
+Coord corridor_periods(const Cells *cells, const Cell *cell, const Families *families, Axis axis);
 
 #endif

@@ -1,9 +1,9 @@
-#include "solver/kernel/corridors.h"
-
+/* The corridors of cells.h: where one family alone decides how the blocks are covered. */
 #include <assert.h>
 
 #include "base/bisect.h"
 #include "base/sort.h"
+#include "solver/kernel/cells.h"
 
 /* The private cells of each family, disjoint and in order along the axis. */
 typedef struct {
@@ -29,9 +29,9 @@ static void extend_corridor(Corridors *corridors, Cell cell, Coord *end) {
 
 /* Moves the private cells out of `cells`. */
 static Corridors take_corridors(Cells *cells, const Families *families, Axis axis) {
-    CellList private = {0};
+    SCRATCH CellList private = {0};
     array_reserve(&private, cells->list.count / 2);
-    Lists owners = {0};
+    SCOPED(lists_free) Lists owners = {0};
     size_t kept = 0;
     for (size_t i = 0; i < cells->list.count; i++) {
         Cell cell = cells->list.items[i];
@@ -43,11 +43,11 @@ static Corridors take_corridors(Cells *cells, const Families *families, Axis axi
         }
     }
     cells->list.count = kept;
-    Lists owned = lists_transposed(&owners, (uint32_t)families->list.count);
+    SCOPED(lists_free) Lists owned = lists_transposed(&owners, (uint32_t)families->list.count);
     Corridors corridors = {.axis = axis};
     array_reserve(&corridors.cells, private.count);
     corridors.starts = memory_alloc(families->list.count + 1, sizeof *corridors.starts);
-    CellList own = {0};
+    SCRATCH CellList own = {0};
     for (size_t family = 0; family < families->list.count; family++) {
         IndexSpan span = lists_at(&owned, family);
         own.count = 0;
@@ -60,10 +60,6 @@ static Corridors take_corridors(Cells *cells, const Families *families, Axis axi
             extend_corridor(&corridors, own.items[i], &end);
         corridors.starts[family + 1] = (uint32_t)corridors.cells.count;
     }
-    array_free(&own);
-    array_free(&private);
-    lists_free(&owners);
-    lists_free(&owned);
     return corridors;
 }
 
@@ -101,7 +97,7 @@ static void keep_outside_corridors(const Corridors *corridors, Cell cell, IndexS
 void corridors_thin_out(Cells *cells, const Families *families, Axis axis) {
     Corridors corridors = take_corridors(cells, families, axis);
     CellList *list = &cells->list;
-    CellList parts = {0}; /* those that have found no place in the list yet */
+    SCRATCH CellList parts = {0}; /* those that have found no place in the list yet */
     size_t kept = 0;
     for (size_t i = 0; i < list->count; i++) {
         keep_outside_corridors(&corridors, list->items[i], cell_holders(cells, &list->items[i]),
@@ -114,7 +110,6 @@ void corridors_thin_out(Cells *cells, const Families *families, Axis axis) {
         array_push(list, parts.items[i]);
     for (size_t i = 0; i < corridors.cells.count; i++)
         array_push(list, corridors.cells.items[i]);
-    array_free(&parts);
     array_free(&corridors.cells);
     memory_free(corridors.starts);
 }

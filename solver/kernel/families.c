@@ -47,7 +47,8 @@ static void prefetch_corners(const PairSet *convex, Rect rect) {
         pair_set_prefetch(convex, corner_key(corner_point(rect, corner), corner));
 }
 
-/* Returns whether any member is forced. */
+/* A member in a corner of the family is forced if that corner is a convex vertex. Two corners have
+ * the same member unless the family slides between them. Returns whether any is forced. */
 static bool add_forced_members(Families *families, const Family *family, const PairSet *convex) {
     unsigned distinct = family_slides(family, AXIS_X) + 2U * family_slides(family, AXIS_Y);
     unsigned taken = 0;
@@ -70,12 +71,12 @@ static void add_without_repeats(Families *families, Family *shrunk, size_t count
     sort_by_key(shrunk, count, sizeof *shrunk, offsetof(Family, side));
     for (size_t next = 0; next < count;) {
         Coord side = shrunk[next].side;
-        RectList corners = {0};
+        SCRATCH RectList corners = {0};
         for (; next < count && shrunk[next].side == side; next++) {
             Rect rect = shrunk[next].rect;
             array_push(&corners, (Rect){rect.x0, rect.y0, rect.x1 - side + 1, rect.y1 - side + 1});
         }
-        Polygon united = polygon_from_rects(corners.items, corners.count);
+        SCOPED(polygon_free) Polygon united = polygon_from_rects(corners.items, corners.count);
         array_free(&corners);
         corners = polygon_to_rects(&united);
         for (size_t i = 0; i < corners.count; i++) {
@@ -83,8 +84,6 @@ static void add_without_repeats(Families *families, Family *shrunk, size_t count
             array_push(&families->list,
                        (Family){{rect.x0, rect.y0, rect.x1 + side - 1, rect.y1 + side - 1}, side});
         }
-        array_free(&corners);
-        polygon_free(&united);
     }
     if (count)
         sort_by_key(families->list.items, families->list.count, sizeof(Family),
@@ -93,11 +92,11 @@ static void add_without_repeats(Families *families, Family *shrunk, size_t count
 
 Families families_find(const Polygon *polygon, const SolveOptions *options) {
     Families families = {.hold_all_blocks = true, .keeps_corridors = options->record != NULL};
-    ARRAY(Family) shrunk = {0};
-    RectList rects = maximal_families(polygon);
+    SCRATCH ARRAY(Family) shrunk = {0};
+    SCRATCH RectList rects = maximal_families(polygon);
     /* Cells come from the bottom up, and find their families in the cache if those do too. */
     sort_by_key(rects.items, rects.count, sizeof(Rect), offsetof(Rect, y0));
-    PairSet convex = convex_vertices(polygon);
+    SCOPED(pair_set_free) PairSet convex = convex_vertices(polygon);
     array_reserve(&families.list, rects.count);
     array_reserve(&families.forced, convex.count);
     array_reserve(&families.forcing_blocks, convex.count);
@@ -108,8 +107,10 @@ Families families_find(const Polygon *polygon, const SolveOptions *options) {
         Family family = {rects.items[i], sides_largest_within(options, maximal_side)};
         families.sides_bind |= family.side < maximal_side;
         families.hold_all_blocks &= family.side > 0;
-        if (!family.side || (add_forced_members(&families, &family, &convex) &&
-                             !family_slides(&family, AXIS_X) && !family_slides(&family, AXIS_Y)))
+        if (!family.side)
+            continue;
+        bool has_forced_member = add_forced_members(&families, &family, &convex);
+        if (has_forced_member && !family_slides(&family, AXIS_X) && !family_slides(&family, AXIS_Y))
             continue;
         if (family.side < maximal_side)
             array_push(&shrunk, family);
@@ -117,9 +118,6 @@ Families families_find(const Polygon *polygon, const SolveOptions *options) {
             array_push(&families.list, family);
     }
     add_without_repeats(&families, shrunk.items, shrunk.count);
-    array_free(&shrunk);
-    pair_set_free(&convex);
-    array_free(&rects);
     return families;
 }
 

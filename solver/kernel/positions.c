@@ -5,7 +5,6 @@
 
 #include "base/bisect.h"
 #include "base/sort.h"
-#include "solver/kernel/corridors.h"
 #include "solver/kernel/pair_set.h"
 
 enum { NEAR_OFFSETS = 64 };
@@ -27,7 +26,9 @@ typedef struct {
     uint64_t *near_offsets; /* for each family, a bit for each of its first positions */
     PairSet far_offsets;
     uint32_t density;
-    PairSet seats; /* each length of a side has `density` of them, which are taken in order */
+    /* A sparse model allows a family `density` positions within each length of its side. The set
+     * has the ones that are taken, which are always the first. */
+    PairSet seats;
 } Closure;
 
 /* Where a record keeps its uint32_t owner and its Coord. */

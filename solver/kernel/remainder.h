@@ -3,7 +3,7 @@
 #ifndef SOLVER_KERNEL_REMAINDER_H
 #define SOLVER_KERNEL_REMAINDER_H
 
-#include "solver/kernel/piece_tree.h"
+#include "solver/kernel/pieces.h"
 
 typedef struct {
     Rect rect;

@@ -53,23 +53,21 @@ static void write_blocks(Writer *writer) {
         uint32_t index;
     } Block;
     const ProofRecord *record = writer->record;
-    ARRAY(Block) blocks = {0};
-    bool *is_needed = needed_blocks(record);
+    SCRATCH ARRAY(Block) blocks = {0};
+    SCRATCH bool *is_needed = needed_blocks(record);
     for (uint32_t i = 0; i < record->blocks.count; i++)
         if (is_needed[i])
             array_push(&blocks, (Block){record->blocks.items[i], i});
-    memory_free(is_needed);
     sort_by_key(blocks.items, blocks.count, sizeof(Block), offsetof(Block, at.x));
     sort_by_key(blocks.items, blocks.count, sizeof(Block), offsetof(Block, at.y));
-    bool *is_witness = indices_as_flags(&record->derivation.witnesses, record->blocks.count);
+    SCRATCH bool *is_witness =
+        indices_as_flags(&record->derivation.witnesses, record->blocks.count);
     for (uint32_t i = 0; i < blocks.count; i++) {
         Block block = blocks.items[i];
         writer->block_numbers[block.index] = i + 1;
         put_line(&writer->text, is_witness[block.index] ? "i" : "b",
                  (Coord[]){block.at.x, block.at.y}, 2);
     }
-    memory_free(is_witness);
-    array_free(&blocks);
 }
 
 static void write_part(Writer *writer, const DerivedPart *part) {

@@ -1,4 +1,4 @@
-#include "solver/hitting/narrow/decomposition.h"
+#include "solver/hitting/narrow/narrow.h"
 
 #include <assert.h>
 
@@ -31,8 +31,8 @@ Decomposition decomposition_create(const Cnf *cnf, const Elimination *order) {
     assert(order->width <= DECOMPOSITION_WIDTH_LIMIT);
     size_t count = lists_count(&order->bags);
     Decomposition bags = {memory_alloc(count, sizeof(Bag)), count, count};
-    uint32_t *own_bags = indices_unset(cnf->variable_count);
-    Lists holders = lists_transposed(&order->bags, cnf->variable_count);
+    SCRATCH uint32_t *own_bags = indices_unset(cnf->variable_count);
+    SCOPED(lists_free) Lists holders = lists_transposed(&order->bags, cnf->variable_count);
     for (uint32_t i = 0; i < count; i++) {
         uint32_t variable = lists_at(&order->bags, i).items[0];
         IndexSpan holding = lists_at(&holders, variable);
@@ -47,8 +47,6 @@ Decomposition decomposition_create(const Cnf *cnf, const Elimination *order) {
     }
     for (uint32_t c = 0; c < lists_count(&cnf->clauses); c++)
         add_clause(&bags, own_bags, lists_at(&cnf->clauses, c));
-    lists_free(&holders);
-    memory_free(own_bags);
     return bags;
 }
 

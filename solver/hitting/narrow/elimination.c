@@ -1,6 +1,6 @@
 /* Min-fill: the next variable is one whose neighbours lack the fewest edges. How ties fall changes
  * the width by several, so they are drawn anew for each attempt. */
-#include "solver/hitting/narrow/elimination.h"
+#include "solver/hitting/narrow/narrow.h"
 
 #include "base/random.h"
 
@@ -103,16 +103,16 @@ static void eliminate(Graph *graph, uint32_t variable) {
     change_fill(graph, variable, 0);
 }
 
-/* False if it gives up. */
+/* False at a clause that is too wide, or if stopped. */
 static bool add_clauses(Graph *graph, const Cnf *cnf, uint32_t width_limit,
                         const Monitor *monitor) {
-    IndexList variables = {0};
-    uint32_t c = 0;
-    for (; c < lists_count(&cnf->clauses) && (c % STEPS_PER_POLL || !monitor_stopped(monitor));
-         c++) {
+    SCRATCH IndexList variables = {0};
+    for (uint32_t c = 0; c < lists_count(&cnf->clauses); c++) {
         IndexSpan clause = lists_at(&cnf->clauses, c);
         if (clause.count > (uint64_t)width_limit + 1)
-            break;
+            return false;
+        if (c % STEPS_PER_POLL == 0 && monitor_stopped(monitor))
+            return false;
         variables.count = 0;
         for (uint32_t i = 0; i < clause.count; i++) {
             array_push(&variables, literal_variable(clause.items[i]));
@@ -120,10 +120,9 @@ static bool add_clauses(Graph *graph, const Cnf *cnf, uint32_t width_limit,
         }
         join_all(graph, &variables);
     }
-    array_free(&variables);
     for (size_t place = graph->count; place-- > 1;)
         play_match(graph, place);
-    return c == lists_count(&cnf->clauses);
+    return true;
 }
 
 static void add_bag(Elimination *order, uint32_t variable, const IndexList *neighbours) {

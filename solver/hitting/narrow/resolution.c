@@ -1,7 +1,7 @@
 /* Not all pairs of clauses are resolved. A decision tree over the bag's other variables finds the
  * assignments that leave its own variable no value, and one resolvent for each leaf excludes them.
  * Only those that the empty clause rests on are printed. */
-#include "solver/hitting/narrow/resolution.h"
+#include "solver/hitting/narrow/narrow.h"
 
 #include "base/bits.h"
 #include "base/sort.h"
@@ -65,7 +65,7 @@ static int undecided_count(Premise premise, uint32_t decided) {
     return __builtin_popcount(premise.clause.mask & ~decided);
 }
 
-/* Whether `a` is nearer to needing what it needs than `b`, or as near and of earlier variables. */
+/* Whether `a` has fewer undecided literals than `b`, or as many and of earlier variables. */
 static bool is_nearer(Premise a, Premise b, uint32_t decided) {
     int difference = undecided_count(a, decided) - undecided_count(b, decided);
     return difference ? difference < 0 : a.clause.mask < b.clause.mask;
@@ -98,8 +98,10 @@ static void explore(Prover *prover, uint32_t bag, size_t first, uint32_t decided
         for (size_t i = first; i < end; i++) {
             Premise premise = open->items[i];
             Need need = need_of(premise.clause);
-            if ((!holds[need] || nearest[need] == i) &&
-                (!(premise.clause.mask & bit) || !!(premise.clause.values & bit) == is_true))
+            bool is_redundant = holds[need] && nearest[need] != i;
+            bool is_satisfied = premise.clause.mask & bit &
+                                (is_true ? ~premise.clause.values : premise.clause.values);
+            if (!is_redundant && !is_satisfied)
                 array_push(open, premise);
         }
         explore(prover, bag, end, decided | bit);

@@ -1,6 +1,6 @@
 /* The table of a bag gives, for each assignment of its variables, the fewest false clauses in the
  * bag and below it, less what has been taken off all entries alike. */
-#include "solver/hitting/narrow/tables.h"
+#include "solver/hitting/narrow/narrow.h"
 
 typedef uint8_t Excess;
 
@@ -18,7 +18,7 @@ static size_t choices_size(const Bag *bag) {
 }
 
 uint64_t tables_memory(const Decomposition *bags) {
-    bool *has_table = memory_alloc(bags->count, sizeof *has_table);
+    SCRATCH bool *has_table = memory_alloc(bags->count, sizeof *has_table);
     uint64_t bytes = 0, peak = 0;
     for (size_t i = 0; i < bags->count; i++) {
         const Bag *bag = &bags->items[i];
@@ -30,7 +30,6 @@ uint64_t tables_memory(const Decomposition *bags) {
         peak = bytes > peak ? bytes : peak;
         bytes -= table_size(bag);
     }
-    memory_free(has_table);
     return peak;
 }
 
@@ -45,7 +44,7 @@ static Excess sum_of(Excess a, Excess b) {
     return (Excess)(a + (b < room ? b : room));
 }
 
-/* The subsets of `set` in ascending order, from 0 round to 0. */
+/* The next larger subset of the bits of `set`. The last one is followed by 0. */
 static size_t next_subset(size_t subset, size_t set) {
     return (subset - set) & set;
 }
@@ -73,7 +72,8 @@ static void add_child(Excess *restrict table, size_t size, const Excess *restric
     } while ((rest = next_subset(rest, (size - 1) & ~shared)));
 }
 
-/* Leaves the table of the other variables in the first half. Returns what it took off that. */
+/* Minimises over the bag's own variable, which leaves the table of the others in the first half.
+ * Subtracts the least entry from all, and returns it. */
 static Excess choose_first_variable(Excess *table, size_t half, uint8_t *choices) {
     Excess least = UINT8_MAX;
     for (size_t i = 0; i < half; i++) {
@@ -99,7 +99,7 @@ static void read_choices(const Decomposition *bags, const BagState *states, bool
 
 bool tables_minimise(const Decomposition *bags, const Monitor *monitor, bool *values,
                      size_t *false_count) {
-    BagState *states = memory_alloc(bags->count, sizeof *states);
+    SCRATCH BagState *states = memory_alloc(bags->count, sizeof *states);
     size_t done = 0;
     for (*false_count = 0; done < bags->count && !monitor_stopped(monitor); done++) {
         const Bag *bag = &bags->items[done];
@@ -123,6 +123,5 @@ bool tables_minimise(const Decomposition *bags, const Monitor *monitor, bool *va
         memory_free(states[i].table);
         memory_free(states[i].choices);
     }
-    memory_free(states);
     return done == bags->count;
 }

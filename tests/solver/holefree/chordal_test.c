@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-#include "solver/holefree/chordal_blocks.h"
-#include "solver/holefree/chordal_tree.h"
+#include "solver/block_rows.h"
 #include "tests/support/brute.h"
 #include "tests/support/polygons.h"
 #include "tests/support/test.h"
@@ -28,8 +27,8 @@ TEST(the_maximal_squares_form_a_clique_tree_so_the_graph_is_chordal) {
     for (size_t round = 0; round < test_rounds(60); round++) {
         Polygon polygon = sample_hole_free(&random, 10);
         sample_stretch(&polygon, &random, random_between(&random, 1, 4));
-        BlockRows rows = block_rows_create(&polygon);
-        SquareList squares = block_rows_maximal_squares(&rows);
+        BlockRows rows = block_rows_create(&polygon, &(SolveOptions){0});
+        SquareList squares = rows.squares;
         SquareList expected = brute_maximal_squares(&polygon);
         CHECK_EQUAL(squares.count, expected.count);
         CHECK(memcmp(squares.items, expected.items, squares.count * sizeof(Square)) == 0);
@@ -41,7 +40,6 @@ TEST(the_maximal_squares_form_a_clique_tree_so_the_graph_is_chordal) {
                 check_squares_over_block_are_connected(squares, tree, (Point){x, y});
         array_free(&tree);
         array_free(&expected);
-        array_free(&squares);
         block_rows_free(&rows);
         polygon_free(&polygon);
     }

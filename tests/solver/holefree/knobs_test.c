@@ -4,7 +4,6 @@
 #include "check/check.h"
 #include "solver/holefree/chordal.h"
 #include "solver/holefree/corner_square.h"
-#include "solver/holefree/knobs_split.h"
 #include "tests/support/brute.h"
 #include "tests/support/large_polygons.h"
 #include "tests/support/polygons.h"

@@ -4,7 +4,6 @@
 #include "check/check.h"
 #include "geometry/union_area.h"
 #include "solver/holefree/corner_square.h"
-#include "solver/holefree/recpack_partial.h"
 #include "solver/solve.h"
 #include "tests/support/brute.h"
 #include "tests/support/large_polygons.h"

@@ -1,10 +1,9 @@
-#include "solver/hitting/narrow/tables.h"
+#include "solver/hitting/narrow/narrow.h"
 
 #include <stdlib.h>
 
 #include "base/random.h"
 #include "check/proof.h"
-#include "solver/hitting/narrow/resolution.h"
 #include "tests/support/brute_formula.h"
 #include "tests/support/test.h"
 

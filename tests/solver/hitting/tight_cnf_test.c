@@ -1,4 +1,4 @@
-#include "solver/hitting/width.h"
+#include "solver/hitting/tight_cnf.h"
 
 #include "tests/support/test.h"
 
