@@ -19,7 +19,8 @@ enum { WITNESS_LISTING_LIMIT = 1000000, WITNESS_LISTING_PER_ITEM = 8, WITNESS_RO
  * A run costs O(log n) for each of its blocks that is next to a change of its corridor, or to
  * another witness there. Fails with STATUS_LIMIT if such blocks outnumber WITNESS_LISTING_LIMIT
  * plus WITNESS_LISTING_PER_ITEM for each vertex and run, or if the last round still finds new ones.
- */
+ * A round costs O((n + listed blocks) log n). Runs that interleave, or jump between corridors, are
+ * listed block by block. */
 bool check_witnesses(const Polygon *polygon, const Cover *cover, Error *error);
 
 /* Both checks: the squares cover the polygon, and the witnesses, if any, are a lower bound. */

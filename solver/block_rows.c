@@ -1,6 +1,5 @@
 #include "solver/block_rows.h"
 
-#include "base/abandon.h"
 #include "base/sort.h"
 #include "solver/sides.h"
 
@@ -11,7 +10,7 @@ static void list_runs(BlockRows *rows, const Polygon *polygon) {
         for (Coord y = rect->y0; y < rect->y1; y++)
             array_push(&rows->runs, (BlockRun){rect->x0, y, (uint32_t)(rect->x1 - rect->x0), 0});
     sort_by_key(rows->runs.items, rows->runs.count, sizeof(BlockRun), offsetof(BlockRun, x));
-    abandon_if_stopped();
+    stop_point();
     sort_by_key(rows->runs.items, rows->runs.count, sizeof(BlockRun), offsetof(BlockRun, y));
     for (size_t i = 0; i < rows->runs.count; i++) {
         rows->runs.items[i].first = rows->count;
@@ -39,7 +38,7 @@ static uint32_t *measure_sides(BlockRows *rows) {
         uint32_t right = 0, diagonal = 0;
         for (uint32_t i = run.length; i-- > 0;) {
             uint32_t block = run.first + i;
-            abandon_point(block);
+            stop_point_in_loop(block);
             rows->above[block] = find_going_back(&upper, (Point){run.x + i, run.y + 1});
             uint32_t up = rows->above[block] == NO_INDEX ? 0 : sides[rows->above[block]];
             sides[block] = right = 1 + (uint32_t)coord_min(right, coord_min(up, diagonal));

@@ -6,8 +6,7 @@
 #include "solver/hitting/set_system.h"
 #include "solver/solution.h"
 
-/* Past either limit the functions below fail with
- * STATUS_LIMIT. */
+/* Past either limit the functions below fail with STATUS_LIMIT. */
 #define LATTICE_BLOCK_LIMIT 20000000
 #define LATTICE_ENTRY_LIMIT 200000000 /* pairs of a block and a square over it */
 
@@ -19,9 +18,8 @@ typedef struct {
     bool sides_bind;  /* some maximal square has a side that is not allowed */
 } LatticeModel;
 
-/* The squares are the maximal ones. If `options` restrict the sides, they are the largest allowed
- * square at each corner, unless that of a neighbouring corner holds it; a block under none of them
- * is an error. On failure `model` is empty. */
+/* The squares are those of solver/block_rows.h. If the sides are restricted, a block under none of
+ * them is an error. On failure `model` is empty. */
 bool lattice_model_build(const Polygon *polygon, const SolveOptions *options, LatticeModel *model,
                          Error *error);
 

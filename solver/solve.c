@@ -63,11 +63,10 @@ static void absorb(Solution *whole, Solution *part) {
 /* The answer that takes least time: O(n) rec-packs, and one witness. */
 static Solution cover_by_strips(const Polygon *polygon) {
     Solution solution = {.lower_bound = 1};
-    RectList rects = polygon_to_rects(polygon);
+    SCRATCH RectList rects = polygon_to_rects(polygon);
     for (size_t i = 0; i < rects.count; i++)
         cover_fill_rect(&solution.cover, rects.items[i]);
     cover_add_witness(&solution.cover, (Point){rects.items[0].x0, rects.items[0].y0});
-    array_free(&rects);
     return solution;
 }
 

@@ -148,31 +148,27 @@ static bool write_hgr(const Writer *writer, Error *error) {
     return write_rows(writer, error);
 }
 
-/* A reduced model needs a square, so asking for none is as hopeless as asking for fewer. */
+/* A bound below the offset becomes 0. Both are unsatisfiable, since a reduced model needs a square.
+ */
 static bool write_cnf(Writer *writer, int64_t in_polygon, Error *error) {
     int64_t at_most = coord_max(0, in_polygon - (int64_t)writer->model->offset);
     SearchOptions bound_only = {.monitor = writer->monitor, .patience = &(Patience){0}};
-    HittingSet answer = hitting_solve(writer->system, &bound_only, 0);
+    SCOPED(hitting_set_free) HittingSet answer = hitting_solve(writer->system, &bound_only, 0);
     AtMost bound = {writer->system, &answer.witnesses, (size_t)at_most};
     AtMostSize size = at_most_write(bound, NULL);
     writer->size.variables = size.variables;
     writer->size.constraints += size.clauses;
-    bool ok = size.variables <= AT_MOST_VARIABLE_LIMIT ||
-              error_set(error, STATUS_LIMIT, "the CNF needs %zu variables, and its limit is %d",
-                        size.variables, AT_MOST_VARIABLE_LIMIT);
-    if (ok) {
-        fprintf(writer->stream,
-                "c Cover %zu blocks with at most %" PRId64 " of the squares 1 to %zu\n",
-                writer->blocks, at_most, writer->squares);
-        write_offset(writer);
-        fprintf(writer->stream, "p cnf %zu %zu\n", writer->size.variables,
-                writer->size.constraints);
-        ok = write_rows(writer, error);
-    }
-    if (ok)
-        at_most_write(bound, writer->stream);
-    hitting_set_free(&answer);
-    return ok;
+    if (size.variables > AT_MOST_VARIABLE_LIMIT)
+        return error_set(error, STATUS_LIMIT, "the CNF needs %zu variables, and its limit is %d",
+                         size.variables, AT_MOST_VARIABLE_LIMIT);
+    fprintf(writer->stream, "c Cover %zu blocks with at most %" PRId64 " of the squares 1 to %zu\n",
+            writer->blocks, at_most, writer->squares);
+    write_offset(writer);
+    fprintf(writer->stream, "p cnf %zu %zu\n", writer->size.variables, writer->size.constraints);
+    if (!write_rows(writer, error))
+        return false;
+    at_most_write(bound, writer->stream);
+    return true;
 }
 
 static bool write_model(Writer *writer, ExportRequest request, Error *error) {

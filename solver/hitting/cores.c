@@ -1,7 +1,7 @@
 /* The core-guided search (OLL). It assumes that the cover is no larger than the bound. Each set of
  * assumptions that the engine refutes raises the bound by one, and gives way to a counter that lets
  * one of them fail. The witnesses are the first cores. */
-#include "solver/hitting/cores.h"
+#include "solver/hitting/methods.h"
 
 enum { SHRINK_SIZE_LIMIT = 400, SHRINK_BUDGET = 1000 };
 
@@ -22,7 +22,7 @@ typedef struct {
 typedef ARRAY(Cost) CostList;
 
 typedef struct {
-    Search *search;
+    ComponentSearch *search;
     SatEngine *engine;
     TextBuffer *log;   /* for the lines of a 'u' section of docs/proofs.md, or NULL */
     size_t useful_log; /* its size when the bound of the search last rose */
@@ -206,7 +206,15 @@ static void pay_for_core(Cores *cores) {
     search_raise_bound(cores->search, cores->bound, METHOD_CORES);
 }
 
-void cores_close_gap(Search *search) {
+static void offer_model(Cores *cores) {
+    IndexList cover = {0};
+    for (uint32_t square = 0; square < cores->search->system->square_count; square++)
+        if (engine_is_true(cores->engine, cores->squares[square]))
+            array_push(&cover, square);
+    search_offer_cover(cores->search, cover);
+}
+
+void cores_close_gap(ComponentSearch *search) {
     TextBuffer *log = search_open_log(search, "u\n");
     SatEngine *engine =
         search_create_engine(search, (EngineOptions){.log = log, .prefers_false = true});
@@ -217,7 +225,7 @@ void cores_close_gap(Search *search) {
         if (answer == SAT_UNSATISFIABLE) {
             pay_for_core(&cores);
         } else if (answer == SAT_SATISFIABLE) {
-            search_take_model(search, engine, cores.squares);
+            offer_model(&cores);
             assume_waiting_costs(&cores);
         }
     }

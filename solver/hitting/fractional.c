@@ -1,17 +1,19 @@
-#include "solver/hitting/fractional.h"
+/* Narrows the gap of a wide component from both sides, by its linear relaxation. The weights give
+ * the bound. The shares are driven to 0 or 1 by a rising penalty, and start a local search. */
+#include "solver/hitting/methods.h"
 
 #include "solver/hitting/relaxation.h"
-#include "solver/hitting/tight.h"
 
 /* Steps in a round. */
 enum { FIRST_ROUND = 64, LAST_ROUND = 16384 };
 
-/* A round that gains nothing is the last, if it had so many steps, and so many times the square of
- * the gap. The cores close small gaps, and soon become hopeless on larger ones. */
+/* A round that gains nothing is the last, if steps >= LEAST_IDLE_ROUND and steps >=
+ * STEPS_PER_SQUARED_GAP * gap^2. The cores close small gaps, and soon become hopeless on larger
+ * ones. */
 enum { LEAST_IDLE_ROUND = 256, STEPS_PER_SQUARED_GAP = 16 };
 
-/* The penalty rises for twice the steps of the round. The local search then reads as many entries
- * for each step as the system has, up to a limit: on large systems it gains little. */
+/* After a round of s steps the penalty rises for PENALTY_ROUNDS * s more. The local search then
+ * reads s * min(entries, LOCAL_WORK_PER_STEP) entries: on large systems it gains little. */
 enum { PENALTY_ROUNDS = 2, LOCAL_WORK_PER_STEP = 100000, ENTRIES_PER_POLL = 1000000 };
 
 /* With a smaller gap or system, the SAT engine is usually quicker. */
@@ -22,21 +24,21 @@ enum { REFUTATION_ENTRY_LIMIT = 500000 };
 
 #define FINAL_PENALTY 0.5F
 
-static size_t gap_of(const Search *search) {
+static size_t gap_of(const ComponentSearch *search) {
     return search->answer->squares.count - search->answer->lower_bound;
 }
 
-bool fractional_may_help(const Search *search) {
+bool fractional_may_help(const ComponentSearch *search) {
     return set_system_is_wide(search->system) && search->system->blocks.members.count > FEW_ENTRIES;
 }
 
-bool fractional_comes_first(const Search *search) {
+bool fractional_comes_first(const ComponentSearch *search) {
     return search->effort->options->goal != GOAL_MINIMUM ||
            (fractional_may_help(search) && gap_of(search) > WIDE_GAP);
 }
 
 /* Outside checkers take a refutation of "one square per witness", but no weights. */
-static void refute_briefly(Search search) {
+static void refute_briefly(ComponentSearch search) {
     SearchOptions options = *search.effort->options;
     SearchEffort effort = *search.effort;
     options.patience = &(Patience){0};
@@ -46,7 +48,7 @@ static void refute_briefly(Search search) {
 }
 
 /* The penalty rises evenly from 0 to `final_penalty`. */
-static void take_steps(Search *search, Relaxation *relaxation, uint32_t steps,
+static void take_steps(ComponentSearch *search, Relaxation *relaxation, uint32_t steps,
                        float final_penalty) {
     SearchEffort *effort = search->effort;
     size_t steps_per_poll = ENTRIES_PER_POLL / search->system->blocks.members.count + 1;
@@ -57,8 +59,8 @@ static void take_steps(Search *search, Relaxation *relaxation, uint32_t steps,
     }
 }
 
-static void raise_bound(Search *search, const Relaxation *relaxation) {
-    IndexList weights = {0};
+static void raise_bound(ComponentSearch *search, const Relaxation *relaxation) {
+    SCRATCH IndexList weights = {0};
     size_t bound = relaxation_bound(relaxation, &weights);
     if (search->part && bound > search->answer->lower_bound) {
         IndexList weaker = search->part->weights;
@@ -67,10 +69,9 @@ static void raise_bound(Search *search, const Relaxation *relaxation) {
         weights = weaker;
     }
     search_raise_bound(search, bound, METHOD_WEIGHTS);
-    array_free(&weights);
 }
 
-static void round_to_cover(Search search, const Relaxation *relaxation, uint32_t steps,
+static void round_to_cover(ComponentSearch search, const Relaxation *relaxation, uint32_t steps,
                            Random *random) {
     Relaxation rounded = relaxation_perturbed(relaxation, random);
     take_steps(&search, &rounded, PENALTY_ROUNDS * steps, FINAL_PENALTY);
@@ -85,12 +86,13 @@ static void round_to_cover(Search search, const Relaxation *relaxation, uint32_t
     local_search_free(search.local);
 }
 
-void fractional_narrow_gap(Search *search) {
+void fractional_narrow_gap(ComponentSearch *search) {
     const SearchOptions *options = search->effort->options;
     uint32_t last_round = options->longest_round ? options->longest_round : LAST_ROUND;
     if (search->part && search->answer->lower_bound == search->answer->witnesses.count &&
         search->system->blocks.members.count <= REFUTATION_ENTRY_LIMIT)
         refute_briefly(*search);
+    SCOPED(relaxation_free)
     Relaxation relaxation = relaxation_create(search->system, search->contents);
     Random random = {0};
     for (uint32_t steps = FIRST_ROUND; steps <= last_round && search_is_open(search); steps *= 2) {
@@ -104,5 +106,4 @@ void fractional_narrow_gap(Search *search) {
             steps >= STEPS_PER_SQUARED_GAP * gap * gap)
             break;
     }
-    relaxation_free(&relaxation);
 }

@@ -3,11 +3,9 @@
 #include <assert.h>
 
 #include "base/sort.h"
-#include "solver/hitting/cores.h"
-#include "solver/hitting/fractional.h"
+#include "solver/hitting/methods.h"
 #include "solver/hitting/packing.h"
 #include "solver/hitting/rules.h"
-#include "solver/hitting/tight.h"
 
 /* How long the local search runs before the cores, per entry of the system. */
 enum { LOCAL_SEARCH_WORK_PER_ENTRY = 100 };
@@ -43,7 +41,7 @@ static void note_rules(const Reduced *reduced, size_t component_count, const Mon
 static ComponentList bounded_components(const SetSystem *kernel, const Monitor *monitor) {
     ComponentList components = {0};
     /* Rules that were stopped can leave millions of tiny components, which are slow to set up. */
-    SubsystemList parts =
+    SCRATCH SubsystemList parts =
         monitor_stopped(monitor) ? subsystem_unsplit(kernel) : subsystem_components(kernel);
     for (size_t i = 0; i < parts.count; i++) {
         const SetSystem *system = &parts.items[i].system;
@@ -56,21 +54,20 @@ static ComponentList bounded_components(const SetSystem *kernel, const Monitor *
         local_search_free(local);
         array_push(&components, component);
     }
-    array_free(&parts);
     sort_by_key(components.items, components.count, sizeof(Component), offsetof(Component, size));
     return components;
 }
 
-static void match_witnesses(Search *search) {
+static void match_witnesses(ComponentSearch *search) {
     const HittingSet *answer = search->answer;
     if (hitting_set_is_optimal(answer) && answer->witnesses.count < answer->lower_bound &&
         search->effort->options->goal == GOAL_MINIMUM && !search->effort->is_over)
         tight_find_witnesses(search);
 }
 
-typedef void Method(Search *search, Component *component);
+typedef void Method(ComponentSearch *search, Component *component);
 
-static void try_first_method(Search *search, Component *component) {
+static void try_first_method(ComponentSearch *search, Component *component) {
     component->is_relaxed = fractional_comes_first(search);
     if (component->is_relaxed)
         fractional_narrow_gap(search);
@@ -79,7 +76,7 @@ static void try_first_method(Search *search, Component *component) {
     match_witnesses(search);
 }
 
-static void close_gap(Search *search, Component *component) {
+static void close_gap(ComponentSearch *search, Component *component) {
     if (!component->is_relaxed && fractional_may_help(search))
         fractional_narrow_gap(search);
     search_locally(search, LOCAL_SEARCH_WORK_PER_ENTRY * search->system->blocks.members.count);
@@ -107,15 +104,14 @@ static bool run_trial(void *context, Error *error) {
     Component *component = &trial->component;
     UNSHARE(&component->answer.squares);
     UNSHARE(&component->answer.witnesses);
-    UNSHARE(&component->derived.squares);
-    UNSHARE(&component->derived.blocks);
     UNSHARE(&component->derived.arguments);
     UNSHARE(&component->derived.weights);
-    Search search = {.system = &component->part.system,
-                     .contents = &component->contents,
-                     .answer = &component->answer,
-                     .effort = trial->effort,
-                     .part = trial->effort->options->derivation ? &component->derived : NULL};
+    ComponentSearch search = {.system = &component->part.system,
+                              .contents = &component->contents,
+                              .answer = &component->answer,
+                              .effort = trial->effort,
+                              .part =
+                                  trial->effort->options->derivation ? &component->derived : NULL};
     search.local = local_search_start(search.system, search.contents, &search.answer->squares);
     trial->method(&search, component);
     local_search_free(search.local);
@@ -175,9 +171,9 @@ static void derive_part(Component *component, const Subsystem *kernel, Derivatio
 
 /* Whether the squares are a cover, the witnesses independent, and the bound between the two. */
 __attribute__((unused)) static bool is_sound(const SetSystem *system, const HittingSet *answer) {
-    bool *is_chosen = indices_as_flags(&answer->squares, system->square_count);
-    bool *is_witness = indices_as_flags(&answer->witnesses, set_system_block_count(system));
-    bool *has_witness = memory_alloc(system->square_count, sizeof *has_witness);
+    SCRATCH bool *is_chosen = indices_as_flags(&answer->squares, system->square_count);
+    SCRATCH bool *is_witness = indices_as_flags(&answer->witnesses, set_system_block_count(system));
+    SCRATCH bool *has_witness = memory_alloc(system->square_count, sizeof *has_witness);
     bool sound = answer->witnesses.count <= answer->lower_bound &&
                  answer->lower_bound <= answer->squares.count;
     for (uint32_t block = 0; sound && block < set_system_block_count(system); block++) {
@@ -187,9 +183,6 @@ __attribute__((unused)) static bool is_sound(const SetSystem *system, const Hitt
         for (uint32_t i = 0; i < squares.count; i++)
             has_witness[squares.items[i]] |= is_witness[block];
     }
-    memory_free(is_chosen);
-    memory_free(is_witness);
-    memory_free(has_witness);
     return sound;
 }
 
@@ -215,12 +208,12 @@ static bool prepare(void *context, Error *error) {
 /* Frees what was prepared. */
 static HittingSet solve_prepared(const Preparation *made, Count settled) {
     const SearchOptions *options = made->options;
-    Reduced reduced = made->reduced;
+    SCOPED(reduced_free) Reduced reduced = made->reduced;
     ComponentList components = made->components;
     settled += reduced.steps.count;
     SearchEffort effort = {.options = options, .other_squares = settled, .other_bound = settled};
     search_components(&components, &effort);
-    HittingSet kernel_answer = {0};
+    SCOPED(hitting_set_free) HittingSet kernel_answer = {0};
     for (size_t i = 0; i < components.count; i++) {
         Component *component = &components.items[i];
         hitting_set_add_part(&kernel_answer, &component->part, &component->answer);
@@ -234,8 +227,6 @@ static HittingSet solve_prepared(const Preparation *made, Count settled) {
     array_free(&components);
     HittingSet answer = reduced_lift(&reduced, &kernel_answer);
     answer.lacked_memory = effort.lacked_memory;
-    hitting_set_free(&kernel_answer);
-    reduced_free(&reduced);
     for (size_t i = 0; options->derivation && i < answer.witnesses.count; i++)
         array_push(&options->derivation->witnesses, answer.witnesses.items[i]);
     assert(is_sound(made->system, &answer));

@@ -4,7 +4,7 @@
 #define SOLVER_HITTING_HITTING_H
 
 #include "solver/hitting/search_options.h"
-#include "solver/hitting/subsystem.h"
+#include "solver/hitting/set_system.h"
 
 /* The bound that it reports to the patience includes `settled`. When the patience or the monitor
  * ends the search, the cover is still valid and the bound still proved. */

@@ -11,7 +11,7 @@ enum { SIFT_WORK = 12 };
 typedef struct {
     IndexList members;
     uint32_t *places; /* NO_INDEX for those outside */
-} Bag;
+} IndexSet;
 
 typedef struct {
     int64_t stake;  /* the weight of the blocks that flipping it would cover or uncover */
@@ -30,8 +30,8 @@ struct LocalSearch {
     const Lists *contents;
     SquareState *squares;
     BlockState *blocks;
-    Bag chosen; /* a heap, with the square that is cheapest to lose on top */
-    Bag uncovered;
+    IndexSet chosen; /* a heap, with the square that is cheapest to lose on top */
+    IndexSet uncovered;
     IndexList moved; /* the squares that flipped since the best cover */
     size_t best_size;
     uint64_t step, work;
@@ -39,18 +39,18 @@ struct LocalSearch {
     Random random;
 };
 
-static void bag_toggle(Bag *bag, uint32_t index) {
-    uint32_t place = bag->places[index];
+static void toggle(IndexSet *set, uint32_t index) {
+    uint32_t place = set->places[index];
     if (place == NO_INDEX) {
-        bag->places[index] = (uint32_t)bag->members.count;
-        array_push(&bag->members, index);
+        set->places[index] = (uint32_t)set->members.count;
+        array_push(&set->members, index);
         return;
     }
-    assert(place < bag->members.count);
-    uint32_t last = array_pop(&bag->members);
-    bag->members.items[place] = last;
-    bag->places[last] = place;
-    bag->places[index] = NO_INDEX;
+    assert(place < set->members.count);
+    uint32_t last = array_pop(&set->members);
+    set->members.items[place] = last;
+    set->places[last] = place;
+    set->places[index] = NO_INDEX;
 }
 
 static void raise_stakes_over(LocalSearch *local, uint32_t block, int64_t amount) {
@@ -60,7 +60,8 @@ static void raise_stakes_over(LocalSearch *local, uint32_t block, int64_t amount
     local->work += squares.count;
 }
 
-/* Whether `square` has the higher stake times `sign`, or an equal one and has rested longer. */
+/* Whether sign * stake is higher for `square` than for `best`. A tie goes to the one that flipped
+ * longer ago. */
 static bool is_better(const LocalSearch *local, uint32_t square, uint32_t best, int64_t sign) {
     if (best == NO_INDEX)
         return true;
@@ -68,7 +69,7 @@ static bool is_better(const LocalSearch *local, uint32_t square, uint32_t best, 
     return a->stake == b->stake ? a->moved < b->moved : sign * a->stake > sign * b->stake;
 }
 
-static void put_in_heap(Bag *heap, size_t place, uint32_t square) {
+static void put_in_heap(IndexSet *heap, size_t place, uint32_t square) {
     heap->members.items[place] = square;
     heap->places[square] = (uint32_t)place;
 }
@@ -96,7 +97,7 @@ static void flip(LocalSearch *local, uint32_t square) {
     uint32_t place = local->chosen.places[square];
     bool is_coming = place == NO_INDEX;
     if (!is_coming) {
-        bag_toggle(&local->chosen, square);
+        toggle(&local->chosen, square);
         if (place < local->chosen.members.count)
             sift(local, place);
     }
@@ -112,7 +113,7 @@ static void flip(LocalSearch *local, uint32_t square) {
             sift(local, local->chosen.places[others]);
         } else if (other_count == 0) {
             raise_stakes_over(local, blocks.items[i], sign * block->weight);
-            bag_toggle(&local->uncovered, blocks.items[i]);
+            toggle(&local->uncovered, blocks.items[i]);
         }
     }
     local->work += blocks.count;
@@ -120,7 +121,7 @@ static void flip(LocalSearch *local, uint32_t square) {
         array_push(&local->moved, square);
     *state = (SquareState){stake, ++local->step, state->is_in_best, true};
     if (is_coming) {
-        bag_toggle(&local->chosen, square);
+        toggle(&local->chosen, square);
         sift(local, local->chosen.places[square]);
     }
 }
@@ -184,7 +185,7 @@ LocalSearch *local_search_start(const SetSystem *system, const Lists *contents,
         stop_point_in_loop(block);
         local->blocks[block].weight = 1;
         raise_stakes_over(local, block, 1);
-        bag_toggle(&local->uncovered, block);
+        toggle(&local->uncovered, block);
     }
     for (size_t i = 0; i < preferred->count; i++)
         if (local->squares[preferred->items[i]].stake)

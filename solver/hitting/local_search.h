@@ -4,13 +4,13 @@
 #ifndef SOLVER_HITTING_LOCAL_SEARCH_H
 #define SOLVER_HITTING_LOCAL_SEARCH_H
 
-#include "solver/hitting/subsystem.h"
+#include "solver/hitting/set_system.h"
 
 typedef struct LocalSearch LocalSearch;
 
 /* Starts from those `preferred` squares that add a block in their turn, and completes the cover
- * greedily, in near-linear time. Borrows the system and `contents`, the blocks under each square.
- */
+ * greedily, in near-linear time. Borrows the system and `contents`, which lists the blocks under
+ * each square. */
 LocalSearch *local_search_start(const SetSystem *system, const Lists *contents,
                                 const IndexList *preferred);
 

@@ -57,13 +57,12 @@ static uint32_t rival_of(const Packer *packer, uint32_t block) {
 }
 
 static void pack_matching(Packer *packer, const Monitor *monitor) {
-    uint32_t *mates = matching_find(packer->system, packer->contents, monitor);
+    SCRATCH uint32_t *mates = matching_find(packer->system, packer->contents, monitor);
     for (uint32_t block = 0; block < set_system_block_count(packer->system); block++) {
         IndexSpan squares = set_system_squares_over(packer->system, block);
         if (squares.count == 2 && mates[squares.items[0]] == squares.items[1])
             set_owner(packer, block, block);
     }
-    memory_free(mates);
 }
 
 static void pack_greedily(Packer *packer) {
@@ -72,7 +71,7 @@ static void pack_greedily(Packer *packer) {
         uint32_t block;
     } Ranked;
     uint32_t count = set_system_block_count(packer->system);
-    Ranked *order = memory_alloc(count, sizeof *order);
+    SCRATCH Ranked *order = memory_alloc(count, sizeof *order);
     for (uint32_t block = 0; block < count; block++) {
         IndexSpan squares = set_system_squares_over(packer->system, block);
         stop_point_in_loop(block);
@@ -85,7 +84,6 @@ static void pack_greedily(Packer *packer) {
     for (uint32_t i = 0; i < count; i++)
         if (rival_of(packer, order[i].block) == NO_INDEX)
             set_owner(packer, order[i].block, order[i].block);
-    memory_free(order);
 }
 
 /* Takes a block under a free square if it has no rival, and returns true. Else notes those with one

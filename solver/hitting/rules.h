@@ -5,7 +5,7 @@
 
 #include "base/monitor.h"
 #include "solver/hitting/derivation.h"
-#include "solver/hitting/subsystem.h"
+#include "solver/hitting/set_system.h"
 
 typedef enum {
     RULE_FORCED,           /* a block lies under one square: take it */

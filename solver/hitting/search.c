@@ -23,7 +23,7 @@ void effort_report(SearchEffort *effort, const HittingSet *component) {
                       patience_is_spent(options->patience, bound);
 }
 
-void search_locally(Search *search, uint64_t work) {
+void search_locally(ComponentSearch *search, uint64_t work) {
     while (work > 0 && search_is_open(search)) {
         uint64_t turn = work < LOCAL_SEARCH_TURN ? work : LOCAL_SEARCH_TURN;
         local_search_improve(search->local, turn, search->answer);
@@ -32,7 +32,7 @@ void search_locally(Search *search, uint64_t work) {
     }
 }
 
-static void search_spend(Search *search, uint64_t work) {
+static void search_spend(ComponentSearch *search, uint64_t work) {
     SearchEffort *effort = search->effort;
     effort->work += work;
     effort->is_over |= monitor_stopped(effort->options->monitor);
@@ -42,7 +42,7 @@ static void search_spend(Search *search, uint64_t work) {
     effort_report(effort, search->answer);
 }
 
-SatEngine *search_create_engine(const Search *search, EngineOptions options) {
+SatEngine *search_create_engine(const ComponentSearch *search, EngineOptions options) {
     EngineKind chosen = search->effort->options->engine;
     if (chosen != ENGINE_AUTO || !engine_is_built(options.kind))
         options.kind = chosen;
@@ -50,7 +50,7 @@ SatEngine *search_create_engine(const Search *search, EngineOptions options) {
     return engine_create(options);
 }
 
-SatAnswer search_run_solver(Search *search, SatEngine *engine, const IntList *assumptions,
+SatAnswer search_run_solver(ComponentSearch *search, SatEngine *engine, const IntList *assumptions,
                             uint64_t budget) {
     bool was_optimal = hitting_set_is_optimal(search->answer);
     for (uint64_t used = 0; used < budget && !search->effort->is_over &&
@@ -87,21 +87,21 @@ static int *load_cnf(SatEngine *engine, const Cnf *cnf, bool keeps_numbers) {
     return numbers;
 }
 
-SatAnswer search_solve_cnf(Search *search, const Cnf *cnf, EngineOptions options, uint64_t budget,
-                           bool *values, uint64_t *work) {
+SatAnswer search_solve_cnf(ComponentSearch *search, const Cnf *cnf, EngineOptions options,
+                           uint64_t budget, bool *values, uint64_t *work) {
     options.is_one_shot = true;
     SatEngine *engine = search_create_engine(search, options);
-    int *numbers = load_cnf(engine, cnf, options.log != NULL);
+    SCRATCH int *numbers = load_cnf(engine, cnf, options.log != NULL);
     SatAnswer answer = search_run_solver(search, engine, NULL, budget);
     for (uint32_t i = 0; answer == SAT_SATISFIABLE && i < cnf->variable_count; i++)
         values[i] = numbers[i] && engine_is_true(engine, numbers[i]);
     *work += engine_work(engine);
-    memory_free(numbers);
     engine_free(engine);
     return answer;
 }
 
-bool search_plan_tables(const Search *search, const Cnf *cnf, Decomposition *bags, uint64_t *work) {
+bool search_plan_tables(const ComponentSearch *search, const Cnf *cnf, Decomposition *bags,
+                        uint64_t *work) {
     if (!search_is_open(search))
         return false;
     const Monitor *monitor = search->effort->options->monitor;
@@ -119,7 +119,7 @@ bool search_plan_tables(const Search *search, const Cnf *cnf, Decomposition *bag
     return false;
 }
 
-void search_offer_cover(Search *search, IndexList cover) {
+void search_offer_cover(ComponentSearch *search, IndexList cover) {
     if (cover.count < search->answer->squares.count) {
         IndexList worse = search->answer->squares;
         search->answer->squares = cover;
@@ -128,22 +128,14 @@ void search_offer_cover(Search *search, IndexList cover) {
     array_free(&cover);
 }
 
-void search_take_model(Search *search, SatEngine *engine, const int *literals) {
-    IndexList cover = {0};
-    for (uint32_t square = 0; square < search->system->square_count; square++)
-        if (literals[square] && engine_is_true(engine, literals[square]))
-            array_push(&cover, square);
-    search_offer_cover(search, cover);
-}
-
-void search_raise_bound(Search *search, size_t bound, BoundMethod method) {
+void search_raise_bound(ComponentSearch *search, size_t bound, BoundMethod method) {
     if (bound <= search->answer->lower_bound)
         return;
     search->answer->lower_bound = bound;
     search->answer->methods = method;
 }
 
-TextBuffer *search_open_log(const Search *search, const char *first_line) {
+TextBuffer *search_open_log(const ComponentSearch *search, const char *first_line) {
     TextBuffer *log = search->part ? text_buffer_open() : NULL;
     if (log)
         fputs(first_line, log->stream);
@@ -154,7 +146,7 @@ size_t search_log_size(TextBuffer *log) {
     return log ? text_buffer_text(log, NULL).size : 0;
 }
 
-void search_close_log(Search *search, TextBuffer *log, size_t size) {
+void search_close_log(ComponentSearch *search, TextBuffer *log, size_t size) {
     if (size) {
         CharList *arguments = &search->part->arguments;
         array_reserve(arguments, arguments->count + size);

@@ -25,9 +25,9 @@ typedef struct {
     LocalSearch *local;
     SearchEffort *effort;
     DerivedPart *part; /* takes the arguments for the bound; NULL if no proof is wanted */
-} Search;
+} ComponentSearch;
 
-static inline bool search_is_open(const Search *search) {
+static inline bool search_is_open(const ComponentSearch *search) {
     return !search->effort->is_over && !hitting_set_is_optimal(search->answer);
 }
 
@@ -35,41 +35,38 @@ static inline bool search_is_open(const Search *search) {
 void effort_report(SearchEffort *effort, const HittingSet *component);
 
 /* Gives the local search about `work` list entries to read, unless the search ends first. */
-void search_locally(Search *search, uint64_t work);
+void search_locally(ComponentSearch *search, uint64_t work);
 
 /* An engine under the search's monitor. `options.kind` counts only if the user left the choice. */
-SatEngine *search_create_engine(const Search *search, EngineOptions options);
+SatEngine *search_create_engine(const ComponentSearch *search, EngineOptions options);
 
 /* Solves under `assumptions`, which may be NULL. Gives up after `budget` propagations, when the
  * effort is over, or when the local search closes the gap. After every million propagations
  * the local search has a turn, and a report follows. */
-SatAnswer search_run_solver(Search *search, SatEngine *engine, const IntList *assumptions,
+SatAnswer search_run_solver(ComponentSearch *search, SatEngine *engine, const IntList *assumptions,
                             uint64_t budget);
 
 /* search_run_solver on a new engine with these clauses. It fills `values` from a model, false for
  * a variable without clauses, and adds the engine's work to `*work`. */
-SatAnswer search_solve_cnf(Search *search, const Cnf *cnf, EngineOptions options, uint64_t budget,
-                           bool *values, uint64_t *work);
+SatAnswer search_solve_cnf(ComponentSearch *search, const Cnf *cnf, EngineOptions options,
+                           uint64_t budget, bool *values, uint64_t *work);
 
 /* Whether the search is open and the CNF narrow enough for tables. If so, the caller frees `bags`,
  * and the tables will take about as long as `*work` propagations. */
-bool search_plan_tables(const Search *search, const Cnf *cnf, Decomposition *bags, uint64_t *work);
+bool search_plan_tables(const ComponentSearch *search, const Cnf *cnf, Decomposition *bags,
+                        uint64_t *work);
 
 /* Keeps the cover if it is smaller than the best so far, and else frees it. */
-void search_offer_cover(Search *search, IndexList cover);
-
-/* Takes the squares whose literals are true as the cover, if they are fewer. A literal of 0 is
- * false. */
-void search_take_model(Search *search, SatEngine *engine, const int *literals);
+void search_offer_cover(ComponentSearch *search, IndexList cover);
 
 /* Raises the bound to what `method` has proved, if that is more. */
-void search_raise_bound(Search *search, size_t bound, BoundMethod method);
+void search_raise_bound(ComponentSearch *search, size_t bound, BoundMethod method);
 
 /* NULL if no proof is wanted, or else the log of an argument that starts with this line. */
-TextBuffer *search_open_log(const Search *search, const char *first_line);
+TextBuffer *search_open_log(const ComponentSearch *search, const char *first_line);
 
 /* Keeps the first `size` bytes of the log as an argument, and frees it. */
-void search_close_log(Search *search, TextBuffer *log, size_t size);
+void search_close_log(ComponentSearch *search, TextBuffer *log, size_t size);
 
 /* The size of a log so far; 0 for none. */
 size_t search_log_size(TextBuffer *log);

@@ -1,4 +1,7 @@
-#include "solver/hitting/tight.h"
+/* Covers and witnesses of equal number. Each square of such a cover holds exactly one witness, and
+ * each witness lies under exactly one of its squares. Given either, finding the other is a plain
+ * SAT problem without any counting. */
+#include "solver/hitting/methods.h"
 
 #include "base/random.h"
 #include "solver/hitting/tight_cnf.h"
@@ -9,15 +12,15 @@ enum { WITNESS_BUDGET = 1000000, WITNESS_BUDGET_PER_ENTRY = 50 };
 /* PicoSAT starts soonest, so it has this many propagations before anything else is tried. */
 enum { FIRST_TRY_BUDGET = 100000, FIRST_TRY_BUDGET_PER_ENTRY = 2 };
 
-/* A refutation is hard from this many propagations per entry, and the search for a cover with one
- * more square may then take this many times as long. */
+/* A refutation is hard if it took HARD_WORK_PER_ENTRY propagations per entry. The search for a
+ * cover with one more square may then take GUESSING_PATIENCE times as long. */
 enum { HARD_WORK_PER_ENTRY = 5, GUESSING_PATIENCE = 40 };
 
 /* More resolvents would make a proof of a gigabyte. */
 enum { LEMMA_LIMIT = 4000000 };
 
 typedef struct {
-    Search *search;
+    ComponentSearch *search;
     TightCnf tight;
     TextBuffer *log;
     size_t log_start; /* where the lemmas of an attempt begin */
@@ -25,7 +28,7 @@ typedef struct {
     uint64_t work; /* of the engines */
 } Question;
 
-static Question question_create(Search *search, uint32_t extra, TextBuffer *log) {
+static Question question_create(ComponentSearch *search, uint32_t extra, TextBuffer *log) {
     TightCnf tight = tight_cnf_create(search->system, &search->answer->witnesses, extra, log);
     return (Question){.search = search,
                       .tight = tight,
@@ -82,18 +85,18 @@ static bool refute_by_tables(Question *question, const Decomposition *bags) {
                              question->log);
 }
 
-static uint64_t first_try_budget(const Search *search) {
+static uint64_t first_try_budget(const ComponentSearch *search) {
     return FIRST_TRY_BUDGET + FIRST_TRY_BUDGET_PER_ENTRY * search->system->blocks.members.count;
 }
 
-static bool is_hard(const Search *search, uint64_t refutation_work) {
+static bool is_hard(const ComponentSearch *search, uint64_t refutation_work) {
     return refutation_work / HARD_WORK_PER_ENTRY >= search->system->blocks.members.count;
 }
 
 /* What the tables cost is known beforehand, so an engine has as long first. After a hard
  * refutation they are still the quickest way to a cover. */
 static bool refute(Question *question) {
-    Search *search = question->search;
+    ComponentSearch *search = question->search;
     SatAnswer answer = ask_engine(question, ENGINE_PICOSAT, first_try_budget(search));
     Decomposition bags;
     uint64_t table_work;
@@ -112,7 +115,7 @@ static bool refute(Question *question) {
     return answer == SAT_UNSATISFIABLE;
 }
 
-uint64_t tight_find_cover(Search *search) {
+uint64_t tight_find_cover(ComponentSearch *search) {
     if (search->part && tight_cnf_is_too_large_to_log(search->system, &search->answer->witnesses))
         return 0;
     TextBuffer *log = search_open_log(search, "t\n");
@@ -125,7 +128,7 @@ uint64_t tight_find_cover(Search *search) {
     return question.work;
 }
 
-void tight_guess_extra_square(Search *search, uint64_t refutation_work) {
+void tight_guess_extra_square(ComponentSearch *search, uint64_t refutation_work) {
     if (!is_hard(search, refutation_work))
         return;
     EngineKind kind = refutation_work > first_try_budget(search) ? ENGINE_CADICAL : ENGINE_PICOSAT;
@@ -152,7 +155,7 @@ static bool *find_candidates(const SetSystem *system, const bool *is_chosen) {
 }
 
 /* Variable v is block v. */
-static Cnf witness_cnf(const Search *search) {
+static Cnf witness_cnf(const ComponentSearch *search) {
     const SetSystem *system = search->system;
     SCRATCH bool *is_chosen = indices_as_flags(&search->answer->squares, system->square_count);
     SCRATCH bool *is_candidate = find_candidates(system, is_chosen);
@@ -174,7 +177,7 @@ static Cnf witness_cnf(const Search *search) {
     return cnf;
 }
 
-void tight_find_witnesses(Search *search) {
+void tight_find_witnesses(ComponentSearch *search) {
     const SetSystem *system = search->system;
     Cnf cnf = witness_cnf(search);
     SCRATCH bool *values = memory_alloc(cnf.variable_count, sizeof *values);

@@ -6,6 +6,7 @@
 #include "base/sort.h"
 #include "base/union_find.h"
 #include "solver/block_rows.h"
+#include "solver/coarse.h"
 
 enum { SQUARES_PER_POLL = 256 };
 
@@ -102,38 +103,6 @@ CliqueTree clique_tree_build(const SquareList *squares, const Monitor *monitor) 
     return leaves_first(&links, squares->count);
 }
 
-/* The component is the small one, scaled by `unit` and moved to `origin`. That keeps a cover a
- * cover, and blocks independent if each becomes the lower left block of its image. */
-typedef struct {
-    Point origin;
-    Coord unit;
-} Scale;
-
-static Scale scale_of(const Polygon *component) {
-    Rect bounds = polygon_bounds(component);
-    Scale scale = {{bounds.x0, bounds.y0}, bounds.x1 - bounds.x0};
-    for (size_t i = 0; i < component->points.count; i++) {
-        Point point = component->points.items[i];
-        scale.unit = coord_gcd(point.x - bounds.x0, scale.unit);
-        scale.unit = coord_gcd(point.y - bounds.y0, scale.unit);
-    }
-    return scale;
-}
-
-static Polygon scaled_down(const Polygon *component, Scale scale) {
-    Polygon small = polygon_component(component, &(size_t){0});
-    for (size_t i = 0; i < small.points.count; i++) {
-        Point point = point_moved(small.points.items[i], scale.origin, -1);
-        small.points.items[i] = (Point){point.x / scale.unit, point.y / scale.unit};
-    }
-    return small;
-}
-
-static Square scaled_up(Square square, Scale scale) {
-    Point corner = point_moved(scale.origin, (Point){square.x, square.y}, scale.unit);
-    return (Square){corner.x, corner.y, square.side * scale.unit};
-}
-
 static void push_square(RecPackList *packs, Square square) {
     recpacks_add(packs, (RecPack){square.x, square.y, square.side, 1, 1});
 }
@@ -180,10 +149,8 @@ static bool find_uncovered(const BlockRows *rows, const bool *is_covered, TreeNo
 /* Gavril's greedy cover. A block of a leaf that its parent lacks is simplicial among the blocks
  * that are left, so if it is uncovered the leaf is taken and the block is a witness. A run of
  * witnesses is gathered as the rec-pack that has one at the corner of each square. */
-static void cover_leaves_first(const Polygon *component, Scale scale, const Monitor *monitor,
-                               Cover *cover) {
-    SCOPED(polygon_free) Polygon small = scaled_down(component, scale);
-    SCOPED(block_rows_free) BlockRows rows = block_rows_create(&small, &(SolveOptions){0});
+static void cover_leaves_first(const Polygon *component, const Monitor *monitor, Cover *cover) {
+    SCOPED(block_rows_free) BlockRows rows = block_rows_create(component, &(SolveOptions){0});
     SCRATCH CliqueTree tree = clique_tree_build(&rows.squares, monitor);
     SCRATCH bool *is_covered = memory_alloc(rows.count, sizeof *is_covered);
     SCRATCH RecPackList runs = {0};
@@ -197,8 +164,8 @@ static void cover_leaves_first(const Polygon *component, Scale scale, const Moni
         uint32_t first = rows.corners.items[tree.items[i].square];
         for (Coord row = 0; row < leaf.side; row++, first = rows.above[first])
             memset(is_covered + first, true, (size_t)leaf.side);
-        push_square(&cover->packs, scaled_up(leaf, scale));
-        push_square(&runs, scaled_up((Square){block.x, block.y, leaf.side}, scale));
+        push_square(&cover->packs, leaf);
+        push_square(&runs, (Square){block.x, block.y, leaf.side});
     }
     join_columns(&cover->packs);
     join_columns(&runs);
@@ -211,13 +178,15 @@ static void cover_leaves_first(const Polygon *component, Scale scale, const Moni
 bool chordal_cover(const Polygon *component, const Monitor *monitor, Solution *solution,
                    Error *error) {
     *solution = (Solution){.algorithm = ALGORITHM_CHORDAL};
-    Scale scale = scale_of(component);
-    Count block_count = polygon_area(component) / scale.unit / scale.unit;
+    Coarse coarse = coarse_create(component, &(SolveOptions){0});
+    Count block_count = polygon_area(&coarse.polygon);
+    if (block_count <= CHORDAL_BLOCK_LIMIT)
+        cover_leaves_first(&coarse.polygon, monitor, &solution->cover);
+    coarse_finish(&coarse, &solution->cover);
     if (block_count > CHORDAL_BLOCK_LIMIT)
         return error_set(error, STATUS_LIMIT,
                          "chordal takes at most %d blocks, and this needs %s; use --algorithm peel",
                          CHORDAL_BLOCK_LIMIT, count_text(block_count).text);
-    cover_leaves_first(component, scale, monitor, &solution->cover);
     bool ok = monitor_allows(monitor, error);
     if (!ok)
         cover_free(&solution->cover);

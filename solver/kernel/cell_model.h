@@ -5,7 +5,7 @@
 #ifndef SOLVER_KERNEL_CELL_MODEL_H
 #define SOLVER_KERNEL_CELL_MODEL_H
 
-#include "solver/hitting/subsystem.h"
+#include "solver/hitting/set_system.h"
 #include "solver/kernel/positions.h"
 
 /* Its owner calls cell_model_free. A copy may borrow the first three members, and be cleared. */

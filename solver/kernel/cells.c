@@ -17,7 +17,7 @@ typedef struct {
     Point *bare;
     const Monitor *monitor;
     size_t cells_seen;
-    Piece piece;
+    UncoveredPiece piece;
     HolderList waiting; /* by their left side */
     HolderList active, just_ended;
     bool *is_used; /* for each family, whether a block lies in it and in no other */
@@ -99,7 +99,7 @@ static void drop_covered_cells(Slicer *slicer) {
 /* The cell of a strip from `y` upwards. Its holders are the last list. */
 static Cell cell_from(Slicer *slicer, Rect strip, Coord y) {
     Lists *holders = &slicer->cells->holders;
-    const Piece *piece = &slicer->piece;
+    const UncoveredPiece *piece = &slicer->piece;
     bool is_on_floor = y == strip.y0 &&
                        coord_max(strip.x0, piece->floor_x0) < coord_min(strip.x1, piece->floor_x1);
     Cell cell = {{strip.x0, y, strip.x1, strip.y1},

@@ -19,7 +19,7 @@ typedef struct {
 static PieceTree tree_of_families(const Families *families) {
     PieceList rects = {0};
     for (size_t i = 0; i < families->list.count; i++)
-        array_push(&rects, (Piece){.rect = families->list.items[i].rect});
+        array_push(&rects, (UncoveredPiece){.rect = families->list.items[i].rect});
     PieceTree tree = piece_tree_build(&rects);
     array_free(&rects);
     return tree;

@@ -1,95 +1,135 @@
+/* Covers from models that grow only as needed. A small model is solved as it is. A large one is
+ * approached by sparse ones, each twice as dense as the last, that give a bound and a cover. */
 #include "solver/kernel/kernel.h"
 
+#include "solver/coarse.h"
+#include "solver/hitting/hitting.h"
 #include "solver/kernel/fallback.h"
-#include "solver/kernel/growth.h"
 #include "solver/sides.h"
 
-enum { FIRST_DENSITY = 4 };
+/* A model is small with so many blocks, and so many more for each cell. */
+enum { SMALL_BLOCKS = 250000, SMALL_BLOCKS_PER_CELL = 16 };
 
-/* The coarsest lattice that holds all vertices and all allowed sides. */
+/* Denser models are searched for longer, so that memory grows slowly with time. */
+enum { FIRST_DENSITY = 4, ROUND_STEPS_PER_DENSITY = 128 };
+
+/* What one model gave. It shares nothing with earlier answers, so a guard may free it. */
 typedef struct {
-    Point origin;
-    Coord step;
-} Grid;
+    CellModel model;
+    const SolveOptions *options;
+    uint32_t density;
+    Solution lower, upper;
+    ProofRecord record;
+    bool is_whole;
+} Level;
 
-static Grid coarsest_grid(const Polygon *polygon, const SolveOptions *options) {
-    Grid grid = {polygon->points.items[0], options->max_side};
-    for (size_t i = 0; i < options->sides.count; i++)
-        grid.step = coord_gcd(options->sides.items[i], grid.step);
-    for (size_t i = 0; grid.step != 1 && i < polygon->points.count; i++) {
-        grid.step = coord_gcd(polygon->points.items[i].x - grid.origin.x, grid.step);
-        grid.step = coord_gcd(polygon->points.items[i].y - grid.origin.y, grid.step);
+/* False if the system is too large, or if stopped before there is an answer. */
+static bool solve_system(CellModel *model, SearchGoal goal, uint32_t density,
+                         const SolveOptions *options, Solution *solution, ProofRecord *record) {
+    if (!cell_model_list_blocks(model, goal != GOAL_BOUND, options->monitor))
+        return false;
+    SearchOptions search = search_options_of(options);
+    search.goal = goal;
+    search.longest_round = goal == GOAL_MINIMUM ? 0 : ROUND_STEPS_PER_DENSITY * density;
+    search.derivation = record ? &record->derivation : NULL;
+    /* One side of a sparse model's gap says nothing of the polygon, so nobody is told it. */
+    Monitor silent = options->monitor ? *options->monitor : (Monitor){0};
+    silent.listen = NULL;
+    search.monitor = goal == GOAL_MINIMUM ? options->monitor : &silent;
+    search.patience = goal == GOAL_COVER ? NULL : options->patience;
+    HittingSet answer;
+    if (!hitting_try(&model->system, &search, model->settled, &answer))
+        return false;
+    if (goal != GOAL_BOUND)
+        cell_model_lift_squares(model, &answer, &solution->cover);
+    if (goal != GOAL_COVER) {
+        cell_model_lift_witnesses(model, &answer, &solution->cover);
+        solution->lower_bound = model->settled + answer.lower_bound;
+        solution->methods = answer.methods;
     }
-    return grid.step == 1 ? (Grid){{0, 0}, 1} : grid;
+    if (answer.lacked_memory)
+        solution_set_limit(solution, OUT_OF_MEMORY);
+    hitting_set_free(&answer);
+    if (record)
+        cell_model_record(model, record);
+    return true;
 }
 
-static Point from_grid(Grid grid, Coord x, Coord y) {
-    return point_moved(grid.origin, (Point){x, y}, grid.step);
+bool growth_solve_small(const CellModel *cells, const SolveOptions *options, Solution *solution) {
+    SCOPED(cell_model_clear) CellModel model = *cells;
+    size_t limit = SMALL_BLOCKS + SMALL_BLOCKS_PER_CELL * model.cells.list.count;
+    return cell_model_place(&model, ANY_DENSITY, limit, options->monitor) &&
+           solve_system(&model, GOAL_MINIMUM, ANY_DENSITY, options, solution, options->record);
 }
 
-static void move_off_grid(Cover *cover, Grid grid) {
-    for (size_t i = 0; i < cover->packs.count; i++) {
-        RecPack *pack = &cover->packs.items[i];
-        Point corner = from_grid(grid, pack->x, pack->y);
-        *pack = (RecPack){corner.x, corner.y, pack->side * grid.step, pack->across, pack->up};
-    }
-    for (size_t i = 0; i < cover->witnesses.count; i++) {
-        WitnessRun *run = &cover->witnesses.items[i];
-        Point block = from_grid(grid, run->x, run->y);
-        *run = (WitnessRun){block.x, block.y, run->step * grid.step, run->across, run->up};
-    }
+static bool has_enough(const SolveOptions *options, Count bound) {
+    return monitor_stopped(options->monitor) || patience_is_spent(options->patience, bound);
 }
 
-static void move_record_off_grid(ProofRecord *record, Grid grid) {
-    for (size_t i = 0; i < record->blocks.count; i++)
-        record->blocks.items[i] =
-            from_grid(grid, record->blocks.items[i].x, record->blocks.items[i].y);
-    for (size_t i = 0; i < record->squares.count; i++) {
-        Square *square = &record->squares.items[i];
-        Point corner = from_grid(grid, square->x, square->y);
-        *square = (Square){corner.x, corner.y, square->side * grid.step};
-    }
+static bool solve_level(void *context, Error *error) {
+    Level *level = context;
+    CellModel *model = &level->model;
+    const SolveOptions *options = level->options;
+    bool ok = cell_model_place(model, level->density, KERNEL_POSITION_LIMIT, options->monitor);
+    level->is_whole = !model->along[AXIS_X].has_loose_stop && !model->along[AXIS_Y].has_loose_stop;
+    ok = ok && solve_system(model, level->is_whole ? GOAL_MINIMUM : GOAL_BOUND, level->density,
+                            options, &level->lower, options->record ? &level->record : NULL);
+    if (ok && !level->is_whole && !has_enough(options, level->lower.lower_bound))
+        solve_system(model, GOAL_COVER, level->density, options, &level->upper, NULL);
+    cell_model_clear(model);
+    return ok || monitor_stopped(options->monitor) ||
+           error_set(error, STATUS_LIMIT,
+                     "the model of this polygon passes its limit of %d blocks or squares, or of "
+                     "%d pairs of them%s",
+                     KERNEL_POSITION_LIMIT, KERNEL_ENTRY_LIMIT,
+                     sides_are_restricted(options) ? "; allow larger sides" : "");
 }
 
-/* A polygon and its options in the units of a grid. */
-typedef struct {
-    const Polygon *original;
-    Grid grid;
-    Polygon polygon;
-    SolveOptions options;
-} Coarse;
-
-static Coarse coarse_create(const Polygon *polygon, const SolveOptions *options) {
-    Grid grid = coarsest_grid(polygon, options);
-    Coarse coarse = {polygon, grid, *polygon, *options};
-    if (grid.step == 1)
-        return coarse;
-    coarse.polygon.points = (PointList){0};
-    for (size_t i = 0; i < polygon->points.count; i++) {
-        Point point = polygon->points.items[i];
-        array_push(&coarse.polygon.points, (Point){(point.x - grid.origin.x) / grid.step,
-                                                   (point.y - grid.origin.y) / grid.step});
+/* Leaves the better squares and the better witnesses in `best`, and frees the others. */
+static void keep_better(Cover *best, Cover *other) {
+    Cover old = *best;
+    if (other->packs.count && cover_square_count(other) < cover_square_count(best)) {
+        best->packs = other->packs;
+        other->packs = old.packs;
     }
-    coarse.options.max_side /= grid.step;
-    coarse.options.sides = (CoordList){0};
-    for (size_t i = 0; i < options->sides.count; i++)
-        array_push(&coarse.options.sides, options->sides.items[i] / grid.step);
-    return coarse;
+    if (cover_witness_count(other) > cover_witness_count(best)) {
+        best->witnesses = other->witnesses;
+        other->witnesses = old.witnesses;
+    }
+    cover_free(other);
 }
 
-/* Moves the answer off the grid, and frees what coarse_create made. */
-static void coarse_finish(Coarse *coarse, Solution *solution) {
-    if (coarse->grid.step == 1)
-        return;
-    move_off_grid(&solution->cover, coarse->grid);
-    if (coarse->options.record)
-        move_record_off_grid(coarse->options.record, coarse->grid);
-    array_free(&coarse->polygon.points);
-    array_free(&coarse->options.sides);
+bool growth_improve(const CellModel *cells, const SolveOptions *options, uint32_t density,
+                    Solution *best, bool *is_done, Error *error) {
+    Level level = {.model = *cells, .options = options, .density = density};
+    if (!memory_guard(solve_level, &level, error))
+        return false;
+    keep_better(&best->cover, &level.lower.cover);
+    keep_better(&best->cover, &level.upper.cover);
+    if (level.lower.lower_bound > best->lower_bound) {
+        best->lower_bound = level.lower.lower_bound;
+        best->methods = level.lower.methods;
+        if (options->record) {
+            ProofRecord weaker = *options->record;
+            *options->record = level.record;
+            level.record = weaker;
+        }
+    }
+    proof_record_free(&level.record);
+    if (cover_witness_count(&best->cover) == best->lower_bound)
+        best->methods = 0;
+    monitor_note(options->monitor, NOTE_DETAIL, "density %u: a bound of %s, a cover of %s", density,
+                 count_text(best->lower_bound).text,
+                 count_text(cover_square_count(&best->cover)).text);
+    *is_done =
+        level.is_whole || solution_is_optimal(best) || has_enough(options, best->lower_bound);
+    if (*level.lower.limit || *level.upper.limit)
+        return error_set(error, STATUS_LIMIT, OUT_OF_MEMORY);
+    return true;
 }
 
 static bool refuse_block(const Coarse *coarse, Point bare, Error *error) {
-    return sides_refuse_block(coarse->original, from_grid(coarse->grid, bare.x, bare.y), error);
+    return sides_refuse_block(&coarse->polygon, coarse_point(coarse, bare.x, bare.y), error);
 }
 
 static bool cover_without_model(const Coarse *coarse, const Families *families, Solution *solution,
@@ -120,20 +160,20 @@ static bool grow_model(const CellModel *model, const SolveOptions *options, Solu
     return true;
 }
 
-static bool cover_by_models(const Coarse *coarse, CellModel *model, Solution *solution,
-                            Error *error) {
+static bool cover_by_models(const Coarse *coarse, Solution *solution, Error *error) {
+    SCOPED(cell_model_free) CellModel model = {0};
     const SolveOptions *options = &coarse->options;
     Point bare = {0};
-    CellsOutcome outcome = cell_model_start(&coarse->polygon, options, model, &bare);
+    CellsOutcome outcome = cell_model_start(&coarse->polygon, options, &model, &bare);
     if (outcome == CELLS_NOT_COVERABLE)
         return refuse_block(coarse, bare, error);
-    if (outcome == CELLS_BUILT && growth_solve_small(model, options, solution))
+    if (outcome == CELLS_BUILT && growth_solve_small(&model, options, solution))
         return true;
     /* The greedy cover and its bound are what the growing models have to beat. */
-    if (!cover_without_model(coarse, &model->families, solution, error))
+    if (!cover_without_model(coarse, &model.families, solution, error))
         return false;
     if (outcome == CELLS_BUILT)
-        return grow_model(model, options, solution, error);
+        return grow_model(&model, options, solution, error);
     if (monitor_stopped(options->monitor))
         return true;
     return error_set(
@@ -148,10 +188,8 @@ bool kernel_cover(const Polygon *polygon, const SolveOptions *options, Solution 
     if (!polygon->points.count)
         return true;
     Coarse coarse = coarse_create(polygon, options);
-    CellModel model;
-    bool ok = cover_by_models(&coarse, &model, solution, error);
-    cell_model_free(&model);
-    coarse_finish(&coarse, solution);
+    bool ok = cover_by_models(&coarse, solution, error);
+    coarse_finish(&coarse, &solution->cover);
     return ok;
 }
 
@@ -161,9 +199,8 @@ bool kernel_cover_roughly(const Polygon *polygon, const SolveOptions *options, S
     if (!polygon->points.count)
         return true;
     Coarse coarse = coarse_create(polygon, options);
-    Families families = families_find(&coarse.polygon, &coarse.options);
+    SCOPED(families_free) Families families = families_find(&coarse.polygon, &coarse.options);
     bool ok = cover_without_model(&coarse, &families, solution, error);
-    families_free(&families);
-    coarse_finish(&coarse, solution);
+    coarse_finish(&coarse, &solution->cover);
     return ok;
 }

@@ -7,7 +7,7 @@
 
 typedef struct {
     size_t right;
-    Piece piece; /* without its top */
+    UncoveredPiece piece; /* without its top */
 } OpenPiece;
 
 /* The columns between which pieces may start. */
@@ -65,9 +65,9 @@ static void close_pieces_at_edges(Cutter *cutter, Coord y) {
 }
 
 /* Pieces start from left to right, and those that have just ended are in that order too. */
-static Piece start_piece(Cutter *cutter, Coord x0, Coord x1, Coord y) {
+static UncoveredPiece start_piece(Cutter *cutter, Coord x0, Coord x1, Coord y) {
     const PieceList *ended = &cutter->pieces;
-    Piece piece = {{x0, y, x1, y}, x0, x1};
+    UncoveredPiece piece = {{x0, y, x1, y}, x0, x1};
     for (; cutter->below < ended->count; cutter->below++) {
         Rect rect = ended->items[cutter->below].rect;
         if (rect.x0 <= x0 && x0 < rect.x1)

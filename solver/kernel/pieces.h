@@ -8,9 +8,9 @@
 typedef struct {
     Rect rect;
     Coord floor_x0, floor_x1;
-} Piece;
+} UncoveredPiece;
 
-typedef ARRAY(Piece) PieceList;
+typedef ARRAY(UncoveredPiece) PieceList;
 
 /* Disjoint rectangles, each as wide as it can be, ordered by their tops. The squares lie inside the
  * polygon. O((n + pieces) log n). */

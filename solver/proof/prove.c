@@ -15,7 +15,7 @@ static bool is_shown_by_witnesses(const Solution *solution) {
 /* The paper's algorithms find no witnesses, so those of peeling stand in. */
 static bool prove_by_witnesses(const Polygon *polygon, const SolveOptions *options,
                                Solution *solution, FILE *proof, Count *proved, Error *error) {
-    Solution peeled = {0};
+    SCOPED(solution_free) Solution peeled = {0};
     bool has_none = !is_shown_by_witnesses(solution) && (solution->algorithm == ALGORITHM_RECPACK ||
                                                          solution->algorithm == ALGORITHM_KNOBS);
     if (has_none &&
@@ -28,13 +28,12 @@ static bool prove_by_witnesses(const Polygon *polygon, const SolveOptions *optio
     *proved = cover_witness_count(cover);
     if (has_none)
         solution->lower_bound = *proved;
-    cover_free(&peeled.cover);
     return true;
 }
 
 static bool prove_by_model(const Polygon *polygon, const SolveOptions *options, Solution *solution,
                            FILE *proof, Count *proved, Error *error) {
-    ProofRecord record = {0};
+    SCOPED(proof_record_free) ProofRecord record = {0};
     SolveOptions recording = *options;
     recording.record = &record;
     if (recording.algorithm == ALGORITHM_AUTO)
@@ -45,7 +44,6 @@ static bool prove_by_model(const Polygon *polygon, const SolveOptions *options, 
     else if (ok)
         proof_record_write(&record, solution->lower_bound, proof);
     *proved = solution->lower_bound;
-    proof_record_free(&record);
     return ok;
 }
 

@@ -3,7 +3,7 @@
 #define TESTS_SUPPORT_SET_SYSTEMS_H
 
 #include "base/random.h"
-#include "solver/hitting/subsystem.h"
+#include "solver/hitting/set_system.h"
 
 /* Each block has `fewest` to `most` squares, or all if there are fewer. The caller frees it. */
 SetSystem sample_system(Random *random, uint32_t squares, uint32_t blocks, uint32_t fewest,

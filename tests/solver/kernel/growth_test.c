@@ -1,5 +1,3 @@
-#include "solver/kernel/growth.h"
-
 #include "check/check.h"
 #include "check/proof.h"
 #include "solver/kernel/kernel.h"

@@ -1,4 +1,4 @@
-#include "solver/hitting/subsystem.h"
+#include "solver/hitting/set_system.h"
 
 void hitting_set_add_part(HittingSet *whole, const Subsystem *part, const HittingSet *answer) {
     for (size_t i = 0; i < answer->squares.count; i++)
@@ -32,10 +32,9 @@ void subsystem_add_block(Subsystem *part, uint32_t block, IndexSpan squares, uin
 SubsystemList subsystem_unsplit(const SetSystem *system) {
     SubsystemList parts = {0};
     Subsystem whole = {0};
-    uint32_t *numbers = indices_unset(system->square_count);
+    SCRATCH uint32_t *numbers = indices_unset(system->square_count);
     for (uint32_t block = 0; block < set_system_block_count(system); block++)
         subsystem_add_block(&whole, block, set_system_squares_over(system, block), numbers);
-    memory_free(numbers);
     if (whole.blocks.count)
         array_push(&parts, whole);
     return parts;
@@ -43,9 +42,9 @@ SubsystemList subsystem_unsplit(const SetSystem *system) {
 
 SubsystemList subsystem_components(const SetSystem *system) {
     SubsystemList parts = {0};
-    Lists contents = lists_transposed(&system->blocks, system->square_count);
-    uint32_t *numbers = indices_unset(system->square_count);
-    bool *is_placed = memory_alloc(set_system_block_count(system), sizeof *is_placed);
+    SCOPED(lists_free) Lists contents = lists_transposed(&system->blocks, system->square_count);
+    SCRATCH uint32_t *numbers = indices_unset(system->square_count);
+    SCRATCH bool *is_placed = memory_alloc(set_system_block_count(system), sizeof *is_placed);
     for (uint32_t first = 0; first < set_system_block_count(system); first++) {
         if (is_placed[first])
             continue;
@@ -64,9 +63,6 @@ SubsystemList subsystem_components(const SetSystem *system) {
         }
         array_push(&parts, part);
     }
-    memory_free(is_placed);
-    memory_free(numbers);
-    lists_free(&contents);
     return parts;
 }
 

@@ -1,0 +1,27 @@
+/* A polygon in the largest unit that divides all its edges and all allowed sides. Scaling an answer
+ * back keeps a cover a cover, and blocks independent if each becomes the lower left block of its
+ * image. Linear time. */
+#ifndef SOLVER_COARSE_H
+#define SOLVER_COARSE_H
+
+#include "solver/solution.h"
+
+typedef struct {
+    Point origin;
+    Coord step;
+    Polygon polygon; /* it borrows the rings, and with a step of 1 also the points */
+    SolveOptions options;
+} Coarse;
+
+/* The polygon must not be empty. */
+Coarse coarse_create(const Polygon *polygon, const SolveOptions *options);
+
+/* The point of the original that (x, y) stands for. */
+static inline Point coarse_point(const Coarse *coarse, Coord x, Coord y) {
+    return point_moved(coarse->origin, (Point){x, y}, coarse->step);
+}
+
+/* Scales back the cover and the options' record, and frees what coarse_create made. */
+void coarse_finish(Coarse *coarse, Cover *cover);
+
+#endif
