@@ -32,6 +32,23 @@ TEST(every_link_of_the_manual_leads_to_a_file) {
     CHECK_TEXT(run.out, "");
 }
 
+/* A section's anchor is its heading in lower case, with hyphens for blanks and no punctuation. */
+TEST(every_link_to_a_section_leads_to_a_heading) {
+    Run run = shell_ok("cd $PROJECT && grep -oP '\\]\\(\\K[^):]*#[^)]+' " PAGES " | "
+                       "while IFS=':#' read -r page file anchor; do "
+                       "sed -n '/^#/{s/^#* //; s/[^[:alnum:] _-]//g; s/ /-/g; s/.*/\\L&/p}' "
+                       "$(dirname $page)/${file:-$(basename $page)} | "
+                       "grep -x $anchor > /dev/null || echo $page: $file#$anchor; done");
+    CHECK_TEXT(run.out, "");
+}
+
+TEST(every_page_that_the_source_names_exists) {
+    Run run = shell_ok("cd $PROJECT && grep -rIoP --exclude-dir='build*' --exclude-dir='.?*' "
+                       "'docs/[a-z]+\\.md' | while IFS=: read -r file page; do "
+                       "test -e $page || echo $file: $page; done");
+    CHECK_TEXT(run.out, "");
+}
+
 TEST(the_readme_lists_every_page) {
     Run run = shell_ok("cd $PROJECT && for page in docs/*.md; do grep -qF \"($page)\" README.md || "
                        "echo $page; done");
