@@ -28,6 +28,18 @@ void *array_grow(void *items, size_t *capacity, size_t needed, size_t size) NEVE
 void array_sort_items(void *items, size_t count, size_t size,
                       int (*compare)(const void *, const void *));
 
+/* Inline, so that a constant `size` costs nothing. */
+static inline void array_reverse_items(void *items, size_t count, size_t size) {
+    char *bytes = items;
+    for (size_t low = 0, high = count; low + 1 < high; low++, high--) {
+        for (size_t at = 0; at < size; at++) {
+            char held = bytes[low * size + at];
+            bytes[low * size + at] = bytes[(high - 1) * size + at];
+            bytes[(high - 1) * size + at] = held;
+        }
+    }
+}
+
 static inline void *array_with_room(void *items, size_t *capacity, size_t needed, size_t size) {
     return items && needed <= *capacity ? items : array_grow(items, capacity, needed, size);
 }

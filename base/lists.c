@@ -45,3 +45,10 @@ bool *indices_as_flags(const IndexList *indices, size_t count) {
         flags[indices->items[i]] = true;
     return flags;
 }
+
+uint32_t *indices_in_order(size_t count) {
+    uint32_t *indices = memory_resize(NULL, count, sizeof *indices);
+    for (size_t i = 0; i < count; i++)
+        indices[i] = (uint32_t)i;
+    return indices;
+}

@@ -40,6 +40,9 @@ void lists_free(Lists *lists);
 /* `count` indices, each of them NO_INDEX. */
 uint32_t *indices_unset(size_t count);
 
+/* The indices from 0 to `count` - 1. */
+uint32_t *indices_in_order(size_t count);
+
 /* `count` flags, set at these indices. */
 bool *indices_as_flags(const IndexList *indices, size_t count);
 

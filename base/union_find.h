@@ -5,13 +5,10 @@
 
 #include <stdint.h>
 
-#include "base/memory.h"
+#include "base/lists.h"
 
 static inline uint32_t *union_find_singletons(size_t count) {
-    uint32_t *parents = memory_resize(NULL, count, sizeof *parents);
-    for (size_t member = 0; member < count; member++)
-        parents[member] = (uint32_t)member;
-    return parents;
+    return indices_in_order(count);
 }
 
 static inline uint32_t union_find_leader(uint32_t *parents, uint32_t member) {

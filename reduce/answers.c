@@ -14,14 +14,13 @@ static size_t source_assignment_size(const Reduction *reduction) {
 }
 
 Cover answers_encode(const Reduction *reduction, const bool *assignment) {
-    bool *extended =
+    SCRATCH bool *extended =
         memory_alloc((size_t)reduction->planar.formula.variable_count + 1, sizeof(bool));
     memcpy(extended, assignment, source_assignment_size(reduction));
     planar_extend(&reduction->planar, extended);
     Cover cover = encode_assignment(reduction_parts(reduction), extended);
     if (!reduction->kit.negated)
         encode_witnesses(reduction_parts(reduction), &cover.witnesses);
-    memory_free(extended);
     return cover;
 }
 
@@ -44,9 +43,8 @@ bool answers_decode(const Reduction *reduction, const Cover *cover, bool *assign
             "one tap and false at another. If this cover is minimum, the formula is unsatisfiable",
             count_text(squares).text, count_text(squares - reduction->counts.target).text,
             reduction->counts.target);
-    bool *values = reduction_read_loops(reduction, cover);
+    SCRATCH bool *values = reduction_read_loops(reduction, cover);
     memcpy(assignment, values, source_assignment_size(reduction));
-    memory_free(values);
     size_t false_clauses = formula_false_clauses(&reduction->source, assignment);
     return false_clauses == 0 ||
            error_set(error, STATUS_CHECK_FAILED,
@@ -79,16 +77,14 @@ void answers_move_excess_to_junctions(const Reduction *reduction, Cover *cover) 
     Count excess = cover_square_count(cover) - reduction->counts.target;
     if (excess <= 0 || reduction->kit.negated)
         return;
-    bool *assignment = reduction_read_loops(reduction, cover);
-    if (improve_assignment(&reduction->source, assignment) == excess) {
-        Cover encoded = answers_encode(reduction, assignment);
-        if (cover_square_count(&encoded) == cover_square_count(cover) &&
-            check_squares(&reduction->polygon, &encoded, &(Error){0})) {
-            RecPackList old = cover->packs;
-            cover->packs = encoded.packs;
-            encoded.packs = old;
-        }
-        cover_free(&encoded);
+    SCRATCH bool *assignment = reduction_read_loops(reduction, cover);
+    if (improve_assignment(&reduction->source, assignment) != excess)
+        return;
+    SCOPED(cover_free) Cover encoded = answers_encode(reduction, assignment);
+    if (cover_square_count(&encoded) == cover_square_count(cover) &&
+        check_squares(&reduction->polygon, &encoded, &(Error){0})) {
+        RecPackList old = cover->packs;
+        cover->packs = encoded.packs;
+        encoded.packs = old;
     }
-    memory_free(assignment);
 }

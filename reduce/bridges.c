@@ -108,12 +108,13 @@ void bridges_join(const Extremes *pieces, size_t count, Point *shifts, RecPackLi
     if (count == 0)
         array_push(bridges, (RecPack){0, 0, 2, 1, 1});
     Count area = 0;
-    Size *sizes = sizes_tallest_first(pieces, count, &area);
+    SCRATCH Size *sizes = sizes_tallest_first(pieces, count, &area);
     Chain rows = {.axis = AXIS_Y};
     for (size_t next = 0; next < count;) {
         size_t first = next;
         size_t first_bridge = bridges->count;
         Chain row = {.axis = AXIS_X};
+        /* A row ends once it is as wide as a 3 by 2 page with the area of all pieces. */
         for (Count width = 0; next < count && width * width < area * 3 / 2; next++) {
             shifts[sizes[next].piece] = chain_append(&row, &pieces[sizes[next].piece], bridges);
             width += sizes[next].width;
@@ -127,5 +128,4 @@ void bridges_join(const Extremes *pieces, size_t count, Point *shifts, RecPackLi
             bridges->items[i].y += shift.y;
         }
     }
-    memory_free(sizes);
 }

@@ -1,6 +1,7 @@
 #include "reduce/corridor.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/bisect.h"
 
@@ -8,14 +9,14 @@
 typedef struct {
     bool is_vertical;
     Coord line, along;
-    Point side;
+    Crossing tap;
 } Place;
 
 typedef ARRAY(Place) PlaceList;
 
-static Place place_of(Point point, bool is_vertical, Point side) {
-    return (Place){is_vertical, is_vertical ? point.x : point.y, is_vertical ? point.y : point.x,
-                   side};
+static Place place_of(Crossing crossing, bool is_vertical) {
+    Point at = crossing.centre;
+    return (Place){is_vertical, is_vertical ? at.x : at.y, is_vertical ? at.y : at.x, crossing};
 }
 
 static int compare_places(const void *first, const void *second) {
@@ -31,52 +32,73 @@ static size_t places_before(const PlaceList *places, Place bound) {
 }
 
 static void add_side(const PlaceList *taps, Point from, Point to, CrossingList *crossings) {
-    Point step = corridor_step(from, to);
-    bool is_vertical = step.y != 0;
-    array_push(crossings, (Crossing){from, step, false});
-    size_t at = places_before(taps, place_of(from, is_vertical, step));
-    size_t end = places_before(taps, place_of(to, is_vertical, step));
-    while (at != end) {
-        Place tap = taps->items[at < end ? at++ : --at];
-        Point centre = is_vertical ? (Point){tap.line, tap.along} : (Point){tap.along, tap.line};
-        array_push(crossings, (Crossing){centre, tap.side, true});
-    }
+    Crossing bend = {from, corridor_step(from, to), NO_INDEX};
+    bool is_vertical = bend.side.y != 0;
+    array_push(crossings, bend);
+    size_t start = places_before(taps, place_of(bend, is_vertical));
+    size_t end = places_before(taps, place_of((Crossing){.centre = to}, is_vertical));
+    /* The side runs either with the order of the places or against it. */
+    for (size_t at = start; at < end; at++)
+        array_push(crossings, taps->items[at].tap);
+    for (size_t at = start; at > end; at--)
+        array_push(crossings, taps->items[at - 1].tap);
 }
 
 CrossingList corridor_crossings(Parts parts, const Taps *taps, size_t loop) {
     const Layout *layout = parts.layout;
-    PlaceList places = {0};
-    for (size_t i = taps->first.items[loop]; i < taps->first.items[loop + 1]; i++) {
-        Path wire = layout->wires.items[taps->wires.items[i]].path;
-        Point side = path_step(layout, wire, 0);
-        array_push(&places, place_of(path_point(layout, wire, 0), side.x != 0, side));
+    SCRATCH PlaceList places = {0};
+    IndexSpan wires = lists_at(taps, loop);
+    for (size_t i = 0; i < wires.count; i++) {
+        Path wire = layout->wires.items[wires.items[i]].path;
+        Crossing tap = {path_point(layout, wire, 0), path_step(layout, wire, 0), wires.items[i]};
+        array_push(&places, place_of(tap, tap.side.x != 0));
     }
     array_sort(&places, compare_places);
     CrossingList crossings = {0};
     Path path = layout->loops.items[loop].path;
     for (size_t i = 0; i < path.count; i++)
         add_side(&places, path_point(layout, path, i), path_point(layout, path, i + 1), &crossings);
-    array_free(&places);
     return crossings;
 }
 
 Taps taps_of_loops(Parts parts) {
-    const IntList *literals = &parts.formula->literals;
-    size_t loops = (size_t)parts.formula->variable_count;
-    Taps taps = {
-        {memory_alloc(loops + 2, sizeof(uint32_t)), loops + 1, loops + 2},
-        {memory_alloc(literals->count, sizeof(uint32_t)), literals->count, literals->count}};
-    /* Counted two places up, so that filling moves each start into its own place. */
-    for (size_t wire = 0; wire < literals->count; wire++)
-        taps.first.items[abs(literals->items[wire]) + 1]++;
-    for (size_t loop = 0; loop < loops; loop++)
-        taps.first.items[loop + 2] += taps.first.items[loop + 1];
-    for (size_t wire = 0; wire < literals->count; wire++)
-        taps.wires.items[taps.first.items[abs(literals->items[wire])]++] = (uint32_t)wire;
-    return taps;
+    SCOPED(lists_free) Lists loop_of_wire = {0};
+    for (size_t wire = 0; wire < parts.formula->literals.count; wire++) {
+        array_push(&loop_of_wire.members, (uint32_t)abs(parts.formula->literals.items[wire]) - 1);
+        lists_close(&loop_of_wire);
+    }
+    return lists_transposed(&loop_of_wire, (uint32_t)parts.formula->variable_count);
 }
 
-void taps_free(Taps *taps) {
-    array_free(&taps->first);
-    array_free(&taps->wires);
+static bool are_in_line(Point a, Point b, Point c) {
+    return (a.x == b.x && b.x == c.x) || (a.y == b.y && b.y == c.y);
+}
+
+Path path_from_tail(PointList *points, size_t first, bool is_closed) {
+    Point *path = points->items + first;
+    size_t count = 0, start = 0;
+    for (size_t at = 0; at < points->count - first; at++) {
+        while (count >= 2 && are_in_line(path[count - 2], path[count - 1], path[at]))
+            count--;
+        path[count++] = path[at];
+    }
+    while (is_closed && count - start >= 3) {
+        if (are_in_line(path[count - 2], path[count - 1], path[start]))
+            count--;
+        else if (are_in_line(path[count - 1], path[start], path[start + 1]))
+            start++;
+        else
+            break;
+    }
+    memmove(path, path + start, (count - start) * sizeof *path);
+    points->count = first + count - start;
+    return (Path){first, count - start};
+}
+
+Path path_round_box(PointList *points, Rect box) {
+    array_push(points, (Point){box.x0, box.y0});
+    array_push(points, (Point){box.x1, box.y0});
+    array_push(points, (Point){box.x1, box.y1});
+    array_push(points, (Point){box.x0, box.y1});
+    return (Path){points->count - 4, 4};
 }

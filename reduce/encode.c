@@ -10,8 +10,10 @@ static void add_square_beside(RecPackList *packs, Point origin, Point step) {
 /* Adds the squares of one colour among those centred `first` to `last` steps from `origin`. */
 static void add_run(RecPackList *packs, Point origin, Point step, Coord first, Coord last,
                     int colour) {
-    first += corridor_colour(point_moved(origin, step, first), step) != colour;
-    last -= (last - first) & 1;
+    if (corridor_colour(point_moved(origin, step, first), step) != colour)
+        first++;
+    if ((last - first) % 2 != 0)
+        last--;
     if (first <= last)
         array_push(packs, recpack_filling(corridor_rect(origin, step, first - 1, last + 1)));
 }
@@ -23,20 +25,19 @@ static void add_bend_stubs(RecPackList *packs, Point centre, Point arrival, Poin
 
 void encode_loop(Parts parts, const Taps *taps, size_t loop, bool value, PackLists lists) {
     int colour = parts.layout->loops.items[loop].true_colour ^ !value;
-    CrossingList crossings = corridor_crossings(parts, taps, loop);
+    SCRATCH CrossingList crossings = corridor_crossings(parts, taps, loop);
     for (size_t i = 0; i < crossings.count; i++) {
         Point from = crossings.items[i].centre;
         Crossing next = crossings.items[(i + 1) % crossings.count];
         Point step = corridor_step(from, next.centre);
         add_run(lists.chosen, from, step, 1, corridor_length(from, next.centre) - 1, colour);
-        if (next.is_tap) {
+        if (crossing_is_tap(next)) {
             add_run(lists.chosen, next.centre, next.side, 1, 1, colour);
             add_square_beside(lists.forced, next.centre, corridor_back(next.side));
         } else {
             add_bend_stubs(lists.forced, next.centre, step, next.side);
         }
     }
-    array_free(&crossings);
 }
 
 bool encode_wire_is_on(Parts parts, size_t wire, bool value) {
@@ -54,8 +55,9 @@ void encode_wire(Parts parts, size_t wire, bool on, PackLists lists) {
         Point from = path_point(layout, path, i);
         Point to = path_point(layout, path, i + 1);
         Point step = corridor_step(from, to);
-        add_run(lists.chosen, from, step, i == 0 ? 2 : 1, corridor_length(from, to) - (i < last),
-                colour);
+        /* The root is the loop's, and a bend has no square at its centre. */
+        Coord first = i == 0 ? 2 : 1, end = corridor_length(from, to) - (i < last ? 1 : 0);
+        add_run(lists.chosen, from, step, first, end, colour);
         if (i < last)
             add_bend_stubs(lists.forced, to, step, path_step(layout, path, i + 1));
     }
@@ -105,10 +107,9 @@ Cover encode_assignment(Parts parts, const bool *assignment) {
     const Layout *layout = parts.layout;
     Cover cover = {0};
     PackLists lists = {&cover.packs, &cover.packs};
-    Taps taps = taps_of_loops(parts);
+    SCOPED(lists_free) Taps taps = taps_of_loops(parts);
     for (size_t loop = 0; loop < layout->loops.count; loop++)
         encode_loop(parts, &taps, loop, assignment[loop + 1], lists);
-    taps_free(&taps);
     for (size_t wire = 0; wire < layout->wires.count; wire++)
         encode_wire(parts, wire, wire_is_on_under(parts, wire, assignment), lists);
     for (size_t junction = 0; junction < layout->junctions.count; junction++)

@@ -30,19 +30,18 @@ static void add_run(WitnessList *witnesses, Point from, Point to, Point side, in
 }
 
 static void add_loop(Parts parts, const Taps *taps, size_t loop, WitnessList *witnesses) {
-    CrossingList crossings = corridor_crossings(parts, taps, loop);
+    SCRATCH CrossingList crossings = corridor_crossings(parts, taps, loop);
     for (size_t i = 0; i < crossings.count; i++) {
         Point from = crossings.items[i].centre;
         Crossing next = crossings.items[(i + 1) % crossings.count];
         Point step = corridor_step(from, next.centre);
         add_run(witnesses, from, next.centre, next.side, 0);
         add_stub_tip(witnesses, next.centre, corridor_back(next.side));
-        if (!next.is_tap)
+        if (!crossing_is_tap(next))
             add_stub_tip(witnesses, next.centre, step);
         else if (corridor_colour(point_moved(next.centre, next.side, 1), next.side) == 0)
             add_block(witnesses, block_towards(next.centre, step, next.side));
     }
-    array_free(&crossings);
 }
 
 static void add_wire(const Layout *layout, Path path, WitnessList *witnesses) {
@@ -81,10 +80,9 @@ static void add_junction(Parts parts, size_t junction, WitnessList *witnesses) {
 
 void encode_witnesses(Parts parts, WitnessList *witnesses) {
     const Layout *layout = parts.layout;
-    Taps taps = taps_of_loops(parts);
+    SCOPED(lists_free) Taps taps = taps_of_loops(parts);
     for (size_t loop = 0; loop < layout->loops.count; loop++)
         add_loop(parts, &taps, loop, witnesses);
-    taps_free(&taps);
     for (size_t wire = 0; wire < layout->wires.count; wire++)
         add_wire(layout, layout->wires.items[wire].path, witnesses);
     for (size_t junction = 0; junction < layout->junctions.count; junction++)

@@ -1,5 +1,5 @@
 /* The manifest: a reduction as JSON, enough to map answers both ways without the formula's file or
- * the kit's folder. docs/manifest.md describes the format. Near-linear time. */
+ * the kit's folder. docs/cnf2poly.md describes the format. Near-linear time. */
 #ifndef REDUCE_MANIFEST_H
 #define REDUCE_MANIFEST_H
 

@@ -2,16 +2,25 @@
 
 #include <inttypes.h>
 #include <limits.h>
+#include <string.h>
 
 #include "base/json_scan.h"
 
 /* Far beyond any layout, and small enough that no count overflows 64 bits. */
 #define MANIFEST_COORD_LIMIT INT64_C(1000000000)
 
+typedef struct {
+    char *key;
+    Span value;
+} Member;
+
+typedef ARRAY(Member) MemberList;
+
 /* Reading goes on after a fault, with harmless values, and only the first fault is reported. What
  * is missing reads as an empty span, at the place where it should be. */
 typedef struct {
-    Span object; /* the manifest, or the entry being read */
+    Span object;        /* the manifest, or the entry being read */
+    MemberList members; /* of the manifest, which is too long to scan for each key */
     Reduction *reduction;
     ARRAY(Gadget) shapes;
     const char *list; /* the top-level list being read, or NULL */
@@ -29,8 +38,27 @@ static void note_fault(Reader *reader, Span value, const char *what) {
         error_append(reader->error, " in entry %zu of \"%s\"", reader->index + 1, reader->list);
 }
 
+static MemberList members_of(Span object) {
+    MemberList members = {0};
+    for (Span key, value; json_next_item(&object, &key) && json_next_item(&object, &value);)
+        array_push(&members, (Member){json_text(key), value});
+    return members;
+}
+
+static void members_free(MemberList *members) {
+    for (size_t i = 0; i < members->count; i++)
+        memory_free(members->items[i].key);
+    array_free(members);
+}
+
+/* Of a repeated key, the last counts. */
 static Span member(const Reader *reader, const char *key) {
-    return json_member(reader->object, key);
+    if (reader->list)
+        return json_member(reader->object, key);
+    for (size_t i = reader->members.count; i-- > 0;)
+        if (reader->members.items[i].key && strcmp(reader->members.items[i].key, key) == 0)
+            return reader->members.items[i].value;
+    return (Span){reader->object.begin, reader->object.begin};
 }
 
 /* For json_next_item. */
@@ -88,7 +116,7 @@ static Path read_path(Reader *reader) {
 
 static void read_clause(Reader *reader, Span value, Formula *formula) {
     int highest = formula->variable_count;
-    IntList clause = {0};
+    SCRATCH IntList clause = {0};
     Span literals = array_of(reader, value, "literals");
     for (Span item; json_next_item(&literals, &item);) {
         int literal = (int)integer_of(reader, item, "literals", -highest, highest);
@@ -97,7 +125,6 @@ static void read_clause(Reader *reader, Span value, Formula *formula) {
         array_push(&clause, literal);
     }
     formula_add_clause(formula, clause.items, clause.count, 0);
-    array_free(&clause);
 }
 
 static void read_source_clause(Reader *reader) {
@@ -153,19 +180,16 @@ static void read_bridge(Reader *reader) {
 }
 
 static void read_shape(Reader *reader) {
-    char *name = text_member(reader, "name");
-    char *text = text_member(reader, "picture");
-    if (name && text) {
-        Input picture = input_from_string(name, text);
-        Gadget gadget;
-        if (gadget_parse(&picture, &gadget, reader->error))
-            array_push(&reader->shapes, gadget);
-        else
-            reader->fault = reader->object.begin;
-        input_free(&picture);
-    }
-    memory_free(name);
-    memory_free(text);
+    SCRATCH char *name = text_member(reader, "name");
+    SCRATCH char *text = text_member(reader, "picture");
+    if (!name || !text)
+        return;
+    SCOPED(input_free) Input picture = input_from_string(name, text);
+    Gadget gadget;
+    if (gadget_parse(&picture, &gadget, reader->error))
+        array_push(&reader->shapes, gadget);
+    else
+        reader->fault = reader->object.begin;
 }
 
 static void read_list(Reader *reader, const char *key, void (*read)(Reader *)) {
@@ -180,14 +204,13 @@ static void read_list(Reader *reader, const char *key, void (*read)(Reader *)) {
 }
 
 static bool read_kit(Reader *reader) {
-    char *name = text_member(reader, "kit");
+    SCRATCH char *name = text_member(reader, "kit");
     read_list(reader, "shapes", read_shape);
     for (size_t i = 0; reader->fault && i < reader->shapes.count; i++)
         gadget_free(&reader->shapes.items[i]);
     bool ok = !reader->fault && kit_from_junctions(name, reader->shapes.items, reader->shapes.count,
                                                    &reader->reduction->kit, reader->error);
     array_free(&reader->shapes);
-    memory_free(name);
     return ok;
 }
 
@@ -228,6 +251,8 @@ static bool read_document(Reader *reader, const Input *input, Error *error) {
         error_append(error, "; this is not a manifest");
         return false;
     }
+    SCOPED(members_free) MemberList members = members_of(reader->object);
+    reader->members = members;
     int64_t format;
     if (span_integer(member(reader, "format"), &format) != INTEGER_OK)
         format = 0;
@@ -253,8 +278,6 @@ bool manifest_parse(Input *input, Reduction *reduction, Error *error) {
 
 bool manifest_read(const char *path, Reduction *reduction, Error *error) {
     *reduction = (Reduction){0};
-    Input input;
-    bool ok = input_read(path, &input, error) && manifest_parse(&input, reduction, error);
-    input_free(&input);
-    return ok;
+    SCOPED(input_free) Input input = {0};
+    return input_read(path, &input, error) && manifest_parse(&input, reduction, error);
 }

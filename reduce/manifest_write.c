@@ -25,23 +25,25 @@ static void put_ints(JsonWriter *json, const char *key, const int *values, size_
     json_close(json, ']');
 }
 
-static void put_coords(JsonWriter *json, const char *key, const Coord *values, size_t count) {
+static void put_point(JsonWriter *json, const char *key, Point point) {
     json_open(json, key, '[');
-    for (size_t i = 0; i < count; i++)
-        json_put_count(json, NULL, values[i]);
+    json_put_count(json, NULL, point.x);
+    json_put_count(json, NULL, point.y);
     json_close(json, ']');
 }
 
 static void put_rect(JsonWriter *json, const char *key, Rect rect) {
-    put_coords(json, key, (Coord[]){rect.x0, rect.y0, rect.x1, rect.y1}, 4);
+    const Coord corners[] = {rect.x0, rect.y0, rect.x1, rect.y1};
+    json_open(json, key, '[');
+    for (size_t i = 0; i < LENGTH_OF(corners); i++)
+        json_put_count(json, NULL, corners[i]);
+    json_close(json, ']');
 }
 
 static void put_path(JsonWriter *json, const Layout *layout, Path path) {
     json_open(json, "path", '[');
-    for (size_t i = 0; i < path.count; i++) {
-        Point point = layout->points.items[path.first + i];
-        put_coords(json, NULL, (Coord[]){point.x, point.y}, 2);
-    }
+    for (size_t i = 0; i < path.count; i++)
+        put_point(json, NULL, layout->points.items[path.first + i]);
     json_close(json, ']');
 }
 
@@ -101,14 +103,6 @@ static void put_wires(JsonWriter *json, Parts parts) {
     json_close(json, ']');
 }
 
-static Rect junction_box(Parts parts, size_t junction) {
-    const RectList *body = &parts_kind(parts, junction)->gadget.body;
-    Rect box = body->items[0];
-    for (size_t i = 1; i < body->count; i++)
-        box = rect_hull(box, body->items[i]);
-    return pose_rect(parts.layout->junctions.items[junction].pose, box);
-}
-
 static void put_junctions(JsonWriter *json, Parts parts) {
     json_open(json, "junctions", '[');
     for (size_t c = 0; c < parts.formula->clauses.count; c++) {
@@ -120,8 +114,9 @@ static void put_junctions(JsonWriter *json, Parts parts) {
         json_put_count(json, "shape", junction.kind);
         json_put_bool(json, "mirrored", junction.pose.mirrored);
         json_put_count(json, "turns", junction.pose.turns);
-        put_coords(json, "shift", (Coord[]){junction.pose.shift.x, junction.pose.shift.y}, 2);
-        put_rect(json, "box", junction_box(parts, c));
+        put_point(json, "shift", junction.pose.shift);
+        put_rect(json, "box",
+                 pose_rect(junction.pose, rects_hull(&parts_kind(parts, c)->gadget.body)));
         json_close(json, '}');
     }
     json_close(json, ']');

@@ -97,8 +97,3 @@ RectList parts_all_rects(Parts parts) {
         array_push(&rects, recpack_rect(layout->bridges.items[i]));
     return rects;
 }
-
-Polygon parts_assemble(Parts parts) {
-    RectList rects = parts_all_rects(parts);
-    return polygon_from_freed_rects(&rects);
-}

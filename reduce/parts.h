@@ -33,11 +33,8 @@ void parts_cap_rects(Parts parts, size_t junction, RectList *rects);
 /* All parts and bridges. The caller frees the list. */
 RectList parts_all_rects(Parts parts);
 
-/* The union of all parts and bridges. */
-Polygon parts_assemble(Parts parts);
-
 /* Whether the layout is legal. If not, fails with STATUS_CHECK_FAILED and names the fault. If so,
- * and `assembled` is not NULL, it gets what parts_assemble would give. */
+ * and `assembled` is not NULL, it gets the union of all parts and bridges. */
 bool parts_check(Parts parts, Polygon *assembled, Error *error);
 
 #endif

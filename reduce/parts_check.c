@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "base/sort.h"
-#include "reduce/components.h"
+#include "base/union_find.h"
 #include "reduce/encode.h"
 
 static bool refuse(Error *error, const char *part, size_t index, const char *fault, Point at) {
@@ -20,9 +20,12 @@ static size_t first_bad_side(const Layout *layout, Path path, bool is_closed) {
         Point from = path_point(layout, path, i);
         Point to = path_point(layout, path, i + 1);
         bool ends_at_link = !is_closed && i + 1 == sides;
-        if ((from.x == to.x) == (from.y == to.y) ||
-            corridor_length(from, to) < (ends_at_link ? LINK_GAP : CROSSING_GAP) ||
-            (!ends_at_link && (from.x == to.x) == (path_step(layout, path, i + 1).x == 0)))
+        bool is_vertical = from.x == to.x;
+        if (is_vertical == (from.y == to.y))
+            return i;
+        if (corridor_length(from, to) < (ends_at_link ? LINK_GAP : CROSSING_GAP))
+            return i;
+        if (!ends_at_link && is_vertical == (path_step(layout, path, i + 1).x == 0))
             return i;
     }
     return path.count;
@@ -80,18 +83,16 @@ static bool check_loop(Parts parts, const Taps *taps, size_t loop, Error *error)
     Path path = parts.layout->loops.items[loop].path;
     if (!check_path(parts.layout, path, true, loop, error))
         return false;
-    CrossingList crossings = corridor_crossings(parts, taps, loop);
-    bool ok =
-        crossings.count == path.count + taps->first.items[loop + 1] - taps->first.items[loop] ||
-        refuse(error, "loop", loop, "misses one of its taps", crossings.items[0].centre);
-    for (size_t i = 0; ok && i < crossings.count; i++) {
+    SCRATCH CrossingList crossings = corridor_crossings(parts, taps, loop);
+    if (crossings.count != path.count + lists_at(taps, loop).count)
+        return refuse(error, "loop", loop, "misses one of its taps", crossings.items[0].centre);
+    for (size_t i = 0; i < crossings.count; i++) {
         Point centre = crossings.items[i].centre;
         Point next = crossings.items[(i + 1) % crossings.count].centre;
-        ok = corridor_length(centre, next) >= CROSSING_GAP ||
-             refuse(error, "loop", loop, "has crossings too close together", centre);
+        if (corridor_length(centre, next) < CROSSING_GAP)
+            return refuse(error, "loop", loop, "has crossings too close together", centre);
     }
-    array_free(&crossings);
-    return ok;
+    return true;
 }
 
 static Count perimeter_of_rects(const RectList *rects) {
@@ -101,6 +102,17 @@ static Count perimeter_of_rects(const RectList *rects) {
         perimeter += (Count)2 * (rect.x1 - rect.x0 + rect.y1 - rect.y0);
     }
     return perimeter;
+}
+
+/* Of the incidence graph. */
+static size_t component_count(const Formula *formula) {
+    size_t variables = (size_t)formula->variable_count, count = variables + formula->clauses.count;
+    SCRATCH uint32_t *parents = union_find_singletons(count);
+    for (size_t clause = 0; clause < formula->clauses.count; clause++)
+        for (size_t at = 0; at < formula->clauses.items[clause].count; at++)
+            count -= union_find_join(parents, (uint32_t)(variables + clause),
+                                     (uint32_t)abs(formula_clause(formula, clause)[at]) - 1);
+    return count;
 }
 
 /* The length along which the rectangles of a legal layout meet. */
@@ -114,58 +126,49 @@ static Count intended_contact(Parts parts) {
         contact += (Count)6 * (layout->wires.items[i].path.count - 2) + 4;
     for (size_t kind = 0; kind < parts.kit->junctions.count; kind++) {
         const RectList *body = &parts.kit->junctions.items[kind].gadget.body;
-        Polygon shape = polygon_from_disjoint_rects(body->items, body->count);
+        SCOPED(polygon_free) Polygon shape = polygon_from_disjoint_rects(body->items, body->count);
         Count within = (perimeter_of_rects(body) - polygon_perimeter(&shape)) / 2;
-        polygon_free(&shape);
         for (size_t i = 0; i < layout->junctions.count; i++)
             if (layout->junctions.items[i].kind == kind)
                 contact += within + (Count)2 * JUNCTION_PORTS;
     }
     /* Components and bridges form a tree, joined along single units. */
-    ComponentList components = components_of_formula(parts.formula);
-    contact += components.count + layout->bridges.count - 1;
-    components_free(&components);
-    return contact;
+    return contact + component_count(parts.formula) + layout->bridges.count - 1;
 }
 
 static bool check_no_corner_contact(const Polygon *polygon, Error *error) {
     size_t count = polygon->points.count;
-    Point *points = memory_copy(polygon->points.items, count, sizeof *points);
+    SCRATCH Point *points = memory_copy(polygon->points.items, count, sizeof *points);
     sort_by_key(points, count, sizeof *points, offsetof(Point, y));
     sort_by_key(points, count, sizeof *points, offsetof(Point, x));
-    bool ok = true;
-    for (size_t i = 1; ok && i < count; i++)
-        ok = !point_equals(points[i - 1], points[i]) ||
-             error_set(error, STATUS_CHECK_FAILED,
-                       "parts touch at the corner (%" PRId64 " %" PRId64 ")", points[i].x,
-                       points[i].y);
-    memory_free(points);
-    return ok;
+    for (size_t i = 1; i < count; i++)
+        if (point_equals(points[i - 1], points[i]))
+            return error_set(error, STATUS_CHECK_FAILED,
+                             "parts touch at the corner (%" PRId64 " %" PRId64 ")", points[i].x,
+                             points[i].y);
+    return true;
 }
 
 /* An overlap would take from the area of the union, and any further contact from its perimeter. */
 static bool check_contacts(Parts parts, Polygon *assembled, Error *error) {
-    RectList rects = parts_all_rects(parts);
-    Polygon polygon = polygon_from_rects(rects.items, rects.count);
+    SCRATCH RectList rects = parts_all_rects(parts);
+    SCOPED(polygon_free) Polygon polygon = polygon_from_rects(rects.items, rects.count);
     Count area = 0;
     for (size_t i = 0; i < rects.count; i++)
         area += rect_area(rects.items[i]);
-    const char *fault = NULL;
     if (polygon_area(&polygon) != area)
-        fault = "parts overlap";
-    else if (polygon.rings.count - polygon_hole_count(&polygon) != 1)
-        fault = "the parts are not one piece";
-    else if (polygon_perimeter(&polygon) !=
-             perimeter_of_rects(&rects) - 2 * intended_contact(parts))
-        fault = "parts touch along an edge";
-    bool ok = fault ? error_set(error, STATUS_CHECK_FAILED, "%s", fault)
-                    : check_no_corner_contact(&polygon, error);
-    if (ok && assembled)
+        return error_set(error, STATUS_CHECK_FAILED, "parts overlap");
+    if (polygon.rings.count - polygon_hole_count(&polygon) != 1)
+        return error_set(error, STATUS_CHECK_FAILED, "the parts are not one piece");
+    if (polygon_perimeter(&polygon) != perimeter_of_rects(&rects) - 2 * intended_contact(parts))
+        return error_set(error, STATUS_CHECK_FAILED, "parts touch along an edge");
+    if (!check_no_corner_contact(&polygon, error))
+        return false;
+    if (assembled) {
         *assembled = polygon;
-    else
-        polygon_free(&polygon);
-    array_free(&rects);
-    return ok;
+        polygon = (Polygon){0};
+    }
+    return true;
 }
 
 bool parts_check(Parts parts, Polygon *assembled, Error *error) {
@@ -178,10 +181,9 @@ bool parts_check(Parts parts, Polygon *assembled, Error *error) {
     for (size_t junction = 0; junction < layout->junctions.count; junction++)
         if (!check_junction(parts, junction, error))
             return false;
-    Taps taps = taps_of_loops(parts);
-    bool ok = true;
-    for (size_t loop = 0; ok && loop < layout->loops.count; loop++)
-        ok = check_loop(parts, &taps, loop, error);
-    taps_free(&taps);
-    return ok && check_contacts(parts, assembled, error);
+    SCOPED(lists_free) Taps taps = taps_of_loops(parts);
+    for (size_t loop = 0; loop < layout->loops.count; loop++)
+        if (!check_loop(parts, &taps, loop, error))
+            return false;
+    return check_contacts(parts, assembled, error);
 }

@@ -1,11 +1,11 @@
-/* The steps of docs/planar.md, in order. */
+/* The steps of docs/reduction.md, in order. */
 #include "reduce/planar.h"
 
 #include <assert.h>
 
 #include "reduce/planar/crossover.h"
+#include "reduce/planar/edit.h"
 #include "reduce/planar/embed.h"
-#include "reduce/planar/improve.h"
 #include "reduce/planar/rewrite.h"
 #include "reduce/planar/subgraph.h"
 
@@ -35,9 +35,8 @@ static bool check_planar_3cnf(const Formula *source, const char *file, Error *er
         return error_at(error, file, source->clauses.items[c].line,
                         "clause %zu has %zu literals, but a 3-CNF allows at most 3", c + 1,
                         source->clauses.items[c].count);
-    Embedding embedding;
+    SCOPED(lists_free) Embedding embedding = {0};
     bool planar = embed_formula(source, &embedding, error);
-    lists_free(&embedding);
     if (!planar && file)
         error_name_file(error, file);
     return planar;
@@ -79,11 +78,14 @@ static size_t clauses_after_splitting(const Formula *formula) {
     return count;
 }
 
-/* By Euler's formula, a bipartite graph needs this much genus; and a handle does for a crossing. */
+/* By Euler's formula, a bipartite graph has genus at least (edges - 2 * nodes) / 4. A drawing needs
+ * that many crossings, since a handle could replace each of them. */
 static size_t fewest_crossings(const Nets *nets) {
     size_t edges = nets->occurrences.count;
     return edges > 2 * nets->count ? (edges - 2 * nets->count) / 4 : 0;
 }
+
+#define LIMIT_ADVICE "raise it with --max-clauses"
 
 static bool check_estimate(size_t clauses, size_t crossings, PlanarOptions options, Error *error) {
     size_t estimate = clauses + crossings * crossovers[0].clause_count;
@@ -91,13 +93,13 @@ static bool check_estimate(size_t clauses, size_t crossings, PlanarOptions optio
         return true;
     error_write(error, STATUS_LIMIT, options.file, 0,
                 "the planar formula would have an estimated %zu clauses or more, over the limit of "
-                "%zu; raise it with --max-clauses",
+                "%zu",
                 estimate, options.clause_limit);
-    return false;
+    return error_advise(error, LIMIT_ADVICE);
 }
 
-/* Routes grow dearer as the drawing fills, so their mean so far understates what is to come. Half
- * of it is allowed for what improve_drawing may save. */
+/* Extrapolates the crossings of the routes so far to all routes, and halves that to allow for
+ * annealing. The estimate is low, because later routes cross more as the drawing fills. */
 static size_t expected_crossings(const Drawing *drawing, size_t routed, size_t route_count) {
     if (routed < SMALLEST_SAMPLE || drawing->work < WORK_BEFORE_ESTIMATE)
         return 0;
@@ -124,71 +126,68 @@ static bool route_left_out(Editor *editor, const IndexList *left_out, PlanarOpti
 static bool planarise_nets(const Nets *nets, PlanarOptions options, PlanarFormula *planar,
                            Error *error) {
     Random random = {SEED};
-    IndexList left_out;
+    SCRATCH IndexList left_out = {0};
     Embedding embedding = subgraph_embed(nets, &random, options.monitor, &left_out);
-    Drawing drawing = drawing_from_embedding(nets, &embedding);
+    SCOPED(drawing_free) Drawing drawing = drawing_from_embedding(nets, &embedding);
     lists_free(&embedding);
 
-    Editor editor = {.drawing = &drawing, .random = &random};
-    bool done = route_left_out(&editor, &left_out, options, error);
-    if (done) {
-        size_t first_crossings = drawing.crossings;
-        improve_drawing(&editor, options.monitor);
-        monitor_note(
-            options.monitor, NOTE_DETAIL,
-            "routed %zu of %zu occurrences with %zu crossings, of which annealing left %zu",
-            left_out.count, nets->occurrences.count, first_crossings, drawing.crossings);
-        done = monitor_allows(options.monitor, error);
+    SCOPED(edit_free) Editor editor = {.drawing = &drawing, .random = &random};
+    if (!route_left_out(&editor, &left_out, options, error))
+        return false;
+    size_t first_crossings = drawing.crossings;
+    improve_drawing(&editor, options.monitor);
+    monitor_note(options.monitor, NOTE_DETAIL,
+                 "routed %zu of %zu occurrences with %zu crossings, of which annealing left %zu",
+                 left_out.count, nets->occurrences.count, first_crossings, drawing.crossings);
+    if (!monitor_allows(options.monitor, error))
+        return false;
+    /* With its contacts drawn in, a clause of up to three literals is one piece, and is not split.
+     */
+    for (uint32_t occurrence = 0; occurrence < nets->occurrences.count; occurrence++) {
+        edit_slide(&editor, occurrence, CLAUSE_END);
+        drawing_keep(&drawing);
     }
-    if (done) {
-        /* Then a clause of up to three literals is one piece, and stays one clause. */
-        for (uint32_t occurrence = 0; occurrence < nets->occurrences.count; occurrence++) {
-            edit_slide(&editor, occurrence, CLAUSE_END);
-            drawing_keep(&drawing);
-        }
-        *planar = rewrite_drawing(&drawing);
-        assert(is_planar_3cnf(&planar->formula));
-    }
-    edit_free(&editor);
-    drawing_free(&drawing);
-    array_free(&left_out);
-    return done;
+    *planar = rewrite_drawing(&drawing);
+    assert(is_planar_3cnf(&planar->formula));
+    return true;
 }
 
 /* A result that it returns may still be over the limit. */
 static bool planarise(const Formula *source, PlanarOptions options, PlanarFormula *planar,
                       Error *error) {
-    Nets nets = nets_from_formula(source);
+    SCOPED(nets_free) Nets nets = nets_from_formula(source);
     size_t clauses = clauses_after_splitting(&nets.formula);
-    bool done = check_estimate(clauses, fewest_crossings(&nets), options, error) &&
-                planarise_nets(&nets, options, planar, error);
+    if (!check_estimate(clauses, fewest_crossings(&nets), options, error) ||
+        !planarise_nets(&nets, options, planar, error))
+        return false;
     size_t tautologies = source->clauses.count - nets.formula.clauses.count;
-    if (done && tautologies)
+    if (tautologies)
         monitor_note(options.monitor, NOTE_INFO, "left out %zu always true clause%s", tautologies,
                      plural(tautologies));
-    nets_free(&nets);
-    return done;
+    return true;
 }
 
 bool planar_from_formula(const Formula *source, PlanarOptions options, PlanarFormula *planar,
                          Error *error) {
     *planar = (PlanarFormula){0};
-    if (options.strict ? check_planar_3cnf(source, options.file, error) : is_planar_3cnf(source))
-        *planar = copy_unchanged(source);
-    else if (!options.strict && planarise(source, options, planar, error))
-        note_additions(source, planar, options.monitor);
-    else
+    if (options.strict && !check_planar_3cnf(source, options.file, error))
         return false;
+    if (options.strict || is_planar_3cnf(source)) {
+        *planar = copy_unchanged(source);
+    } else {
+        if (!planarise(source, options, planar, error))
+            return false;
+        note_additions(source, planar, options.monitor);
+    }
 
     size_t clauses = planar->formula.clauses.count;
     if (!options.clause_limit || clauses <= options.clause_limit)
         return true;
     error_write(error, STATUS_LIMIT, options.file, 0,
-                "the planar formula has %zu clauses, over the limit of %zu; raise it with "
-                "--max-clauses",
-                clauses, options.clause_limit);
+                "the planar formula has %zu clauses, over the limit of %zu", clauses,
+                options.clause_limit);
     planar_free(planar);
-    return false;
+    return error_advise(error, LIMIT_ADVICE);
 }
 
 void planar_extend(const PlanarFormula *planar, bool *assignment) {

@@ -32,7 +32,7 @@ static Point probe_centre(const Layout *layout, size_t loop) {
 
 static void mark_probes(const Layout *layout, const Cover *cover, bool in_columns, bool *present) {
     size_t count = layout->loops.count;
-    Probe *probes = memory_alloc(count, sizeof *probes);
+    SCRATCH Probe *probes = memory_alloc(count, sizeof *probes);
     for (size_t loop = 0; loop < count; loop++) {
         Point at = point_moved(probe_centre(layout, loop), (Point){1, 1}, -1);
         probes[loop] = in_columns ? (Probe){at.x, at.y, loop} : (Probe){at.y, at.x, loop};
@@ -44,7 +44,6 @@ static void mark_probes(const Layout *layout, const Cover *cover, bool in_column
         if (pack.side == 2 && (pack.up > 1) == in_columns)
             mark_run(probes, count, start, pack.across * pack.up, present);
     }
-    memory_free(probes);
 }
 
 bool *reduction_read_loops(const Reduction *reduction, const Cover *cover) {

@@ -2,8 +2,31 @@
 
 #include <limits.h>
 
+#include "reduce/corridor.h"
 #include "reduce/layout/arrange.h"
 #include "sat/dimacs.h"
+
+/* A centre line of length L with b bends takes (L - b) / 2 free squares, rounded down, and the two
+ * stubs of each bend. */
+static int64_t squares_of_path(const Layout *layout, Path path, bool is_closed) {
+    Coord bends = path_bends(path, is_closed);
+    return (path_length(layout, path, is_closed) - bends) / 2 + 2 * bends;
+}
+
+Counts reduction_counts(Parts parts) {
+    const Layout *layout = parts.layout;
+    int64_t taps = (int64_t)layout->wires.count;
+    int64_t junctions = (int64_t)layout->junctions.count;
+    int64_t caps = JUNCTION_PORTS * junctions - taps;
+    Counts counts = {.V = taps, .W = caps, .j = junctions};
+    for (size_t i = 0; i < layout->loops.count; i++)
+        counts.V += squares_of_path(layout, layout->loops.items[i].path, true);
+    for (size_t i = 0; i < layout->wires.count; i++)
+        counts.W += squares_of_path(layout, layout->wires.items[i].path, false);
+    counts.W += (int64_t)cover_square_count(&(Cover){.packs = layout->bridges});
+    counts.target = counts.V + counts.W + counts.j * parts.kit->junction_cost;
+    return counts;
+}
 
 bool reduction_build(const Formula *source, ReductionOptions options, Reduction *reduction,
                      Error *error) {
@@ -18,7 +41,8 @@ bool reduction_build(const Formula *source, ReductionOptions options, Reduction 
         return false;
     }
     monitor_note(monitor, NOTE_PROGRESS, "assembling the polygon");
-    reduction->polygon = parts_assemble(reduction_parts(reduction));
+    RectList rects = parts_all_rects(reduction_parts(reduction));
+    reduction->polygon = polygon_from_freed_rects(&rects);
     reduction->counts = reduction_counts(reduction_parts(reduction));
     return true;
 }
@@ -31,16 +55,16 @@ bool reduction_write_planar(const Reduction *reduction, FILE *stream, Error *err
     if (added > INT_MAX - declared)
         return error_set(error, STATUS_LIMIT, "no numbers are left for %d added variables", added);
     named.declared_variables = declared + added;
-    named.names = (IntList){0};
+    SCRATCH IntList names = {0};
     for (int variable = 1; variable <= source->variable_count; variable++)
-        array_push(&named.names, formula_name(source, variable));
+        array_push(&names, formula_name(source, variable));
     for (int i = 1; i <= added; i++)
-        array_push(&named.names, declared + i);
+        array_push(&names, declared + i);
+    named.names = names;
     fprintf(stream, "c A planar 3-CNF (cnf2poly %s)\n", CNF2POLY_VERSION);
     fprintf(stream, "c Variables up to %d are those of the source; %d were added.\n", declared,
             added);
     dimacs_write(&named, stream);
-    array_free(&named.names);
     return true;
 }
 

@@ -10,7 +10,8 @@
 /* The default limit on the clauses of the planar formula. */
 enum { REDUCTION_CLAUSE_LIMIT = 1000000 };
 
-/* By closed form, from the layout. The target is V + W + j times the kit's junction cost. */
+/* By the closed forms of docs/gadgets.md. The target is V + W + c * j, where c is the kit's
+ * junction cost. */
 typedef struct {
     int64_t V, W, j, target;
 } Counts;

@@ -7,7 +7,7 @@ PartIndex part_index_new(Parts parts, Rect bounds) {
 }
 
 void part_index_free(PartIndex *index) {
-    taps_free(&index->taps);
+    lists_free(&index->taps);
     memory_free(index->first_entry);
     array_free(&index->entries);
     array_free(&index->pieces);
@@ -26,12 +26,12 @@ size_t part_count(const PartIndex *index, PartKind kind) {
 
 void part_rects(const PartIndex *index, Part part, RectList *rects) {
     Parts parts = index->parts;
-    const uint32_t *first_tap = index->taps.first.items;
     rects->count = 0;
     if (part.kind == PART_LOOP) {
         parts_loop_rects(parts, part.index, rects);
-        for (size_t tap = first_tap[part.index]; tap < first_tap[part.index + 1]; tap++)
-            array_push(rects, parts_tap_stub(parts, index->taps.wires.items[tap]));
+        IndexSpan wires = lists_at(&index->taps, part.index);
+        for (size_t tap = 0; tap < wires.count; tap++)
+            array_push(rects, parts_tap_stub(parts, wires.items[tap]));
     } else if (part.kind == PART_WIRE) {
         parts_wire_rects(parts, part.index, rects);
     } else if (part.kind == PART_BRIDGE) {

@@ -1,25 +1,26 @@
-/* The entries to the layout engine. docs/layout.md has its stages and their cost. */
+/* The entries to the layout engine. docs/reduction.md has its stages and their cost. */
 #ifndef REDUCE_LAYOUT_ARRANGE_H
 #define REDUCE_LAYOUT_ARRANGE_H
 
-#include "reduce/layout/footprint.h"
-#include "reduce/layout/shape/junction_variants.h"
+#include "reduce/layout/shape/kit_shapes.h"
 
-/* What all components of a formula need to know about the kit. It borrows the kit. */
+enum { CLAUSES_PER_SITES = 4 };
+
+/* How hard the engine tries. It depends on the number of clauses alone, never on the clock. */
 typedef struct {
-    const Kit *kit;
-    VariantTable variants;
-    Footprints footprints;
-} KitShapes;
+    size_t clause_limit; /* the largest formula that gets this effort */
+    size_t outer_trials; /* faces weighed for the outside */
+    int starts;          /* initial layouts, of which the best goes on */
+    int rounds;          /* of each spacing */
+    int loose_passes;    /* compactions with jogs and a shrinking margin */
+    int extra_passes;    /* the most that may follow those, while they still gain much */
+    int sites;           /* for jogs, in each pass: so many for CLAUSES_PER_SITES clauses */
+    int polishes;
+    int samples; /* in each polish, for each loop and junction */
+} Effort;
 
-static inline KitShapes kit_shapes_of(const Kit *kit) {
-    return (KitShapes){kit, variant_table_of_kit(kit), footprints_for(kit)};
-}
-
-static inline void kit_shapes_free(KitShapes *shapes) {
-    variant_table_free(&shapes->variants);
-    footprints_free(&shapes->footprints);
-}
+/* For a component of a formula with `all_clauses` clauses. */
+Effort effort_for(size_t clauses, size_t all_clauses);
 
 /* Lays out a planar 3-CNF with a connected incidence graph, without bridges. That may be a lone
  * variable or a lone empty clause. It is a component of a formula with `all_clauses` clauses, which

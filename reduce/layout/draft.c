@@ -1,7 +1,5 @@
 #include "reduce/layout/draft.h"
 
-#include "reduce/corridor.h"
-#include "reduce/layout/clearances.h"
 #include "reduce/layout/polish/maze.h"
 
 /* For a dozen clauses, a page that is 5% narrower is worth 1% more blocks. */
@@ -31,16 +29,11 @@ ClosedRect draft_bounds(const Draft *draft) {
 }
 
 Coord draft_path_cost(const Draft *draft, Path path, bool is_closed) {
-    const Point *points = draft->layout.points.items + path.first;
-    Coord cost =
-        is_closed ? corridor_length(points[path.count - 1], points[0]) + BEND_COST : -BEND_COST;
-    for (size_t at = 1; at < path.count; at++)
-        cost += corridor_length(points[at - 1], points[at]) + BEND_COST;
-    return cost;
+    return path_length(&draft->layout, path, is_closed) + BEND_COST * path_bends(path, is_closed);
 }
 
 Coord draft_junction_cost(const Draft *draft, size_t clause) {
-    return draft->input.table->blocks[draft->layout.junctions.items[clause].kind] / 2;
+    return draft->input.shapes->blocks[draft->layout.junctions.items[clause].kind] / 2;
 }
 
 Coord draft_corridor_cost(const Draft *draft) {

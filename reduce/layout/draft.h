@@ -3,16 +3,14 @@
 #define REDUCE_LAYOUT_DRAFT_H
 
 #include "base/random.h"
+#include "reduce/corridor.h"
 #include "reduce/encode.h"
-#include "reduce/layout/footprint.h"
-#include "reduce/layout/path.h"
 #include "reduce/layout/shape/orthogonal_shape.h"
 
 /* It borrows all but its layout. */
 typedef struct {
     LayoutInput input;
     const Taps *taps;
-    Footprints *footprints;
     Random *random;
     Layout layout;
 } Draft;
@@ -22,7 +20,7 @@ static inline Parts draft_parts(const Draft *draft) {
 }
 
 static inline const ClosedRectList *draft_footprint(const Draft *draft, size_t clause) {
-    return footprint_of_junction(draft->footprints, draft->layout.junctions.items[clause],
+    return footprint_of_junction(draft->input.shapes, draft->layout.junctions.items[clause],
                                  parts_capped_ports(draft_parts(draft), clause));
 }
 

@@ -1,4 +1,4 @@
-/* Which lattice points are taken, a bit for each, with a log that undoes changes. A Occupancy owns
+/* Which lattice points are taken, a bit for each, with a log that undoes changes. An Occupancy owns
  * its arrays. The cost of a rectangle is its height, for each 64 columns. */
 #ifndef REDUCE_LAYOUT_OCCUPANCY_H
 #define REDUCE_LAYOUT_OCCUPANCY_H

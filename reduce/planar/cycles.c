@@ -1,4 +1,5 @@
-#include "reduce/planar/cycles.h"
+/* Short cycles, by a bounded breadth-first search from each clause. */
+#include "reduce/planar/subgraph.h"
 
 /* Efforts count the edges that searches look at. */
 enum { FIRST_EFFORT = 32, EFFORT_GROWTH = 4, EFFORT_PER_OCCURRENCE = 100, BASE_EFFORT = 4000000 };
@@ -76,7 +77,7 @@ uint32_t *cycles_measure(const Nets *nets) {
         search.reached[net].branch = NO_INDEX;
 
     /* The fewer clauses remain unmeasured, the further each of them can look. */
-    IndexList roots = {0};
+    SCRATCH IndexList roots = {0};
     for (size_t effort = FIRST_EFFORT; effort <= FIRST_EFFORT * edge_count;
          effort *= EFFORT_GROWTH) {
         roots.count = 0;
@@ -88,7 +89,6 @@ uint32_t *cycles_measure(const Nets *nets) {
         for (size_t i = 0; i < roots.count; i++)
             search_from(&search, roots.items[i], effort);
     }
-    array_free(&roots);
     array_free(&search.queue);
     memory_free(search.reached);
     return search.lengths;

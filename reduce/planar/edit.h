@@ -3,6 +3,7 @@
 #ifndef REDUCE_PLANAR_EDIT_H
 #define REDUCE_PLANAR_EDIT_H
 
+#include "base/monitor.h"
 #include "reduce/planar/route.h"
 
 /* Start as `{.drawing = drawing, .random = random}`. It borrows those two. */
@@ -29,5 +30,9 @@ bool edit_reroute(Editor *editor, uint32_t dart, size_t most_crossings);
 void edit_slide(Editor *editor, uint32_t occurrence, int end);
 
 void edit_free(Editor *editor);
+
+/* Lowers the crossings by annealing: parts near a crossing are removed and routed again. The budget
+ * counts work, not time. Ends early, with a complete drawing, once `monitor` stops. */
+void improve_drawing(Editor *editor, const Monitor *monitor);
 
 #endif

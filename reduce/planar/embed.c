@@ -1,14 +1,136 @@
 #include "reduce/planar/embed.h"
 
+#include <assert.h>
+#include <limits.h>
+#include <planarity/graph.h>
+#include <stdlib.h>
+
+/* libplanarity takes no parallel edges, so it gets the first edge of each bundle. */
+typedef struct {
+    IndexList leaders; /* in the order in which libplanarity gets them */
+    uint32_t *next;    /* for each edge, the next one of its bundle, or NO_INDEX */
+} Bundles;
+
+GraphEdgeList graph_of_formula(const Formula *formula) {
+    size_t variable_count = (size_t)formula->variable_count;
+    GraphEdgeList edges = {0};
+    array_reserve(&edges, formula->literals.count);
+    edges.count = formula->literals.count;
+    for (size_t c = 0; c < formula->clauses.count; c++) {
+        Clause clause = formula->clauses.items[c];
+        for (size_t e = clause.first; e < clause.first + clause.count; e++)
+            edges.items[e] = (GraphEdge){
+                {(uint32_t)abs(formula->literals.items[e]) - 1, (uint32_t)(variable_count + c)}};
+    }
+    return edges;
+}
+
+Lists graph_incidences(size_t node_count, const GraphEdgeList *edges) {
+    SCOPED(lists_free) Lists ends = {0};
+    for (size_t e = 0; e < edges->count; e++)
+        lists_add(&ends, (IndexSpan){edges->items[e].ends, 2});
+    return lists_transposed(&ends, (uint32_t)node_count);
+}
+
+static Bundles bundle_parallel_edges(size_t node_count, const GraphEdgeList *edges) {
+    Bundles bundles = {.next = indices_unset(edges->count)};
+    array_reserve(&bundles.leaders, edges->count);
+    SCOPED(lists_free) Lists incidences = graph_incidences(node_count, edges);
+    SCRATCH uint32_t *latest_edge = indices_unset(node_count); /* from each node to a later one */
+    for (uint32_t node = 1; node < node_count; node++) {
+        IndexSpan incident = lists_at(&incidences, node);
+        for (size_t i = 0; i < incident.count; i++) {
+            uint32_t edge = incident.items[i];
+            uint32_t other = edge_other_end(edges->items[edge], node);
+            assert(other != node);
+            if (other > node)
+                continue;
+            uint32_t latest = latest_edge[other];
+            if (latest != NO_INDEX && edge_other_end(edges->items[latest], other) == node)
+                bundles.next[latest] = edge;
+            else
+                array_push(&bundles.leaders, edge);
+            latest_edge[other] = edge;
+        }
+    }
+    return bundles;
+}
+
+static void release_graph(void *block) {
+    gp_Free(block);
+}
+
+/* On a valid graph libplanarity fails only for want of memory. */
+static void require_ok(int result) {
+    if (result != OK)
+        memory_exhausted();
+}
+
+static graphP *load_graph(size_t node_count, const GraphEdgeList *edges, const IndexList *leaders) {
+    /* libplanarity counts in int, and its stack has up to six items for each node or edge. */
+    if (node_count > INT_MAX / 8 || leaders->count > INT_MAX / 8)
+        memory_exhausted();
+    graphP *held = memory_alloc_finalized(sizeof *held, release_graph);
+    *held = gp_New();
+    if (!*held)
+        memory_exhausted();
+    require_ok(gp_EnsureArcCapacity(*held, 2 * (int)leaders->count + 2));
+    if (gp_InitGraph(*held, node_count ? (int)node_count : 1) != OK) {
+        (*held)->VI = NULL; /* libplanarity 3.0.2 has freed it, but left the pointer */
+        memory_exhausted();
+    }
+    for (size_t i = 0; i < leaders->count; i++) {
+        GraphEdge edge = edges->items[leaders->items[i]];
+        require_ok(gp_AddEdge(*held, (int)edge.ends[0] + 1, 0, (int)edge.ends[1] + 1, 0));
+    }
+    return held;
+}
+
+/* Parallel edges lie side by side, so their order at one end is the reverse of that at the other.
+ */
+static void append_bundle(const Bundles *bundles, uint32_t leader, bool reversed, IndexList *list) {
+    size_t first = list->count;
+    for (uint32_t edge = leader; edge != NO_INDEX; edge = bundles->next[edge])
+        array_push(list, edge);
+    if (reversed)
+        array_reverse_items(list->items + first, list->count - first, sizeof *list->items);
+}
+
+bool embed_graph(size_t node_count, const GraphEdgeList *edges, Embedding *embedding) {
+    Bundles bundles = bundle_parallel_edges(node_count, edges);
+    SCRATCH graphP *held = load_graph(node_count, edges, &bundles.leaders);
+    graphP graph = *held;
+    int result = gp_Embed(graph, EMBEDFLAGS_PLANAR);
+    if (result != NONEMBEDDABLE)
+        require_ok(result);
+    if (graph->internalFlags & FLAGS_SORTEDBYDFI)
+        require_ok(gp_SortVertices(graph));
+
+    *embedding = (Embedding){0};
+    array_reserve(&embedding->ends, node_count);
+    array_reserve(&embedding->members, 2 * edges->count);
+    for (int vertex = 1; vertex <= (int)node_count; vertex++) {
+        for (int arc = gp_GetFirstArc(graph, vertex); arc; arc = gp_GetNextArc(graph, arc)) {
+            uint32_t leader = bundles.leaders.items[(arc - gp_GetFirstEdge(graph)) / 2];
+            if (result == OK)
+                append_bundle(&bundles, leader, gp_GetNeighbor(graph, arc) < vertex,
+                              &embedding->members);
+            else
+                array_push(&embedding->members, leader);
+        }
+        lists_close(embedding);
+    }
+    array_free(&bundles.leaders);
+    memory_free(bundles.next);
+    return result == OK;
+}
+
 /* A Kuratowski subgraph may have any size, and a message may not. */
 enum { MOST_NODES_LISTED = 50 };
 
 static bool embed_incidence_graph(const Formula *formula, Embedding *embedding) {
-    GraphEdgeList edges = graph_of_formula(formula);
-    size_t node_count = (size_t)formula->variable_count + formula->clauses.count;
-    bool planar = embed_graph(node_count, &edges, embedding);
-    array_free(&edges);
-    return planar;
+    SCRATCH GraphEdgeList edges = graph_of_formula(formula);
+    return embed_graph((size_t)formula->variable_count + formula->clauses.count, &edges, embedding);
 }
 
 static IndexList nodes_of_degree(const Embedding *subgraph, size_t from, size_t to, size_t least) {
@@ -62,8 +184,6 @@ bool embed_formula(const Formula *formula, Embedding *embedding, Error *error) {
 }
 
 bool formula_is_planar(const Formula *formula) {
-    Embedding embedding;
-    bool planar = embed_incidence_graph(formula, &embedding);
-    lists_free(&embedding);
-    return planar;
+    SCOPED(lists_free) Embedding embedding = {0};
+    return embed_incidence_graph(formula, &embedding);
 }

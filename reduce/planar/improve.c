@@ -1,4 +1,5 @@
-#include "reduce/planar/improve.h"
+/* The annealer. Its budget is a constant plus a multiple of the size. */
+#include "reduce/planar/edit.h"
 
 /* Work is that of Drawing.work. A hundred million take about a second. */
 enum {
@@ -134,7 +135,8 @@ static size_t at_most(size_t value, size_t limit) {
     return value < limit ? value : limit;
 }
 
-/* The first term keeps tiny formulas cheap, and the second grows with large ones. */
+/* With c crossings and d darts: 3,000 * min(c, 200)^2 + min(100 d, 100,000 c). The first term is
+ * about a second at most, and far less for a tiny formula; the second grows with a large one. */
 static size_t work_budget(const Drawing *drawing) {
     size_t paired = at_most(drawing->crossings, MOST_CROSSINGS_PAIRED);
     return WORK_PER_CROSSING_PAIR * paired * paired +

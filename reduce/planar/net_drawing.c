@@ -192,8 +192,8 @@ Drawing drawing_from_embedding(const Nets *nets, const Embedding *embedding) {
                        .degrees = memory_alloc(nets->count, sizeof *drawing.degrees)};
     array_reserve(&drawing.darts, DARTS_PER_LINK * nets->occurrences.count);
     /* In breadth-first order, darts that are close in the plane are close in memory. */
-    bool *queued = memory_alloc(nets->count, sizeof *queued);
-    IndexList queue = {0};
+    SCRATCH bool *queued = memory_alloc(nets->count, sizeof *queued);
+    SCRATCH IndexList queue = {0};
     size_t head = 0;
     for (uint32_t net = 0; net < nets->count; net++) {
         if (!queued[net])
@@ -202,8 +202,6 @@ Drawing drawing_from_embedding(const Nets *nets, const Embedding *embedding) {
         while (head < queue.count)
             draw_net(&drawing, embedding, queue.items[head++], &queue, queued);
     }
-    array_free(&queue);
-    memory_free(queued);
     return drawing;
 }
 

@@ -45,9 +45,8 @@ typedef struct {
 typedef struct {
     const Nets *nets;
     ARRAY(Dart) darts;
-    uint32_t
-        *contacts;     /* by occurrence: the dart at its variable, or NO_INDEX if it is not drawn */
-    uint32_t *degrees; /* by net: its drawn occurrences */
+    uint32_t *contacts; /* by occurrence: the dart at its variable, or NO_INDEX if not drawn */
+    uint32_t *degrees;  /* by net: its drawn occurrences */
     size_t crossings;
     size_t work; /* darts visited so far: a clock that runs alike on every machine */
     uint32_t ring_limit;

@@ -22,14 +22,12 @@ static bool list_distinct_literals(const Formula *source, size_t clause, int *se
 
 Nets nets_from_formula(const Formula *source) {
     Nets nets = {.formula.variable_count = source->variable_count};
-    int *seen = memory_alloc((size_t)source->variable_count + 1, sizeof *seen);
-    IntList literals = {0};
+    SCRATCH int *seen = memory_alloc((size_t)source->variable_count + 1, sizeof *seen);
+    SCRATCH IntList literals = {0};
     for (size_t c = 0; c < source->clauses.count; c++)
         if (list_distinct_literals(source, c, seen, &literals))
             formula_add_clause(&nets.formula, literals.items, literals.count,
                                source->clauses.items[c].line);
-    array_free(&literals);
-    memory_free(seen);
     nets.count = (size_t)source->variable_count + nets.formula.clauses.count;
     nets.occurrences = graph_of_formula(&nets.formula);
     nets.incidences = graph_incidences(nets.count, &nets.occurrences);

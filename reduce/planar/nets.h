@@ -3,7 +3,7 @@
 #ifndef REDUCE_PLANAR_NETS_H
 #define REDUCE_PLANAR_NETS_H
 
-#include "reduce/planar/embed_graph.h"
+#include "reduce/planar/embed.h"
 
 /* The ends of an occurrence. */
 enum { VARIABLE_END, CLAUSE_END };

@@ -1,6 +1,6 @@
 #include "reduce/planar/route.h"
 
-/* Going this many corners along a ring delays the search as much as half a crossing. */
+/* A visit looks at this many corners of its ring, and then goes to the back of the queue. */
 enum { STRETCH = 64 };
 
 static bool mark_ring(Router *router, const Dart *dart, RingKind kind) {

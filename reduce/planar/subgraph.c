@@ -1,11 +1,10 @@
 #include "reduce/planar/subgraph.h"
 
 #include <assert.h>
+#include <string.h>
 
 #include "base/sort.h"
 #include "base/union_find.h"
-#include "reduce/planar/critical_edges.h"
-#include "reduce/planar/cycles.h"
 
 enum {
     FIRST_REGION_SIZE = 32,
@@ -41,7 +40,7 @@ typedef struct {
 
 /* Keeps a spanning forest, which needs no test, and returns how many candidates remain. */
 static size_t keep_forest(Filter *filter, Candidate *candidates, size_t count) {
-    uint32_t *parents = union_find_singletons(filter->node_count);
+    SCRATCH uint32_t *parents = union_find_singletons(filter->node_count);
     size_t remaining = 0;
     for (size_t i = 0; i < count; i++) {
         GraphEdge edge = candidates[i].edge;
@@ -50,7 +49,6 @@ static size_t keep_forest(Filter *filter, Candidate *candidates, size_t count) {
         else
             candidates[remaining++] = candidates[i];
     }
-    memory_free(parents);
     return remaining;
 }
 
@@ -59,9 +57,8 @@ static bool keep_if_planar(Filter *filter, const Candidate *candidates, size_t c
         array_push(&filter->kept, candidates[i].edge);
     filter->tests_left--;
     filter->work += filter->kept.count;
-    Embedding embedding;
+    SCOPED(lists_free) Embedding embedding = {0};
     bool planar = embed_graph(filter->node_count, &filter->kept, &embedding);
-    lists_free(&embedding);
     if (!planar)
         filter->kept.count -= count;
     return planar;
@@ -97,23 +94,97 @@ static void filter_candidates(Filter *filter, const Candidate *candidates, size_
     }
 }
 
-/* Cycle lengths say little among the short ones, so obstacles there are sought by sampling. Returns
- * how many candidates remain to be filtered. */
+/* Sampling goes on until few edges share the most hits. Those of a clause often tie for good. */
+enum { FEWEST_SAMPLES = 3, MOST_SAMPLES = 10, MOST_TIED_EDGES = 3 };
+
+typedef struct {
+    uint32_t place, hits;
+} EdgeHits;
+
+typedef ARRAY(EdgeHits) EdgeHitsList;
+
+/* Adds a hit to each edge of one Kuratowski subgraph among those `left`; false if there is none.
+ * The nodes get new `names` first, so that libplanarity finds another subgraph each time. */
+static bool sample_kuratowski(const Filter *filter, const GraphEdgeList *edges, uint32_t *names,
+                              EdgeHitsList *left) {
+    random_shuffle(filter->random, names, filter->node_count, sizeof *names);
+    SCRATCH GraphEdgeList sample = {0};
+    for (size_t i = 0; i < left->count; i++) {
+        const uint32_t *ends = edges->items[left->items[i].place].ends;
+        array_push(&sample, (GraphEdge){{names[ends[0]], names[ends[1]]}});
+    }
+    SCOPED(lists_free) Embedding subgraph = {0};
+    if (embed_graph(filter->node_count, &sample, &subgraph))
+        return false;
+    for (size_t i = 0; i < subgraph.members.count; i++)
+        left->items[subgraph.members.items[i]].hits++;
+    return true;
+}
+
+/* The last edge with the most hits, and how many have those. */
+static size_t most_hit_edge(const EdgeHits *left, size_t count, size_t *tied) {
+    size_t best = 0;
+    *tied = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (left[i].hits < left[best].hits)
+            continue;
+        *tied = left[i].hits == left[best].hits ? *tied + 1 : 1;
+        best = i;
+    }
+    return best;
+}
+
+static void remove_edge(EdgeHitsList *left, size_t index) {
+    left->count--;
+    memmove(left->items + index, left->items + index + 1, (left->count - index) * sizeof(EdgeHits));
+    for (size_t i = 0; i < left->count; i++)
+        left->items[i].hits = 0;
+}
+
+/* Finds the few edges that keep a graph from being planar. A greedy choice may keep such an edge
+ * and then drop a long seam of harmless ones. But a critical edge lies on most Kuratowski
+ * subgraphs, and a harmless edge on few, so samples of those tell them apart. Each costs one
+ * planarity test.
+ *
+ * Appends their places in `edges`, and says whether the rest is known to be planar. The rest has
+ * the same components. */
+static bool find_critical_edges(const Filter *filter, const GraphEdgeList *edges,
+                                IndexList *critical) {
+    SCRATCH uint32_t *names = indices_in_order(filter->node_count);
+    SCRATCH EdgeHitsList left = {0};
+    for (uint32_t place = 0; place < edges->count; place++)
+        array_push(&left, (EdgeHits){place, 0});
+    for (size_t test = 0, samples = 0; test < SAMPLES_PER_REGION; test++) {
+        if (monitor_stopped(filter->monitor))
+            return false;
+        if (!sample_kuratowski(filter, edges, names, &left))
+            return true;
+        if (++samples < FEWEST_SAMPLES)
+            continue;
+        size_t tied, best = most_hit_edge(left.items, left.count, &tied);
+        if (tied <= MOST_TIED_EDGES || samples == MOST_SAMPLES) {
+            array_push(critical, left.items[best].place);
+            remove_edge(&left, best);
+            samples = 0;
+        }
+    }
+    return false;
+}
+
+/* Cycle lengths cannot tell obstacles from other edges among the short cycles, so those are sought
+ * by sampling. Returns how many candidates remain to be filtered. */
 static size_t drop_critical_edges(Filter *filter, Candidate *candidates, size_t count) {
     uint32_t median = candidates[count / 2].cycle_length;
-    GraphEdgeList local = {0};
+    SCRATCH GraphEdgeList local = {0};
     for (size_t i = 0; i < count && median != NO_INDEX && candidates[i].cycle_length / 2 <= median;
          i++)
         array_push(&local, candidates[i].edge);
-    IndexList critical = {0};
-    bool settled = local.count >= FEWEST_NONPLANAR_EDGES &&
-                   critical_edges_find(filter->node_count, &local, SAMPLES_PER_REGION,
-                                       filter->random, filter->monitor, &critical) &&
-                   local.count == count;
+    if (local.count < FEWEST_NONPLANAR_EDGES)
+        return count;
+    SCRATCH IndexList critical = {0};
+    bool settled = find_critical_edges(filter, &local, &critical) && local.count == count;
     for (size_t i = 0; i < critical.count; i++)
         filter->dropped[candidates[critical.items[i]].occurrence] = true;
-    array_free(&critical);
-    array_free(&local);
     size_t remaining = 0;
     for (size_t i = 0; i < count && !settled; i++)
         if (!filter->dropped[candidates[i].occurrence])
@@ -125,7 +196,7 @@ static size_t drop_critical_edges(Filter *filter, Candidate *candidates, size_t 
 static Regions grow_regions(const Nets *nets, const uint32_t *seeds, size_t size) {
     Regions regions = {.region = indices_unset(nets->count),
                        .node = memory_alloc(nets->count, sizeof *regions.node)};
-    IndexList members = {0};
+    SCRATCH IndexList members = {0};
     for (size_t seed = 0; seed < nets->count; seed++) {
         if (regions.region[seeds[seed]] != NO_INDEX)
             continue;
@@ -146,14 +217,13 @@ static Regions grow_regions(const Nets *nets, const uint32_t *seeds, size_t size
         }
         array_push(&regions.sizes, (uint32_t)members.count);
     }
-    array_free(&members);
     return regions;
 }
 
 /* Drops occurrences until each region is planar. Takes `regions`. */
 static void filter_regions(const Nets *nets, const Candidate *ranked, Regions regions,
                            Filter *filter) {
-    Candidate *inside = memory_alloc(nets->occurrences.count, sizeof *inside);
+    SCRATCH Candidate *inside = memory_alloc(nets->occurrences.count, sizeof *inside);
     size_t count = 0;
     for (size_t i = 0; i < nets->occurrences.count; i++) {
         const uint32_t *ends = nets->occurrences.items[ranked[i].occurrence].ends;
@@ -178,7 +248,6 @@ static void filter_regions(const Nets *nets, const Candidate *ranked, Regions re
         if (remaining)
             filter_candidates(filter, inside + first, remaining);
     }
-    memory_free(inside);
     memory_free(regions.region);
     memory_free(regions.node);
     array_free(&regions.sizes);
@@ -187,19 +256,18 @@ static void filter_regions(const Nets *nets, const Candidate *ranked, Regions re
 /* Ties fall at random, so that the order of the input has no say. */
 static Candidate *rank_by_cycle_length(const Nets *nets, Random *random) {
     size_t count = nets->occurrences.count;
-    uint32_t *lengths = cycles_measure(nets);
+    SCRATCH uint32_t *lengths = cycles_measure(nets);
     Candidate *ranked = memory_alloc(count, sizeof *ranked);
     for (uint32_t i = 0; i < count; i++)
         ranked[i] = (Candidate){.key = lengths[i], .occurrence = i, .cycle_length = lengths[i]};
-    memory_free(lengths);
     random_shuffle(random, ranked, count, sizeof *ranked);
     sort_by_key(ranked, count, sizeof *ranked, offsetof(Candidate, key));
     return ranked;
 }
 
 static Embedding embed_kept(const Nets *nets, const bool *dropped) {
-    GraphEdgeList edges = {0};
-    uint32_t *occurrence_of = memory_alloc(nets->occurrences.count, sizeof *occurrence_of);
+    SCRATCH GraphEdgeList edges = {0};
+    SCRATCH uint32_t *occurrence_of = memory_alloc(nets->occurrences.count, sizeof *occurrence_of);
     for (uint32_t occurrence = 0; occurrence < nets->occurrences.count; occurrence++) {
         if (dropped[occurrence])
             continue;
@@ -212,8 +280,6 @@ static Embedding embed_kept(const Nets *nets, const bool *dropped) {
     (void)planar;
     for (size_t i = 0; i < embedding.members.count; i++)
         embedding.members.items[i] = occurrence_of[embedding.members.items[i]];
-    memory_free(occurrence_of);
-    array_free(&edges);
     return embedding;
 }
 
@@ -225,13 +291,11 @@ Embedding subgraph_embed(const Nets *nets, Random *random, const Monitor *monito
         return whole;
     lists_free(&whole);
 
-    Candidate *ranked = rank_by_cycle_length(nets, random);
+    SCRATCH Candidate *ranked = rank_by_cycle_length(nets, random);
     Filter filter = {.monitor = monitor,
                      .random = random,
                      .dropped = memory_alloc(nets->occurrences.count, sizeof *filter.dropped)};
-    uint32_t *seeds = memory_alloc(nets->count, sizeof *seeds);
-    for (uint32_t net = 0; net < nets->count; net++)
-        seeds[net] = net;
+    SCRATCH uint32_t *seeds = indices_in_order(nets->count);
     for (size_t size = FIRST_REGION_SIZE; 2 * size < nets->count; size *= REGION_GROWTH) {
         random_shuffle(random, seeds, nets->count, sizeof *seeds);
         filter_regions(nets, ranked, grow_regions(nets, seeds, size), &filter);
@@ -242,8 +306,6 @@ Embedding subgraph_embed(const Nets *nets, Random *random, const Monitor *monito
         if (filter.dropped[ranked[i].occurrence])
             array_push(left_out, ranked[i].occurrence);
     Embedding embedding = embed_kept(nets, filter.dropped);
-    memory_free(seeds);
-    memory_free(ranked);
     memory_free(filter.dropped);
     array_free(&filter.kept);
     return embedding;

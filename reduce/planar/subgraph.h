@@ -15,4 +15,9 @@
 Embedding subgraph_embed(const Nets *nets, Random *random, const Monitor *monitor,
                          IndexList *left_out);
 
+/* How local each occurrence is: the length of a short cycle through it, or NO_INDEX if a search of
+ * bounded effort finds none. Where a formula is planar but for a few far-reaching occurrences,
+ * those are the ones that lie on no short cycle. The caller frees the array. Linear time. */
+uint32_t *cycles_measure(const Nets *nets);
+
 #endif

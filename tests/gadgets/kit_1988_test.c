@@ -52,7 +52,7 @@ static void list_taps(Parts parts, SizeList *wires) {
                              path_point(layout, layout->wires.items[wire].path, 0)))
                 array_push(wires, wire);
     array_free(&crossings);
-    taps_free(&taps);
+    lists_free(&taps);
 }
 
 /* The loop may take another value at each tap, and pays one square for each stretch that is true.

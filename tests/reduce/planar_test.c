@@ -183,7 +183,7 @@ TEST(a_tangled_formula_is_refused_on_an_estimate) {
     Error error = refusal(&source, (PlanarOptions){.clause_limit = 50000});
     CHECK_EQUAL(error.status, STATUS_LIMIT);
     CHECK_CONTAINS(error.message, "estimated");
-    CHECK_CONTAINS(error.message, "--max-clauses");
+    CHECK_CONTAINS(error.advice, "--max-clauses");
     formula_free(&source);
 }
 

@@ -124,7 +124,8 @@ TEST(a_sabotaged_junction_makes_verification_fail) {
             rightmost = body->items[i];
     array_push(body, square_rect((Square){rightmost.x1, rightmost.y0, 1}));
     polygon_free(&reduction.polygon);
-    reduction.polygon = parts_assemble(reduction_parts(&reduction));
+    RectList rects = parts_all_rects(reduction_parts(&reduction));
+    reduction.polygon = polygon_from_freed_rects(&rects);
     Verdict verdict = verdict_on(&reduction);
     CHECK_EQUAL(verdict.satisfiable, TRUTH_YES);
     CHECK_EQUAL(verdict.reaches_target, TRUTH_NO);

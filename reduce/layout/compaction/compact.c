@@ -3,7 +3,7 @@
 #include <assert.h>
 
 #include "base/lists.h"
-#include "reduce/layout/clearances.h"
+#include "reduce/corridor.h"
 #include "reduce/layout/compaction/compaction_model.h"
 #include "reduce/layout/compaction/skyline.h"
 
@@ -40,14 +40,12 @@ static void keep_apart(CompactionModel *model, CompactionOptions options, uint32
 
 /* A counting sort by the left side. A drawing is at most a few times as wide as it has pieces. */
 static Lists pieces_by_column(const CompactionModel *model) {
-    Lists columns = {0};
+    SCOPED(lists_free) Lists columns = {0};
     for (size_t at = 0; at < model->pieces.count; at++) {
         array_push(&columns.members, (uint32_t)(model->pieces.items[at].x0 - model->bounds.x0));
         lists_close(&columns);
     }
-    Lists pieces = lists_transposed(&columns, (uint32_t)(model->bounds.x1 - model->bounds.x0 + 1));
-    lists_free(&columns);
-    return pieces;
+    return lists_transposed(&columns, (uint32_t)(model->bounds.x1 - model->bounds.x0 + 1));
 }
 
 static void sweep_pieces(CompactionModel *model, CompactionOptions options) {
@@ -56,10 +54,11 @@ static void sweep_pieces(CompactionModel *model, CompactionOptions options) {
     model_add_piece(model, LEFT_FRAME, (Rect){frame.x0, frame.y0, frame.x0, frame.y1});
     model_add_piece(model, RIGHT_FRAME, (Rect){frame.x1, frame.y0, frame.x1, frame.y1});
     size_t count = model->pieces.count;
-    Lists by_column = pieces_by_column(model);
+    SCOPED(lists_free) Lists by_column = pieces_by_column(model);
     const uint32_t *order = by_column.members.items;
+    SCOPED(skyline_free)
     Skyline skyline = skyline_create((uint32_t)(frame.y1 - frame.y0 + 1), order[0]);
-    IndexList hidden = {0};
+    SCRATCH IndexList hidden = {0};
     array_reserve(&model->spacing.constraints, model->spacing.constraints.count + 2 * count);
     for (size_t next = 1; next < count; next++) {
         if (next + LOOKAHEAD < count)
@@ -70,9 +69,6 @@ static void sweep_pieces(CompactionModel *model, CompactionOptions options) {
         for (size_t at = 0; at < hidden.count; at++)
             keep_apart(model, options, hidden.items[at], order[next]);
     }
-    array_free(&hidden);
-    skyline_free(&skyline);
-    lists_free(&by_column);
 }
 
 static void move_parts(Layout *layout, const CompactionModel *model, const Coord *shifts,
@@ -96,13 +92,12 @@ static void move_parts(Layout *layout, const CompactionModel *model, const Coord
 
 void compact_draft(Draft *draft, CompactionOptions options) {
     for (int axis = 0; axis < 2; axis++) {
+        SCOPED(compaction_model_free)
         CompactionModel model = compaction_model_of_draft(draft, options.site_spacing);
         sweep_pieces(&model, options);
         array_free(&model.pieces);
-        Coord *shifts = spacing_solve(&model.spacing, options.rounds);
+        SCRATCH Coord *shifts = spacing_solve(&model.spacing, options.rounds);
         move_parts(&draft->layout, &model, shifts, step_of(options));
-        memory_free(shifts);
-        compaction_model_free(&model);
         draft_turn(draft);
     }
 }

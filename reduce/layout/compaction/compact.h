@@ -1,6 +1,7 @@
 /* Slides the parts of a draft together, across and then up, to shorten its corridors. Each part
- * keeps its true outline, and moves by an even distance, so that no colour changes. Linear time for
- * each round. */
+ * keeps its true outline, and moves by an even distance, so that no colour changes. Some passes cut
+ * corridors at random sites, where the halves may part by a multiple of 4, so that loops wrap round
+ * their neighbours. Linear time for each round. */
 #ifndef REDUCE_LAYOUT_COMPACTION_COMPACT_H
 #define REDUCE_LAYOUT_COMPACTION_COMPACT_H
 

@@ -1,8 +1,6 @@
 #include "reduce/layout/compaction/compaction_model.h"
 
-#include "base/bisect.h"
 #include "reduce/corridor.h"
-#include "reduce/layout/clearances.h"
 
 /* A new jog pulls twice as hard as other corridor, so that it opens only for a gain. */
 enum { LENGTH_WEIGHT = 1, SITE_WEIGHT = 2 };
@@ -14,17 +12,11 @@ enum { SITE_GAP = FACING_STUBS_PITCH, BEYOND_SITE = STUB_REACH + 1 };
 enum { USUAL_RECTS = 20 };
 
 typedef struct {
-    Point centre;
-    uint32_t wire;
-} SideTap;
-
-typedef struct {
     const Draft *draft;
     Coord site_spacing;
     CompactionModel model;
-    ARRAY(SideTap) taps; /* on the uprights of the loop in hand, by x and then y */
-    uint32_t *tap_body;  /* by wire, for those taps */
-    CoordList cuts;      /* the rows where the bodies of the upright in hand end */
+    uint32_t *tap_body; /* by wire, if its tap is on an upright */
+    CoordList cuts;     /* the rows where the bodies of the upright in hand end */
 } ModelBuilder;
 
 uint32_t model_add_piece(CompactionModel *model, uint32_t body, ClosedRect rect) {
@@ -38,7 +30,8 @@ static void add_point(CompactionModel *model, Point point, uint32_t body, uint32
     array_push(&model->points, (ModelPoint){(int32_t)point.x, (int32_t)point.y, body, piece});
 }
 
-/* Its two sides hold both bodies between them, so the pull on them is that on the jog. */
+/* A site has a body for its left side and one for its right side. The uprights `before` and `after`
+ * must lie between the two, so a pull on the sides is a pull on the jog, whichever way it opens. */
 static void add_site(CompactionModel *model, Point centre, uint32_t before, uint32_t after) {
     Spacing *spacing = &model->spacing;
     uint32_t left = spacing_add_body(spacing), right = spacing_add_body(spacing);
@@ -67,42 +60,36 @@ static void choose_sites(ModelBuilder *builder, Coord from, Coord to) {
     }
 }
 
-static int compare_taps(const void *first, const void *second) {
-    Point a = ((const SideTap *)first)->centre, b = ((const SideTap *)second)->centre;
-    return a.x != b.x ? coord_order(a.x, b.x) : coord_order(a.y, b.y);
-}
+/* An upright stretch of a loop or a wire, with the taps on it in order. */
+typedef struct {
+    Point from, to;
+    const Crossing *taps;
+    size_t tap_count;
+    uint32_t junction; /* the body of the link at `to`, or NO_INDEX if that is a bend */
+} Upright;
 
-static size_t taps_before(const ModelBuilder *builder, Point point) {
-    SideTap bound = {point, 0};
-    return bisect_items(builder->taps.items, builder->taps.count, sizeof bound, &bound,
-                        compare_taps);
-}
-
-/* The next tap on the way from index `*at` to index `end`; or NULL. */
-static const SideTap *next_tap(const ModelBuilder *builder, size_t *at, size_t end) {
-    if (*at == end)
-        return NULL;
-    return &builder->taps.items[*at < end ? (*at)++ : --*at];
-}
-
-static void choose_cuts(ModelBuilder *builder, Point from, Point to, bool ends_at_link) {
-    size_t at = taps_before(builder, from), end = taps_before(builder, to);
+static void choose_cuts(ModelBuilder *builder, Upright upright) {
+    Point from = upright.from, to = upright.to;
+    bool ends_at_link = upright.junction != NO_INDEX;
     Coord previous = from.y;
     builder->cuts.count = 0;
-    for (const SideTap *tap; (tap = next_tap(builder, &at, end)); previous = tap->centre.y)
-        choose_sites(builder, previous, tap->centre.y);
+    for (size_t tap = 0; tap < upright.tap_count; tap++) {
+        choose_sites(builder, previous, upright.taps[tap].centre.y);
+        previous = upright.taps[tap].centre.y;
+    }
     /* A link has no stub, so a site may come nearer. */
     choose_sites(builder, previous,
                  to.y + (ends_at_link ? (Coord)STUB_REACH * coord_order(to.y, from.y) : 0));
     array_push(&builder->cuts, to.y);
 }
 
-/* `junction` is the body of the link at `to`, or NO_INDEX if that is a bend. */
-static void add_upright(ModelBuilder *builder, Point from, Point to, uint32_t junction) {
+static void add_upright(ModelBuilder *builder, Upright upright) {
     CompactionModel *model = &builder->model;
-    Coord up = coord_order(to.y, from.y);
-    size_t tap_index = taps_before(builder, from);
-    choose_cuts(builder, from, to, junction != NO_INDEX);
+    Point from = upright.from;
+    Coord up = coord_order(upright.to.y, from.y);
+    uint32_t junction = upright.junction;
+    size_t tap = 0;
+    choose_cuts(builder, upright);
     for (size_t cut = 0; cut < builder->cuts.count; cut++) {
         Point end = {from.x, builder->cuts.items[cut]};
         bool at_site = cut + 1 < builder->cuts.count, at_link = !at_site && junction != NO_INDEX;
@@ -117,9 +104,8 @@ static void add_upright(ModelBuilder *builder, Point from, Point to, uint32_t ju
             add_site(model, from, array_last(&model->points).body, body);
         add_point(model, from, body, piece);
         add_point(model, end, body, piece);
-        size_t reached = taps_before(builder, end);
-        for (const SideTap *tap; (tap = next_tap(builder, &tap_index, reached));)
-            builder->tap_body[tap->wire] = body;
+        for (; tap < upright.tap_count && (end.y - upright.taps[tap].centre.y) * up > 0; tap++)
+            builder->tap_body[upright.taps[tap].wire] = body;
         from = end;
     }
 }
@@ -157,23 +143,17 @@ static Path finish_path(ModelBuilder *builder, size_t first, bool is_closed) {
 }
 
 static Path add_loop(ModelBuilder *builder, size_t loop) {
-    const Layout *layout = &builder->draft->layout;
-    const Taps *taps = builder->draft->taps;
-    for (size_t at = taps->first.items[loop]; at < taps->first.items[loop + 1]; at++) {
-        uint32_t wire = taps->wires.items[at];
-        const Point *points = layout->points.items + layout->wires.items[wire].path.first;
-        if (points[0].y == points[1].y)
-            array_push(&builder->taps, (SideTap){points[0], wire});
-    }
-    array_sort(&builder->taps, compare_taps);
-    Path path = layout->loops.items[loop].path;
+    const Draft *draft = builder->draft;
+    SCRATCH CrossingList ring = corridor_crossings(draft_parts(draft), draft->taps, loop);
     size_t first = builder->model.points.count;
-    for (size_t at = 0; at < path.count; at++) {
-        Point from = path_point(layout, path, at), to = path_point(layout, path, at + 1);
+    for (size_t bend = 0, next = 1; bend < ring.count; bend = next++) {
+        while (next < ring.count && crossing_is_tap(ring.items[next]))
+            next++;
+        Point from = ring.items[bend].centre, to = ring.items[next % ring.count].centre;
         if (from.x == to.x)
-            add_upright(builder, from, to, NO_INDEX);
+            add_upright(builder,
+                        (Upright){from, to, ring.items + bend + 1, next - bend - 1, NO_INDEX});
     }
-    builder->taps.count = 0;
     return finish_path(builder, first, true);
 }
 
@@ -185,7 +165,8 @@ static Path add_wire(ModelBuilder *builder, size_t wire, uint32_t junction) {
         add_point(&builder->model, points[0], builder->tap_body[wire], NO_INDEX);
     for (size_t at = 0; at < link; at++)
         if (points[at].x == points[at + 1].x)
-            add_upright(builder, points[at], points[at + 1], at + 1 == link ? junction : NO_INDEX);
+            add_upright(builder, (Upright){points[at], points[at + 1],
+                                           .junction = at + 1 == link ? junction : NO_INDEX});
     if (points[link - 1].y == points[link].y)
         add_point(&builder->model, points[link], junction, NO_INDEX);
     return finish_path(builder, first, false);
@@ -221,7 +202,6 @@ CompactionModel compaction_model_of_draft(const Draft *draft, Coord site_spacing
     for (uint32_t clause = 0; clause < layout->junctions.count; clause++)
         add_junction(&builder, clause);
     memory_free(builder.tap_body);
-    array_free(&builder.taps);
     array_free(&builder.cuts);
     return builder.model;
 }

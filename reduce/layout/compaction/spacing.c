@@ -63,7 +63,7 @@ void spacing_pull(Spacing *spacing, uint32_t low, uint32_t high, int weight) {
 /* Groups the constraints by their high body, and keeps only the tightest between two bodies. */
 static Constraint *distinct_constraints(const Spacing *spacing, uint32_t *count) {
     size_t bodies = spacing->forces.count;
-    uint32_t *place = memory_alloc(bodies + 1, sizeof *place);
+    SCRATCH uint32_t *place = memory_alloc(bodies + 1, sizeof *place);
     Constraint *constraints = memory_alloc(spacing->constraints.count, sizeof *constraints);
     for (size_t at = 0; at < spacing->constraints.count; at++)
         place[spacing->constraints.items[at].high + 1]++;
@@ -84,13 +84,12 @@ static Constraint *distinct_constraints(const Spacing *spacing, uint32_t *count)
             constraints[(*count)++] = constraint;
         }
     }
-    memory_free(place);
     return constraints;
 }
 
 static Solver solver_for(const Spacing *spacing) {
     uint32_t constraint_count = 0, total = 0;
-    Constraint *constraints = distinct_constraints(spacing, &constraint_count);
+    SCRATCH Constraint *constraints = distinct_constraints(spacing, &constraint_count);
     Solver solver = {.count = (uint32_t)spacing->forces.count};
     Body *bodies = solver.bodies = memory_alloc(solver.count + 1, sizeof *bodies);
     solver.forces = memory_copy(spacing->forces.items, solver.count, sizeof *solver.forces);
@@ -112,7 +111,6 @@ static Solver solver_for(const Spacing *spacing) {
     }
     array_reserve(&solver.order, solver.count + 1);
     solver.steps = memory_alloc(total + 1, sizeof *solver.steps);
-    memory_free(constraints);
     return solver;
 }
 
@@ -186,15 +184,6 @@ static size_t settle_batch(Solver *solver, int32_t distance, size_t *next) {
     return pulled;
 }
 
-/* Of the bodies that wait at one distance, the one that was reached last goes first. */
-static void reverse(IndexList *list) {
-    for (size_t low = 0, high = list->count; low + 1 < high; low++, high--) {
-        uint32_t held = list->items[low];
-        list->items[low] = list->items[high - 1];
-        list->items[high - 1] = held;
-    }
-}
-
 /* Dijkstra's search from the bodies that are pulled against this round's direction. Returns the
  * farthest that any body has to go, or -1 if all forces are carried already. */
 static int32_t find_limits(Solver *solver) {
@@ -215,7 +204,9 @@ static int32_t find_limits(Solver *solver) {
         if (next < solver->buckets.items[distance].count) {
             waiting -= settle_batch(solver, distance, &next);
         } else {
-            reverse(&solver->buckets.items[++distance]);
+            /* Of the bodies that wait at one distance, the one that was reached last goes first. */
+            IndexList *bucket = &solver->buckets.items[++distance];
+            array_reverse_items(bucket->items, bucket->count, sizeof *bucket->items);
             next = 0;
         }
     }

@@ -1,4 +1,5 @@
-#include "reduce/layout/embedding/outer_face.h"
+/* The choice of the outer face. */
+#include "reduce/layout/embedding/unfold.h"
 
 #include <string.h>
 
@@ -69,10 +70,11 @@ static uint32_t central_face(FaceSearch *search, uint32_t start) {
 /* The faces by the number of darts at their nodes, most first: large ones, and those at hubs. */
 static Rank *faces_by_promise(const Plane *plane) {
     Rank *faces = memory_alloc(plane->face_darts.count, sizeof *faces);
-    for (const PlaneDart *dart = plane->darts; dart < plane->darts + 2 * (size_t)plane->edge_count;
-         dart++)
-        faces[dart->face] =
-            (Rank){faces[dart->face].key - plane_degree(plane, dart->node), dart->face};
+    for (uint32_t at = 0; at < 2 * plane->edge_count; at++) {
+        PlaneDart dart = plane->darts[at];
+        faces[dart.face].face = dart.face;
+        faces[dart.face].key -= plane_degree(plane, dart.node);
+    }
     sort_by_key(faces, plane->face_darts.count, sizeof *faces, offsetof(Rank, key));
     return faces;
 }
@@ -85,14 +87,13 @@ uint32_t outer_face_choose(const Plane *plane, size_t trials, Random *random) {
                          .came_from = memory_alloc(faces, sizeof(uint32_t)),
                          .is_weighed = memory_alloc(faces, sizeof(bool)),
                          .best.key = INT64_MAX};
-    Rank *promising = faces_by_promise(plane);
+    SCRATCH Rank *promising = faces_by_promise(plane);
     weigh_face(&search, central_face(&search, promising[0].face));
     for (size_t at = 0; at < faces && at < trials; at++) {
         size_t place = at < trials / 2 || faces <= trials ? at : random_below(random, faces);
         if (!search.is_weighed[promising[place].face])
             weigh_face(&search, promising[place].face);
     }
-    memory_free(promising);
     memory_free(search.is_reached);
     memory_free(search.face_depth);
     memory_free(search.came_from);

@@ -2,6 +2,7 @@
 
 #include <assert.h>
 #include <math.h>
+#include <string.h>
 
 #include "reduce/layout/field/springs.h"
 
@@ -10,7 +11,7 @@
 
 /* A hub with d edges adds d * d / HUB_SCALE to the share of its outer corner. */
 #define HUB_SCALE 16
-/* In place of the angle 0 between parallel edges. */
+/* The corner between two parallel edges gets this share, where a regular face would give it 0. */
 #define DIGON_SHARE 0.5
 
 /* Above any error of rounding, so that the taps of a loop keep their order. */
@@ -39,8 +40,8 @@ static int *compute_twists(const Plane *plane) {
     int *twist = memory_alloc(plane->edge_count, sizeof *twist);
     for (uint32_t edge = 0; edge < plane->edge_count; edge++)
         twist[edge] = 2;
-    bool *reached = memory_alloc(plane->face_darts.count, sizeof *reached);
-    IndexList entries = {0};
+    SCRATCH bool *reached = memory_alloc(plane->face_darts.count, sizeof *reached);
+    SCRATCH IndexList entries = {0};
     array_push(&entries, plane->face_darts.items[plane->outer_face]);
     reached[plane->outer_face] = true;
     for (size_t next = 0; next < entries.count; next++) {
@@ -59,8 +60,6 @@ static int *compute_twists(const Plane *plane) {
         twist[plane->darts[dart].edge] += dart < plane->edge_count ? missing : -missing;
     }
     assert(missing_turns(plane, twist, plane->outer_face) == 0);
-    array_free(&entries);
-    memory_free(reached);
     return twist;
 }
 
@@ -123,8 +122,8 @@ static double pool_mean(Pool pool) {
     return pool.sum / pool.count;
 }
 
-/* Least squares may leave negative angles. This pools the headings on both sides of each, going
- * round from the widest angle. */
+/* Least squares may leave negative angles. Isotonic regression removes them: going round from the
+ * widest angle, headings that are out of order are pooled, and all take their pool's mean. */
 static void order_headings(double *heading, uint32_t degree, PoolList *pools) {
     uint32_t start = 0;
     double widest = heading[0] + 4 - heading[degree - 1];
@@ -155,17 +154,14 @@ static void order_headings(double *heading, uint32_t degree, PoolList *pools) {
 DirectionField field_compute(const Plane *plane) {
     DirectionField field = {compute_twists(plane),
                             memory_alloc(2 * (size_t)plane->edge_count, sizeof *field.heading)};
-    SpringList springs = make_springs(plane, field.twist);
-    double *direction = springs_relax(&springs, plane->edge_count);
+    SCRATCH SpringList springs = make_springs(plane, field.twist);
+    SCRATCH double *direction = springs_relax(&springs, plane->edge_count);
     for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++)
         field.heading[dart] =
             direction[plane->darts[dart].edge] + dart_offset(plane, field.twist, dart);
-    PoolList pools = {0};
+    SCRATCH PoolList pools = {0};
     for (uint32_t node = 0; node < plane->node_count; node++)
         order_headings(field.heading + plane->first[node], plane_degree(plane, node), &pools);
-    array_free(&pools);
-    memory_free(direction);
-    array_free(&springs);
     return field;
 }
 
@@ -190,4 +186,52 @@ double field_best_phase(const Plane *plane, const DirectionField *field) {
 void field_free(DirectionField *field) {
     memory_free(field->twist);
     memory_free(field->heading);
+}
+
+/* Gives each node its distance from `start`, counted from 1. Returns a farthest node. */
+static uint32_t measure_levels(const Plane *plane, uint32_t start, uint32_t *level) {
+    memset(level, 0, plane->node_count * sizeof *level);
+    SCRATCH IndexList queue = {0};
+    array_push(&queue, start);
+    level[start] = 1;
+    for (size_t next = 0; next < queue.count; next++) {
+        uint32_t node = queue.items[next];
+        for (uint32_t dart = plane->first[node]; dart < plane->first[node + 1]; dart++) {
+            uint32_t neighbour = plane->darts[plane->darts[dart].twin].node;
+            if (level[neighbour] != 0)
+                continue;
+            level[neighbour] = level[node] + 1;
+            array_push(&queue, neighbour);
+        }
+    }
+    return array_last(&queue);
+}
+
+/* Every other row runs backwards, and the last `pitch` levels of a row turn it into the next. */
+static double snake_heading(uint32_t level, uint32_t row_length, uint32_t pitch) {
+    uint32_t left_in_row = row_length - level % row_length;
+    double turned = left_in_row > pitch ? 0 : 2 - 2.0 * left_in_row / (pitch + 1);
+    return level / row_length % 2 == 0 ? turned : 2 - turned;
+}
+
+Fold fold_plan(const Plane *plane) {
+    uint32_t *level = memory_alloc(plane->node_count, sizeof *level);
+    uint32_t length = level[measure_levels(plane, measure_levels(plane, 0, level), level)];
+    /* A row is about as many levels high as a level has nodes. The page is to be twice as wide as
+     * high: length / rows >= 2 * pitch * rows. */
+    Fold fold = {level, length, 1 + (plane->node_count + length - 1) / length, 1};
+    while (2 * fold.pitch * (fold.rows + 1) * (fold.rows + 1) <= length)
+        fold.rows++;
+    return fold;
+}
+
+void fold_field(const Fold *fold, const Plane *plane, DirectionField *field) {
+    uint32_t row_length = (fold->length + fold->pitch) / fold->rows + 1;
+    for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++)
+        field->heading[dart] +=
+            snake_heading(fold->level[plane->darts[dart].node], row_length, fold->pitch);
+}
+
+void fold_free(Fold *fold) {
+    memory_free(fold->level);
 }

@@ -5,8 +5,10 @@
  * p and its junction in direction q, it turns left q - p + twist times on the way to the junction.
  * Any such whole directions close up round every face, so they can be drawn.
  *
- * The field is the least squares fit to evenly spread edges. It only guides choices: no coordinate
- * is computed from it. A DirectionField owns its arrays. Near-linear time. */
+ * Most orthogonal shapes with the fewest bends swirl, so that their wires grow with the formula.
+ * Rounding a smooth field avoids that. The field is the least squares fit to evenly spread edges.
+ * It only guides choices: no coordinate is computed from it. A DirectionField owns its arrays.
+ * Near-linear time. */
 #ifndef REDUCE_LAYOUT_FIELD_DIRECTION_FIELD_H
 #define REDUCE_LAYOUT_FIELD_DIRECTION_FIELD_H
 
@@ -22,5 +24,18 @@ DirectionField field_compute(const Plane *plane);
 double field_best_phase(const Plane *plane, const DirectionField *field);
 
 void field_free(DirectionField *field);
+
+/* A plan to fold the field of a long thin graph to and fro, so that its drawing fills a page. It
+ * owns `level`. */
+typedef struct {
+    uint32_t *level; /* by node: how far along the graph it lies, from 1 to `length` */
+    uint32_t length;
+    uint32_t pitch; /* from row to row, in levels */
+    uint32_t rows;  /* 1 if the graph is too stout to fold */
+} Fold;
+
+Fold fold_plan(const Plane *plane);
+void fold_field(const Fold *fold, const Plane *plane, DirectionField *field);
+void fold_free(Fold *fold);
 
 #endif

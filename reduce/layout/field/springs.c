@@ -5,7 +5,8 @@
 /* Stop when about this much energy is left to gain. */
 #define TOLERANCE 0.01
 
-/* A rigid group is too stiff, so its move is stretched. Below 2, the method stays definite. */
+/* A group that moves as one is stiffer than its nodes really are, so its move is multiplied by
+ * this. The preconditioner stays positive definite for any factor below 2. */
 #define STRETCH 1.8
 
 /* Each level has at most half of the nodes of the one before. */
@@ -26,7 +27,8 @@ typedef struct {
 
 /* Leaves one link for each pair of neighbours. */
 static void merge_links(Level *level) {
-    uint32_t *place = memory_alloc(level->count, sizeof *place), kept = 0; /* counted from 1 */
+    SCRATCH uint32_t *place = memory_alloc(level->count, sizeof *place); /* counted from 1 */
+    uint32_t kept = 0;
     for (uint32_t node = 0, at = 0; node < level->count; node++) {
         level->first[node] = kept;
         for (; at < level->first[node + 1]; at++) {
@@ -41,7 +43,6 @@ static void merge_links(Level *level) {
         }
     }
     level->first[level->count] = kept;
-    memory_free(place);
 }
 
 static Level level_of(const SpringList *springs, uint32_t count) {
@@ -91,7 +92,7 @@ static uint32_t group_nodes(Level *level) {
 
 static Level coarser_level(Level *level) {
     uint32_t groups = group_nodes(level);
-    SpringList springs = {0};
+    SCRATCH SpringList springs = {0};
     array_reserve(&springs, level->count);
     for (uint32_t node = 0; node < level->count; node++) {
         for (uint32_t at = level->first[node]; at < level->first[node + 1]; at++) {
@@ -100,9 +101,7 @@ static Level coarser_level(Level *level) {
                 array_push(&springs, (Spring){from, to, 0, level->links[at].stiffness});
         }
     }
-    Level coarser = level_of(&springs, groups);
-    array_free(&springs);
-    return coarser;
+    return level_of(&springs, groups);
 }
 
 /* The force with which the springs resist a move, at one node. */
@@ -148,7 +147,8 @@ static double dot_product(const double *a, const double *b, uint32_t count) {
 /* Conjugate gradients. The finest level's `force` is what `places` leave unbalanced. */
 static void balance_forces(Level *finest, double *places) {
     uint32_t count = finest->count;
-    double *search = memory_alloc(2 * (size_t)count, sizeof *search), *image = search + count;
+    SCRATCH double *search = memory_alloc(2 * (size_t)count, sizeof *search);
+    double *image = search + count;
     double previous_energy = 1;
     for (int iteration = 0; iteration < ITERATION_LIMIT; iteration++) {
         for (uint32_t node = 0; node < count; node++)
@@ -168,7 +168,6 @@ static void balance_forces(Level *finest, double *places) {
         }
         previous_energy = energy;
     }
-    memory_free(search);
 }
 
 double *springs_relax(const SpringList *springs, uint32_t node_count) {

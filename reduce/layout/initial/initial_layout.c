@@ -4,10 +4,9 @@
 #include <stdlib.h>
 
 #include "base/union_find.h"
-#include "reduce/layout/clearances.h"
+#include "reduce/corridor.h"
 #include "reduce/layout/compass.h"
 #include "reduce/layout/initial/mesh.h"
-#include "reduce/layout/path.h"
 
 /* Room round a junction for a move by 1, and for a crossing in line with a port. */
 enum { JUNCTION_MARGIN = 2 };
@@ -87,7 +86,7 @@ static uint32_t find_root(uint32_t *parent, int *parity, uint32_t vertex) {
 static void choose_parities(InitialLayout *initial) {
     const Plane *plane = initial->input.plane;
     uint32_t count = corner_vertex(initial, plane->variable_count, 0);
-    uint32_t *parent = union_find_singletons(count);
+    SCRATCH uint32_t *parent = union_find_singletons(count);
     int *parity = initial->parity = memory_alloc(count, sizeof *parity);
     for (uint32_t dart = 0; dart < plane->edge_count; dart++) {
         uint32_t twin = plane->darts[dart].twin;
@@ -111,7 +110,6 @@ static void choose_parities(InitialLayout *initial) {
     }
     for (uint32_t vertex = 0; vertex < count; vertex++)
         find_root(parent, parity, vertex);
-    memory_free(parent);
 }
 
 static uint32_t add_crossing(InitialLayout *initial) {
@@ -149,7 +147,8 @@ static void mesh_wire(InitialLayout *initial, uint32_t dart) {
     for (uint32_t index = 0; index < route->bend_count; index++) {
         uint32_t bend = add_crossing(initial);
         mesh_add_edge(&initial->mesh, previous, bend, direction);
-        direction += (route->jogs ? index == 0 : turns > 0) ? 1 : -1;
+        bool turns_left = route->jogs ? index == 0 : turns > 0;
+        direction += turns_left ? 1 : -1;
         previous = bend;
     }
     uint32_t junction = clause_of(initial, initial->input.plane->darts[dart].twin);
@@ -228,8 +227,8 @@ static void draw_wire(InitialLayout *initial, uint32_t dart) {
     *(compass_is_vertical(side) ? &points[0].y : &points[0].x) = side_line(initial, end.node, side);
     int colour = shape_wire_colour(initial->input, initial->shape, dart);
     if (corridor_colour(point_moved(points[0], step, 1), step) != colour) {
-        assert(route.bend_count > 0 ||
-               outlet.lead != 0); /* choose_parities saw to straight wires */
+        /* choose_parities saw to straight wires. */
+        assert(route.bend_count > 0 || outlet.lead != 0);
         for (int index = 0; index < 2; index++)
             points[index] = point_moved(points[index], compass_step(side + 1), 1);
     }

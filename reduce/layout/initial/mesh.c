@@ -57,8 +57,9 @@ static int trace_face(const Mesh *mesh, Step start, StepList *face) {
 
 /* One step of each face, from the vertices that exist now. */
 static StepList list_faces(const Mesh *mesh) {
-    StepList starts = {0}, face = {0};
-    uint8_t *traced = memory_alloc(mesh->vertices.count, sizeof *traced);
+    StepList starts = {0};
+    SCRATCH StepList face = {0};
+    SCRATCH uint8_t *traced = memory_alloc(mesh->vertices.count, sizeof *traced);
     for (uint32_t vertex = 0; vertex < mesh->vertices.count; vertex++) {
         for (int direction = 0; direction < 4; direction++) {
             if (*neighbour(mesh, vertex, direction) == NO_INDEX || traced[vertex] >> direction & 1)
@@ -69,8 +70,6 @@ static StepList list_faces(const Mesh *mesh) {
                 traced[step->tail] |= (uint8_t)(1 << compass_reduced(step->direction));
         }
     }
-    memory_free(traced);
-    array_free(&face);
     return starts;
 }
 
@@ -117,7 +116,9 @@ static void cut_into_rectangles(Mesh *mesh, const StepList *face, Sweep sweep, S
 }
 
 static void cut_faces(Mesh *mesh, Sweep sweep) {
-    StepList starts = list_faces(mesh), face = {0}, rays = {0};
+    SCRATCH StepList starts = list_faces(mesh);
+    SCRATCH StepList face = {0};
+    SCRATCH StepList rays = {0};
     for (size_t at = 0; at < starts.count; at++) {
         if (trace_face(mesh, starts.items[at], &face) < 0) {
             if (sweep == SWEEP_ALL)
@@ -127,9 +128,6 @@ static void cut_faces(Mesh *mesh, Sweep sweep) {
         }
         cut_into_rectangles(mesh, &face, sweep, &rays);
     }
-    array_free(&starts);
-    array_free(&face);
-    array_free(&rays);
 }
 
 static void mirror(Mesh *mesh) {
@@ -195,14 +193,14 @@ static void add_constraints(const Mesh *mesh, Segments *segments) {
 static Coord *lowest_positions(const Spacing *spacing) {
     size_t count = spacing->forces.count;
     Coord *position = memory_alloc(count, sizeof *position);
-    uint32_t *waiting = memory_alloc(count, sizeof *waiting);
-    Lists lows = {0};
+    SCRATCH uint32_t *waiting = memory_alloc(count, sizeof *waiting);
+    SCOPED(lists_free) Lists lows = {0};
     for (size_t at = 0; at < spacing->constraints.count; at++) {
         waiting[spacing->constraints.items[at].high]++;
         lists_add(&lows, (IndexSpan){&spacing->constraints.items[at].low, 1});
     }
-    Lists above = lists_transposed(&lows, (uint32_t)count);
-    IndexList ready = {0};
+    SCOPED(lists_free) Lists above = lists_transposed(&lows, (uint32_t)count);
+    SCRATCH IndexList ready = {0};
     for (uint32_t segment = 0; segment < count; segment++)
         if (waiting[segment] == 0)
             array_push(&ready, segment);
@@ -216,10 +214,6 @@ static Coord *lowest_positions(const Spacing *spacing) {
                 array_push(&ready, constraint.high);
         }
     }
-    array_free(&ready);
-    memory_free(waiting);
-    lists_free(&lows);
-    lists_free(&above);
     return position;
 }
 
@@ -228,19 +222,17 @@ static void place_along(const Mesh *mesh, int axis, int rounds, Point *points) {
     segments.of_vertex = memory_alloc(mesh->vertices.count, sizeof *segments.of_vertex);
     find_segments(mesh, &segments);
     add_constraints(mesh, &segments);
-    Coord *position = lowest_positions(&segments.spacing);
+    SCRATCH Coord *position = lowest_positions(&segments.spacing);
     for (size_t at = 0; at < segments.spacing.constraints.count; at++) {
         Constraint *constraint = &segments.spacing.constraints.items[at];
         constraint->slack += (int32_t)(position[constraint->high] - position[constraint->low]);
     }
-    Coord *shift = spacing_solve(&segments.spacing, rounds);
+    SCRATCH Coord *shift = spacing_solve(&segments.spacing, rounds);
     for (size_t vertex = 0; vertex < mesh->vertices.count; vertex++) {
         uint32_t segment = segments.of_vertex[vertex];
         points[vertex] =
             point_moved(points[vertex], compass_step(axis), position[segment] + shift[segment]);
     }
-    memory_free(shift);
-    memory_free(position);
     memory_free(segments.of_vertex);
     array_free(&segments.radius);
     spacing_free(&segments.spacing);

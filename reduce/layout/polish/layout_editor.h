@@ -41,4 +41,33 @@ bool editor_mark_junction(LayoutEditor *editor, size_t clause, bool taken);
 /* Replaces `goals` by the sides of a loop. */
 void editor_list_sides(const LayoutEditor *editor, size_t loop, GoalList *goals);
 
+enum { RIP_UP_LIMIT = 8 };
+
+typedef struct {
+    size_t wire;
+    Wire before;
+    Port port;             /* where it is to end; at first where it did */
+    const GoalList *goals; /* the sides of its loop */
+    Coord estimate;
+} LiftedWire;
+
+/* The wires that one edit lifts, and then lays again or puts back. A zeroed RipUp is empty. */
+typedef struct {
+    LiftedWire wires[RIP_UP_LIMIT];
+    size_t count;
+    Coord cost; /* of the wires as they were */
+} RipUp;
+
+void rip_up_wire(RipUp *rip_up, LayoutEditor *editor, size_t wire, const GoalList *goals);
+
+/* Estimates the wires, and says whether they might cost less than `budget`. */
+bool rip_up_may_fit(RipUp *rip_up, Coord budget);
+
+/* Lays the estimated wires for less than `budget`, shortest first. If that fails, the caller
+ * rewinds the editor. */
+bool rip_up_reroute(const RipUp *rip_up, LayoutEditor *editor, Coord budget);
+
+/* Restores the wires, and rewinds the editor to before they were lifted. */
+void rip_up_restore(const RipUp *rip_up, LayoutEditor *editor, Checkpoint before);
+
 #endif

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "reduce/corridor.h"
-#include "reduce/layout/clearances.h"
 #include "reduce/layout/compass.h"
 
 /* A search gives up after a number of states that grows with the distance, up to a limit. */
@@ -28,7 +27,7 @@ typedef struct {
     uint32_t buckets[BUCKETS]; /* last in, first out */
     Coord bucket;              /* the one in hand */
     MazeState end;             /* the best so far, if its cost is not 0 */
-} Search;
+} MazeSearch;
 
 Maze maze_create(void) {
     return (Maze){memory_resize(NULL, STATE_LIMIT + 3, sizeof(MazeState)),
@@ -72,15 +71,16 @@ Coord maze_estimate(const GoalList *goals, Point start, int direction) {
     return least;
 }
 
-static void choose_targets(Search *search, const GoalList *goals) {
+/* Keeps the NEAR_GOALS goals with the least estimates, in rising order. */
+static void choose_targets(MazeSearch *search, const GoalList *goals) {
     Coord estimates[NEAR_GOALS];
     for (size_t goal = 0; goal < goals->count; goal++) {
         Target target = target_of(goals->items[goal]);
         Coord estimate = estimate_to(target, search->request.start, search->request.direction);
-        if (estimate >=
-            (search->target_count < NEAR_GOALS ? search->request.bound : estimates[NEAR_GOALS - 1]))
+        bool is_full = search->target_count == NEAR_GOALS;
+        if (estimate >= (is_full ? estimates[NEAR_GOALS - 1] : search->request.bound))
             continue;
-        size_t at = search->target_count < NEAR_GOALS ? search->target_count++ : NEAR_GOALS - 1;
+        size_t at = is_full ? NEAR_GOALS - 1 : search->target_count++;
         for (; at > 0 && estimates[at - 1] > estimate; at--) {
             estimates[at] = estimates[at - 1];
             search->targets[at] = search->targets[at - 1];
@@ -92,7 +92,7 @@ static void choose_targets(Search *search, const GoalList *goals) {
 }
 
 /* Whether the three points across a corridor, `distance` ahead, are free. */
-static bool is_free_ahead(const Search *search, Point point, int direction, Coord distance) {
+static bool is_free_ahead(const MazeSearch *search, Point point, int direction, Coord distance) {
     Point step = compass_step(direction), centre = point_moved(point, step, distance);
     Coord wide = step.y != 0, high = 1 - wide;
     return occupancy_is_free(search->occupancy, (Rect){centre.x - wide, centre.y - high,
@@ -100,7 +100,7 @@ static bool is_free_ahead(const Search *search, Point point, int direction, Coor
 }
 
 /* The corridor has met something. That may be a goal. */
-static void try_ending(Search *search, MazeState state) {
+static void try_ending(MazeSearch *search, MazeState state) {
     Point step = compass_step(state.direction);
     state.point = point_moved(state.point, step, CROSSING_GAP);
     state.cost += CROSSING_GAP;
@@ -111,17 +111,20 @@ static void try_ending(Search *search, MazeState state) {
         on_goal |= target->direction == state.direction && target->right <= across &&
                    across <= target->left &&
                    target->ahead == compass_advance(state.point, target->direction);
-    int colour = search->request.tap_colour;
-    if (!on_goal || state.cost >= search->request.bound ||
-        (colour != NO_TAP && (corridor_colour(point_moved(state.point, step, -1), step) != colour ||
-                              !is_free_ahead(search, state.point, state.direction, STUB_REACH))))
+    if (!on_goal || state.cost >= search->request.bound)
         return;
+    if (search->request.tap_colour != NO_TAP) {
+        int root_colour = corridor_colour(point_moved(state.point, step, -1), step);
+        if (root_colour != search->request.tap_colour ||
+            !is_free_ahead(search, state.point, state.direction, STUB_REACH))
+            return;
+    }
     search->end = state;
     search->request.bound = state.cost;
 }
 
 /* Whether no state so far is as good. If so, the next state takes its slot. */
-static bool claim_slot(Search *search, MazeState state) {
+static bool claim_slot(MazeSearch *search, MazeState state) {
     Maze *maze = search->maze;
     uint32_t hash = ((uint32_t)state.point.x * 0x9E3779B1U + (uint32_t)state.point.y * 0x85EBCA6BU +
                      (uint32_t)state.direction * 0xC2B2AE35U) >>
@@ -139,7 +142,7 @@ static bool claim_slot(Search *search, MazeState state) {
 }
 
 /* Goes straight on by `length`, to a point where the corridor may bend. */
-static void advance(Search *search, MazeState state, Coord length) {
+static void advance(MazeSearch *search, MazeState state, Coord length) {
     Point step = compass_step(state.direction);
     for (; length > 0; length--, state.cost++) {
         if (!is_free_ahead(search, state.point, state.direction, STUB_REACH)) {
@@ -161,7 +164,7 @@ static void advance(Search *search, MazeState state, Coord length) {
     search->maze->states[search->state_count++] = state;
 }
 
-static void expand(Search *search, uint32_t index) {
+static void expand(MazeSearch *search, uint32_t index) {
     MazeState state = search->maze->states[index];
     if (!is_free_ahead(search, state.point, state.direction, STUB_REACH)) {
         try_ending(search, state);
@@ -177,7 +180,7 @@ static void expand(Search *search, uint32_t index) {
     advance(search, state, 1);
 }
 
-static void append_route(const Search *search, PointList *points) {
+static void append_route(const MazeSearch *search, PointList *points) {
     array_push(points, search->end.point);
     for (uint32_t at = search->end.corner; at != NO_INDEX; at = search->maze->states[at].corner)
         array_push(points, search->maze->states[at].point);
@@ -186,7 +189,7 @@ static void append_route(const Search *search, PointList *points) {
 
 bool maze_route(Maze *maze, const Occupancy *occupancy, const GoalList *goals, RouteRequest request,
                 PointList *points) {
-    Search search = {.maze = maze, .occupancy = occupancy, .request = request};
+    MazeSearch search = {.maze = maze, .occupancy = occupancy, .request = request};
     choose_targets(&search, goals);
     if (search.target_count == 0)
         return false;

@@ -8,7 +8,7 @@
 
 #include "reduce/layout/occupancy.h"
 
-/* The stubs of a bend have as many blocks as 2 of length. The rest is for its vertices. */
+/* The stubs of a bend add 4 blocks, like a length of 2. One more is charged for its vertices. */
 #define BEND_COST ((Coord)3)
 
 enum { NO_TAP = -1, USUAL_STATES_PER_UNIT = 4 };

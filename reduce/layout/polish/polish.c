@@ -3,9 +3,6 @@
 #include <stdlib.h>
 
 #include "reduce/layout/compass.h"
-#include "reduce/layout/polish/relocate.h"
-#include "reduce/layout/polish/reshape.h"
-#include "reduce/layout/polish/rip_up.h"
 
 enum {
     CROSSING_LIMIT = 300,      /* of a loop that is edited */
@@ -14,8 +11,8 @@ enum {
 };
 
 static bool is_small_loop(const Draft *draft, size_t loop) {
-    const uint32_t *first = draft->taps->first.items + loop;
-    return draft->layout.loops.items[loop].path.count + first[1] - first[0] <= CROSSING_LIMIT;
+    size_t bends = draft->layout.loops.items[loop].path.count;
+    return bends + lists_at(draft->taps, loop).count <= CROSSING_LIMIT;
 }
 
 static bool has_small_loops(const Draft *draft, size_t clause) {
@@ -40,12 +37,12 @@ static void shorten_wire(LayoutEditor *editor, size_t wire, const GoalList *side
 }
 
 static void polish_loop(LayoutEditor *editor, size_t loop, int samples) {
-    const Taps *taps = editor->draft->taps;
+    IndexSpan wires = lists_at(editor->draft->taps, loop);
     editor_list_sides(editor, loop, &editor->sides[0]);
     /* A needless bend in a wire catches the eye, so these few searches get more of the effort. */
     editor->maze.states_per_unit = USUAL_STATES_PER_UNIT + samples / 2;
-    for (size_t at = taps->first.items[loop]; at < taps->first.items[loop + 1]; at++)
-        shorten_wire(editor, taps->wires.items[at], &editor->sides[0]);
+    for (size_t at = 0; at < wires.count; at++)
+        shorten_wire(editor, wires.items[at], &editor->sides[0]);
     editor->maze.states_per_unit = USUAL_STATES_PER_UNIT;
     reshape_loop(editor, loop);
     if (samples > 0)
@@ -56,7 +53,7 @@ void polish_draft(Draft *draft, int samples, Coord tolerance) {
     ClosedRect bounds = rect_grown(draft_bounds(draft), BORDER);
     if (rect_area(bounds) > (Count)AREA_PER_CLAUSE * draft->layout.junctions.count)
         return;
-    LayoutEditor editor = editor_create(draft, bounds);
+    SCOPED(editor_free) LayoutEditor editor = editor_create(draft, bounds);
     editor.tolerance = tolerance;
     for (uint32_t clause = 0; samples > 0 && clause < draft->layout.junctions.count; clause++) {
         if (has_small_loops(draft, clause))
@@ -68,5 +65,4 @@ void polish_draft(Draft *draft, int samples, Coord tolerance) {
             polish_loop(&editor, loop, samples);
         editor_keep(&editor);
     }
-    editor_free(&editor);
 }

@@ -1,10 +1,8 @@
-#include "reduce/layout/polish/relocate.h"
+#include "reduce/layout/polish/polish.h"
 
 #include <assert.h>
 
 #include "reduce/corridor.h"
-#include "reduce/layout/clearances.h"
-#include "reduce/layout/polish/rip_up.h"
 
 /* A sample that gets as far as the maze counts as ROUTING_EFFORT more. */
 enum { JITTER = 3, ROUTING_EFFORT = 8 };
@@ -42,15 +40,15 @@ static Rect random_box(const Draft *draft, const RipUp *rip_up, Path old_loop) {
 
 void relocate_loop(LayoutEditor *editor, size_t loop, int samples) {
     Draft *draft = editor->draft;
-    const uint32_t *first = draft->taps->first.items + loop;
-    if (first[1] - first[0] > RIP_UP_LIMIT)
+    IndexSpan wires = lists_at(draft->taps, loop);
+    if (wires.count > RIP_UP_LIMIT)
         return;
     Path *path = &draft->layout.loops.items[loop].path, old_path = *path;
     Checkpoint before = editor_checkpoint(editor);
     RipUp rip_up = {0};
     editor_mark_path(editor, old_path, PATH_LOOP, false);
-    for (uint32_t at = first[0]; at < first[1]; at++)
-        rip_up_wire(&rip_up, editor, draft->taps->wires.items[at], &editor->sides[0]);
+    for (uint32_t at = 0; at < wires.count; at++)
+        rip_up_wire(&rip_up, editor, wires.items[at], &editor->sides[0]);
     Coord cost = rip_up.cost + draft_path_cost(draft, old_path, true) + editor->tolerance;
     for (Checkpoint lifted = editor_checkpoint(editor); samples-- > 0;
          editor_rewind(editor, lifted)) {
@@ -85,7 +83,7 @@ static void place_at_random(Draft *draft, uint32_t clause, const JunctionVariant
 
 static bool junction_fits(const LayoutEditor *editor, Junction junction, unsigned capped) {
     const ClosedRectList *rects =
-        footprint_of_junction(editor->draft->footprints, junction, capped);
+        footprint_of_junction(editor->draft->input.shapes, junction, capped);
     for (size_t at = 0; at < rects->count; at++)
         if (!occupancy_is_free(&editor->occupancy,
                                rect_shifted(rects->items[at], junction.pose.shift)))
@@ -118,7 +116,7 @@ void relocate_junction(LayoutEditor *editor, uint32_t clause, int samples) {
         colours[at] = corridor_colour(rip_up.wires[at].port.link, rip_up.wires[at].port.outward);
     }
     const VariantList *variants =
-        &draft->input.table->lists[degree - 1][colour_pattern(colours, degree)];
+        &draft->input.shapes->variants[degree - 1][colour_pattern(colours, degree)];
     Coord cost = rip_up.cost + draft_junction_cost(draft, clause) + editor->tolerance;
     for (Checkpoint lifted = editor_checkpoint(editor); samples-- > 0;
          editor_rewind(editor, lifted)) {

@@ -1,8 +1,7 @@
-#include "reduce/layout/polish/reshape.h"
+#include "reduce/layout/polish/polish.h"
 
 #include "reduce/corridor.h"
 #include "reduce/layout/compass.h"
-#include "reduce/layout/polish/rip_up.h"
 
 typedef struct {
     LayoutEditor *editor;
@@ -20,13 +19,13 @@ typedef struct {
 static size_t next_tap(const CrossingList *ring, size_t at, size_t step) {
     do
         at = (at + step) % ring->count;
-    while (!ring->items[at].is_tap);
+    while (!crossing_is_tap(ring->items[at]));
     return at;
 }
 
 static void append_corners(PointList *points, const CrossingList *ring, size_t from, size_t to) {
     for (size_t at = (from + 1) % ring->count; at != to; at = (at + 1) % ring->count)
-        if (!ring->items[at].is_tap)
+        if (!crossing_is_tap(ring->items[at]))
             array_push(points, ring->items[at].centre);
 }
 
@@ -36,14 +35,6 @@ static Path append_stretch(PointList *points, const CrossingList *ring, Stretch 
     append_corners(points, ring, stretch.from, stretch.to);
     array_push(points, ring->items[stretch.to].centre);
     return (Path){first, points->count - first};
-}
-
-static void reverse_points(Point *points, size_t count) {
-    for (size_t at = 0; at < count / 2; at++) {
-        Point held = points[at];
-        points[at] = points[count - 1 - at];
-        points[count - 1 - at] = held;
-    }
 }
 
 /* The search for a new stretch, from either end. */
@@ -77,7 +68,7 @@ static Coord lay_detour(Reshaper *reshaper, Stretch stretch, Detour detour) {
         return 0;
     Coord saving = detour.request.bound - draft_path_cost(editor->draft, path, false);
     if (detour.is_forwards)
-        reverse_points(layout->points.items + first, path.count);
+        array_reverse_items(layout->points.items + first, path.count, sizeof(Point));
     if (stretch.from != stretch.to)
         append_corners(&layout->points, &reshaper->ring, stretch.to, stretch.from);
     layout->loops.items[reshaper->loop].path = path_from_tail(&layout->points, first, true);
@@ -116,25 +107,27 @@ static bool shorten_stretch(Reshaper *reshaper, Stretch stretch) {
 static bool shorten_near_tap(Reshaper *reshaper, size_t wire) {
     const Draft *draft = reshaper->editor->draft;
     const CrossingList *ring = &reshaper->ring;
-    Point centre = path_point(&draft->layout, draft->layout.wires.items[wire].path, 0);
     size_t tap = 0;
-    while (!point_equals(ring->items[tap].centre, centre))
+    while (ring->items[tap].wire != wire)
         tap++;
     size_t before = next_tap(ring, tap, ring->count - 1), after = next_tap(ring, tap, 1);
     Coord room = random_between(draft->random, 0, 1) + (Coord)2 * CROSSING_GAP;
-    return shorten_stretch(reshaper, (Stretch){tap, after, NO_INDEX, CROSSING_GAP}) ||
-           (after != tap &&
-            (shorten_stretch(reshaper, (Stretch){before, after, wire, CROSSING_GAP}) ||
-             shorten_stretch(reshaper, (Stretch){before, after, wire, room})));
+    if (shorten_stretch(reshaper, (Stretch){tap, after, NO_INDEX, CROSSING_GAP}))
+        return true;
+    if (after == tap)
+        return false;
+    return shorten_stretch(reshaper, (Stretch){before, after, wire, CROSSING_GAP}) ||
+           shorten_stretch(reshaper, (Stretch){before, after, wire, room});
 }
 
 void reshape_loop(LayoutEditor *editor, size_t loop) {
     const Taps *taps = editor->draft->taps;
+    IndexSpan wires = lists_at(taps, loop);
     Reshaper reshaper = {editor, loop, {0}};
-    for (size_t at = taps->first.items[loop]; at < taps->first.items[loop + 1]; at++) {
+    for (size_t at = 0; at < wires.count; at++) {
         if (reshaper.ring.count == 0)
             reshaper.ring = corridor_crossings(draft_parts(editor->draft), taps, loop);
-        if (shorten_near_tap(&reshaper, taps->wires.items[at]))
+        if (shorten_near_tap(&reshaper, wires.items[at]))
             array_free(&reshaper.ring);
     }
     array_free(&reshaper.ring);

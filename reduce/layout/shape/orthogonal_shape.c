@@ -53,7 +53,7 @@ static double dart_cost(const Chooser *chooser, uint32_t dart, int direction) {
 }
 
 static double junction_cost(const Chooser *chooser, TurnedVariant turned, uint32_t first) {
-    double cost = (double)chooser->input.table->blocks[turned.variant->kind];
+    double cost = (double)chooser->input.shapes->blocks[turned.variant->kind];
     for (uint32_t index = 0; index < turned.variant->outlet_count; index++) {
         const Outlet *outlet = &turned.variant->outlets[index];
         cost += dart_cost(chooser, first + index, outlet->direction + turned.turns) +
@@ -89,7 +89,7 @@ static Candidate best_candidate(const Chooser *chooser, uint32_t node,
 
 static void price_patterns(Chooser *chooser, uint32_t node) {
     const Plane *plane = chooser->input.plane;
-    const VariantList *lists = chooser->input.table->lists[plane_degree(plane, node) - 1];
+    const VariantList *lists = chooser->input.shapes->variants[plane_degree(plane, node) - 1];
     for (int pattern = 0; pattern < COLOUR_PATTERNS; pattern++)
         chooser->candidates[node - plane->variable_count][pattern] =
             best_candidate(chooser, node, &lists[pattern]);
@@ -169,13 +169,13 @@ bool shape_choose(LayoutInput input, double phase, Shape *shape, Error *error) {
     *shape = (Shape){memory_alloc(2 * (size_t)plane->edge_count, sizeof *shape->direction),
                      memory_alloc(plane->variable_count, sizeof *shape->true_colour),
                      memory_alloc(clauses, sizeof *shape->junctions)};
-    Chooser chooser = {input, phase, shape, memory_alloc(clauses, sizeof *chooser.candidates)};
+    SCRATCH Candidate(*candidates)[COLOUR_PATTERNS] = memory_alloc(clauses, sizeof *candidates);
+    Chooser chooser = {input, phase, shape, candidates};
     for (uint32_t dart = 0; dart < plane->edge_count; dart++)
         shape->direction[dart] = (int)floor(heading_of(&chooser, dart) + 0.5);
     bool fits = true;
     for (int sweep = 0; fits && sweep < SWEEPS; sweep++)
         fits = sweep_once(&chooser);
-    memory_free(chooser.candidates);
     if (fits)
         return true;
     shape_free(shape);

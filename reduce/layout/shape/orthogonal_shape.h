@@ -1,17 +1,18 @@
 /* The shape of a drawing, before any length is known: the side of each tap, the junction of each
  * clause, and so the bends of each wire. It follows the field, and saves bends where the field
- * allows. A Shape owns its arrays. Linear time. */
+ * allows. Each clause takes the cheapest junction whose port colours match its signs, and the true
+ * colour of a loop is chosen to spare detours. A Shape owns its arrays. Linear time. */
 #ifndef REDUCE_LAYOUT_SHAPE_ORTHOGONAL_SHAPE_H
 #define REDUCE_LAYOUT_SHAPE_ORTHOGONAL_SHAPE_H
 
 #include "reduce/layout/field/direction_field.h"
-#include "reduce/layout/shape/junction_variants.h"
+#include "reduce/layout/shape/kit_shapes.h"
 
 /* What a drawing is made from. It borrows everything. */
 typedef struct {
     const Formula *formula;
     const Kit *kit;
-    const VariantTable *table;
+    KitShapes *shapes;
     const Plane *plane;
     const DirectionField *field;
 } LayoutInput;

@@ -142,7 +142,7 @@ TEST(a_square_too_many_is_shown_where_it_is) {
     CHECK_EQUAL(scene.labels.count, 3);
     scene_free(&scene);
     cover_free(&cover);
-    taps_free(&taps);
+    lists_free(&taps);
     reduction_free(&reduction);
     formula_free(&formula);
 }

@@ -2,7 +2,6 @@
 
 #include "reduce/layout/arrange.h"
 #include "reduce/layout/compass.h"
-#include "reduce/layout/effort.h"
 #include "reduce/parts.h"
 #include "tests/support/formulas.h"
 #include "tests/support/gadgets.h"

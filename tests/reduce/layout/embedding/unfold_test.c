@@ -1,6 +1,5 @@
 #include "reduce/layout/embedding/unfold.h"
 
-#include "reduce/layout/embedding/outer_face.h"
 #include "tests/support/formulas.h"
 #include "tests/support/test.h"
 

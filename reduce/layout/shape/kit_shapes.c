@@ -1,11 +1,13 @@
-#include "reduce/layout/shape/junction_variants.h"
+#include "reduce/layout/shape/kit_shapes.h"
 
 #include "geometry/pose.h"
-#include "reduce/layout/clearances.h"
+#include "reduce/corridor.h"
 #include "reduce/layout/compass.h"
 
 /* Beyond the hull, which holds the caps, a bend needs its own half width and a gap. */
 enum { CAP_DEPTH = 2, LEAD_LENGTH = HALF_WIDTH + 1, ALL_PORTS = (1 << JUNCTION_PORTS) - 1 };
+
+enum { CAP_SETS = 1 << JUNCTION_PORTS, SYMMETRIES = 8 };
 
 static bool comes_before(Outlet a, Outlet b) {
     if (a.direction != b.direction)
@@ -18,9 +20,7 @@ static JunctionVariant bare_variant(const Kit *kit, size_t kind, bool mirrored, 
     const Gadget *gadget = &kit->junctions.items[kind].gadget;
     Pose pose = {.mirrored = mirrored};
     JunctionVariant variant = {.kind = kind, .mirrored = mirrored, .capped = ALL_PORTS & ~ports};
-    variant.hull = pose_rect(pose, gadget->body.items[0]);
-    for (size_t at = 0; at < gadget->body.count; at++)
-        variant.hull = rect_hull(variant.hull, pose_rect(pose, gadget->body.items[at]));
+    variant.hull = pose_rect(pose, rects_hull(&gadget->body));
     for (int port = 0; port < JUNCTION_PORTS; port++) {
         Point link = pose_point(pose, gadget->ports[port].link);
         Point outward = pose_direction(pose, gadget->ports[port].outward);
@@ -82,7 +82,7 @@ static void place_leads(JunctionVariant *variant) {
     }
 }
 
-static void add_with_each_outlet_first(VariantTable *table, JunctionVariant variant) {
+static void add_with_each_outlet_first(KitShapes *shapes, JunctionVariant variant) {
     uint32_t count = variant.outlet_count;
     for (uint32_t round = 0; round < count; round++) {
         Outlet first = variant.outlets[0];
@@ -92,11 +92,12 @@ static void add_with_each_outlet_first(VariantTable *table, JunctionVariant vari
             variant.outlets[at] = at + 1 < count ? variant.outlets[at + 1] : first;
             colours[at] = variant.outlets[at].colour;
         }
-        array_push(&table->lists[count - 1][colour_pattern(colours, count)], variant);
+        array_push(&shapes->variants[count - 1][colour_pattern(colours, count)], variant);
     }
 }
 
-static void add_with_all_leads(VariantTable *table, JunctionVariant bare) {
+static void add_with_all_leads(KitShapes *shapes, JunctionVariant bare) {
+    /* Digit i of `choice` in base 3 is the lead of outlet i, plus 1. */
     static const int choices[] = {1, 3, 9, 27};
     for (int choice = 0; choice < choices[bare.outlet_count]; choice++) {
         JunctionVariant variant = bare;
@@ -116,24 +117,93 @@ static void add_with_all_leads(VariantTable *table, JunctionVariant bare) {
         if (!needed)
             continue;
         place_leads(&variant);
-        add_with_each_outlet_first(table, variant);
+        add_with_each_outlet_first(shapes, variant);
     }
 }
 
-VariantTable variant_table_of_kit(const Kit *kit) {
-    VariantTable table = {.blocks = memory_alloc(kit->junctions.count, sizeof(Coord))};
+KitShapes kit_shapes_of(const Kit *kit) {
+    KitShapes shapes = {.kit = kit,
+                        .blocks = memory_alloc(kit->junctions.count, sizeof(Coord)),
+                        .footprints = memory_alloc(kit->junctions.count * CAP_SETS * SYMMETRIES,
+                                                   sizeof(ClosedRectList))};
     for (size_t kind = 0; kind < kit->junctions.count; kind++) {
-        table.blocks[kind] = gadget_block_count(&kit->junctions.items[kind].gadget);
+        shapes.blocks[kind] = gadget_block_count(&kit->junctions.items[kind].gadget);
         for (unsigned ports = 1; ports <= ALL_PORTS; ports++)
             for (int mirrored = 0; mirrored < 2; mirrored++)
-                add_with_all_leads(&table, bare_variant(kit, kind, mirrored, ports));
+                add_with_all_leads(&shapes, bare_variant(kit, kind, mirrored, ports));
     }
-    return table;
+    return shapes;
 }
 
-void variant_table_free(VariantTable *table) {
+void kit_shapes_free(KitShapes *shapes) {
     for (int count = 0; count < JUNCTION_PORTS; count++)
         for (int pattern = 0; pattern < COLOUR_PATTERNS; pattern++)
-            array_free(&table->lists[count][pattern]);
-    memory_free(table->blocks);
+            array_free(&shapes->variants[count][pattern]);
+    for (size_t at = 0; at < shapes->kit->junctions.count * CAP_SETS * SYMMETRIES; at++)
+        array_free(&shapes->footprints[at]);
+    memory_free(shapes->footprints);
+    memory_free(shapes->blocks);
+}
+
+/* Extends the rectangle that ends just below this run if it is as wide, else starts one. */
+static void add_run(ClosedRectList *rects, ClosedRect run) {
+    for (size_t at = 0; at < rects->count; at++) {
+        ClosedRect *rect = &rects->items[at];
+        if (rect->x0 == run.x0 && rect->x1 == run.x1 && rect->y1 + 1 == run.y0) {
+            rect->y1++;
+            return;
+        }
+    }
+    array_push(rects, run);
+}
+
+/* The taken points of a grid whose border is free. */
+static ClosedRectList runs_of(const Occupancy *grid) {
+    ClosedRectList rects = {0};
+    for (Coord y = grid->bounds.y0; y <= grid->bounds.y1; y++) {
+        for (Coord x = grid->bounds.x0; x <= grid->bounds.x1; x++) {
+            Coord start = x;
+            while (!occupancy_is_free(grid, (Rect){x, y, x, y}))
+                x++;
+            if (x > start)
+                add_run(&rects, (Rect){start, y, x - 1, y});
+        }
+    }
+    return rects;
+}
+
+/* All points that no free 2x2 square reaches. */
+static ClosedRectList closure_of(const RectList *parts) {
+    Rect hull = rects_hull(parts);
+    SCOPED(occupancy_free) Occupancy grid = occupancy_create(rect_grown(hull, HALF_WIDTH + 1));
+    occupancy_fill(&grid, rect_grown(hull, HALF_WIDTH), true);
+    for (size_t at = 0; at < parts->count; at++)
+        occupancy_fill(&grid, rect_grown(parts->items[at], HALF_WIDTH), false);
+    SCRATCH ClosedRectList free_centres = runs_of(&grid);
+    occupancy_fill(&grid, hull, true);
+    for (size_t at = 0; at < free_centres.count; at++)
+        occupancy_fill(&grid, rect_grown(free_centres.items[at], HALF_WIDTH), false);
+    return runs_of(&grid);
+}
+
+static ClosedRectList compute_footprint(const Kit *kit, Junction junction, unsigned capped) {
+    const Gadget *gadget = &kit->junctions.items[junction.kind].gadget;
+    Pose pose = {.mirrored = junction.pose.mirrored, .turns = junction.pose.turns};
+    SCRATCH RectList parts = {0};
+    for (size_t at = 0; at < gadget->body.count; at++)
+        array_push(&parts, pose_rect(pose, gadget->body.items[at]));
+    Coord depth = parts_cap_depth((Parts){.kit = kit});
+    for (int port = 0; port < JUNCTION_PORTS; port++)
+        if (capped >> port & 1)
+            array_push(&parts, pose_rect(pose, port_corridor(gadget->ports[port], depth)));
+    return closure_of(&parts);
+}
+
+const ClosedRectList *footprint_of_junction(KitShapes *shapes, Junction junction, unsigned capped) {
+    size_t symmetry = 2 * (size_t)junction.pose.turns + junction.pose.mirrored;
+    ClosedRectList *rects =
+        &shapes->footprints[(junction.kind * CAP_SETS + capped) * SYMMETRIES + symmetry];
+    if (rects->count == 0)
+        *rects = compute_footprint(shapes->kit, junction, capped);
+    return rects;
 }
