@@ -63,13 +63,11 @@ bool input_read(const char *path, Input *input, Error *error) {
 
 bool input_read_monitored(const char *path, const Monitor *monitor, Input *input, Error *error) {
     *input = (Input){.name = input_name(path)};
-    int *descriptor = memory_alloc_finalized(sizeof *descriptor, close_descriptor);
+    SCRATCH int *descriptor = memory_alloc_finalized(sizeof *descriptor, close_descriptor);
     *descriptor = strcmp(path, "-") == 0 ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     CharList bytes = {0};
-    bool ok = read_to_end(*descriptor, input->name, monitor, &bytes, error) &&
-              decompress(&bytes, INPUT_SIZE_LIMIT, input->name, monitor, error);
-    memory_free(descriptor);
-    if (!ok) {
+    if (!read_to_end(*descriptor, input->name, monitor, &bytes, error) ||
+        !decompress(&bytes, INPUT_SIZE_LIMIT, input->name, monitor, error)) {
         array_free(&bytes);
         return false;
     }

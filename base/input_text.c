@@ -62,7 +62,9 @@ static size_t plain_length(const char *text, size_t size) {
     size_t length = 0;
     for (uint64_t word; length + sizeof word <= size; length += sizeof word) {
         memcpy(&word, text + length, sizeof word);
-        if ((word | ((word ^ ones * '\r') - ones)) & ones * 0x80)
+        /* A CR becomes 0, and subtracting 1 from that sets the high bit, which ASCII lacks. */
+        uint64_t high_if_cr = (word ^ ones * '\r') - ones;
+        if ((word | high_if_cr) & ones * 0x80)
             break;
     }
     return length;

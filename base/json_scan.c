@@ -1,5 +1,6 @@
 #include "base/json_scan.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -151,15 +152,6 @@ bool json_next_item(Span *array, Span *item) {
     return true;
 }
 
-bool json_find_member(Span object, const char *name, Span *value) {
-    if (*object.begin != '{')
-        return false;
-    for (Span key; json_next_item(&object, &key) && json_next_item(&object, value);)
-        if (json_is_string(key, name))
-            return true;
-    return false;
-}
-
 bool json_is_string(Span value, const char *text) {
     return *value.begin == '"' && span_is((Span){value.begin + 1, value.end - 1}, text);
 }
@@ -203,15 +195,30 @@ char *json_text(Span value) {
     return text;
 }
 
-Span json_member(Span object, const char *name) {
-    Span found = {object.begin, object.begin};
+void json_members(Span object, const char *const *names, size_t count, Span *values) {
+    assert(count <= 32);
+    uint32_t found_exactly = 0; /* a bit for each name */
+    for (size_t i = 0; i < count; i++)
+        values[i] = (Span){object.begin, object.begin};
     if (*object.begin != '{')
-        return found;
+        return;
     for (Span key, value; json_next_item(&object, &key) && json_next_item(&object, &value);) {
-        char *text = json_text(key);
-        if (text && strcmp(text, name) == 0)
-            found = value;
-        memory_free(text);
+        char *unescaped = memchr(key.begin, '\\', span_length(key)) ? json_text(key) : NULL;
+        Span name = unescaped ? span_of(unescaped) : (Span){key.begin + 1, key.end - 1};
+        for (size_t i = 0; i < count; i++) {
+            if (!span_is(name, names[i]))
+                continue;
+            bool is_exact = memcmp(name.begin, names[i], span_length(name)) == 0;
+            if (is_exact || !(found_exactly >> i & 1))
+                values[i] = value;
+            found_exactly |= (uint32_t)is_exact << i;
+        }
+        memory_free(unescaped);
     }
-    return found;
+}
+
+Span json_member(Span object, const char *name) {
+    Span value;
+    json_members(object, &name, 1, &value);
+    return value;
 }

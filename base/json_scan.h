@@ -12,9 +12,19 @@ bool json_scan_value(const Input *input, Span *rest, Span *value, Error *error);
 /* Takes the next item off an array, which starts as its whole span. Linear in the item. */
 bool json_next_item(Span *array, Span *item);
 
-/* The first member whose name passes json_is_string. False if `object` is no object, or has none.
- * Linear in the members up to it. */
-bool json_find_member(Span object, const char *name, Span *value);
+/* The value of the member `name`. Of duplicates the last counts, as in JavaScript and Python, and
+ * another letter case will do if none has exactly the name. If there is none, or `object` is no
+ * object, it is an empty span at the start of `object`. Linear in the whole object. */
+Span json_member(Span object, const char *name);
+
+/* The same for up to 32 names, in one pass. */
+void json_members(Span object, const char *const *names, size_t count, Span *values);
+
+/* The same, and whether there is such a member. */
+static inline bool json_find_member(Span object, const char *name, Span *value) {
+    *value = json_member(object, name);
+    return span_length(*value) > 0;
+}
 
 /* Whether `value` is the string `text`, in either letter case. */
 bool json_is_string(Span value, const char *text);
@@ -22,9 +32,5 @@ bool json_is_string(Span value, const char *text);
 /* A string with its escapes undone; the caller frees it. NULL if `value` is no string, or has an
  * unknown escape or that of NUL. */
 char *json_text(Span value);
-
-/* The last member of exactly this name, as in JavaScript and Python; or else an empty span at the
- * start of `object`. Linear in the whole object. */
-Span json_member(Span object, const char *name);
 
 #endif

@@ -45,11 +45,11 @@ static size_t corner_in_column_order(const Corners *corners, size_t corner) {
 /* A counting sort by columns that keeps only the places, and not the sorted corners. */
 static Link *link_vertical_edges(const Corners *corners) {
     size_t count = corners->points.count;
-    Coord *ranks = memory_resize(NULL, count, sizeof *ranks);
+    SCRATCH Coord *ranks = memory_resize(NULL, count, sizeof *ranks);
     for (size_t i = 0; i < count; i++)
         ranks[i] = corners->points.items[i].x;
-    CoordList distinct = coords_to_ranks(ranks, count);
-    Column *columns = memory_alloc(distinct.count + 1, sizeof *columns);
+    SCRATCH CoordList distinct = coords_to_ranks(ranks, count);
+    SCRATCH Column *columns = memory_alloc(distinct.count + 1, sizeof *columns);
     for (size_t i = 0; i < count; i++)
         columns[ranks[i] + 1].next_place++;
     for (size_t i = 0; i < distinct.count; i++) {
@@ -66,9 +66,6 @@ static Link *link_vertical_edges(const Corners *corners) {
             links[column->last_corner].across = corner;
         column->last_corner = corner;
     }
-    memory_free(ranks);
-    memory_free(columns);
-    array_free(&distinct);
     return links;
 }
 
@@ -94,7 +91,7 @@ static void trace_ring(Tracer *tracer, uint32_t lowest) {
 
 /* The nearest edge to the left of a hole is of the same component, and its ring began earlier. */
 static void assign_holes(Tracer *tracer) {
-    RankSet crossed = rank_set_new(tracer->corners->points.count / 2);
+    SCOPED(rank_set_free) RankSet crossed = rank_set_new(tracer->corners->points.count / 2);
     size_t corner = 0;
     for (size_t ring = 0; ring < tracer->origins.count; ring++) {
         if (!tracer->polygon.rings.items[ring].is_hole)
@@ -106,7 +103,6 @@ static void assign_holes(Tracer *tracer) {
         assert(edge != NO_RANK);
         hole->shell = tracer->origins.items[tracer->ring_of_edge[edge]].shell;
     }
-    rank_set_free(&crossed);
 }
 
 typedef struct {
@@ -116,7 +112,7 @@ typedef struct {
 
 static void group_rings_by_shell(Polygon *polygon, const RingOrigin *origins) {
     size_t count = polygon->rings.count;
-    OwnedRing *owned = memory_resize(NULL, count, sizeof *owned);
+    SCRATCH OwnedRing *owned = memory_resize(NULL, count, sizeof *owned);
     for (size_t i = 0; i < count; i++)
         owned[i] = (OwnedRing){origins[i].shell, polygon->rings.items[i]};
     sort_by_key(owned, count, sizeof *owned, offsetof(OwnedRing, shell));
@@ -131,7 +127,6 @@ static void group_rings_by_shell(Polygon *polygon, const RingOrigin *origins) {
     }
     array_free(&polygon->points);
     polygon->points = grouped;
-    memory_free(owned);
 }
 
 Polygon polygon_from_corners(Corners *corners) {

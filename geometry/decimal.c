@@ -79,9 +79,13 @@ bool decimal_scan_rounded(Span text, char mark, Count *value) {
     scan_exponent((Span){end, text.end}, &exponent);
     int64_t digits_left = point - text.begin + exponent + DECIMALS_LIMIT;
     *value = 0;
-    for (const char *at = text.begin; at < end && digits_left >= 0 && *value <= limit; at++)
-        if (at != point)
-            *value = digits_left-- > 0 ? *value * 10 + (*at - '0') : *value + (*at >= '5');
+    for (const char *at = text.begin; at < end && digits_left >= 0 && *value <= limit; at++) {
+        if (at == point)
+            continue;
+        /* The first digit that is dropped rounds the others. */
+        *value = digits_left > 0 ? *value * 10 + (*at - '0') : *value + (*at >= '5');
+        digits_left--;
+    }
     for (; digits_left > 0 && *value != 0 && *value <= limit; digits_left--)
         *value *= 10;
     bool fits = *value <= limit;

@@ -55,6 +55,12 @@ size_t polygon_hole_count(const Polygon *polygon);
 size_t polygon_component_count(const Polygon *polygon);
 size_t polygon_knob_count(const Polygon *polygon);
 
+/* The points last until it returns, and the first is not repeated. */
+typedef void RingVisitor(void *context, const Point *points, size_t count, bool is_hole);
+
+/* Visits each shell and then its holes, as rings that pass through no point twice. */
+void polygon_visit_simple_rings(const Polygon *polygon, RingVisitor *visit, void *context);
+
 /* Copies the component whose shell is ring `*ring`, and moves `*ring` on to the next shell. */
 Polygon polygon_component(const Polygon *polygon, size_t *ring);
 

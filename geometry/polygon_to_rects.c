@@ -43,8 +43,8 @@ static void pass_edge(Slicer *slicer, size_t from, size_t to, Coord y) {
 }
 
 RectList polygon_to_rects(const Polygon *polygon) {
-    ARRAY(Edge) edges = {0};
-    CoordList ranks = {0};
+    SCRATCH ARRAY(Edge) edges = {0};
+    SCRATCH CoordList ranks = {0};
     for (size_t r = 0; r < polygon->rings.count; r++) {
         Ring ring = polygon->rings.items[r];
         for (size_t i = 0; i < ring.count; i++) {
@@ -65,8 +65,6 @@ RectList polygon_to_rects(const Polygon *polygon) {
         const Coord *ends = ranks.items + edges.items[i].ends;
         pass_edge(&slicer, (size_t)ends[0], (size_t)ends[1], edges.items[i].y);
     }
-    array_free(&edges);
-    array_free(&ranks);
     array_free(&slicer.columns);
     rank_set_free(&slicer.crossed);
     memory_free(slicer.walls);

@@ -9,7 +9,7 @@ typedef struct {
 } PlacedCoord;
 
 static CoordList ranks_by_sorting(Coord *coords, size_t count) {
-    PlacedCoord *sorted = memory_resize(NULL, count, sizeof *sorted);
+    SCRATCH PlacedCoord *sorted = memory_resize(NULL, count, sizeof *sorted);
     for (size_t i = 0; i < count; i++)
         sorted[i] = (PlacedCoord){coords[i], i};
     sort_by_key(sorted, count, sizeof *sorted, offsetof(PlacedCoord, value));
@@ -19,12 +19,11 @@ static CoordList ranks_by_sorting(Coord *coords, size_t count) {
             array_push(&distinct, sorted[i].value);
         coords[sorted[i].place] = (Coord)distinct.count - 1;
     }
-    memory_free(sorted);
     return distinct;
 }
 
 static CoordList ranks_by_table(Coord *coords, size_t count, Coord least, size_t span) {
-    uint32_t *table = memory_alloc(span, sizeof *table);
+    SCRATCH uint32_t *table = memory_alloc(span, sizeof *table);
     for (size_t i = 0; i < count; i++)
         table[coords[i] - least] = 1;
     CoordList distinct = {0};
@@ -37,7 +36,6 @@ static CoordList ranks_by_table(Coord *coords, size_t count, Coord least, size_t
     }
     for (size_t i = 0; i < count; i++)
         coords[i] = table[coords[i] - least];
-    memory_free(table);
     return distinct;
 }
 

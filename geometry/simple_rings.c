@@ -1,6 +1,7 @@
-#include "geometry/simple_rings.h"
-
+/* The boundary as OGC simple features want it: no ring passes through a point twice. A canonical
+ * ring that does is cut there into loops that touch. Expected O(n). */
 #include "base/random.h"
+#include "geometry/polygon.h"
 
 /* The smallest ring that touches itself is a hole of two blocks. */
 enum { FEWEST_POINTS_TO_TOUCH = 8 };
@@ -32,12 +33,12 @@ static IndexList convex_corners(const Polygon *polygon, Ring ring, bool inside_a
  * coincide, one has the inside above it and the other below. */
 static uint32_t *find_twins(const Polygon *polygon, Ring ring) {
     const Point *points = polygon->points.items + ring.first;
-    IndexList floors = convex_corners(polygon, ring, true);
-    IndexList ceilings = convex_corners(polygon, ring, false);
+    SCRATCH IndexList floors = convex_corners(polygon, ring, true);
+    SCRATCH IndexList ceilings = convex_corners(polygon, ring, false);
     size_t size = 1;
     while (size < 3 * floors.count)
         size *= 2;
-    uint32_t *slots = memory_alloc(size, sizeof *slots);
+    SCRATCH uint32_t *slots = memory_alloc(size, sizeof *slots);
     for (size_t i = 0; i < floors.count; i++)
         *find_slot(slots, size - 1, points, points[floors.items[i]]) = floors.items[i] + 1;
     uint32_t *twins = NULL;
@@ -53,9 +54,6 @@ static uint32_t *find_twins(const Polygon *polygon, Ring ring) {
         twins[found - 1] = ceilings.items[i];
         twins[ceilings.items[i]] = found - 1;
     }
-    memory_free(slots);
-    array_free(&floors);
-    array_free(&ceilings);
     return twins;
 }
 
@@ -70,7 +68,7 @@ static size_t lowest_point(const Point *points, size_t count) {
  * lowest point is the shell, and the others are holes. */
 static void visit_loops(const Point *points, Ring ring, uint32_t *twins, RingVisitor *visit,
                         void *context) {
-    PointList loop = {0};
+    SCRATCH PointList loop = {0};
     size_t start = lowest_point(points, ring.count);
     for (size_t tried = 0; tried < ring.count; tried++, start = ring_next(ring, start)) {
         loop.count = 0;
@@ -83,18 +81,17 @@ static void visit_loops(const Point *points, Ring ring, uint32_t *twins, RingVis
         if (loop.count > 0)
             visit(context, loop.items, loop.count, ring.is_hole || tried > 0);
     }
-    array_free(&loop);
 }
 
 void polygon_visit_simple_rings(const Polygon *polygon, RingVisitor *visit, void *context) {
     for (size_t r = 0; r < polygon->rings.count; r++) {
         Ring ring = polygon->rings.items[r];
         const Point *points = polygon->points.items + ring.first;
-        uint32_t *twins = ring.count < FEWEST_POINTS_TO_TOUCH ? NULL : find_twins(polygon, ring);
+        SCRATCH uint32_t *twins =
+            ring.count < FEWEST_POINTS_TO_TOUCH ? NULL : find_twins(polygon, ring);
         if (twins)
             visit_loops(points, ring, twins, visit, context);
         else
             visit(context, points, ring.count, ring.is_hole);
-        memory_free(twins);
     }
 }

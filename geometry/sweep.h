@@ -53,4 +53,7 @@ size_t sweep_find_above(Sweep *sweep, size_t column, int32_t depth);
 
 void sweep_free(Sweep *sweep);
 
+/* Klee's measure: the area of the union of any rectangles, of which some may be empty. */
+Count rects_union_area(const Rect *rects, size_t count);
+
 #endif

@@ -98,12 +98,11 @@ Polygon bitmap_to_polygon(const Bitmap *bitmap) {
 
 Bitmap bitmap_of_polygon(const Polygon *polygon, Rect box) {
     Bitmap bitmap = bitmap_new((size_t)(box.x1 - box.x0), (size_t)(box.y1 - box.y0));
-    RectList rects = polygon_to_rects(polygon);
+    SCRATCH RectList rects = polygon_to_rects(polygon);
     for (size_t i = 0; i < rects.count; i++)
         for (Coord y = rects.items[i].y0; y < rects.items[i].y1; y++)
             for (Coord x = rects.items[i].x0; x < rects.items[i].x1; x++)
                 bitmap_darken(&bitmap, (size_t)(x - box.x0), (size_t)(box.y1 - 1 - y));
-    array_free(&rects);
     return bitmap;
 }
 

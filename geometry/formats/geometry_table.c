@@ -3,7 +3,6 @@
  * the table has a header if that names the column as geometry. */
 #include <string.h>
 
-#include "geometry/formats/polygon_json.h"
 #include "geometry/formats/readers.h"
 #include "geometry/formats/wkt.h"
 

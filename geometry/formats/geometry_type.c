@@ -1,8 +1,7 @@
-#include "geometry/formats/geometry_type.h"
-
+/* The types of geometry that WKT and WKB share, and what becomes of each. */
 #include <string.h>
 
-#include "base/array.h"
+#include "geometry/formats/wkt.h"
 
 static const GeometryType types[] = {
     {"POLYGON", 3, KIND_POLYGON},

@@ -139,7 +139,8 @@ static WeightedPoint *weigh_points(const Polygon *rings, const int *turns) {
     for (size_t r = 0; r < rings->rings.count; r++) {
         Ring ring = rings->rings.items[r];
         const Point *points = rings->points.items + ring.first;
-        int weight = ring.is_hole == (points[0].y == points[1].y) ? -turns[r] : turns[r];
+        int sense = ring.is_hole ? -turns[r] : turns[r]; /* 1 if the inside is on its left */
+        int weight = points[0].y == points[1].y ? sense : -sense;
         for (size_t i = 0; i < ring.count; i++, weight = -weight)
             ends[ring.first + i] = (WeightedPoint){points[i], weight};
     }

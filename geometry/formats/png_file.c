@@ -156,7 +156,7 @@ bool png_file_begins(const Input *input) {
 }
 
 bool png_file_parse(Raster *raster, Error *error) {
-    Decoder *decoder = memory_alloc_finalized(sizeof *decoder, decoder_close);
+    SCRATCH Decoder *decoder = memory_alloc_finalized(sizeof *decoder, decoder_close);
     decoder->input = raster->input;
     decoder->error = error;
     decoder->png = png_create_read_struct_2(PNG_LIBPNG_VER_STRING, decoder, fail, ignore_warning,
@@ -166,6 +166,5 @@ bool png_file_parse(Raster *raster, Error *error) {
     if (!decoder->info || decoder->lacked_memory)
         memory_exhausted();
     memory_free(decoder->row);
-    memory_free(decoder);
     return ok;
 }

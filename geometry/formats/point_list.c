@@ -132,10 +132,10 @@ static bool parse_items(Parser *parser, int depth, bool is_hole, char closer, Li
         parser->at = python_skip_assignment(start);
         bool is_keyword = depth > 0 && parser->at > start; /* as in dtype=int32 */
         bool follows_shell = depth > 0 && list->first.level == ITEM_RING && !list->first.is_contour;
+        bool item_is_hole = list->count ? follows_shell : is_hole;
         Item item;
-        if (!(is_keyword
-                  ? parse_word(parser, &item)
-                  : parse_item(parser, depth + 1, list->count ? follows_shell : is_hole, &item)))
+        if (is_keyword ? !parse_word(parser, &item)
+                       : !parse_item(parser, depth + 1, item_is_hole, &item))
             return false;
         parser->at = after_blanks(parser->at);
         parser->at += *parser->at == ',';
@@ -147,8 +147,10 @@ static bool parse_items(Parser *parser, int depth, bool is_hole, char closer, Li
         if (list->count > 0 && !is_same_level)
             return fail_expecting(parser, start,
                                   "an item that is nested like the first of its list");
-        if (list->count < 2)
-            *(list->count ? &list->second : &list->first) = item;
+        if (list->count == 0)
+            list->first = item;
+        if (list->count == 1)
+            list->second = item;
         list->count++;
     }
     return true;

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "geometry/formats/polygon_json.h"
 #include "geometry/formats/readers.h"
 #include "geometry/formats/wkt.h"
 

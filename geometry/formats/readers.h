@@ -1,4 +1,4 @@
-/* The formats that polygon_file.c chooses among, apart from WKT and JSON. Each has a test of
+/* The formats that polygon_file.c chooses among, apart from WKT. Each has a test of
  * whether an input has it, and a parser for inputs that pass. The test of a table also finds its
  * layout, which the parser gets in its outline or raster. All take linear time. */
 #ifndef GEOMETRY_FORMATS_READERS_H
@@ -40,6 +40,10 @@ bool geometry_table_parse_named_column(Outline *outline, Error *error);
  * strings or objects. */
 bool point_list_begins(const Input *input);
 bool point_list_parse(Outline *outline, Error *error);
+
+/* GeoJSON, instances of the CG:SHOP 2023 challenge and bare arrays of points, in any number. */
+bool polygon_json_begins(const Input *input);
+bool polygon_json_parse(Outline *outline, Error *error);
 
 /* Tables of vertices. Any text passes the test, and the parser says what is wrong with it. */
 bool vertex_list_find(const Input *input, TableLayout *table);

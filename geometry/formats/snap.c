@@ -180,12 +180,11 @@ static Count estimate_step(SnapSurvey *survey, Count tolerance, const Monitor *m
     int shift = 0;
     while (survey->largest >> shift >> KEY_BITS)
         shift++;
-    CoordList gaps = sorted_gaps(survey, shift, tolerance);
+    SCRATCH CoordList gaps = sorted_gaps(survey, shift, tolerance);
     double step = 0;
     for (int parts = 1; gaps.count && step == 0 && parts <= MOST_STEPS_IN_GAP; parts++)
         if (!monitor_stopped(monitor))
             step = step_of_gaps(&gaps, parts, (double)coord_max((Coord)(tolerance >> shift), 1));
-    array_free(&gaps);
     return (Count)step << shift;
 }
 

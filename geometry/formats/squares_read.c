@@ -1,7 +1,6 @@
 /* Covers as lists of squares: geometries, lines of `x y side`, or any columns below a header that
  * names x, y and side, or row, column and side. */
 #include "geometry/formats/cover_file.h"
-#include "geometry/formats/polygon_json.h"
 #include "geometry/formats/readers.h"
 #include "geometry/formats/squares_file.h"
 #include "geometry/formats/wkt.h"

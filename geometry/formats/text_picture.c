@@ -66,12 +66,12 @@ static bool is_mark(Span symbol) {
 
 /* The first mark and the first background are the picture's. 1 and 0 go only with each other. */
 static bool admit_symbol(Survey *survey, Span symbol) {
-    Span *role = is_background(symbol) ? &survey->background
-                 : is_mark(symbol)     ? &survey->mark
-                                       : NULL;
-    Span other = role == &survey->mark ? survey->background : survey->mark;
-    if (!role || role->begin ||
-        (other.begin && char_is_digit(*other.begin) != char_is_digit(*symbol.begin)))
+    bool is_outside = is_background(symbol);
+    Span *role = is_outside ? &survey->background : &survey->mark;
+    Span other = is_outside ? survey->mark : survey->background;
+    if (role->begin || !(is_outside || is_mark(symbol)))
+        return false;
+    if (other.begin && char_is_digit(*other.begin) != char_is_digit(*symbol.begin))
         return false;
     *role = symbol;
     return true;

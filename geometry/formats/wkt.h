@@ -4,8 +4,28 @@
 
 #include <stdio.h>
 
-#include "geometry/formats/geometry_type.h"
 #include "geometry/formats/outline.h"
+
+typedef enum {
+    KIND_NONE,
+    KIND_POINTS, /* skipped with a warning */
+    KIND_LINES,  /* refused, since a closed one may be meant as a polygon */
+    /* The rest may have area. */
+    KIND_SURFACE, /* refused */
+    KIND_POLYGON,
+    KIND_MULTIPOLYGON,
+    KIND_COLLECTION
+} GeometryKind;
+
+typedef struct {
+    const char *name;
+    uint32_t code; /* in WKB */
+    GeometryKind kind;
+} GeometryType;
+
+static inline bool kind_has_area(GeometryKind kind) {
+    return kind >= KIND_SURFACE;
+}
 
 /* One line: a POLYGON for one component, else a MULTIPOLYGON. Always valid by the OGC rules. */
 void wkt_write(const Polygon *polygon, FILE *stream);
@@ -26,5 +46,13 @@ bool wkt_parse_cell(Outline *outline, Span cell, Error *error);
 /* The same for hex WKB, which may follow "\x" or "0x". Only a cell with a kind may be parsed. */
 GeometryKind wkb_kind(Span text);
 bool wkb_parse_cell(Outline *outline, Span cell, Error *error);
+
+/* The type whose name, in either case, `text` begins with; or that has this code. Else NULL. */
+const GeometryType *geometry_type_at(Span text);
+const GeometryType *geometry_type_of_code(uint32_t code);
+
+/* Fails, with the cause, for lines and surfaces. */
+bool geometry_type_check(const GeometryType *type, const Input *input, const char *at,
+                         Error *error);
 
 #endif

@@ -1,7 +1,7 @@
 #include "solver/holefree/recpack.h"
 
 #include "geometry/pose.h"
-#include "geometry/union_area.h"
+#include "geometry/sweep.h"
 #include "solver/holefree/corner_square.h"
 
 static void push_part_within(RectList *parts, Rect rect, Rect window) {

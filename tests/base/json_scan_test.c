@@ -32,4 +32,8 @@ TEST(the_last_member_of_exactly_the_name_counts) {
     Span object = span_of("{\"V\":1, \"\\u0056\":2, \"v\":3, \"\\x\":[4]}");
     CHECK(span_is(json_member(object, "V"), "2"));
     CHECK(span_is(json_member(object, "W"), ""));
+    Span value;
+    CHECK(json_find_member(object, "V", &value) && span_is(value, "2"));
+    CHECK(!json_find_member(object, "W", &value));
+    CHECK(span_is(json_member(span_of("{\"Type\":1, \"TYPE\":2}"), "type"), "2"));
 }

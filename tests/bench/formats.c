@@ -7,8 +7,7 @@
 #include <string.h>
 
 #include "geometry/formats/cover_file.h"
-#include "geometry/formats/polygon_json.h"
-#include "geometry/formats/ring_writer.h"
+#include "geometry/formats/polygon_write.h"
 #include "geometry/formats/wkt.h"
 #include "solver/solve.h"
 #include "tests/support/large_polygons.h"

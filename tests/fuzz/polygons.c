@@ -3,10 +3,9 @@
 #include <string.h>
 
 #include "geometry/formats/polygon_file.h"
-#include "geometry/formats/polygon_json.h"
 #include "geometry/formats/readers.h"
 #include "geometry/formats/wkt.h"
-#include "geometry/union_area.h"
+#include "geometry/sweep.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/capture.h"
 #include "tests/support/reading.h"

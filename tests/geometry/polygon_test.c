@@ -5,7 +5,7 @@
 #include "base/random.h"
 #include "check/check.h"
 #include "geometry/ranks.h"
-#include "geometry/union_area.h"
+#include "geometry/sweep.h"
 #include "tests/support/test.h"
 
 enum { SIZE = 14 };

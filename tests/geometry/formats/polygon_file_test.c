@@ -3,10 +3,9 @@
 
 #include <string.h>
 
-#include "geometry/formats/pbm.h"
-#include "geometry/formats/polygon_json.h"
+#include "geometry/formats/polygon_write.h"
 #include "geometry/formats/wkt.h"
-#include "geometry/simple_rings.h"
+#include "geometry/polygon.h"
 #include "tests/support/capture.h"
 #include "tests/support/polygons.h"
 #include "tests/support/reading.h"

@@ -1,4 +1,4 @@
-#include "geometry/formats/polygon_json.h"
+#include "geometry/formats/readers.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #include "solver/holefree/recpack.h"
 
 #include "check/check.h"
-#include "geometry/union_area.h"
+#include "geometry/sweep.h"
 #include "solver/holefree/corner_square.h"
 #include "solver/solve.h"
 #include "tests/support/brute.h"

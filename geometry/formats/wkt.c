@@ -240,10 +240,13 @@ GeometryKind wkt_kind(Span text) {
         return KIND_NONE;
     Parser parser = probe(text);
     const GeometryType *type = take_type(&parser);
-    bool is_geometry =
-        type && (take_keyword(&parser, "EMPTY") ||
-                 (take(&parser, '(') && (!kind_has_area(type->kind) || take(&parser, '(') ||
-                                         take_keyword(&parser, "EMPTY") || take_type(&parser))));
+    if (!type)
+        return KIND_NONE;
+    bool is_geometry = take_keyword(&parser, "EMPTY");
+    /* What has area has parts within its bracket, where a name has a word or a number. */
+    if (!is_geometry && take(&parser, '('))
+        is_geometry = !kind_has_area(type->kind) || take(&parser, '(') ||
+                      take_keyword(&parser, "EMPTY") || take_type(&parser);
     return is_geometry && parser.at <= text.end ? type->kind : KIND_NONE;
 }
 
@@ -263,12 +266,12 @@ const char *wkt_end(Span text) {
 
 /* An ellipsis in the line where parsing failed is the true cause. */
 static bool blame_ellipsis(const Parser *parser, const char *start) {
-    const char *line_end =
-        span_first_line((Span){parser->at < parser->end ? parser->at : parser->end, parser->end})
-            .end;
-    const char *dots = memmem(start, (size_t)(line_end - start), "...", strlen("..."));
-    return dots && !parser->outline->met_long_number && parser->error->status == STATUS_BAD_INPUT &&
-           refuse_ellipsis(parser->outline->input, dots, parser->error);
+    if (parser->outline->met_long_number || parser->error->status != STATUS_BAD_INPUT)
+        return false;
+    Span rest = {parser->at < parser->end ? parser->at : parser->end, parser->end};
+    Span read = {start, span_first_line(rest).end};
+    const char *dots = memmem(start, span_length(read), "...", strlen("..."));
+    return dots && refuse_ellipsis(parser->outline->input, dots, parser->error);
 }
 
 static bool parse_all(Outline *outline, Span text, Error *error) {

@@ -1,5 +1,6 @@
+/* Polygons as GeoJSON, and as instances of the CG:SHOP 2023 challenge. */
 #include "base/json_scan.h"
-#include "geometry/formats/polygon_json.h"
+#include "geometry/formats/readers.h"
 
 typedef bool ItemParser(Outline *outline, Span item, Error *error);
 
@@ -34,17 +35,18 @@ static bool parse_coordinate(Outline *outline, Axis axis, Span value, Decimal *n
 }
 
 static bool parse_point(Outline *outline, Span point, Error *error) {
-    Span rest = point;
-    Span x_text, y_text;
+    static const char *const names[AXES] = {"x", "y"};
+    Span rest = point, texts[AXES];
+    json_members(point, names, AXES, texts);
     bool has_both =
         *point.begin == '['
-            ? json_next_item(&rest, &x_text) && json_next_item(&rest, &y_text)
-            : json_find_member(point, "x", &x_text) && json_find_member(point, "y", &y_text);
+            ? json_next_item(&rest, &texts[AXIS_X]) && json_next_item(&rest, &texts[AXIS_Y])
+            : span_length(texts[AXIS_X]) > 0 && span_length(texts[AXIS_Y]) > 0;
     if (!has_both)
         return fail_expecting(outline, point, "a point with x and y", error);
     Decimal x = {0}, y = {0};
-    return parse_coordinate(outline, AXIS_X, x_text, &x, error) &&
-           parse_coordinate(outline, AXIS_Y, y_text, &y, error) &&
+    return parse_coordinate(outline, AXIS_X, texts[AXIS_X], &x, error) &&
+           parse_coordinate(outline, AXIS_Y, texts[AXIS_Y], &y, error) &&
            outline_add_vertex(outline, x, y, point.begin, error);
 }
 
@@ -67,52 +69,67 @@ static bool parse_polygon(Outline *outline, Span rings, Error *error) {
     return true;
 }
 
-static bool require_member(Outline *outline, Span object, const char *name, Span *value,
-                           Error *error) {
-    if (!json_find_member(object, name, value))
-        return error_in_text(error, outline->input, object.begin,
-                             "expected a GeoJSON object with \"%s\"", name);
-    return tick_for(outline, object, error);
+/* The members that are read, of an object of either format. One pass finds them all. */
+typedef enum { TYPE, COORDINATES, GEOMETRY, FEATURES, GEOMETRIES, SHELL, HOLES, MEMBERS } Member;
+
+static const char *const member_names[MEMBERS] = {
+    "type", "coordinates", "geometry", "features", "geometries", "outer_boundary", "holes"};
+
+static ItemParser parse_geojson;
+
+/* Each type of GeoJSON with area has one member that holds its parts. */
+static const struct {
+    const char *name;
+    ItemParser *parse;
+    Member parts;
+    bool has_many;
+} types[] = {
+    {"Polygon", parse_polygon, COORDINATES, false},
+    {"MultiPolygon", parse_polygon, COORDINATES, true},
+    {"Feature", parse_geojson, GEOMETRY, false},
+    {"FeatureCollection", parse_geojson, FEATURES, true},
+    {"GeometryCollection", parse_geojson, GEOMETRIES, true},
+};
+
+static bool require(const Outline *outline, const Span *members, Member member, Error *error) {
+    return span_length(members[member]) > 0 ||
+           error_in_text(error, outline->input, members[member].begin,
+                         "expected a GeoJSON object with \"%s\"", member_names[member]);
 }
 
-static bool skip_with_doubt(Outline *outline, Doubt doubt, Span object) {
-    outline_doubt(outline, doubt, object.begin);
-    return true;
-}
-
-/* NESTING_LIMIT bounds the recursion. */
-static bool parse_geojson(Outline *outline, Span object, Error *error) {
-    Span type, part;
-    if (!require_member(outline, object, "type", &type, error))
+static bool parse_members(Outline *outline, Span object, const Span *members, Error *error) {
+    Span type = members[TYPE];
+    if (!require(outline, members, TYPE, error))
         return false;
-    if (json_is_string(type, "Polygon"))
-        return require_member(outline, object, "coordinates", &part, error) &&
-               parse_polygon(outline, part, error);
-    if (json_is_string(type, "MultiPolygon"))
-        return require_member(outline, object, "coordinates", &part, error) &&
-               parse_each(outline, part, parse_polygon, error);
-    if (json_is_string(type, "Feature"))
-        return require_member(outline, object, "geometry", &part, error) &&
-               (span_is(part, "null") ? skip_with_doubt(outline, DOUBT_NO_GEOMETRY, object)
-                                      : parse_geojson(outline, part, error));
-    if (json_is_string(type, "FeatureCollection"))
-        return require_member(outline, object, "features", &part, error) &&
-               parse_each(outline, part, parse_geojson, error);
-    if (json_is_string(type, "GeometryCollection"))
-        return require_member(outline, object, "geometries", &part, error) &&
-               parse_each(outline, part, parse_geojson, error);
-    if (json_is_string(type, "Point") || json_is_string(type, "MultiPoint"))
-        return skip_with_doubt(outline, DOUBT_POINT, object);
+    bool is_point = json_is_string(type, "Point") || json_is_string(type, "MultiPoint");
+    if (is_point || (json_is_string(type, "Feature") && span_is(members[GEOMETRY], "null"))) {
+        outline_doubt(outline, is_point ? DOUBT_POINT : DOUBT_NO_GEOMETRY, object.begin);
+        return true;
+    }
+    for (size_t i = 0; i < LENGTH_OF(types); i++) {
+        if (!json_is_string(type, types[i].name))
+            continue;
+        Span parts = members[types[i].parts];
+        return require(outline, members, types[i].parts, error) &&
+               (types[i].has_many ? parse_each(outline, parts, types[i].parse, error)
+                                  : types[i].parse(outline, parts, error));
+    }
     return error_in_text(error, outline->input, type.begin,
                          "the type %s is not a Polygon, a MultiPolygon or a collection of them",
                          span_excerpt(type).text);
 }
 
-static bool parse_cgshop(Outline *outline, Span instance, Span shell, Error *error) {
-    Span holes;
+/* NESTING_LIMIT bounds the recursion. */
+static bool parse_geojson(Outline *outline, Span object, Error *error) {
+    Span members[MEMBERS];
+    json_members(object, member_names, MEMBERS, members);
+    return tick_for(outline, object, error) && parse_members(outline, object, members, error);
+}
+
+static bool parse_cgshop(Outline *outline, Span shell, Span holes, Error *error) {
+    bool has_holes = span_length(holes) > 0 && !span_is(holes, "null");
     return parse_ring(outline, shell, false, error) &&
-           (!json_find_member(instance, "holes", &holes) || span_is(holes, "null") ||
-            parse_each(outline, holes, parse_hole, error));
+           (!has_holes || parse_each(outline, holes, parse_hole, error));
 }
 
 /* An array of GeoJSON objects, of rings or of points. */
@@ -130,15 +147,16 @@ static bool parse_bare_array(Outline *outline, Span array, Error *error) {
 }
 
 static bool parse_document(Outline *outline, Span value, Error *error) {
-    Span member;
     if (*value.begin == '[')
         return parse_bare_array(outline, value, error);
-    if (json_find_member(value, "outer_boundary", &member))
-        return parse_cgshop(outline, value, member, error);
+    Span members[MEMBERS];
+    json_members(value, member_names, MEMBERS, members);
     if (!tick_for(outline, value, error))
         return false;
-    if (json_find_member(value, "type", &member))
-        return parse_geojson(outline, value, error);
+    if (span_length(members[SHELL]) > 0)
+        return parse_cgshop(outline, members[SHELL], members[HOLES], error);
+    if (span_length(members[TYPE]) > 0)
+        return parse_members(outline, value, members, error);
     return error_in_text(error, outline->input, value.begin,
                          "this JSON is no polygon: it has neither the \"type\" of GeoJSON nor the "
                          "\"outer_boundary\" of CG:SHOP");
