@@ -36,7 +36,7 @@ include_directories(${PROJECT_SOURCE_DIR})
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
      base/*.c sat/*.c geometry/*.c check/*.c solver/*.c gadgets/*.c reduce/*.c picture/*.c
-     generate/*.c)
+     generate/*.c jobs/*.c)
 list(FILTER core_sources EXCLUDE REGEX "/sat/cadical/[^/]*$")
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS gadgets/*.gadget picture/*.js picture/*.css
      picture/*.html)

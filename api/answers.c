@@ -5,9 +5,8 @@
 #include <stdlib.h>
 
 #include "api/call.h"
-#include "api/handles.h"
 #include "check/check.h"
-#include "reduce/verify.h"
+#include "jobs/verify.h"
 
 static bool *new_assignment(const Formula *formula) {
     return memory_alloc((size_t)formula->variable_count + 1, sizeof(bool));
@@ -22,15 +21,15 @@ typedef struct {
 static bool decode(void *context, Error *error) {
     const DecodeCall *call = context;
     const Reduction *reduction = &call->reduction->reduction;
-    bool *assignment = new_assignment(&reduction->source);
-    bool ok = handle_check_units(&call->reduction->view, call->cover, error) &&
-              answers_decode(reduction, &call->cover->solution.cover, assignment, error);
-    for (int i = 0; ok && i < formula_declared_variables(&reduction->source); i++) {
+    SCRATCH bool *assignment = new_assignment(&reduction->source);
+    if (!api_reading_for(&call->reduction->view, call->cover, error) ||
+        !answers_decode(reduction, &call->cover->solution.cover, assignment, error))
+        return false;
+    for (int i = 0; i < formula_declared_variables(&reduction->source); i++) {
         int variable = formula_variable_named(&reduction->source, i + 1);
         call->values[i] = variable && assignment[variable];
     }
-    memory_free(assignment);
-    return ok;
+    return true;
 }
 
 bool cnf2poly_reduction_decode(const cnf2poly_reduction *reduction, const cnf2poly_cover *cover,
@@ -47,38 +46,36 @@ typedef struct {
 
 static bool assign(const EncodeCall *call, bool *assignment, Error *error) {
     const Formula *formula = &call->reduction->source;
-    bool *is_given = new_assignment(formula);
-    bool ok = true;
-    for (size_t i = 0; ok && i < call->count; i++) {
+    SCRATCH bool *is_given = new_assignment(formula);
+    for (size_t i = 0; i < call->count; i++) {
         int literal = call->literals[i];
-        ok = (literal != 0 && literal != INT_MIN) ||
-             error_at(error, "<model>", 0, "%d is not a literal", literal);
-        int variable = ok ? formula_variable_named(formula, abs(literal)) : 0;
+        if (literal == 0 || literal == INT_MIN)
+            return error_at(error, "<model>", 0, "%d is not a literal", literal);
+        int variable = formula_variable_named(formula, abs(literal));
         if (!variable)
             continue;
-        ok = !is_given[variable] || assignment[variable] == (literal > 0) ||
-             error_at(error, "<model>", 0, "variable %d is both true and false", abs(literal));
+        if (is_given[variable] && assignment[variable] != (literal > 0))
+            return error_at(error, "<model>", 0, "variable %d is both true and false",
+                            abs(literal));
         is_given[variable] = true;
         assignment[variable] = literal > 0;
     }
-    memory_free(is_given);
-    return ok;
+    return true;
 }
 
+/* The handle gives out a lower bound, so the witnesses are checked. */
 static bool encode(void *context, Error *error) {
     EncodeCall *call = context;
-    const Polygon *polygon = &call->reduction->polygon;
-    bool *assignment = new_assignment(&call->reduction->source);
-    bool ok = assign(call, assignment, error);
-    Cover cover = ok ? answers_encode(call->reduction, assignment) : (Cover){0};
-    memory_free(assignment);
-    ok = ok && check_squares(polygon, &cover, error) && check_witnesses(polygon, &cover, error);
-    if (ok)
-        call->result = handle_of_solution(
-            (Solution){.cover = cover, .lower_bound = cover_witness_count(&cover)}, (Units){0});
-    else
-        cover_free(&cover);
-    return ok;
+    SCRATCH bool *assignment = new_assignment(&call->reduction->source);
+    if (!assign(call, assignment, error))
+        return false;
+    SCOPED(solution_free)
+    Solution solution = {.cover = answers_encode(call->reduction, assignment)};
+    if (!check_cover(&call->reduction->polygon, &solution.cover, error))
+        return false;
+    solution.lower_bound = cover_witness_count(&solution.cover);
+    call->result = api_cover_of(&solution, (Units){0});
+    return true;
 }
 
 cnf2poly_cover *cnf2poly_reduction_encode(const cnf2poly_reduction *reduction, const int *literals,
@@ -93,15 +90,6 @@ typedef struct {
     cnf2poly_cover *result;
 } VerifyCall;
 
-static bool expect_settled(const Verdict *verdict, const Monitor *monitor, Error *error) {
-    if (verdict->satisfiable != TRUTH_UNKNOWN && verdict->agrees != TRUTH_UNKNOWN &&
-        (!verdict->proof || verdict->is_certified))
-        return true;
-    bool was_stopped = !monitor_allows(monitor, error);
-    return error_set(error, STATUS_LIMIT, "not verified: %s",
-                     was_stopped ? error->message : "the search gave up");
-}
-
 static bool write_proof(TextBuffer *proof, FILE *stream, Error *error) {
     Input text = text_buffer_text(proof, "<proof>");
     fwrite(text.bytes, 1, text.size, stream);
@@ -110,25 +98,20 @@ static bool write_proof(TextBuffer *proof, FILE *stream, Error *error) {
 
 static bool verify(void *context, const Job *job, Error *error) {
     VerifyCall *call = context;
-    VerifyOptions options = {.steps_above_target = VERIFY_USUAL_STEPS,
-                             .monitor = &job->monitor,
-                             .engine = job->engine,
-                             .with_proofs = job->options.proof != NULL};
-    Verdict verdict;
-    if (!verify_reduction(call->reduction, options, &verdict, error))
+    VerifyOptions options = {.reports_above_target = VERIFY_USUAL_REPORTS,
+                             .with_proofs = job->proof != NULL,
+                             .shows_cover = true};
+    SCOPED(verdict_free) Verdict verdict = {0};
+    if (!job_verify(job, call->reduction, options, &verdict, error) ||
+        !verdict_expect_settled(&verdict, job->monitor, error))
         return false;
-    bool ok = expect_settled(&verdict, &job->monitor, error) &&
-              (!verdict.proof || write_proof(verdict.proof, job->options.proof, error));
-    if (ok) {
-        answers_move_excess_to_junctions(call->reduction, &verdict.solution.cover);
-        call->result = handle_of_solution(verdict.solution, (Units){0});
-        verdict.solution.cover = (Cover){0};
-        *call->verdict = (cnf2poly_verdict){.satisfiable = verdict.satisfiable == TRUTH_YES,
-                                            .reaches_target = verdict.reaches_target == TRUTH_YES,
-                                            .agrees = verdict.agrees == TRUTH_YES};
-    }
-    verdict_free(&verdict);
-    return ok;
+    if (job->proof && !write_proof(verdict.proof, job->proof, error))
+        return false;
+    call->result = api_cover_of(&verdict.solution, (Units){0});
+    *call->verdict = (cnf2poly_verdict){.satisfiable = verdict.satisfiable == TRUTH_YES,
+                                        .reaches_target = verdict.reaches_target == TRUTH_YES,
+                                        .agrees = verdict.agrees == TRUTH_YES};
+    return true;
 }
 
 cnf2poly_cover *cnf2poly_reduction_verify(const cnf2poly_reduction *reduction,

@@ -3,19 +3,17 @@
 #include <errno.h>
 #include <string.h>
 
-#include "base/memory.h"
-
 static const double CALLBACK_INTERVAL_SECONDS = 0.1;
 
 /* The size of cnf2poly_options in the first release that had it. */
 enum { FIRST_OPTIONS_SIZE = offsetof(cnf2poly_options, max_side) + sizeof(const char *) };
 
 typedef struct {
-    Job job;
+    cnf2poly_options options; /* whole, whichever release the caller was built against */
     double next_progress, next_poll;
     volatile sig_atomic_t is_cancelled;
     const cnf2poly_options *given;
-    bool (*body)(void *context, const Job *job, Error *error);
+    ApiWork *work;
     void *context;
 } Run;
 
@@ -23,15 +21,23 @@ const char *cnf2poly_version(void) {
     return CNF2POLY_VERSION;
 }
 
-bool api_call(bool (*body)(void *context, Error *error), void *context, cnf2poly_error *error) {
+static void hand_over(const Error *inner, cnf2poly_error *error) {
+    error->status = (int)inner->status;
+    size_t used = 0;
+    for (const char *letter = inner->option; letter && *letter; letter++)
+        error->message[used++] = (char)(*letter == '-' ? '_' : *letter);
+    if (used)
+        error->message[used++] = ' ';
+    size_t room = sizeof error->message - used;
+    snprintf(error->message + used, room, "%.*s", (int)room - 1, inner->message);
+}
+
+bool api_call(GuardedWork *work, void *context, cnf2poly_error *error) {
     Error inner;
-    if (memory_guard(body, context, &inner))
+    if (memory_guard(work, context, &inner))
         return true;
-    if (error) {
-        error->status = (int)inner.status;
-        snprintf(error->message, sizeof error->message, "%.*s", (int)sizeof error->message - 1,
-                 inner.message);
-    }
+    if (error)
+        hand_over(&inner, error);
     return false;
 }
 
@@ -45,7 +51,7 @@ static bool is_due(double *next) {
 
 static void pass_on_note(void *context, NoteKind kind, const char *text) {
     Run *run = context;
-    const cnf2poly_options *options = &run->job.options;
+    const cnf2poly_options *options = &run->options;
     if (kind == NOTE_WARNING || kind == NOTE_INFO)
         options->notify(options->context, kind == NOTE_INFO ? CNF2POLY_INFO : CNF2POLY_WARNING,
                         text);
@@ -56,7 +62,7 @@ static void pass_on_note(void *context, NoteKind kind, const char *text) {
 static void ask_if_cancelled(void *context) {
     Run *run = context;
     if (!run->is_cancelled && is_due(&run->next_poll))
-        run->is_cancelled = run->job.options.cancelled(run->job.options.context);
+        run->is_cancelled = run->options.cancelled(run->options.context);
 }
 
 /* An older caller's struct is shorter, and a newer one's may be longer while it asks for nothing
@@ -75,35 +81,56 @@ static bool copy_options(const cnf2poly_options *given, cnf2poly_options *option
 
 static bool start_job(void *context, Error *error) {
     Run *run = context;
-    cnf2poly_options *options = &run->job.options;
+    cnf2poly_options *options = &run->options;
     if (run->given && !copy_options(run->given, options, error))
         return false;
-    if (options->engine && !engine_from_name(options->engine, &run->job.engine, error))
-        return false;
-    run->job.monitor = (Monitor){
+    Monitor monitor = {
         .listen = options->notify ? pass_on_note : NULL,
         .poll = options->cancelled ? ask_if_cancelled : NULL,
         .context = run,
         .deadline = options->seconds > 0 ? monitor_now() + options->seconds : 0,
         .interrupted = &run->is_cancelled,
     };
-    return run->body(run->context, &run->job, error);
+    Job job = {.monitor = &monitor,
+               .kit = options->kit,
+               .strict = options->strict,
+               .inside = options->inside,
+               .invert = options->invert,
+               .no_snap = options->no_snap,
+               .sides = options->sides,
+               .max_side = options->max_side,
+               .proof = options->proof};
+    if (options->engine && !engine_from_name(options->engine, &job.engine, error))
+        return false;
+    return run->work(run->context, &job, error);
 }
 
-bool api_run(bool (*body)(void *context, const Job *job, Error *error), void *context,
-             const cnf2poly_options *options, cnf2poly_error *error) {
-    return api_call(start_job, &(Run){.given = options, .body = body, .context = context}, error);
+bool api_run(ApiWork *work, void *context, const cnf2poly_options *options, cnf2poly_error *error) {
+    return api_call(start_job, &(Run){.given = options, .work = work, .context = context}, error);
 }
 
-bool api_read(const Job *job, cnf2poly_source source, const char *unnamed, Input *input,
-              Error *error) {
-    if (source.name && !source.bytes)
-        return input_read_monitored(source.name, &job->monitor, input, error);
-    *input = input_from_bytes(source.name ? source.name : unnamed, source.bytes, source.size);
-    return true;
+Source api_source(cnf2poly_source source, const char *unnamed) {
+    if (source.name)
+        return (Source){source.name, source.bytes, source.size};
+    return (Source){unnamed, source.bytes ? source.bytes : "", source.size};
 }
 
 bool api_flush(FILE *stream, Error *error) {
     return (fflush(stream) == 0 && !ferror(stream)) ||
            error_set(error, STATUS_BAD_INPUT, "cannot write: %s", strerror(errno));
+}
+
+cnf2poly_cover *api_cover_of(Solution *solution, Units units) {
+    cnf2poly_cover cover = {*solution, units, solution_is_optimal(solution)};
+    *solution = (Solution){0};
+    return memory_copy(&cover, 1, sizeof cover);
+}
+
+const Polygon *api_reading_for(const cnf2poly_polygon *polygon, const cnf2poly_cover *cover,
+                               Error *error) {
+    const Polygon *reading =
+        problem_reading_for(&polygon->problem, &cover->solution.cover, cover->units.decimals);
+    if (!reading)
+        error_write(error, STATUS_CHECK_FAILED, NULL, 0, "the cover belongs to another polygon");
+    return reading;
 }

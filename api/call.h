@@ -1,27 +1,49 @@
-/* How a public call enters the library: in a memory guard, under the caller's options. */
+/* How a public call enters the library: in a memory guard, with the caller's options as a Job. And
+ * what the public header's handles hold. */
 #ifndef API_CALL_H
 #define API_CALL_H
 
 #include "api/cnf2poly.h"
-#include "base/input.h"
-#include "base/monitor.h"
-#include "sat/engine.h"
+#include "jobs/problem.h"
+#include "reduce/reduction.h"
 
-typedef struct {
-    cnf2poly_options options; /* whole, whichever release the caller was built against */
-    Monitor monitor;
-    EngineKind engine;
-} Job;
+struct cnf2poly_polygon {
+    Problem problem;
+};
 
-/* These run `body`, and hand a failure to the caller's error. */
-bool api_call(bool (*body)(void *context, Error *error), void *context, cnf2poly_error *error);
-bool api_run(bool (*body)(void *context, const Job *job, Error *error), void *context,
-             const cnf2poly_options *options, cnf2poly_error *error);
+struct cnf2poly_reduction {
+    Reduction reduction;
+    cnf2poly_polygon view; /* shares the arrays of reduction.polygon */
+};
 
-/* `unnamed` is for messages about bytes without a name. The caller frees `input` either way. */
-bool api_read(const Job *job, cnf2poly_source source, const char *unnamed, Input *input,
-              Error *error);
+struct cnf2poly_cover {
+    Solution solution;
+    Units units;
+    bool is_optimal;
+};
+
+typedef bool ApiWork(void *context, const Job *job, Error *error);
+
+/* These run `work`, and hand a failure to the caller's error. */
+bool api_call(GuardedWork *work, void *context, cnf2poly_error *error);
+bool api_run(ApiWork *work, void *context, const cnf2poly_options *options, cnf2poly_error *error);
+
+/* `unnamed` is for messages about bytes without a name. */
+Source api_source(cnf2poly_source source, const char *unnamed);
 
 bool api_flush(FILE *stream, Error *error);
+
+/* Moves a solution, whose bound has been proved, into a new handle. */
+cnf2poly_cover *api_cover_of(Solution *solution, Units units);
+
+/* The reading of `polygon` that `cover` is meant for, or NULL and a failed check. Blocks of
+ * different sizes could pass a check that the squares themselves would fail. */
+const Polygon *api_reading_for(const cnf2poly_polygon *polygon, const cnf2poly_cover *cover,
+                               Error *error);
+
+/* A lower bound that is cut down is still one. */
+static inline int64_t api_bound(Count bound) {
+    return bound < INT64_MAX ? (int64_t)bound : INT64_MAX;
+}
 
 #endif

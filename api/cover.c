@@ -2,7 +2,7 @@
 #include <assert.h>
 
 #include "api/call.h"
-#include "api/handles.h"
+#include "jobs/check.h"
 
 static_assert(sizeof(cnf2poly_rec_pack) == sizeof(RecPack) &&
                   offsetof(cnf2poly_rec_pack, side) == offsetof(RecPack, side) &&
@@ -10,27 +10,28 @@ static_assert(sizeof(cnf2poly_rec_pack) == sizeof(RecPack) &&
               "rec-packs are handed out as they are stored");
 
 typedef struct {
-    Units units;
+    const Problem *problem;
     cnf2poly_source source;
     cnf2poly_cover *result;
 } ReadCall;
 
 static bool read_cover(void *context, const Job *job, Error *error) {
     ReadCall *call = context;
-    cnf2poly_cover cover = {.units = call->units};
-    cover.units.no_snap = job->options.no_snap;
-    Input input;
-    bool ok = api_read(job, call->source, "<cover>", &input, error) &&
-              squares_parse(&input, cover.units, &job->monitor, &cover.solution.cover, error);
-    input_free(&input);
-    if (ok)
-        call->result = memory_copy(&cover, 1, sizeof cover);
-    return ok;
+    GivenCover given;
+    Source source = api_source(call->source, "<cover>");
+    if (!job_read_cover(job, call->problem, source, SCOPE_WHOLE, &given, error)) {
+        given_cover_free(&given);
+        return false;
+    }
+    cnf2poly_cover cover = {.solution.cover = given.cover, .units = problem_units(call->problem)};
+    cover.units.decimals = given.polygon->decimals;
+    call->result = memory_copy(&cover, 1, sizeof cover);
+    return true;
 }
 
 cnf2poly_cover *cnf2poly_cover_read(const cnf2poly_polygon *polygon, cnf2poly_source source,
                                     const cnf2poly_options *options, cnf2poly_error *error) {
-    ReadCall call = {handle_units(polygon), source, NULL};
+    ReadCall call = {&polygon->problem, source, NULL};
     return api_run(read_cover, &call, options, error) ? call.result : NULL;
 }
 
@@ -74,7 +75,7 @@ int64_t cnf2poly_cover_squares(const cnf2poly_cover *cover) {
 }
 
 int64_t cnf2poly_cover_lower_bound(const cnf2poly_cover *cover) {
-    return handle_bound(cover->solution.lower_bound);
+    return api_bound(cover->solution.lower_bound);
 }
 
 bool cnf2poly_cover_is_optimal(const cnf2poly_cover *cover) {

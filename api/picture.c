@@ -4,7 +4,6 @@
 #include <pthread.h>
 
 #include "api/call.h"
-#include "api/handles.h"
 #include "check/check.h"
 #include "picture/cover_picture.h"
 
@@ -18,12 +17,12 @@ typedef struct {
 
 static bool draw(void *context, Error *error) {
     const DrawCall *call = context;
-    const Polygon *polygon = &call->polygon->polygon;
+    const Polygon *polygon = call->cover ? api_reading_for(call->polygon, call->cover, error)
+                                         : &call->polygon->problem.polygon;
     const Cover *cover = call->cover ? &call->cover->solution.cover : NULL;
     PictureOptions options = {.title = call->title ? call->title : "",
                               .hides_labels = !cover && !call->reduction};
-    if (cover && !(handle_check_units(call->polygon, call->cover, error) &&
-                   check_squares(polygon, cover, error) && check_witnesses(polygon, cover, error)))
+    if (!polygon || (cover && !check_cover(polygon, cover, error)))
         return false;
     bool ok = call->reduction ? picture_write(call->reduction, cover, options, call->stream, error)
                               : cover_picture_write(polygon, cover ? cover : &(Cover){0}, NULL,

@@ -4,9 +4,8 @@
 #include <string.h>
 
 #include "api/call.h"
-#include "api/handles.h"
 #include "geometry/formats/bitmap.h"
-#include "geometry/formats/polygon_file.h"
+#include "geometry/formats/outline.h"
 #include "geometry/formats/wkt.h"
 #include "geometry/simple_rings.h"
 
@@ -15,27 +14,21 @@ typedef struct {
     cnf2poly_polygon *result;
 } ReadCall;
 
+static cnf2poly_polygon *handle_of(Problem problem) {
+    problem.name = NULL; /* which was the caller's */
+    return memory_copy(&(cnf2poly_polygon){problem}, 1, sizeof(cnf2poly_polygon));
+}
+
 static bool read_polygon(void *context, const Job *job, Error *error) {
     ReadCall *call = context;
-    PolygonSource source;
-    PolygonReadOptions options = {.invert = job->options.invert,
-                                  .no_snap = job->options.no_snap,
-                                  .monitor = &job->monitor,
-                                  .source = &source};
-    const char *rule = job->options.inside;
-    if (rule && !inside_from_name(rule, &options.inside))
-        return error_set(error, STATUS_BAD_INPUT,
-                         "inside must be dark, light, opaque or nonzero, not '%s'",
-                         span_excerpt(span_of(rule)).text);
-    Input input;
-    Polygon polygon;
-    bool ok = api_read(job, call->source, "<polygon>", &input, error) &&
-              polygon_parse(&input, options, &polygon, error);
-    input_free(&input);
-    if (ok)
-        call->result =
-            memory_copy(&(cnf2poly_polygon){polygon, source.height}, 1, sizeof *call->result);
-    return ok;
+    Problem problem;
+    Source source = api_source(call->source, "<polygon>");
+    if (!job_read_problem(job, source, READ_FOR_CHECKING, &problem, error)) {
+        problem_free(&problem);
+        return false;
+    }
+    call->result = handle_of(problem);
+    return true;
 }
 
 cnf2poly_polygon *cnf2poly_polygon_read(cnf2poly_source source, const cnf2poly_options *options,
@@ -63,18 +56,16 @@ static bool trace_mask(void *context, Error *error) {
     MaskCall *call = context;
     if (!bitmap_check_size("<mask>", clamped(call->columns), clamped(call->rows), error))
         return false;
-    Bitmap bitmap = bitmap_new(call->columns, call->rows);
+    SCOPED(bitmap_free) Bitmap bitmap = bitmap_new(call->columns, call->rows);
     for (size_t row = 0; row < call->rows; row++)
         for (size_t column = 0; column < call->columns; column++)
             if (call->mask[row * call->columns + column])
                 bitmap_darken(&bitmap, column, row);
-    bool ok =
-        bitmap_vertex_count(&bitmap) <= VERTEX_LIMIT || refuse_vertex_count("<mask>", 0, error);
-    if (ok)
-        call->result = memory_copy(&(cnf2poly_polygon){bitmap_to_polygon(&bitmap), call->rows}, 1,
-                                   sizeof *call->result);
-    bitmap_free(&bitmap);
-    return ok;
+    if (bitmap_vertex_count(&bitmap) > VERTEX_LIMIT)
+        return refuse_vertex_count("<mask>", 0, error);
+    call->result =
+        handle_of((Problem){.polygon = bitmap_to_polygon(&bitmap), .picture_height = call->rows});
+    return true;
 }
 
 cnf2poly_polygon *cnf2poly_polygon_from_mask(const uint8_t *mask, size_t rows, size_t columns,
@@ -117,19 +108,17 @@ static bool join_rings(void *context, Error *error) {
     if (call->count > VERTEX_LIMIT)
         return refuse_vertex_count("<rings>", 0, error);
     /* An outline names its faults by line, so each ring gets an empty one. */
-    Input lines = {.name = "<rings>", .bytes = memory_alloc(call->count + 1, 1), call->count};
+    SCOPED(input_free) Input lines = {"<rings>", memory_alloc(call->count + 1, 1), call->count};
     memset(lines.bytes, '\n', call->count);
-    Outline outline = {.input = &lines};
-    bool ok = true;
-    for (size_t i = 0; ok && i < call->count; i++)
-        ok = add_ring(&outline, call->rings[i], i, error);
-    cnf2poly_polygon joined = {0};
-    ok = ok && outline_to_polygon(&outline, &joined.polygon, error);
-    outline_free(&outline);
-    input_free(&lines);
-    if (ok)
-        call->result = memory_copy(&joined, 1, sizeof joined);
-    return ok;
+    SCOPED(outline_free) Outline outline = {.input = &lines};
+    for (size_t i = 0; i < call->count; i++)
+        if (!add_ring(&outline, call->rings[i], i, error))
+            return false;
+    Problem joined = {0};
+    if (!outline_to_polygon(&outline, &joined.polygon, error))
+        return false;
+    call->result = handle_of(joined);
+    return true;
 }
 
 cnf2poly_polygon *cnf2poly_polygon_from_rings(const cnf2poly_ring *rings, size_t count,
@@ -178,14 +167,14 @@ static bool list_rings(void *context, Error *error) {
 
 cnf2poly_ring *cnf2poly_polygon_rings(const cnf2poly_polygon *polygon, size_t *count,
                                       cnf2poly_error *error) {
-    ListCall call = {.polygon = &polygon->polygon};
+    ListCall call = {.polygon = &polygon->problem.polygon};
     bool ok = api_call(list_rings, &call, error);
     *count = ok ? call.count : 0;
     return call.result;
 }
 
 int cnf2poly_polygon_decimals(const cnf2poly_polygon *polygon) {
-    return polygon->polygon.decimals;
+    return polygon->problem.polygon.decimals;
 }
 
 typedef struct {
@@ -200,11 +189,11 @@ static bool write_polygon(void *context, Error *error) {
 }
 
 bool cnf2poly_polygon_write(const cnf2poly_polygon *polygon, FILE *stream, cnf2poly_error *error) {
-    return api_call(write_polygon, &(WriteCall){&polygon->polygon, stream}, error);
+    return api_call(write_polygon, &(WriteCall){&polygon->problem.polygon, stream}, error);
 }
 
 void cnf2poly_polygon_free(cnf2poly_polygon *polygon) {
     if (polygon)
-        polygon_free(&polygon->polygon);
+        problem_free(&polygon->problem);
     memory_free(polygon);
 }

@@ -2,7 +2,7 @@
 #include <limits.h>
 
 #include "api/call.h"
-#include "api/handles.h"
+#include "jobs/convert.h"
 #include "sat/dimacs.h"
 
 static const char UNNAMED[] = "<formula>";
@@ -16,31 +16,18 @@ typedef struct {
     cnf2poly_reduction *result;
 } ReduceCall;
 
-static bool reduce(ReduceCall *call, const Job *job, const Formula *formula, const char *name,
-                   Error *error) {
-    ReductionOptions options = {.kit = job->options.kit ? job->options.kit : "paper",
-                                .planar = {.file = name,
-                                           .strict = job->options.strict,
-                                           .clause_limit = REDUCTION_CLAUSE_LIMIT,
-                                           .monitor = &job->monitor}};
-    Reduction built;
-    if (!reduction_build(formula, options, &built, error))
-        return false;
-    cnf2poly_reduction reduction = {built, {.polygon = built.polygon}};
-    call->result = memory_copy(&reduction, 1, sizeof reduction);
-    return true;
+static cnf2poly_reduction *handle_of(const Reduction *built) {
+    cnf2poly_reduction reduction = {*built, .view.problem.polygon = built->polygon};
+    return memory_copy(&reduction, 1, sizeof reduction);
 }
 
 static bool reduce_dimacs(void *context, const Job *job, Error *error) {
     ReduceCall *call = context;
-    Input input;
-    Formula formula = {0};
-    bool ok = api_read(job, call->dimacs, UNNAMED, &input, error) &&
-              dimacs_parse(&input, &job->monitor, &formula, error) &&
-              reduce(call, job, &formula, input.name, error);
-    formula_free(&formula);
-    input_free(&input);
-    return ok;
+    Reduction built;
+    if (!job_convert_dimacs(job, api_source(call->dimacs, UNNAMED), &built, error))
+        return false;
+    call->result = handle_of(&built);
+    return true;
 }
 
 cnf2poly_reduction *cnf2poly_reduce_source(cnf2poly_source dimacs, const cnf2poly_options *options,
@@ -78,11 +65,14 @@ static bool gather_clauses(const ReduceCall *call, Formula *formula, Error *erro
 }
 
 static bool reduce_literals(void *context, const Job *job, Error *error) {
-    Formula formula = {0};
-    bool ok =
-        gather_clauses(context, &formula, error) && reduce(context, job, &formula, UNNAMED, error);
-    formula_free(&formula);
-    return ok;
+    ReduceCall *call = context;
+    SCOPED(formula_free) Formula formula = {0};
+    Reduction built;
+    if (!gather_clauses(call, &formula, error) ||
+        !job_convert(job, &formula, UNNAMED, &built, error))
+        return false;
+    call->result = handle_of(&built);
+    return true;
 }
 
 cnf2poly_reduction *cnf2poly_reduce_literals(const int *literals, size_t count, int variables,

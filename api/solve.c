@@ -1,56 +1,31 @@
 /* The public calls that find covers, and check them. */
-#include "solver/solve.h"
+#include "jobs/solve.h"
 
 #include "api/call.h"
-#include "api/handles.h"
-#include "check/check.h"
-#include "check/proof.h"
+#include "jobs/check.h"
 #include "solver/proof/prove.h"
-#include "solver/sides.h"
-
-/* The caller frees the sides of `options` either way. */
-static bool options_of(const Job *job, const Polygon *polygon, SolveOptions *options,
-                       Error *error) {
-    *options = (SolveOptions){.monitor = &job->monitor, .engine = job->engine};
-    return sides_parse(job->options.sides, job->options.max_side, polygon->decimals, options,
-                       error);
-}
 
 typedef struct {
     const cnf2poly_polygon *polygon;
     cnf2poly_cover *result;
 } SolveCall;
 
-static bool solve_as_asked(const Job *job, const Polygon *polygon, const SolveOptions *options,
-                           Solution *solution, Error *error) {
-    FILE *proof = job->options.proof;
-    if (!proof)
-        return solve_polygon(polygon, options, solution, error);
-    Count proved;
-    if (!solve_with_proof(polygon, options, solution, proof, &proved, error))
-        return false;
-    if (!proof_is_whole(solution, proved, error))
-        monitor_note(&job->monitor, NOTE_WARNING, "warning: %s", error->message);
-    return api_flush(proof, error);
-}
-
+/* A cover that falls short is a result. A caller that stopped the job needs no warning of it. */
 static bool solve(void *context, const Job *job, Error *error) {
     SolveCall *call = context;
-    const Polygon *polygon = &call->polygon->polygon;
-    SolveOptions options;
-    Solution solution = {0};
-    bool ok = options_of(job, polygon, &options, error) &&
-              solve_as_asked(job, polygon, &options, &solution, error) &&
-              check_sides((AllowedSides){options.sides, options.max_side}, &solution.cover,
-                          polygon->decimals, error) &&
-              check_squares(polygon, &solution.cover, error) &&
-              check_witnesses(polygon, &solution.cover, error);
-    array_free(&options.sides);
-    if (ok)
-        call->result = handle_of_solution(solution, handle_units(call->polygon));
-    else
-        cover_free(&solution.cover);
-    return ok;
+    const Problem *problem = &call->polygon->problem;
+    SCOPED(solution_free) Solution solution = {0};
+    Count proved;
+    if (!job_solve(job, problem, &solution, &proved, error))
+        return false;
+    if (*solution.limit && !solution_expect_minimum(&solution, error))
+        monitor_note(job->monitor, NOTE_WARNING, "warning: %s", error->message);
+    if (job->proof && !proof_is_whole(&solution, proved, error))
+        monitor_note(job->monitor, NOTE_WARNING, "warning: %s", error->message);
+    if (job->proof && !api_flush(job->proof, error))
+        return false;
+    call->result = api_cover_of(&solution, problem_units(problem));
+    return true;
 }
 
 cnf2poly_cover *cnf2poly_solve_with(const cnf2poly_polygon *polygon,
@@ -69,49 +44,29 @@ typedef struct {
     const cnf2poly_polygon *polygon;
     const cnf2poly_cover *cover;
     const cnf2poly_source *proof;
-    Count lower_bound;
+    ProvedBound bound;
 } CheckCall;
-
-static bool raise_bound_by_proof(CheckCall *call, AllowedSides sides, const Job *job,
-                                 Error *error) {
-    Input proof;
-    if (!api_read(job, *call->proof, "<proof>", &proof, error))
-        return false;
-    input_make_text(&proof);
-    ProvedBound proved;
-    bool ok = check_proof(&call->polygon->polygon, sides, &proof, &job->monitor, &proved, error);
-    if (ok && proved.squares > call->lower_bound)
-        call->lower_bound = proved.squares;
-    input_free(&proof);
-    return ok;
-}
 
 static bool check(void *context, const Job *job, Error *error) {
     CheckCall *call = context;
-    const Polygon *polygon = &call->polygon->polygon;
-    const Cover *cover = &call->cover->solution.cover;
-    SolveOptions options;
-    call->lower_bound = cover_witness_count(cover);
-    bool ok = options_of(job, polygon, &options, error);
-    AllowedSides sides = {options.sides, options.max_side};
-    ok = ok && handle_check_units(call->polygon, call->cover, error) &&
-         check_sides(sides, cover, polygon->decimals, error) &&
-         check_squares(polygon, cover, error) && monitor_allows(&job->monitor, error) &&
-         check_witnesses(polygon, cover, error) &&
-         (!call->proof || raise_bound_by_proof(call, sides, job, error));
-    array_free(&options.sides);
-    return ok;
+    GivenCover given = {.polygon = api_reading_for(call->polygon, call->cover, error),
+                        .cover = call->cover->solution.cover};
+    if (!given.polygon || !job_check_cover(job, &given, &call->bound, error))
+        return false;
+    SCOPED(input_free) Input proof = {0};
+    return !call->proof || job_check_proof(job, given.polygon, api_source(*call->proof, "<proof>"),
+                                           &proof, &call->bound, error);
 }
 
 bool cnf2poly_check_with(const cnf2poly_polygon *polygon, const cnf2poly_cover *cover,
                          const cnf2poly_source *proof, const cnf2poly_options *options,
                          cnf2poly_bound *bound, cnf2poly_error *error) {
-    CheckCall call = {polygon, cover, proof, 0};
+    CheckCall call = {polygon, cover, .proof = proof};
     if (!api_run(check, &call, options, error))
         return false;
     if (bound)
-        *bound = (cnf2poly_bound){handle_bound(call.lower_bound),
-                                  call.lower_bound == cover_square_count(&cover->solution.cover)};
+        *bound = (cnf2poly_bound){api_bound(call.bound.squares),
+                                  call.bound.squares == cover_square_count(&cover->solution.cover)};
     return true;
 }
 

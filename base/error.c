@@ -37,12 +37,15 @@ void error_write(Error *error, Status status, const char *file, size_t line, con
     *error = fresh;
 }
 
-void error_name_file(Error *error, const char *file) {
+bool error_name_file(Error *error, const char *file) {
+    if (!file || error->option)
+        return false;
     Error unnamed = *error;
     error_write(error, unnamed.status, file, 0, "%s", unnamed.message);
     memcpy(error->places, unnamed.places, sizeof error->places);
     error->place_count = unnamed.place_count;
     error->advice = unnamed.advice;
+    return false;
 }
 
 bool error_add_place(Error *error, int64_t x, int64_t y, int64_t side) {

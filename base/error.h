@@ -33,6 +33,9 @@ typedef struct {
     size_t place_count;
     /* A static remedy that names command-line options. Only the programs show it. */
     const char *advice;
+    /* If set, the message is about this option, and goes on from its name: "needs a number". A
+     * program writes the name as --max-side, and the library as max_side. */
+    const char *option;
 } Error;
 
 /* Formats the message. It starts with "file:line: ", with "file: " if `line` is 0, or with neither
@@ -45,11 +48,14 @@ void error_write(Error *error, Status status, const char *file, size_t line, con
 #define error_at(error, file, line, ...)                                                           \
     (error_write(error, STATUS_BAD_INPUT, file, line, __VA_ARGS__), false)
 
+#define error_in_option(error, name, ...)                                                          \
+    (error_write(error, STATUS_BAD_INPUT, NULL, 0, __VA_ARGS__), (error)->option = (name), false)
+
 /* Adds to the end of the message. A message that outgrows its buffer ends in "...". */
 void error_append(Error *error, const char *format, ...) PRINTF_LIKE(2);
 
-/* Puts "file: " before a message that was written without knowing the file. */
-void error_name_file(Error *error, const char *file);
+/* Puts "file: " before a message that was written without knowing the file. Returns false. */
+bool error_name_file(Error *error, const char *file);
 
 /* These two add to an error that was just written. Both return false, as error_set does. */
 bool error_add_place(Error *error, int64_t x, int64_t y, int64_t side);

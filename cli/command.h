@@ -2,16 +2,20 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
-#include "base/monitor.h"
-#include "cli/options.h"
+#include "cli/job_options.h"
 #include "cli/report.h"
 
 /* What a command is given. --json, --quiet, --verbose and --time-limit are already applied. */
 typedef struct {
     Arguments arguments;
     Monitor monitor;
-    Report report; /* closed after the command, whether it succeeds or fails */
+    Job job;       /* with that monitor */
+    Report report; /* printed after the command, whether it succeeds or fails */
 } Call;
+
+static inline Source call_operand(const Call *call, size_t index) {
+    return (Source){.name = call->arguments.operands.items[index]};
+}
 
 typedef struct {
     const char *name;     /* NULL for the command that runs when none is named */

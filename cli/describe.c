@@ -1,5 +1,4 @@
-#include "cli/describe.h"
-
+/* The manual page and the bash completion. */
 #include <ctype.h>
 #include <string.h>
 

@@ -10,7 +10,6 @@
 
 #include "base/output.h"
 #include "cli/console.h"
-#include "cli/describe.h"
 #include "cli/help.h"
 #include "cli/watchdog.h"
 
@@ -143,6 +142,29 @@ static bool describe(const Program *program, const char *form, Error *error) {
     return true;
 }
 
+/* Runs the command under the watchdog, and then prints its report. */
+static bool run_command(Invocation *invocation, Error *error) {
+    Call *call = &invocation->call;
+    const Arguments *arguments = &call->arguments;
+    if (!job_from_arguments(arguments, invocation->program->name, &call->job, error))
+        return false;
+    invocation->console = console_create(arguments_have(arguments, &quiet_option),
+                                         arguments_have(arguments, &verbose_option));
+    call->monitor.listen = console_listen;
+    call->monitor.context = &invocation->console;
+    call->job.monitor = &call->monitor;
+    SCRATCH TextBuffer *text = text_buffer_open();
+    call->report = (Report){.is_json = arguments_have(arguments, &json_option), .text = text};
+    if (invocation->command->survives_interrupt)
+        catch_interrupt(&call->monitor);
+    watchdog_start(&call->monitor);
+    bool ok = invocation->command->run(call, error);
+    watchdog_dismiss();
+    console_clear_progress(&invocation->console);
+    fputs(report_finish(&call->report), stdout);
+    return ok;
+}
+
 static bool run_parsed(Invocation *invocation, const OptionList *options, Error *error) {
     Call *call = &invocation->call;
     const Arguments *arguments = &call->arguments;
@@ -159,29 +181,18 @@ static bool run_parsed(Invocation *invocation, const OptionList *options, Error 
                         error);
     if (!check_operands(invocation->command, arguments, error) || !set_deadline(call, error))
         return fail_with_usage(invocation, error);
-    invocation->console = console_create(arguments_have(arguments, &quiet_option),
-                                         arguments_have(arguments, &verbose_option));
-    call->monitor.listen = console_listen;
-    call->monitor.context = &invocation->console;
-    call->report.is_json = arguments_have(arguments, &json_option);
-    call->report.console = &invocation->console;
-    if (invocation->command->survives_interrupt)
-        catch_interrupt(&call->monitor);
-    else
-        watchdog_start(&call->monitor);
-    return invocation->command->run(call, error);
+    return run_command(invocation, error);
 }
 
 static bool run_invocation(void *context, Error *error) {
     Invocation *invocation = context;
     invocation->command = take_command(invocation);
-    OptionList options = options_of(invocation->command);
+    SCRATCH OptionList options = options_of(invocation->command);
     Arguments *arguments = &invocation->call.arguments;
     bool ok = arguments_parse(&options, invocation->words, invocation->word_count, arguments, error)
                   ? run_parsed(invocation, &options, error)
                   : fail_with_usage(invocation, error);
     arguments_free(arguments);
-    array_free(&options);
     return ok;
 }
 
@@ -203,11 +214,19 @@ static bool hold_closed_descriptors(Error *error) {
 
 static void make_way_for_file(void *context, int descriptor) {
     Invocation *invocation = context;
-    watchdog_stop();
     if (descriptor == STDOUT_FILENO)
         invocation->call.report.is_muted = true;
     else
         invocation->console.carries_file = true;
+}
+
+static void print_error(const Program *program, const Error *error) {
+    if (error->option)
+        fprintf(stderr, "%s: --%s ", program->name, error->option);
+    if (error->advice)
+        fprintf(stderr, "%s; %s\n", error->message, error->advice);
+    else
+        fprintf(stderr, "%s\n", error->message);
 }
 
 int program_run(const Program *program, int argc, char **argv) {
@@ -219,17 +238,14 @@ int program_run(const Program *program, int argc, char **argv) {
     Error error;
     output_watch((OutputWatcher){make_way_for_file, &invocation});
     bool ok = hold_closed_descriptors(&error) && memory_guard(run_invocation, &invocation, &error);
-    watchdog_stop();
+    watchdog_dismiss(); /* also after the guard was unwound */
     output_watch((OutputWatcher){0});
     console_clear_progress(&invocation.console);
-    report_finish(&invocation.call.report);
     errno = 0;
     if ((fflush(stdout) != 0 || ferror(stdout)) && (ok || error.status != STATUS_BAD_INPUT))
         ok = error_at(&error, "<stdout>", 0, "cannot write: %s", strerror(errno ? errno : EPIPE));
     if (ok)
         return STATUS_OK;
-    if (error.advice)
-        error_append(&error, "; %s", error.advice);
-    fprintf(stderr, "%s\n", error.message);
+    print_error(program, &error);
     return (int)error.status;
 }

@@ -2,32 +2,22 @@
 
 #include <stdarg.h>
 
-#include "cli/watchdog.h"
-
-static FILE *stream_of(const Report *report) {
-    return report->stream ? report->stream : stdout;
-}
-
 JsonWriter *report_json(Report *report) {
-    watchdog_stop(); /* also for a caller that prints text instead */
     if (!report->is_json || report->is_muted)
         return NULL;
     if (!report->json.stream) {
-        console_clear_progress(report->console);
-        report->json = (JsonWriter){.stream = stream_of(report), .broken_depth = 1};
+        report->json = (JsonWriter){.stream = report->text->stream, .broken_depth = 1};
         json_open(&report->json, NULL, '{');
     }
     return &report->json;
 }
 
 void report_print(Report *report, const char *format, ...) {
-    watchdog_stop();
     if (report->is_json || report->is_muted)
         return;
-    console_clear_progress(report->console);
     va_list arguments;
     va_start(arguments, format);
-    vfprintf(stream_of(report), format, arguments);
+    vfprintf(report->text->stream, format, arguments);
     va_end(arguments);
 }
 
@@ -61,7 +51,8 @@ void report_text(Report *report, const char *key, const char *text) {
     print_row(report, key, text);
 }
 
-void report_finish(Report *report) {
+const char *report_finish(Report *report) {
     if (report->json.depth == 1)
         json_close(&report->json, '}');
+    return text_buffer_text(report->text, NULL).bytes;
 }

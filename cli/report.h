@@ -3,15 +3,14 @@
 #define CLI_REPORT_H
 
 #include "base/json_writer.h"
-#include "cli/console.h"
+#include "base/text_buffer.h"
 
-/* Rows are printed as they are added, so add them after the files are committed. */
+/* It is gathered in memory, so that a program that ends early leaves no part of it. */
 typedef struct {
     bool is_json;
-    bool is_muted; /* set it when standard output carries a file */
-    FILE *stream;  /* NULL for standard output */
+    bool is_muted;    /* set it when standard output carries a file */
+    TextBuffer *text; /* its owner frees it */
     JsonWriter json;
-    Console *console; /* whose progress line makes way for the report */
 } Report;
 
 void report_count(Report *report, const char *key, Count value);
@@ -27,7 +26,7 @@ JsonWriter *report_json(Report *report);
 /* Free text that appears in the table only. */
 void report_print(Report *report, const char *format, ...) PRINTF_LIKE(2);
 
-/* Closes the JSON object, if it has any member. */
-void report_finish(Report *report);
+/* Closes the JSON object, if it has any member, and lends the whole text. */
+const char *report_finish(Report *report);
 
 #endif

@@ -7,11 +7,10 @@
 
 enum { TICK_MICROSECONDS = 250000 };
 
-/* These two change only while no timer runs. */
-static Monitor watched;
-static char last_report[1 << 15];
+static Monitor watched;           /* changes only while no timer runs */
+static char last_report[1 << 15]; /* changes only while has_report is false */
 
-static volatile sig_atomic_t is_running, was_stopped, is_terminal;
+static volatile sig_atomic_t is_running, was_stopped, is_terminal, has_report;
 
 /* Not through stdio, which the signal may have interrupted. */
 static void say(int descriptor, const char *text) {
@@ -27,7 +26,8 @@ static void tick(int signal_number) {
     }
     if (is_terminal)
         say(STDERR_FILENO, "\r\033[K"); /* clears the progress line */
-    say(STDOUT_FILENO, last_report);
+    if (has_report)
+        say(STDOUT_FILENO, last_report);
     say(STDERR_FILENO, watched.interrupted && *watched.interrupted
                            ? "interrupted\n"
                            : "the time limit was reached\n");
@@ -40,23 +40,22 @@ static void set_timer(suseconds_t microseconds) {
 }
 
 void watchdog_start(const Monitor *monitor) {
-    watchdog_start_with_report(monitor, "");
-}
-
-void watchdog_start_with_report(const Monitor *monitor, const char *report) {
-    watchdog_stop();
     if (monitor->deadline == 0 && !monitor->interrupted)
         return;
     is_terminal = isatty(STDERR_FILENO);
-    was_stopped = false;
+    was_stopped = has_report = false;
     watched = *monitor;
-    snprintf(last_report, sizeof last_report, "%s", report);
     is_running = true;
     sigaction(SIGALRM, &(struct sigaction){.sa_handler = tick, .sa_flags = SA_RESTART}, NULL);
     set_timer(TICK_MICROSECONDS);
 }
 
-void watchdog_stop(void) {
+void watchdog_set_last_report(const char *report) {
+    snprintf(last_report, sizeof last_report, "%s", report);
+    has_report = true;
+}
+
+void watchdog_dismiss(void) {
     if (is_running)
         set_timer(0);
     is_running = false;

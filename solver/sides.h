@@ -8,11 +8,6 @@ static inline bool sides_are_restricted(const SolveOptions *options) {
     return options->sides.count || options->max_side;
 }
 
-/* Reads sides in the units of the input, as in "0.5,2". Either text may be NULL. The caller frees
- * the sides of `options`, on failure too. */
-bool sides_parse(const char *sides, const char *max_side, int decimals, SolveOptions *options,
-                 Error *error);
-
 /* The largest allowed side that is at most `side`, or 0. Linear in the list of sides. */
 Coord sides_largest_within(const SolveOptions *options, Coord side);
 

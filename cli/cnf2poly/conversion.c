@@ -3,21 +3,14 @@
 #include <string.h>
 
 #include "base/scan.h"
-#include "cli/watchdog.h"
 #include "generate/reduction_files.h"
 #include "geometry/formats/wkt.h"
 #include "reduce/manifest.h"
-#include "sat/dimacs.h"
 
 const Option conversion_output_option = {
     "output", 'o', "PREFIX",
     "write PREFIX.wkt, PREFIX.svg and PREFIX.json; a PREFIX that ends in / is a folder, and - "
     "prints only the polygon"};
-const Option conversion_kit_option = {"kit", 0, "paper|compact|1988|FOLDER",
-                                      "the junctions to use (default paper)"};
-const Option conversion_strict_option = {"strict", 0, NULL, "refuse all but planar 3-CNF"};
-const Option conversion_limit_option = {
-    "max-clauses", 0, "N", "refuse a planar form of more than N clauses (default 1000000)"};
 const Option conversion_no_svg_option = {"no-svg", 0, NULL, "leave out the picture"};
 const Option conversion_html_option = {"html", 0, NULL,
                                        "also write an interactive page, as PREFIX.html"};
@@ -25,32 +18,6 @@ const Option conversion_tikz_option = {"tikz", 0, NULL,
                                        "also write the picture for LaTeX, as PREFIX.tikz"};
 const Option conversion_planar_option = {"planar-cnf", 0, NULL,
                                          "also write the planar 3-CNF, as PREFIX.planar.cnf"};
-
-static bool read_and_reduce(const Call *call, Reduction *reduction, Error *error) {
-    const Arguments *arguments = &call->arguments;
-    const char *path = arguments->operands.items[0];
-    int64_t limit = REDUCTION_CLAUSE_LIMIT;
-    Formula formula;
-    if (!arguments_integer(arguments, &conversion_limit_option, 1, INT32_MAX / 8, &limit, error) ||
-        !dimacs_read(path, &call->monitor, &formula, error))
-        return false;
-    ReductionOptions options = {
-        .kit = arguments_text(arguments, &conversion_kit_option, "paper"),
-        .planar = {.file = input_name(path),
-                   .strict = arguments_have(arguments, &conversion_strict_option),
-                   .clause_limit = (size_t)limit,
-                   .monitor = &call->monitor}};
-    bool ok = reduction_build(&formula, options, reduction, error);
-    formula_free(&formula);
-    return ok;
-}
-
-bool conversion_build(const Call *call, Reduction *reduction, Error *error) {
-    watchdog_start(&call->monitor);
-    bool ok = read_and_reduce(call, reduction, error);
-    watchdog_stop();
-    return ok;
-}
 
 typedef struct {
     FileKind kind;
@@ -109,25 +76,21 @@ static char *choose_prefix(const Arguments *arguments) {
 }
 
 static bool write_files(const Call *call, const ReductionFiles *files, Error *error) {
-    Outputs outputs = {.inputs = {call->arguments.operands.items[0]}};
-    char *names = memory_format("wrote");
-    bool ok = true;
-    for (size_t i = 0; ok && i < LENGTH_OF(file_choices); i++) {
+    SCOPED(output_discard) Outputs outputs = {.inputs = {call_operand(call, 0).name}};
+    SCRATCH TextBuffer *names = text_buffer_open();
+    for (size_t i = 0; i < LENGTH_OF(file_choices); i++) {
         if (!is_wanted(&call->arguments, file_choices[i], files))
             continue;
         const char *suffix = file_names[file_choices[i].kind].suffix;
-        char *longer = memory_format("%s %s%s", names, files->prefix, suffix);
+        fprintf(names->stream, " %s%s", files->prefix, suffix);
         monitor_note(&call->monitor, NOTE_PROGRESS, "writing %s%s", files->prefix, suffix);
-        ok = reduction_files_write(files, file_choices[i].kind, &outputs, error);
-        memory_free(names);
-        names = longer;
+        if (!reduction_files_write(files, file_choices[i].kind, &outputs, error))
+            return false;
     }
-    ok = ok && output_commit(&outputs, error);
-    output_discard(&outputs);
-    if (ok)
-        monitor_note(&call->monitor, NOTE_INFO, "%s", names);
-    memory_free(names);
-    return ok;
+    if (!output_commit(&outputs, error))
+        return false;
+    monitor_note(&call->monitor, NOTE_INFO, "wrote%s", text_buffer_text(names, NULL).bytes);
+    return true;
 }
 
 bool conversion_write(Call *call, const Reduction *reduction, const Verdict *verdict,
@@ -139,7 +102,7 @@ bool conversion_write(Call *call, const Reduction *reduction, const Verdict *ver
         wkt_write(&reduction->polygon, stdout);
         return true;
     }
-    char *prefix = choose_prefix(&call->arguments);
+    SCRATCH char *prefix = choose_prefix(&call->arguments);
     const Cover *cover = verdict ? &verdict->solution.cover : NULL;
     ReductionFiles files = {.reduction = reduction,
                             .cover = cover,
@@ -149,15 +112,13 @@ bool conversion_write(Call *call, const Reduction *reduction, const Verdict *ver
                             .hides_labels = arguments_have(&call->arguments, &no_labels_option),
                             .prefix = prefix,
                             .title = source_file_name(call->arguments.operands.items[0])};
-    bool ok = write_files(call, &files, error);
-    memory_free(prefix);
-    return ok;
+    return write_files(call, &files, error);
 }
 
-void conversion_report(Call *call, const Reduction *reduction) {
+void conversion_report(Report *report, const Reduction *reduction) {
     ManifestCounts figures = manifest_figures(reduction);
     for (size_t i = 0; i < LENGTH_OF(figures.items); i++)
-        report_count(&call->report, figures.items[i].key, figures.items[i].value);
-    report_text(&call->report, "kit", reduction->kit.name);
-    report_count(&call->report, "junction_cost", reduction->kit.junction_cost);
+        report_count(report, figures.items[i].key, figures.items[i].value);
+    report_text(report, "kit", reduction->kit.name);
+    report_count(report, "junction_cost", reduction->kit.junction_cost);
 }

@@ -1,21 +1,18 @@
-/* What the default command and `verify` share: options, reading, and writing the files. */
+/* What the default command and `verify` share: their options, the files that they write, and their
+ * report. */
 #ifndef CLI_CNF2POLY_CONVERSION_H
 #define CLI_CNF2POLY_CONVERSION_H
 
 #include "cli/pictures.h"
-#include "reduce/verify.h"
+#include "jobs/verify.h"
 
-extern const Option conversion_output_option, conversion_kit_option, conversion_strict_option,
-    conversion_limit_option, conversion_no_svg_option, conversion_html_option,
+extern const Option conversion_output_option, conversion_no_svg_option, conversion_html_option,
     conversion_tikz_option, conversion_planar_option;
 
 #define CONVERSION_OPTIONS                                                                         \
-    &conversion_output_option, &conversion_kit_option, &conversion_strict_option,                  \
-        &conversion_limit_option, &conversion_no_svg_option, &conversion_html_option,              \
-        &conversion_tikz_option, &no_labels_option, &conversion_planar_option
-
-/* Reduces the formula that the first operand names. */
-bool conversion_build(const Call *call, Reduction *reduction, Error *error);
+    &conversion_output_option, &kit_choice_option, &strict_option, &max_clauses_option,            \
+        &conversion_no_svg_option, &conversion_html_option, &conversion_tikz_option,               \
+        &no_labels_option, &conversion_planar_option
 
 /* Fails if an option asks for a file although there is no -o. */
 bool conversion_expect_no_files(const Call *call, Error *error);
@@ -24,6 +21,6 @@ bool conversion_expect_no_files(const Call *call, Error *error);
  */
 bool conversion_write(Call *call, const Reduction *reduction, const Verdict *verdict, Error *error);
 
-void conversion_report(Call *call, const Reduction *reduction);
+void conversion_report(Report *report, const Reduction *reduction);
 
 #endif

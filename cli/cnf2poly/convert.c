@@ -1,16 +1,18 @@
 /* cnf2poly FORMULA */
+#include "jobs/convert.h"
 #include "cli/cnf2poly/commands.h"
 #include "cli/cnf2poly/conversion.h"
+#include "cli/watchdog.h"
 
 static bool run_convert(Call *call, Error *error) {
-    Reduction reduction;
-    if (!conversion_build(call, &reduction, error))
+    SCOPED(reduction_free) Reduction reduction = {0};
+    if (!job_convert_dimacs(&call->job, call_operand(call, 0), &reduction, error))
         return false;
-    bool ok = conversion_write(call, &reduction, NULL, error);
-    if (ok)
-        conversion_report(call, &reduction);
-    reduction_free(&reduction);
-    return ok;
+    watchdog_dismiss();
+    if (!conversion_write(call, &reduction, NULL, error))
+        return false;
+    conversion_report(&call->report, &reduction);
+    return true;
 }
 
 const Command convert_command = {

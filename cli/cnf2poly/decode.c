@@ -1,12 +1,12 @@
 /* cnf2poly decode MANIFEST COVER */
 #include "cli/cnf2poly/commands.h"
+#include "jobs/check.h"
 #include "reduce/answers.h"
 #include "reduce/manifest.h"
 #include "sat/model.h"
-#include "solver/exchange/import.h"
 
 static void report_assignment(Report *report, const Formula *formula, const bool *assignment) {
-    IntList literals = model_literals(formula, assignment);
+    SCRATCH IntList literals = model_literals(formula, assignment);
     JsonWriter *json = report_json(report);
     if (json) {
         json_open(json, "assignment", '[');
@@ -14,36 +14,27 @@ static void report_assignment(Report *report, const Formula *formula, const bool
             json_put_count(json, NULL, literals.items[i]);
         json_close(json, ']');
     } else {
-        model_write(&literals, stdout);
+        model_write(&literals, report->text->stream);
     }
-    array_free(&literals);
-}
-
-static bool decode_cover(Call *call, const Reduction *reduction, const Cover *cover, Error *error) {
-    bool *assignment = memory_alloc((size_t)reduction->source.variable_count + 1, sizeof(bool));
-    bool ok = answers_decode(reduction, cover, assignment, error);
-    if (ok) {
-        report_assignment(&call->report, &reduction->source, assignment);
-    } else {
-        error_name_file(error, input_name(call->arguments.operands.items[1]));
-        if (call->report.is_json)
-            report_null(&call->report, "assignment", "none");
-    }
-    memory_free(assignment);
-    return ok;
 }
 
 static bool run_decode(Call *call, Error *error) {
-    Reduction reduction;
-    if (!manifest_read(call->arguments.operands.items[0], &reduction, error))
+    SCOPED(reduction_free) Reduction reduction = {0};
+    if (!manifest_read(call_operand(call, 0).name, &reduction, error))
         return false;
-    Cover cover;
-    bool ok = import_read(call->arguments.operands.items[1], &reduction.polygon,
-                          &(SolveOptions){.monitor = &call->monitor}, &cover, error) &&
-              decode_cover(call, &reduction, &cover, error);
-    cover_free(&cover);
-    reduction_free(&reduction);
-    return ok;
+    Problem problem = {.polygon = reduction.polygon};
+    SCOPED(given_cover_free) GivenCover given = {0};
+    if (!job_read_cover(&call->job, &problem, call_operand(call, 1), SCOPE_WHOLE, &given, error))
+        return false;
+    SCRATCH bool *assignment =
+        memory_alloc((size_t)reduction.source.variable_count + 1, sizeof(bool));
+    if (!answers_decode(&reduction, &given.cover, assignment, error)) {
+        if (call->report.is_json)
+            report_null(&call->report, "assignment", "none");
+        return error_name_file(error, given.name);
+    }
+    report_assignment(&call->report, &reduction.source, assignment);
+    return true;
 }
 
 const Command decode_command = {

@@ -13,48 +13,39 @@ static const Option output_option = {"output", 'o', "COVER", "write the cover to
 
 static bool write_files(Call *call, const Reduction *reduction, const Cover *cover, Error *error) {
     const char *const *paths = call->arguments.operands.items;
-    Outputs outputs = {.inputs = {paths[0], paths[1]}};
+    SCOPED(output_discard) Outputs outputs = {.inputs = {paths[0], paths[1]}};
     FILE *stream;
     PictureFiles pictures;
-    bool ok = call_open_option(call, &output_option, &outputs, &stream, error) &&
-              call_open_pictures(call, basename(input_name(paths[0])), &outputs, &pictures, error);
-    for (size_t i = 0; ok && i < pictures.count; i++)
-        ok = picture_write(reduction, cover, pictures.items[i].options, pictures.items[i].stream,
-                           error);
-    if (ok && stream)
-        cover_write(cover, 0, stream);
-    ok = ok && output_commit(&outputs, error);
-    output_discard(&outputs);
-    return ok;
-}
-
-static bool encode_model(Call *call, const Reduction *reduction, const bool *assignment,
-                         Error *error) {
-    Cover cover = answers_encode(reduction, assignment);
-    bool ok = write_files(call, reduction, &cover, error);
-    if (ok) {
-        report_count(&call->report, "squares", cover_square_count(&cover));
-        report_count(&call->report, "target", reduction->counts.target);
-        report_count(&call->report, "false_clauses",
-                     formula_false_clauses(&reduction->source, assignment));
+    if (!call_open_option(call, &output_option, &outputs, &stream, error) ||
+        !call_open_pictures(call, basename(input_name(paths[0])), &outputs, &pictures, error))
+        return false;
+    for (size_t i = 0; i < pictures.count; i++) {
+        PictureFile file = pictures.items[i];
+        if (!picture_write(reduction, cover, file.options, file.stream, error))
+            return false;
     }
-    cover_free(&cover);
-    return ok;
+    if (stream)
+        cover_write(cover, 0, stream);
+    return output_commit(&outputs, error);
 }
 
 static bool run_encode(Call *call, Error *error) {
-    Reduction reduction;
-    if (!manifest_read(call->arguments.operands.items[0], &reduction, error))
+    SCOPED(reduction_free) Reduction reduction = {0};
+    if (!manifest_read(call_operand(call, 0).name, &reduction, error))
         return false;
-    bool *assignment = memory_alloc((size_t)reduction.source.variable_count + 1, sizeof(bool));
-    Input model;
-    bool ok = input_read(call->arguments.operands.items[1], &model, error) &&
-              model_parse(&model, &reduction.source, &call->monitor, assignment, error) &&
-              encode_model(call, &reduction, assignment, error);
-    input_free(&model);
-    memory_free(assignment);
-    reduction_free(&reduction);
-    return ok;
+    const Formula *formula = &reduction.source;
+    SCRATCH bool *assignment = memory_alloc((size_t)formula->variable_count + 1, sizeof(bool));
+    SCOPED(input_free) Input model = {0};
+    if (!source_read(call_operand(call, 1), &call->monitor, &model, error) ||
+        !model_parse(&model, formula, &call->monitor, assignment, error))
+        return false;
+    SCOPED(cover_free) Cover cover = answers_encode(&reduction, assignment);
+    if (!write_files(call, &reduction, &cover, error))
+        return false;
+    report_count(&call->report, "squares", cover_square_count(&cover));
+    report_count(&call->report, "target", reduction.counts.target);
+    report_count(&call->report, "false_clauses", formula_false_clauses(formula, assignment));
+    return true;
 }
 
 const Command encode_command = {

@@ -1,10 +1,8 @@
 /* cnf2poly verify FORMULA */
-#include "reduce/verify.h"
 #include "cli/cnf2poly/commands.h"
 #include "cli/cnf2poly/conversion.h"
-#include "cli/engine_option.h"
 #include "cli/watchdog.h"
-#include "reduce/answers.h"
+#include "jobs/convert.h"
 
 static const Option exact_option = {"exact", 0, NULL,
                                     "find the minimum even when it is above the target and costly"};
@@ -22,6 +20,7 @@ static void report_truth(Report *report, const char *key, Truth truth) {
 static void report_verdict(Report *report, const Reduction *reduction, const Verdict *verdict,
                            bool with_proofs) {
     const Solution *solution = &verdict->solution;
+    conversion_report(report, reduction);
     bool has_cover = solution->cover.packs.count > 0;
     report_truth(report, "satisfiable", verdict->satisfiable);
     if (has_cover && solution_is_optimal(solution))
@@ -44,12 +43,8 @@ static void report_verdict(Report *report, const Reduction *reduction, const Ver
 
 static bool conclude(Call *call, const Reduction *reduction, const Verdict *verdict, Error *error) {
     const char *file = input_name(call->arguments.operands.items[0]);
-    if (verdict->agrees == TRUTH_UNKNOWN ||
-        (verdict->agrees == TRUTH_YES && verdict->proof && !verdict->is_certified)) {
-        monitor_allows(&call->monitor, error);
-        error_write(error, STATUS_LIMIT, file, 0, "not verified: %s", error->message);
-        return false;
-    }
+    if (!verdict_expect_settled(verdict, &call->monitor, error))
+        return error_name_file(error, file);
     const char *answer = verdict->satisfiable == TRUTH_YES  ? "satisfiable"
                          : verdict->satisfiable == TRUTH_NO ? "unsatisfiable"
                                                             : "undecided";
@@ -75,53 +70,38 @@ static bool conclude(Call *call, const Reduction *reduction, const Verdict *verd
 
 /* On a huge polygon, a stopped coverer and the check of its cover take seconds. Where nobody asked
  * for that cover, the watchdog does not wait for it, and reports that nothing is decided. */
-static bool verify_promptly(Call *call, const Reduction *reduction, VerifyOptions options,
-                            Verdict *verdict, Error *error) {
-    TextBuffer *text = text_buffer_open();
-    Call undecided = *call;
-    undecided.report.stream = text->stream;
-    conversion_report(&undecided, reduction);
-    report_verdict(&undecided.report, reduction, &(Verdict){0}, options.with_proofs);
-    report_finish(&undecided.report);
-    watchdog_start_with_report(&call->monitor, text_buffer_text(text, NULL).bytes);
-    memory_free(text);
-    bool ok = verify_reduction(reduction, options, verdict, error);
-    watchdog_stop();
-    return ok;
-}
-
-static bool verify_built(Call *call, const Reduction *reduction, bool writes, EngineKind engine,
-                         Error *error) {
-    VerifyOptions options = {arguments_have(&call->arguments, &exact_option), VERIFY_USUAL_STEPS,
-                             &call->monitor, arguments_have(&call->arguments, &proof_option),
-                             engine};
-    Verdict verdict;
-    if (!(writes || options.exact ? verify_reduction(reduction, options, &verdict, error)
-                                  : verify_promptly(call, reduction, options, &verdict, error)))
-        return false;
-    if (writes)
-        answers_move_excess_to_junctions(reduction, &verdict.solution.cover);
-    bool ok = !writes || conversion_write(call, reduction, &verdict, error);
-    if (ok) {
-        conversion_report(call, reduction);
-        report_verdict(&call->report, reduction, &verdict, options.with_proofs);
-        ok = conclude(call, reduction, &verdict, error);
+static void prepare_for_a_stop(const Call *call, const Reduction *reduction,
+                               VerifyOptions options) {
+    if (options.shows_cover || options.exact) {
+        watchdog_dismiss();
+        return;
     }
-    verdict_free(&verdict);
-    return ok;
+    SCRATCH TextBuffer *text = text_buffer_open();
+    Report undecided = {.is_json = call->report.is_json, .text = text};
+    report_verdict(&undecided, reduction, &(Verdict){0}, options.with_proofs);
+    watchdog_set_last_report(report_finish(&undecided));
 }
 
 static bool run_verify(Call *call, Error *error) {
     bool writes = arguments_have(&call->arguments, &conversion_output_option);
-    Reduction reduction;
-    EngineKind engine;
-    if (!call_engine(call, "cnf2poly", &engine, error) ||
-        (!writes && !conversion_expect_no_files(call, error)) ||
-        !conversion_build(call, &reduction, error))
+    VerifyOptions options = {.exact = arguments_have(&call->arguments, &exact_option),
+                             .reports_above_target = VERIFY_USUAL_REPORTS,
+                             .with_proofs = arguments_have(&call->arguments, &proof_option),
+                             .shows_cover = writes};
+    if (!writes && !conversion_expect_no_files(call, error))
         return false;
-    bool ok = verify_built(call, &reduction, writes, engine, error);
-    reduction_free(&reduction);
-    return ok;
+    SCOPED(reduction_free) Reduction reduction = {0};
+    if (!job_convert_dimacs(&call->job, call_operand(call, 0), &reduction, error))
+        return false;
+    prepare_for_a_stop(call, &reduction, options);
+    SCOPED(verdict_free) Verdict verdict = {0};
+    if (!job_verify(&call->job, &reduction, options, &verdict, error))
+        return false;
+    watchdog_dismiss();
+    if (writes && !conversion_write(call, &reduction, &verdict, error))
+        return false;
+    report_verdict(&call->report, &reduction, &verdict, options.with_proofs);
+    return conclude(call, &reduction, &verdict, error);
 }
 
 const Command verify_command = {

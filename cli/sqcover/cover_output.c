@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/scan.h"
+#include "picture/cover_picture.h"
 
 const Option cover_output_option = {"output", 'o', "FILE", "write the cover and its witnesses"};
 const Option cover_format_option = {
@@ -27,24 +28,26 @@ bool cover_output_open(const Call *call, const Problem *problem, Outputs *output
                        CoverOutput *output, Error *error) {
     const char *format = arguments_text(&call->arguments, &cover_format_option, NULL);
     const char *path = arguments_text(&call->arguments, &cover_output_option, format ? "-" : NULL);
-    *output = (CoverOutput){.format = SQUARES_COVER_FILE};
+    output->format = SQUARES_COVER_FILE;
     if (!path)
         return true;
-    if (!format) {
+    if (!format)
         warn_of_misleading_name(call, path);
-    } else if (!squares_format_named(format, problem_units(problem), &output->format, error)) {
-        error_name_file(error, "sqcover");
-        return false;
-    }
+    else if (!squares_format_named(format, problem_units(problem), &output->format, error))
+        return error_name_file(error, "sqcover");
     output->stream = output_open(outputs, path, error);
     return output->stream != NULL;
 }
 
-bool cover_output_write(CoverOutput output, const Problem *problem, const Cover *cover,
-                        Error *error) {
-    if (!output.stream ||
-        squares_write(cover, problem_units(problem), output.format, output.stream, error))
-        return true;
-    error_name_file(error, problem->name);
-    return false;
+bool cover_output_write(const CoverOutput *output, const Problem *problem, const Cover *cover,
+                        const Error *fault, Error *error) {
+    if (output->stream &&
+        !squares_write(cover, problem_units(problem), output->format, output->stream, error))
+        return error_name_file(error, problem->name);
+    for (size_t i = 0; i < output->pictures.count; i++) {
+        PictureFile file = output->pictures.items[i];
+        if (!cover_picture_write(&problem->polygon, cover, fault, file.options, file.stream, error))
+            return false;
+    }
+    return true;
 }

@@ -1,21 +1,25 @@
-/* Where a command of sqcover writes its cover, and in which format: -o and --to. */
+/* The files in which a command of sqcover gives a cover: -o and --to, and the pictures. */
 #ifndef CLI_SQCOVER_COVER_OUTPUT_H
 #define CLI_SQCOVER_COVER_OUTPUT_H
 
-#include "base/output.h"
-#include "cli/sqcover/problem.h"
+#include "cli/pictures.h"
+#include "jobs/problem.h"
 
 extern const Option cover_output_option, cover_format_option;
 
+/* Start zeroed. The streams belong to an Outputs. */
 typedef struct {
-    FILE *stream; /* NULL if neither option was given; belongs to the Outputs */
+    FILE *stream; /* NULL if neither -o nor --to was given */
     SquaresFormat format;
+    PictureFiles pictures;
 } CoverOutput;
 
+/* Opens the file that -o and --to ask for. call_open_pictures opens the others. */
 bool cover_output_open(const Call *call, const Problem *problem, Outputs *outputs,
                        CoverOutput *output, Error *error);
 
-bool cover_output_write(CoverOutput output, const Problem *problem, const Cover *cover,
-                        Error *error);
+/* `fault` is NULL for a valid cover, and otherwise what the pictures mark. */
+bool cover_output_write(const CoverOutput *output, const Problem *problem, const Cover *cover,
+                        const Error *fault, Error *error);
 
 #endif

@@ -5,10 +5,10 @@
 
 #include "base/output.h"
 #include "cli/sqcover/commands.h"
-#include "cli/sqcover/problem.h"
 #include "geometry/formats/pbm.h"
 #include "geometry/formats/polygon_json.h"
 #include "geometry/formats/wkt.h"
+#include "jobs/problem.h"
 
 #define FORMAT_NAMES "lp, opb, opb-2024, wcnf, wcnf-old, hgr, cnf, wkt, geojson, cgshop or pbm"
 
@@ -69,51 +69,47 @@ static bool parse_target(const Arguments *arguments, Target *target, Error *erro
     if (target->kind != TO_MODEL && target->scope == SCOPE_REDUCED)
         return error_at(error, "sqcover", 0, "%s holds a polygon; only a model can be --reduced",
                         target->name);
-    if (arguments_integer(arguments, &at_most_option, 0, INT64_MAX, &target->request.at_most,
-                          error))
-        return true;
-    error_name_file(error, "sqcover");
-    return false;
+    if (!arguments_integer(arguments, &at_most_option, 0, INT64_MAX, &target->request.at_most,
+                           error))
+        return error_name_file(error, "sqcover");
+    return true;
 }
 
 static bool write_cgshop(const Problem *problem, FILE *stream, Error *error) {
     const char *base = basename(problem->name);
-    char *name = memory_format("%.*s", (int)strcspn(base, "."), base);
-    bool ok = cgshop_write(&problem->polygon, name, stream, error);
-    memory_free(name);
-    return ok;
+    SCRATCH char *name = memory_format("%.*s", (int)strcspn(base, "."), base);
+    return cgshop_write(&problem->polygon, name, stream, error);
 }
 
-static bool write_model(const Problem *problem, Target target, FILE *stream, ModelFigures *figures,
-                        Error *error) {
-    ExchangeModel model;
-    bool ok =
-        exchange_model_build(&problem->polygon, &problem->options, target.scope, &model, error) &&
-        export_model(&model, target.request, problem->options.monitor, stream, &figures->size,
-                     error);
+static bool write_model(const Job *job, const Polygon *polygon, Target target, FILE *stream,
+                        ModelFigures *figures, Error *error) {
+    SCOPED(solve_options_free) SolveOptions options = {0};
+    SCOPED(exchange_model_free) ExchangeModel model = {0};
+    if (!job_solve_options(job, polygon, &options, error) ||
+        !exchange_model_build(polygon, &options, target.scope, &model, error))
+        return false;
     figures->maximal_squares = model.squares.count;
     figures->offset = model.offset;
-    exchange_model_free(&model);
-    return ok;
+    return export_model(&model, target.request, job->monitor, stream, &figures->size, error);
 }
 
-static bool write_target(const Problem *problem, Target target, FILE *stream, ModelFigures *figures,
-                         Error *error) {
+static bool write_target(const Job *job, const Problem *problem, Target target, FILE *stream,
+                         ModelFigures *figures, Error *error) {
     const Polygon *polygon = &problem->polygon;
-    bool ok = true;
-    if (target.kind == TO_WKT)
+    switch (target.kind) {
+    case TO_WKT:
         wkt_write(polygon, stream);
-    else if (target.kind == TO_GEOJSON)
+        return true;
+    case TO_GEOJSON:
         geojson_write(polygon, stream);
-    else if (target.kind == TO_CGSHOP)
-        ok = write_cgshop(problem, stream, error);
-    else if (target.kind == TO_PBM)
-        ok = pbm_write(polygon, stream, error);
-    else
-        ok = write_model(problem, target, stream, figures, error);
-    if (!ok)
-        error_name_file(error, problem->name);
-    return ok;
+        return true;
+    case TO_CGSHOP:
+        return write_cgshop(problem, stream, error);
+    case TO_PBM:
+        return pbm_write(polygon, stream, error);
+    default:
+        return write_model(job, polygon, target, stream, figures, error);
+    }
 }
 
 static void report_export(Report *report, const Polygon *polygon, Target target,
@@ -130,20 +126,24 @@ static void report_export(Report *report, const Polygon *polygon, Target target,
 }
 
 static bool run_export(Call *call, Error *error) {
-    const char *path = arguments_text(&call->arguments, &output_option, "-");
-    Outputs outputs = {.inputs = {call->arguments.operands.items[0]}};
-    Problem problem = {0};
+    Source source = call_operand(call, 0);
     Target target;
+    SCOPED(problem_free) Problem problem = {0};
+    if (!parse_target(&call->arguments, &target, error) ||
+        !job_read_problem(&call->job, source, READ_FOR_COVERING, &problem, error))
+        return false;
+    SCOPED(output_discard) Outputs outputs = {.inputs = {source.name}};
+    FILE *stream =
+        output_open(&outputs, arguments_text(&call->arguments, &output_option, "-"), error);
+    if (!stream)
+        return false;
     ModelFigures figures = {0};
-    bool ok = parse_target(&call->arguments, &target, error) && problem_read(call, &problem, error);
-    FILE *stream = ok ? output_open(&outputs, path, error) : NULL;
-    ok = stream && write_target(&problem, target, stream, &figures, error) &&
-         output_commit(&outputs, error);
-    if (ok)
-        report_export(&call->report, &problem.polygon, target, figures);
-    output_discard(&outputs);
-    problem_free(&problem);
-    return ok;
+    if (!write_target(&call->job, &problem, target, stream, &figures, error))
+        return error_name_file(error, problem.name);
+    if (!output_commit(&outputs, error))
+        return false;
+    report_export(&call->report, &problem.polygon, target, figures);
+    return true;
 }
 
 const Command export_command = {

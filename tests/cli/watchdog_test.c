@@ -20,6 +20,7 @@ TEST(the_time_limit_ends_a_command_that_never_polls) {
         "sqcover silent",
         "sqcover kit/block.txt -o silent",
         "sqcover check silent cover",
+        "sqcover export kit/block.txt --to lp -o silent",
         "sqcover export silent --to lp -o out",
     };
     shell_ok("mkdir kit && echo '#' > kit/block.txt && mkfifo silent kit/silent.gadget");
@@ -30,6 +31,15 @@ TEST(the_time_limit_ends_a_command_that_never_polls) {
         CHECK_TEXT(run.out, "");
     }
     CHECK_TEXT(shell_ok("ls -A").out, "kit\nsilent\n");
+}
+
+TEST(the_time_limit_ends_a_command_whose_file_goes_to_standard_output) {
+    /* Nobody reads the pipe, and the polygon is larger than it. */
+    shell_ok("mkfifo full && seq 200 | sed 's/$/ 0/' | cnf2poly - --no-svg -o f");
+    Run run = shell_run("timeout %d sqcover export f.wkt --to geojson --time-limit 0 1<> full",
+                        HANG_SECONDS);
+    CHECK_EQUAL(run.status, STATUS_LIMIT);
+    CHECK_TEXT(run.err, "the time limit was reached\n");
 }
 
 TEST(an_interrupt_ends_the_wait_for_a_named_pipe) {
@@ -47,7 +57,8 @@ TEST(an_interrupt_ends_work_that_never_polls) {
         dup2(open("printed", O_WRONLY | O_CREAT, 0600), STDOUT_FILENO);
         sig_atomic_t interrupted = 1;
         Monitor monitor = {.interrupted = &interrupted};
-        watchdog_start_with_report(&monitor, "agrees unknown\n");
+        watchdog_start(&monitor);
+        watchdog_set_last_report("agrees unknown\n");
         for (int tick = 0; tick < 2; tick++)
             sleep(HANG_SECONDS);
         _exit(STATUS_OK);

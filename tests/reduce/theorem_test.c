@@ -1,5 +1,5 @@
 /* Satisfiable exactly when the minimum is V + W + 28j. */
-#include "reduce/verify.h"
+#include "jobs/verify.h"
 
 #include "generate/formulas/seeded.h"
 #include "solver/maximal.h"
@@ -10,7 +10,8 @@
 static Verdict verdict_on(const Reduction *reduction) {
     Verdict verdict;
     Error error;
-    CHECK_OK(verify_reduction(reduction, (VerifyOptions){.exact = true}, &verdict, &error), error);
+    CHECK_OK(job_verify(&(Job){0}, reduction, (VerifyOptions){.exact = true}, &verdict, &error),
+             error);
     CHECK(solution_is_optimal(&verdict.solution));
     cover_free(&verdict.solution.cover);
     return verdict;
@@ -148,7 +149,7 @@ TEST(a_bound_above_the_target_settles_the_claim_without_the_minimum) {
     Reduction reduction = reduction_of_formula(&formula, "compact");
     Verdict hasty;
     Error error;
-    CHECK_OK(verify_reduction(&reduction, (VerifyOptions){0}, &hasty, &error), error);
+    CHECK_OK(job_verify(&(Job){0}, &reduction, (VerifyOptions){0}, &hasty, &error), error);
     CHECK(hasty.reaches_target == TRUTH_NO && hasty.agrees == TRUTH_YES);
     CHECK(hasty.solution.lower_bound > reduction.counts.target);
     CHECK(!solution_is_optimal(&hasty.solution));

@@ -1,12 +1,12 @@
-#include "reduce/verify.h"
+#include "jobs/verify.h"
 
 #include <stdlib.h>
 
-#include "check/check.h"
 #include "check/proof.h"
+#include "jobs/solve.h"
+#include "reduce/answers.h"
 #include "sat/decide.h"
 #include "solver/proof/prove.h"
-#include "solver/solve.h"
 
 static Truth truth_of(bool holds) {
     return holds ? TRUTH_YES : TRUTH_NO;
@@ -44,22 +44,20 @@ static TextBuffer *with_users_numbers(const Formula *formula, Input refutation) 
     }
 }
 
-static bool decide_formula(const Formula *formula, VerifyOptions options, Verdict *verdict,
-                           Error *error) {
-    monitor_note(options.monitor, NOTE_PROGRESS, "solving the formula");
-    bool *model = memory_alloc((size_t)formula->variable_count + 1, sizeof *model);
-    TextBuffer *log = options.with_proofs ? text_buffer_open() : NULL;
-    SatAnswer answer = sat_solve(formula, options.monitor, model, log);
+static bool decide_formula(const Formula *formula, bool with_proof, const Monitor *monitor,
+                           Verdict *verdict, Error *error) {
+    monitor_note(monitor, NOTE_PROGRESS, "solving the formula");
+    SCRATCH bool *model = memory_alloc((size_t)formula->variable_count + 1, sizeof *model);
+    SCRATCH TextBuffer *log = with_proof ? text_buffer_open() : NULL;
+    SatAnswer answer = sat_solve(formula, monitor, model, log);
     if (answer != SAT_UNKNOWN)
         verdict->satisfiable = truth_of(answer == SAT_SATISFIABLE);
     bool ok = answer != SAT_SATISFIABLE || check_model(formula, model, error);
     if (answer == SAT_UNSATISFIABLE && log) {
         Input refutation = text_buffer_text(log, "the refutation");
-        ok = check_refutation(formula, &refutation, options.monitor, error);
+        ok = check_refutation(formula, &refutation, monitor, error);
         verdict->refutation = with_users_numbers(formula, refutation);
     }
-    memory_free(log);
-    memory_free(model);
     return ok || blame("PicoSAT's answer", error);
 }
 
@@ -79,41 +77,50 @@ static bool certify(const Polygon *polygon, const Monitor *monitor, Verdict *ver
     return proof_is_whole(&verdict->solution, bound.squares, error);
 }
 
-static bool cover_polygon(const Reduction *reduction, VerifyOptions options, Verdict *verdict,
-                          Error *error) {
-    const Polygon *polygon = &reduction->polygon;
-    Solution *solution = &verdict->solution;
-    Patience patience = {reduction->counts.target + 1, (size_t)options.steps_above_target};
-    SolveOptions solve = {.monitor = options.monitor,
-                          .patience = options.exact ? NULL : &patience,
-                          .engine = options.engine};
+static bool cover_polygon(const Job *job, const Reduction *reduction, VerifyOptions options,
+                          Verdict *verdict, Error *error) {
+    Patience patience = {reduction->counts.target + 1, options.reports_above_target};
+    Job covering = {.monitor = job->monitor,
+                    .engine = job->engine,
+                    .patience = options.exact ? NULL : &patience};
+    Problem problem = {.polygon = reduction->polygon};
+    if (options.with_proofs) {
+        verdict->proof = text_buffer_open();
+        covering.proof = verdict->proof->stream;
+    }
     Count proved;
-    verdict->proof = options.with_proofs ? text_buffer_open() : NULL;
-    if (verdict->proof
-            ? !solve_with_proof(polygon, &solve, solution, verdict->proof->stream, &proved, error)
-            : !solve_polygon(polygon, &solve, solution, error))
+    if (!job_solve(&covering, &problem, &verdict->solution, &proved, error))
         return false;
-    monitor_note(options.monitor, NOTE_PROGRESS, "checking the cover");
-    if (!check_squares(polygon, &solution->cover, error) ||
-        !check_witnesses(polygon, &solution->cover, error))
-        return blame("the coverer's answer", error);
-    return !verdict->proof || certify(polygon, options.monitor, verdict, error);
+    return !options.with_proofs || certify(&reduction->polygon, job->monitor, verdict, error);
 }
 
-bool verify_reduction(const Reduction *reduction, VerifyOptions options, Verdict *verdict,
-                      Error *error) {
+bool job_verify(const Job *job, const Reduction *reduction, VerifyOptions options, Verdict *verdict,
+                Error *error) {
     *verdict = (Verdict){0};
-    if (!decide_formula(&reduction->source, options, verdict, error) ||
-        !cover_polygon(reduction, options, verdict, error)) {
-        verdict_free(verdict);
+    if (!decide_formula(&reduction->source, options.with_proofs, job->monitor, verdict, error) ||
+        !cover_polygon(job, reduction, options, verdict, error))
         return false;
-    }
     judge(reduction, verdict);
+    if (*verdict->solution.limit && verdict->agrees != TRUTH_UNKNOWN)
+        monitor_note(job->monitor, NOTE_WARNING, "warning: the coverer ended early: %s",
+                     verdict->solution.limit);
+    if (options.shows_cover)
+        answers_move_excess_to_junctions(reduction, &verdict->solution.cover);
     return true;
 }
 
+bool verdict_expect_settled(const Verdict *verdict, const Monitor *monitor, Error *error) {
+    bool lacks_certificate = verdict->proof && !verdict->is_certified;
+    if (verdict->agrees == TRUTH_NO || (verdict->agrees == TRUTH_YES && !lacks_certificate))
+        return true;
+    const char *reason = *verdict->solution.limit ? verdict->solution.limit : "the search gave up";
+    if (!monitor_allows(monitor, error))
+        reason = error->message;
+    return error_set(error, STATUS_LIMIT, "not verified: %s", reason);
+}
+
 void verdict_free(Verdict *verdict) {
-    cover_free(&verdict->solution.cover);
+    solution_free(&verdict->solution);
     memory_free(verdict->proof);
     memory_free(verdict->refutation);
     *verdict = (Verdict){0};

@@ -1,13 +1,13 @@
 /* Tests the theorem on one reduction: PicoSAT sees the source formula, and the exact coverer sees
  * the polygon alone. The coverer's cover and witnesses are checked apart from it. */
-#ifndef REDUCE_VERIFY_H
-#define REDUCE_VERIFY_H
+#ifndef JOBS_VERIFY_H
+#define JOBS_VERIFY_H
 
 #include "base/text_buffer.h"
+#include "jobs/job.h"
 #include "reduce/reduction.h"
-#include "solver/solution.h"
 
-/* Unknown only if the monitor stopped the search. */
+/* Unknown only if a search was stopped, or reached a limit. */
 typedef enum { TRUTH_UNKNOWN, TRUTH_NO, TRUTH_YES } Truth;
 
 /* Its owner calls verdict_free. */
@@ -23,21 +23,24 @@ typedef struct {
     bool is_certified;
 } Verdict;
 
-enum { VERIFY_USUAL_STEPS = 20 };
+enum { VERIFY_USUAL_REPORTS = 20 };
 
 typedef struct {
     bool exact; /* find the minimum even when it is above the target and costly */
-    /* Otherwise, how long to look for it once the bound is above the target. The coverer reports
-     * after steps of bounded work, and counting those gives the same outcome on every machine. */
-    int steps_above_target;
-    const Monitor *monitor;
+    /* Otherwise, the coverer's Patience once its bound is above the target. */
+    size_t reports_above_target;
     bool with_proofs;
-    EngineKind engine; /* of the coverer */
+    bool shows_cover; /* so that spare squares are moved to the junctions of false clauses */
 } VerifyOptions;
 
-/* Fails only if the coverer does, or an answer does not pass the checker. */
-bool verify_reduction(const Reduction *reduction, VerifyOptions options, Verdict *verdict,
-                      Error *error);
+/* Fails only if the coverer does, or an answer does not pass the checker. The caller frees
+ * `verdict`, on failure too. */
+bool job_verify(const Job *job, const Reduction *reduction, VerifyOptions options, Verdict *verdict,
+                Error *error);
+
+/* Fails with STATUS_LIMIT, and says why, if the verdict is open or was to be certified and is not.
+ */
+bool verdict_expect_settled(const Verdict *verdict, const Monitor *monitor, Error *error);
 
 void verdict_free(Verdict *verdict);
 
