@@ -5,12 +5,15 @@ import inspect
 import logging
 import os
 import queue
+import sys
 import threading
+import time
 import warnings
 import weakref
 from concurrent.futures import Future
+from dataclasses import dataclass, field
 from functools import partial
-from typing import Any, Callable, NamedTuple, Optional, TypeVar
+from typing import Any, Callable, Optional, TypeVar
 
 from . import _library
 from ._errors import BY_STATUS, BadInput, InputWarning
@@ -72,12 +75,23 @@ def _warn(text: str) -> None:
     warnings.warn(text, InputWarning, stacklevel=level)
 
 
-class Watch(NamedTuple):
-    """How a caller follows a job, and stops it."""
+@dataclass
+class Watch:
+    """How a caller follows a job, and stops it. One time limit spans all the job's calls."""
 
     time_limit: Optional[float] = None
     progress: Optional[Progress] = None
     cancel: Optional[Cancel] = None
+    started: float = field(default_factory=time.monotonic)
+
+    def seconds_left(self) -> float:
+        """As the library takes them: 0 for no limit, and positive even when time is up."""
+        if self.time_limit is None:
+            return 0
+        if not self.time_limit > 0:
+            raise BadInput(
+                f"time_limit needs a positive number of seconds, not {self.time_limit!r}")
+        return max(self.started + self.time_limit - time.monotonic(), sys.float_info.min)
 
 
 def _follow(notes: "queue.SimpleQueue[tuple[int, str]]", watch: Watch,
@@ -116,13 +130,11 @@ def run(job: Callable[[_library.Options], Result], watch: Watch = Watch(),
     Python handles Ctrl-C only between its own instructions, and ctypes drops what a callback
     raises. So this thread stays in Python, and is the one that runs the caller's callbacks.
     """
-    if watch.time_limit is not None and not watch.time_limit > 0:
-        raise BadInput(f"time_limit needs a positive number of seconds, not {watch.time_limit!r}")
     notes: "queue.SimpleQueue[tuple[int, str]]" = queue.SimpleQueue()
     stop = threading.Event()
     outcome: "Future[Result]" = Future()
     options = _library.Options(
-        ctypes.sizeof(_library.Options), watch.time_limit or 0,
+        ctypes.sizeof(_library.Options), watch.seconds_left(),
         _library.Notify(lambda _, kind, text: notes.put((kind, text.decode(errors="replace")))),
         _library.Cancelled(lambda _: stop.is_set()), **fields)
 

@@ -3,6 +3,7 @@
 import ctypes
 import json
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple, Optional, SupportsFloat, Union
 
@@ -159,6 +160,11 @@ def polygon(shape: Shape, *, inside: Optional[str] = None, invert: bool = False,
     A mask has rows from the top, and is inside where it is not 0. `inside` and `invert` choose
     the pixels of a picture file, and `snap=False` keeps what looks like float noise.
     """
+    return _read_polygon(shape, Watch(), inside, invert, snap)
+
+
+def _read_polygon(shape: Shape, watch: Watch, inside: Optional[str] = None, invert: bool = False,
+                  snap: bool = True) -> Polygon:
     given = _inputs.listed(shape)
     if (inside or invert) and not _inputs.is_file(given):
         raise BadInput("inside and invert choose the pixels of a picture file, and this is no file")
@@ -167,7 +173,7 @@ def polygon(shape: Shape, *, inside: Optional[str] = None, invert: bool = False,
     source = _inputs.text_source(given)
     if source:
         return run(lambda options: _own(call(lib.cnf2poly_polygon_read, source, options)),
-                   inside=encoded(inside), invert=invert, no_snap=not snap)
+                   watch, inside=encoded(inside), invert=invert, no_snap=not snap)
     mask = _inputs.mask_bytes(given)
     return run(lambda _: _own(call(lib.cnf2poly_polygon_from_mask, *mask)))
 
@@ -204,19 +210,21 @@ def cover(shape: Shape, *, sides: Optional[Iterable[SupportsFloat]] = None,
     """A minimum cover of anything that `polygon` reads, with a proof of its bound if asked.
 
     After `time_limit` seconds, or once `cancel()` is true, it is the best cover found by then.
+    If the time is up before the polygon is read, it raises LimitReached.
     """
-    target = polygon(shape)
-    return solved(target, partial(call, lib.cnf2poly_solve_with, target._handle), proof,
-                  Watch(time_limit, progress, cancel), engine=encoded(engine),
-                  **_sides(sides, max_side))
+    watch = Watch(time_limit, progress, cancel)
+    target = _read_polygon(shape, replace(watch, cancel=None))
+    return solved(target, partial(call, lib.cnf2poly_solve_with, target._handle), proof, watch,
+                  engine=encoded(engine), **_sides(sides, max_side))
 
 
-def unchecked_cover(target: Polygon, squares: Squares) -> Cover:
+def unchecked_cover(target: Polygon, squares: Squares, watch: Watch = Watch(),
+                    **fields: object) -> Cover:
     if isinstance(squares, Cover):
         return squares
     source = _inputs.squares_source(squares)
     return run(lambda options: Cover(
-        target, call(lib.cnf2poly_cover_read, target._handle, source, options)))
+        target, call(lib.cnf2poly_cover_read, target._handle, source, options)), watch, **fields)
 
 
 def check(shape: Shape, squares: Squares, *, proof: Optional[_inputs.File] = None,
@@ -227,8 +235,9 @@ def check(shape: Shape, squares: Squares, *, proof: Optional[_inputs.File] = Non
     `squares` is a Cover, a path, the content of a file, geometries, or rows of (x, y, side).
     `proof` is a path or the content of a file; by default, the Cover's own.
     """
-    target = polygon(shape)
-    given = unchecked_cover(target, squares)
+    watch, allowed = Watch(time_limit), _sides(sides, max_side)
+    target = _read_polygon(shape, watch)
+    given = unchecked_cover(target, squares, watch, **allowed)
     proof = given.proof if proof is None else proof
     source = None if proof is None else _inputs.file_source(proof)
     bound = _library.Bound()
@@ -236,6 +245,6 @@ def check(shape: Shape, squares: Squares, *, proof: Optional[_inputs.File] = Non
     def job(options: _library.Options) -> None:
         call(lib.cnf2poly_check_with, target._handle, given._handle, source, options, bound)
 
-    run(job, Watch(time_limit), **_sides(sides, max_side))
+    run(job, watch, **allowed)
     count = given.count
     return Bound(count, count if bound.is_optimal else bound.lower_bound, bound.is_optimal)

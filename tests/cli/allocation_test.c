@@ -70,7 +70,7 @@ static char *take_written_files(void) {
 }
 
 static Outcome run_failing_at(const Program *program, const char *arguments, size_t allocation) {
-    char *line = memory_format("%s -q %s", program->name, arguments);
+    char *line = memory_format("%s %s", program->name, arguments);
     char *words[32];
     int count = 0;
     for (char *word = strtok(line, " "); word; word = strtok(NULL, " "))
@@ -103,7 +103,7 @@ static size_t open_descriptors(void) {
 }
 
 /* A run either says that memory ran out, with no file half written, or gives the usual result. If
- * sqcover falls back on a rough cover, it has checked that as it checks any. */
+ * the coverer falls back on a rough cover, that has been checked as any is. */
 static void fail_each_allocation(const Program *program, const char *arguments) {
     Outcome usual = run_failing_at(program, arguments, 0);
     CHECK_THAT(usual.status == 0, "%s: %s", arguments, usual.printed);
@@ -116,7 +116,10 @@ static void fail_each_allocation(const Program *program, const char *arguments) 
         bool is_usual = run.status == 0 && is_whole && strcmp(run.printed, usual.printed) == 0;
         bool gave_up =
             run.status == 3 && strstr(run.printed, "out of memory") && (is_whole || !*run.written);
-        bool fell_back = run.status == 3 && strstr(run.printed, "out of memory; the minimum is");
+        bool fell_back = run.status == 3
+                             ? strstr(run.printed, "out of memory; the minimum is") ||
+                                   strstr(run.printed, "not verified: out of memory")
+                             : run.status == 0 && strstr(run.printed, "ended early: out of memory");
         CHECK_THAT(is_usual || gave_up || fell_back, "%s, allocation %zu: status %d\n%s", arguments,
                    allocation, run.status, run.printed);
         outcome_free(&run);

@@ -7,6 +7,7 @@ import gzip
 import itertools
 import json
 import random
+import os
 import signal
 import subprocess
 import sys
@@ -235,6 +236,15 @@ class LongJobs(Case):
         cover = long_search(time_limit=1)
         self.assertLess(cover.lower_bound, cover.count)
         self.assertEqual(cnf2poly.check(cover.polygon, cover).squares, cover.count)
+
+    def test_the_time_limit_also_ends_the_reading_of_a_polygon(self) -> None:
+        silent, writer = os.pipe()
+        self.addCleanup(os.close, silent)
+        self.addCleanup(os.close, writer)
+        path = Path(f"/dev/fd/{silent}")
+        self.refuses(cnf2poly.LimitReached, "time limit", cnf2poly.cover, path, time_limit=0.01)
+        self.refuses(cnf2poly.LimitReached, "time limit", cnf2poly.check, path, [],
+                     time_limit=0.01)
 
     def test_other_threads_work_during_a_search_and_can_cancel_it(self) -> None:
         started, stop = threading.Event(), threading.Event()

@@ -2,18 +2,6 @@
 #include "tests/support/shell.h"
 #include "tests/support/test.h"
 
-/* ASan must be loaded before Python starts, and Python keeps memory to its end. */
-#ifdef __SANITIZE_ADDRESS__
-#define SANITIZER "LD_PRELOAD=$(cc -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0 "
-#else
-#define SANITIZER ""
-#endif
-
-/* Debian's NumPy and Shapely belong to its own Python, whichever comes first on the PATH. */
-#define PYTHON                                                                                     \
-    "CNF2POLY_LIBRARY=$BUILD/libcnf2poly.so PYTHONPATH=$PROJECT/python " SANITIZER                 \
-    "/usr/bin/python3 -B -W error::UserWarning "
-
 TEST(the_package_passes_its_tests) {
     CHECK_CONTAINS(shell_ok(PYTHON "$PROJECT/tests/python/package_checks.py").err, "\nOK\n");
 }

@@ -7,6 +7,19 @@
 
 #include "base/error.h"
 
+/* ASan must be loaded before Python starts, and Python keeps memory to its end. */
+#ifdef __SANITIZE_ADDRESS__
+#define PYTHON_SANITIZER "LD_PRELOAD=$(cc -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0 "
+#else
+#define PYTHON_SANITIZER ""
+#endif
+
+/* Starts a command that runs Python on the library of this build.
+ * Debian's NumPy and Shapely belong to its own Python, whichever comes first on the PATH. */
+#define PYTHON                                                                                     \
+    "CNF2POLY_LIBRARY=$BUILD/libcnf2poly.so PYTHONPATH=$PROJECT/python " PYTHON_SANITIZER          \
+    "/usr/bin/python3 -B -W error::UserWarning "
+
 /* The texts last until the next command. */
 typedef struct {
     int status;
