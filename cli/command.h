@@ -2,8 +2,9 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
-#include "cli/job_options.h"
+#include "cli/options.h"
 #include "cli/report.h"
+#include "jobs/job.h"
 
 /* What a command is given. --json, --quiet, --verbose and --time-limit are already applied. */
 typedef struct {

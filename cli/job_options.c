@@ -2,8 +2,8 @@
 
 #include "solver/solve.h"
 
-const Option kit_choice_option = {"kit", 0, "paper|compact|1988|FOLDER",
-                                  "the junctions to use (default paper)"};
+const Option kit_option = {"kit", 0, "paper|compact|1988|FOLDER",
+                           "the junctions to use (default paper)"};
 const Option strict_option = {"strict", 0, NULL, "refuse all but planar 3-CNF"};
 const Option max_clauses_option = {"max-clauses", 0, "N",
                                    "refuse a planar form of more than N clauses (default 1000000)"};
@@ -23,7 +23,7 @@ bool job_from_arguments(const Arguments *arguments, const char *program, Job *jo
     int64_t clause_limit = 0;
     if (!arguments_integer(arguments, &max_clauses_option, 1, INT32_MAX / 8, &clause_limit, error))
         return false;
-    *job = (Job){.kit = arguments_text(arguments, &kit_choice_option, NULL),
+    *job = (Job){.kit = arguments_text(arguments, &kit_option, NULL),
                  .strict = arguments_have(arguments, &strict_option),
                  .clause_limit = (size_t)clause_limit,
                  .inside = arguments_text(arguments, &inside_option, NULL),

@@ -11,6 +11,7 @@
 #include "base/output.h"
 #include "cli/console.h"
 #include "cli/help.h"
+#include "cli/job_options.h"
 #include "cli/watchdog.h"
 
 static const Option json_option = {"json", 0, NULL, "print the result as one JSON object"};

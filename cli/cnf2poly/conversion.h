@@ -3,6 +3,7 @@
 #ifndef CLI_CNF2POLY_CONVERSION_H
 #define CLI_CNF2POLY_CONVERSION_H
 
+#include "cli/job_options.h"
 #include "cli/pictures.h"
 #include "jobs/verify.h"
 
@@ -10,7 +11,7 @@ extern const Option conversion_output_option, conversion_no_svg_option, conversi
     conversion_tikz_option, conversion_planar_option;
 
 #define CONVERSION_OPTIONS                                                                         \
-    &conversion_output_option, &kit_choice_option, &strict_option, &max_clauses_option,            \
+    &conversion_output_option, &kit_option, &strict_option, &max_clauses_option,                   \
         &conversion_no_svg_option, &conversion_html_option, &conversion_tikz_option,               \
         &no_labels_option, &conversion_planar_option
 

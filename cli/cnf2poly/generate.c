@@ -186,10 +186,9 @@ static bool write_suite(Call *call, const RecipeList *recipes, Share share, Erro
         return error_set(error, STATUS_BAD_INPUT, "name a folder for the instances with -o DIR");
     SuiteTally tally;
     share.is_indexed_singly = has_long_steps(recipes);
-    if (share.is_indexed_singly)
-        watchdog_start(&call->monitor);
+    if (!share.is_indexed_singly)
+        watchdog_dismiss(); /* the index is still to be written, and each step is short */
     bool ok = suite_write(recipes, share, folder, &call->monitor, &tally, error);
-    watchdog_stop();
     if (!ok) {
         if (tally.written)
             error_append(error, "; the same command resumes after the %zu written", tally.written);

@@ -300,12 +300,11 @@ static bool run_search(Call *call, Error *error) {
         return false;
     SCOPED(search_result_free) SearchResult result = {0};
     /* In a large box PicoSAT polls only after seconds. Only minimising may hold a find by then. */
-    if (!request.minimise)
-        watchdog_start(&call->monitor);
-    bool has_run = search_gadget(&request, &call->monitor, &result, error);
-    watchdog_stop();
-    if (!has_run)
+    if (request.minimise)
+        watchdog_dismiss();
+    if (!search_gadget(&request, &call->monitor, &result, error))
         return false;
+    watchdog_dismiss();
     SCRATCH TextBuffer *options = text_buffer_open();
     print_request(&request, options->stream);
     const char *text = text_buffer_text(options, "request").bytes;

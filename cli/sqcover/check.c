@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "cli/job_options.h"
 #include "cli/sqcover/commands.h"
 #include "cli/sqcover/cover_output.h"
 

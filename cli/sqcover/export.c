@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/output.h"
+#include "cli/job_options.h"
 #include "cli/sqcover/commands.h"
 #include "geometry/formats/pbm.h"
 #include "geometry/formats/polygon_json.h"
