@@ -127,7 +127,8 @@ static bool has_separator(Span line, char separator) {
 static void split_at_any_separator(const TableLayout *table, Span line, TableRow *row) {
     if (table->separator != ' ' && split_numbers(table, line, table->separator, row) != 1)
         return;
-    for (const char *separator = SEPARATORS; *separator; separator++) {
+    bool has_any = strcspn(line.begin, ";|\t,\n") < span_length(line);
+    for (const char *separator = SEPARATORS; has_any && *separator; separator++) {
         bool is_decimal_mark = *separator == ',' && char_is_among(table->separator, ";|");
         if (!is_decimal_mark && has_separator(line, *separator) &&
             split_numbers(table, line, *separator, row) != 1)
@@ -181,7 +182,7 @@ bool table_is_error_value(Span cell) {
 
 bool table_is_remark(Span line, char separator) {
     Span mark;
-    if (!scan_word(&line, &mark) || !span_is_comment(mark))
+    if (char_is_digit(*line.begin) || !scan_word(&line, &mark) || !span_is_comment(mark))
         return false;
     if (*mark.begin == ';')
         return mark.begin[1] == ' ' && separator != ';';
@@ -190,6 +191,8 @@ bool table_is_remark(Span line, char separator) {
 
 /* A ';' begins a comment only before a space: else it ends a cell. */
 static bool begins_like_comment(const TableLayout *table, Span line) {
+    if (char_is_digit(*line.begin))
+        return false;
     Span word, text = span_trimmed(line);
     if (table->has_c_comments && scan_word(&line, &word) && span_is(word, "c"))
         return true;
