@@ -37,11 +37,13 @@ static bool parse_coordinate(Outline *outline, Axis axis, Span value, Decimal *n
 static bool parse_point(Outline *outline, Span point, Error *error) {
     static const char *const names[AXES] = {"x", "y"};
     Span rest = point, texts[AXES];
-    json_members(point, names, AXES, texts);
-    bool has_both =
-        *point.begin == '['
-            ? json_next_item(&rest, &texts[AXIS_X]) && json_next_item(&rest, &texts[AXIS_Y])
-            : span_length(texts[AXIS_X]) > 0 && span_length(texts[AXIS_Y]) > 0;
+    bool has_both;
+    if (*point.begin == '[') {
+        has_both = json_next_item(&rest, &texts[AXIS_X]) && json_next_item(&rest, &texts[AXIS_Y]);
+    } else {
+        json_members(point, names, AXES, texts);
+        has_both = span_length(texts[AXIS_X]) > 0 && span_length(texts[AXIS_Y]) > 0;
+    }
     if (!has_both)
         return fail_expecting(outline, point, "a point with x and y", error);
     Decimal x = {0}, y = {0};

@@ -63,7 +63,7 @@ static Span take_cell(Splitter *splitter) {
     }
     if (quote && quote < line.end) {
         whole_until = quote;
-    } else if (wkt_kind(line) != KIND_NONE) {
+    } else if (!char_is_digit(*begin) && wkt_kind(line) != KIND_NONE) {
         const char *end = wkt_end(line);
         whole_until = end ? end : kind_has_area(wkt_kind(line)) ? line.end : begin;
     }
