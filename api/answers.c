@@ -87,7 +87,6 @@ cnf2poly_cover *cnf2poly_reduction_encode(const cnf2poly_reduction *reduction, c
 typedef struct {
     const Reduction *reduction;
     cnf2poly_verdict *verdict;
-    cnf2poly_cover *result;
 } VerifyCall;
 
 static bool write_proof(TextBuffer *proof, FILE *stream, Error *error) {
@@ -96,27 +95,25 @@ static bool write_proof(TextBuffer *proof, FILE *stream, Error *error) {
     return api_flush(stream, error);
 }
 
-static bool verify(void *context, const Job *job, Error *error) {
-    VerifyCall *call = context;
+static void *verify(const void *arguments, const Job *job, Error *error) {
+    const VerifyCall *call = arguments;
     VerifyOptions options = {.reports_above_target = VERIFY_USUAL_REPORTS,
                              .with_proofs = job->proof != NULL,
                              .shows_cover = true};
     SCOPED(verdict_free) Verdict verdict = {0};
     if (!job_verify(job, call->reduction, options, &verdict, error) ||
         !verdict_expect_settled(&verdict, job->monitor, error))
-        return false;
+        return NULL;
     if (job->proof && !write_proof(verdict.proof, job->proof, error))
-        return false;
-    call->result = api_cover_of(&verdict.solution, (Units){0});
+        return NULL;
     *call->verdict = (cnf2poly_verdict){.satisfiable = verdict.satisfiable == TRUTH_YES,
                                         .reaches_target = verdict.reaches_target == TRUTH_YES,
                                         .agrees = verdict.agrees == TRUTH_YES};
-    return true;
+    return api_cover_of(&verdict.solution, (Units){0});
 }
 
 cnf2poly_cover *cnf2poly_reduction_verify(const cnf2poly_reduction *reduction,
                                           const cnf2poly_options *options,
                                           cnf2poly_verdict *verdict, cnf2poly_error *error) {
-    VerifyCall call = {&reduction->reduction, verdict, NULL};
-    return api_run(verify, &call, options, error) ? call.result : NULL;
+    return api_make(verify, &(VerifyCall){&reduction->reduction, verdict}, options, error);
 }

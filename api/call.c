@@ -13,8 +13,9 @@ typedef struct {
     double next_progress, next_poll;
     volatile sig_atomic_t is_cancelled;
     const cnf2poly_options *given;
-    ApiWork *work;
-    void *context;
+    ApiMaker *make;
+    const void *arguments;
+    void *made;
 } Run;
 
 const char *cnf2poly_version(void) {
@@ -102,11 +103,14 @@ static bool start_job(void *context, Error *error) {
                .proof = options->proof};
     if (options->engine && !engine_from_name(options->engine, &job.engine, error))
         return false;
-    return run->work(run->context, &job, error);
+    run->made = run->make(run->arguments, &job, error);
+    return run->made != NULL;
 }
 
-bool api_run(ApiWork *work, void *context, const cnf2poly_options *options, cnf2poly_error *error) {
-    return api_call(start_job, &(Run){.given = options, .work = work, .context = context}, error);
+void *api_make(ApiMaker *make, const void *arguments, const cnf2poly_options *options,
+               cnf2poly_error *error) {
+    Run run = {.given = options, .make = make, .arguments = arguments};
+    return api_call(start_job, &run, error) ? run.made : NULL;
 }
 
 Source api_source(cnf2poly_source source, const char *unnamed) {

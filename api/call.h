@@ -22,11 +22,14 @@ struct cnf2poly_cover {
     bool is_optimal;
 };
 
-typedef bool ApiWork(void *context, const Job *job, Error *error);
+/* The work of a call that makes an object, which it returns; NULL if it fails. `arguments` points
+ * to the call's one argument, or to a struct of them. */
+typedef void *ApiMaker(const void *arguments, const Job *job, Error *error);
 
-/* These run `work`, and hand a failure to the caller's error. */
+/* These run the work in a guard, and hand a failure to the caller's error. */
+void *api_make(ApiMaker *make, const void *arguments, const cnf2poly_options *options,
+               cnf2poly_error *error);
 bool api_call(GuardedWork *work, void *context, cnf2poly_error *error);
-bool api_run(ApiWork *work, void *context, const cnf2poly_options *options, cnf2poly_error *error);
 
 /* `unnamed` is for messages about bytes without a name. */
 Source api_source(cnf2poly_source source, const char *unnamed);

@@ -12,27 +12,24 @@ static_assert(sizeof(cnf2poly_rec_pack) == sizeof(RecPack) &&
 typedef struct {
     const Problem *problem;
     cnf2poly_source source;
-    cnf2poly_cover *result;
 } ReadCall;
 
-static bool read_cover(void *context, const Job *job, Error *error) {
-    ReadCall *call = context;
+static void *read_cover(const void *arguments, const Job *job, Error *error) {
+    const ReadCall *call = arguments;
     GivenCover given;
     Source source = api_source(call->source, "<cover>");
     if (!job_read_cover(job, call->problem, source, SCOPE_WHOLE, &given, error)) {
         given_cover_free(&given);
-        return false;
+        return NULL;
     }
     cnf2poly_cover cover = {.solution.cover = given.cover, .units = problem_units(call->problem)};
     cover.units.decimals = given.polygon->decimals;
-    call->result = memory_copy(&cover, 1, sizeof cover);
-    return true;
+    return memory_copy(&cover, 1, sizeof cover);
 }
 
 cnf2poly_cover *cnf2poly_cover_read(const cnf2poly_polygon *polygon, cnf2poly_source source,
                                     const cnf2poly_options *options, cnf2poly_error *error) {
-    ReadCall call = {&polygon->problem, source, NULL};
-    return api_run(read_cover, &call, options, error) ? call.result : NULL;
+    return api_make(read_cover, &(ReadCall){&polygon->problem, source}, options, error);
 }
 
 cnf2poly_cover *cnf2poly_cover_parse(const cnf2poly_polygon *polygon, const char *text, size_t size,

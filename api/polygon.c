@@ -7,34 +7,26 @@
 #include "geometry/formats/bitmap.h"
 #include "geometry/formats/outline.h"
 #include "geometry/formats/wkt.h"
-#include "geometry/simple_rings.h"
-
-typedef struct {
-    cnf2poly_source source;
-    cnf2poly_polygon *result;
-} ReadCall;
 
 static cnf2poly_polygon *handle_of(Problem problem) {
     problem.name = NULL; /* which was the caller's */
     return memory_copy(&(cnf2poly_polygon){problem}, 1, sizeof(cnf2poly_polygon));
 }
 
-static bool read_polygon(void *context, const Job *job, Error *error) {
-    ReadCall *call = context;
+static void *read_polygon(const void *arguments, const Job *job, Error *error) {
+    const cnf2poly_source *given = arguments;
     Problem problem;
-    Source source = api_source(call->source, "<polygon>");
+    Source source = api_source(*given, "<polygon>");
     if (!job_read_problem(job, source, READ_FOR_CHECKING, &problem, error)) {
         problem_free(&problem);
-        return false;
+        return NULL;
     }
-    call->result = handle_of(problem);
-    return true;
+    return handle_of(problem);
 }
 
 cnf2poly_polygon *cnf2poly_polygon_read(cnf2poly_source source, const cnf2poly_options *options,
                                         cnf2poly_error *error) {
-    ReadCall call = {.source = source};
-    return api_run(read_polygon, &call, options, error) ? call.result : NULL;
+    return api_make(read_polygon, &source, options, error);
 }
 
 cnf2poly_polygon *cnf2poly_polygon_parse(const void *bytes, size_t size, cnf2poly_error *error) {

@@ -7,33 +7,20 @@
 
 static const char UNNAMED[] = "<formula>";
 
-/* Either DIMACS or literals. */
-typedef struct {
-    cnf2poly_source dimacs;
-    const int *literals;
-    size_t count;
-    int variables;
-    cnf2poly_reduction *result;
-} ReduceCall;
-
 static cnf2poly_reduction *handle_of(const Reduction *built) {
     cnf2poly_reduction reduction = {*built, .view.problem.polygon = built->polygon};
     return memory_copy(&reduction, 1, sizeof reduction);
 }
 
-static bool reduce_dimacs(void *context, const Job *job, Error *error) {
-    ReduceCall *call = context;
+static void *reduce_dimacs(const void *arguments, const Job *job, Error *error) {
+    Source dimacs = api_source(*(const cnf2poly_source *)arguments, UNNAMED);
     Reduction built;
-    if (!job_convert_dimacs(job, api_source(call->dimacs, UNNAMED), &built, error))
-        return false;
-    call->result = handle_of(&built);
-    return true;
+    return job_convert_dimacs(job, dimacs, &built, error) ? handle_of(&built) : NULL;
 }
 
 cnf2poly_reduction *cnf2poly_reduce_source(cnf2poly_source dimacs, const cnf2poly_options *options,
                                            cnf2poly_error *error) {
-    ReduceCall call = {.dimacs = dimacs};
-    return api_run(reduce_dimacs, &call, options, error) ? call.result : NULL;
+    return api_make(reduce_dimacs, &dimacs, options, error);
 }
 
 cnf2poly_reduction *cnf2poly_reduce(const char *dimacs, size_t size, const char *kit,
@@ -41,6 +28,12 @@ cnf2poly_reduction *cnf2poly_reduce(const char *dimacs, size_t size, const char 
     cnf2poly_options options = {.size = sizeof options, .kit = kit};
     return cnf2poly_reduce_source((cnf2poly_source){NULL, dimacs, size}, &options, error);
 }
+
+typedef struct {
+    const int *literals;
+    size_t count;
+    int variables;
+} ReduceCall;
 
 static bool gather_clauses(const ReduceCall *call, Formula *formula, Error *error) {
     size_t first = 0;
@@ -64,22 +57,20 @@ static bool gather_clauses(const ReduceCall *call, Formula *formula, Error *erro
     return true;
 }
 
-static bool reduce_literals(void *context, const Job *job, Error *error) {
-    ReduceCall *call = context;
+static void *reduce_literals(const void *arguments, const Job *job, Error *error) {
+    const ReduceCall *call = arguments;
     SCOPED(formula_free) Formula formula = {0};
     Reduction built;
     if (!gather_clauses(call, &formula, error) ||
         !job_convert(job, &formula, UNNAMED, &built, error))
-        return false;
-    call->result = handle_of(&built);
-    return true;
+        return NULL;
+    return handle_of(&built);
 }
 
 cnf2poly_reduction *cnf2poly_reduce_literals(const int *literals, size_t count, int variables,
                                              const cnf2poly_options *options,
                                              cnf2poly_error *error) {
-    ReduceCall call = {.literals = literals, .count = count, .variables = variables};
-    return api_run(reduce_literals, &call, options, error) ? call.result : NULL;
+    return api_make(reduce_literals, &(ReduceCall){literals, count, variables}, options, error);
 }
 
 cnf2poly_counts cnf2poly_reduction_counts(const cnf2poly_reduction *reduction) {

@@ -5,33 +5,25 @@
 #include "jobs/check.h"
 #include "solver/proof/prove.h"
 
-typedef struct {
-    const cnf2poly_polygon *polygon;
-    cnf2poly_cover *result;
-} SolveCall;
-
 /* A cover that falls short is a result. A caller that stopped the job needs no warning of it. */
-static bool solve(void *context, const Job *job, Error *error) {
-    SolveCall *call = context;
-    const Problem *problem = &call->polygon->problem;
+static void *solve(const void *arguments, const Job *job, Error *error) {
+    const Problem *problem = arguments;
     SCOPED(solution_free) Solution solution = {0};
     Count proved;
     if (!job_solve(job, problem, &solution, &proved, error))
-        return false;
+        return NULL;
     if (*solution.limit && !solution_expect_minimum(&solution, error))
         monitor_note(job->monitor, NOTE_WARNING, "warning: %s", error->message);
     if (job->proof && !proof_is_whole(&solution, proved, error))
         monitor_note(job->monitor, NOTE_WARNING, "warning: %s", error->message);
     if (job->proof && !api_flush(job->proof, error))
-        return false;
-    call->result = api_cover_of(&solution, problem_units(problem));
-    return true;
+        return NULL;
+    return api_cover_of(&solution, problem_units(problem));
 }
 
 cnf2poly_cover *cnf2poly_solve_with(const cnf2poly_polygon *polygon,
                                     const cnf2poly_options *options, cnf2poly_error *error) {
-    SolveCall call = {.polygon = polygon};
-    return api_run(solve, &call, options, error) ? call.result : NULL;
+    return api_make(solve, &polygon->problem, options, error);
 }
 
 cnf2poly_cover *cnf2poly_solve(const cnf2poly_polygon *polygon, double seconds,
@@ -44,30 +36,31 @@ typedef struct {
     const cnf2poly_polygon *polygon;
     const cnf2poly_cover *cover;
     const cnf2poly_source *proof;
-    ProvedBound bound;
+    cnf2poly_bound *bound;
 } CheckCall;
 
-static bool check(void *context, const Job *job, Error *error) {
-    CheckCall *call = context;
+static void *check(const void *arguments, const Job *job, Error *error) {
+    const CheckCall *call = arguments;
     GivenCover given = {.polygon = api_reading_for(call->polygon, call->cover, error),
                         .cover = call->cover->solution.cover};
-    if (!given.polygon || !job_check_cover(job, &given, &call->bound, error))
-        return false;
+    ProvedBound bound;
+    if (!given.polygon || !job_check_cover(job, &given, &bound, error))
+        return NULL;
     SCOPED(input_free) Input proof = {0};
-    return !call->proof || job_check_proof(job, given.polygon, api_source(*call->proof, "<proof>"),
-                                           &proof, &call->bound, error);
+    if (call->proof && !job_check_proof(job, given.polygon, api_source(*call->proof, "<proof>"),
+                                        &proof, &bound, error))
+        return NULL;
+    *call->bound = (cnf2poly_bound){api_bound(bound.squares),
+                                    bound.squares == cover_square_count(&given.cover)};
+    return call->bound;
 }
 
 bool cnf2poly_check_with(const cnf2poly_polygon *polygon, const cnf2poly_cover *cover,
                          const cnf2poly_source *proof, const cnf2poly_options *options,
                          cnf2poly_bound *bound, cnf2poly_error *error) {
-    CheckCall call = {polygon, cover, .proof = proof};
-    if (!api_run(check, &call, options, error))
-        return false;
-    if (bound)
-        *bound = (cnf2poly_bound){api_bound(call.bound.squares),
-                                  call.bound.squares == cover_square_count(&cover->solution.cover)};
-    return true;
+    cnf2poly_bound unwanted;
+    CheckCall call = {polygon, cover, proof, bound ? bound : &unwanted};
+    return api_make(check, &call, options, error) != NULL;
 }
 
 bool cnf2poly_check(const cnf2poly_polygon *polygon, const cnf2poly_cover *cover,

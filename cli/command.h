@@ -37,4 +37,7 @@ typedef struct {
     const char *purpose;            /* a phrase, for the manual page */
 } Program;
 
+/* Parses the arguments, runs a command, prints help and errors, and gives the exit status. */
+int program_run(const Program *program, int argc, char **argv);
+
 #endif

@@ -1,4 +1,5 @@
-#include "cli/program.h"
+/* Runs a program: its arguments, its help, one command, its errors and its exit status. */
+#include "cli/command.h"
 
 #include <errno.h>
 #include <fcntl.h>

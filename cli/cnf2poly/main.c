@@ -1,5 +1,4 @@
 #include "cli/cnf2poly/commands.h"
-#include "cli/program.h"
 
 int main(int argc, char **argv) {
     return program_run(&cnf2poly_program, argc, argv);

@@ -6,8 +6,7 @@
 #include "base/output.h"
 #include "cli/job_options.h"
 #include "cli/sqcover/commands.h"
-#include "geometry/formats/pbm.h"
-#include "geometry/formats/polygon_json.h"
+#include "geometry/formats/polygon_write.h"
 #include "geometry/formats/wkt.h"
 #include "jobs/problem.h"
 

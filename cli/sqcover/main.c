@@ -1,4 +1,3 @@
-#include "cli/program.h"
 #include "cli/sqcover/commands.h"
 
 int main(int argc, char **argv) {

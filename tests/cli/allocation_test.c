@@ -8,7 +8,6 @@
 #include <unistd.h>
 
 #include "cli/cnf2poly/commands.h"
-#include "cli/program.h"
 #include "cli/sqcover/commands.h"
 #include "sat/engine.h"
 #include "tests/support/reductions.h"

@@ -1,1 +1,0 @@
-#include "geometry/formats/polygon_write.h"
