@@ -1,5 +1,7 @@
 #include "solver/coarse.h"
 
+#include "solver/sides.h"
+
 Coarse coarse_create(const Polygon *polygon, const SolveOptions *options) {
     Point origin = polygon->points.items[0];
     Coord step = options->max_side;
@@ -22,6 +24,15 @@ Coarse coarse_create(const Polygon *polygon, const SolveOptions *options) {
     for (size_t i = 0; i < options->sides.count; i++)
         array_push(&coarse.options.sides, options->sides.items[i] / step);
     return coarse;
+}
+
+/* The point of the original that (x, y) stands for. */
+static Point coarse_point(const Coarse *coarse, Coord x, Coord y) {
+    return point_moved(coarse->origin, (Point){x, y}, coarse->step);
+}
+
+bool coarse_refuse_block(const Coarse *coarse, Point block, Error *error) {
+    return sides_refuse_block(&coarse->polygon, coarse_point(coarse, block.x, block.y), error);
 }
 
 /* Scales back a corner, and the side or step that goes with it. */

@@ -16,10 +16,8 @@ typedef struct {
 /* The polygon must not be empty. */
 Coarse coarse_create(const Polygon *polygon, const SolveOptions *options);
 
-/* The point of the original that (x, y) stands for. */
-static inline Point coarse_point(const Coarse *coarse, Coord x, Coord y) {
-    return point_moved(coarse->origin, (Point){x, y}, coarse->step);
-}
+/* Fails with STATUS_BAD_INPUT, since no allowed square covers this block of the coarse polygon. */
+bool coarse_refuse_block(const Coarse *coarse, Point block, Error *error);
 
 /* Scales back the cover and the options' record, and frees what coarse_create made. */
 void coarse_finish(Coarse *coarse, Cover *cover);

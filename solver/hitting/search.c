@@ -4,14 +4,6 @@
 
 enum { WORK_PER_REPORT = 1000000, LOCAL_SEARCH_TURN = 2000000 };
 
-/* What tables may take: some 10 s, and half a gigabyte. */
-#define TABLE_ENTRY_LIMIT (UINT64_C(1) << 32)
-#define TABLE_MEMORY_LIMIT (UINT64_C(1) << 29)
-enum { TABLE_ENTRIES_PER_PROPAGATION = 128 };
-
-/* If min-fill is wider than this, no other order is likely to be narrow enough. */
-enum { HOPELESS_WIDTH = 50 };
-
 void effort_report(SearchEffort *effort, const HittingSet *component) {
     const SearchOptions *options = effort->options;
     Count bound = effort->other_bound + component->lower_bound;
@@ -66,57 +58,6 @@ SatAnswer search_run_solver(ComponentSearch *search, SatEngine *engine, const In
             return answer;
     }
     return SAT_UNKNOWN;
-}
-
-/* A log needs the variables' own numbers. Otherwise the engine is spared those without clauses. */
-static int *load_cnf(SatEngine *engine, const Cnf *cnf, bool keeps_numbers) {
-    int *numbers = memory_alloc(cnf->variable_count, sizeof *numbers);
-    for (size_t i = 0; i < cnf->clauses.members.count; i++)
-        numbers[literal_variable(cnf->clauses.members.items[i])] = 1;
-    for (uint32_t variable = 0; variable < cnf->variable_count; variable++)
-        if (numbers[variable] || keeps_numbers)
-            numbers[variable] *= engine_add_variable(engine);
-    for (uint32_t c = 0; c < lists_count(&cnf->clauses); c++) {
-        IndexSpan clause = lists_at(&cnf->clauses, c);
-        for (uint32_t i = 0; i < clause.count; i++) {
-            int number = numbers[literal_variable(clause.items[i])];
-            engine_add_literal(engine, literal_is_negated(clause.items[i]) ? -number : number);
-        }
-        engine_add_literal(engine, 0);
-    }
-    return numbers;
-}
-
-SatAnswer search_solve_cnf(ComponentSearch *search, const Cnf *cnf, EngineOptions options,
-                           uint64_t budget, bool *values, uint64_t *work) {
-    options.is_one_shot = true;
-    SatEngine *engine = search_create_engine(search, options);
-    SCRATCH int *numbers = load_cnf(engine, cnf, options.log != NULL);
-    SatAnswer answer = search_run_solver(search, engine, NULL, budget);
-    for (uint32_t i = 0; answer == SAT_SATISFIABLE && i < cnf->variable_count; i++)
-        values[i] = numbers[i] && engine_is_true(engine, numbers[i]);
-    *work += engine_work(engine);
-    engine_free(engine);
-    return answer;
-}
-
-bool search_plan_tables(const ComponentSearch *search, const Cnf *cnf, Decomposition *bags,
-                        uint64_t *work) {
-    if (!search_is_open(search))
-        return false;
-    const Monitor *monitor = search->effort->options->monitor;
-    Elimination order = elimination_find(cnf, HOPELESS_WIDTH, monitor);
-    bool is_narrow = order.width <= DECOMPOSITION_WIDTH_LIMIT && order.entries <= TABLE_ENTRY_LIMIT;
-    *bags = is_narrow ? decomposition_create(cnf, &order) : (Decomposition){0};
-    *work = order.entries / TABLE_ENTRIES_PER_PROPAGATION;
-    lists_free(&order.bags);
-    if (is_narrow && tables_memory(bags) <= TABLE_MEMORY_LIMIT) {
-        monitor_note(monitor, NOTE_DETAIL, "tables: width %u, with %s entries", order.width,
-                     count_text(order.entries).text);
-        return true;
-    }
-    decomposition_free(bags);
-    return false;
 }
 
 void search_offer_cover(ComponentSearch *search, IndexList cover) {

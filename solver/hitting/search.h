@@ -5,7 +5,6 @@
 
 #include "sat/engine.h"
 #include "solver/hitting/local_search.h"
-#include "solver/hitting/narrow/narrow.h"
 #include "solver/hitting/search_options.h"
 
 /* The state of the whole polygon. */
@@ -45,16 +44,6 @@ SatEngine *search_create_engine(const ComponentSearch *search, EngineOptions opt
  * the local search has a turn, and a report follows. */
 SatAnswer search_run_solver(ComponentSearch *search, SatEngine *engine, const IntList *assumptions,
                             uint64_t budget);
-
-/* search_run_solver on a new engine with these clauses. It fills `values` from a model, false for
- * a variable without clauses, and adds the engine's work to `*work`. */
-SatAnswer search_solve_cnf(ComponentSearch *search, const Cnf *cnf, EngineOptions options,
-                           uint64_t budget, bool *values, uint64_t *work);
-
-/* Whether the search is open and the CNF narrow enough for tables. If so, the caller frees `bags`,
- * and the tables will take about as long as `*work` propagations. */
-bool search_plan_tables(const ComponentSearch *search, const Cnf *cnf, Decomposition *bags,
-                        uint64_t *work);
 
 /* Keeps the cover if it is smaller than the best so far, and else frees it. */
 void search_offer_cover(ComponentSearch *search, IndexList cover);

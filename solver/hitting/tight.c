@@ -4,6 +4,7 @@
 #include "solver/hitting/methods.h"
 
 #include "base/random.h"
+#include "solver/hitting/narrow/narrow.h"
 #include "solver/hitting/tight_cnf.h"
 
 /* Propagations that the search for witnesses may use, in all and per entry of the system. */
@@ -18,6 +19,69 @@ enum { HARD_WORK_PER_ENTRY = 5, GUESSING_PATIENCE = 40 };
 
 /* More resolvents would make a proof of a gigabyte. */
 enum { LEMMA_LIMIT = 4000000 };
+
+/* What tables may take: some 10 s, and half a gigabyte. */
+#define TABLE_ENTRY_LIMIT (UINT64_C(1) << 32)
+#define TABLE_MEMORY_LIMIT (UINT64_C(1) << 29)
+enum { TABLE_ENTRIES_PER_PROPAGATION = 128 };
+
+/* If min-fill is wider than this, no other order is likely to be narrow enough. */
+enum { HOPELESS_WIDTH = 50 };
+
+/* A log needs the variables' own numbers. Otherwise the engine is spared those without clauses. */
+static int *load_cnf(SatEngine *engine, const Cnf *cnf, bool keeps_numbers) {
+    int *numbers = memory_alloc(cnf->variable_count, sizeof *numbers);
+    for (size_t i = 0; i < cnf->clauses.members.count; i++)
+        numbers[literal_variable(cnf->clauses.members.items[i])] = 1;
+    for (uint32_t variable = 0; variable < cnf->variable_count; variable++)
+        if (numbers[variable] || keeps_numbers)
+            numbers[variable] *= engine_add_variable(engine);
+    for (uint32_t c = 0; c < lists_count(&cnf->clauses); c++) {
+        IndexSpan clause = lists_at(&cnf->clauses, c);
+        for (uint32_t i = 0; i < clause.count; i++) {
+            int number = numbers[literal_variable(clause.items[i])];
+            engine_add_literal(engine, literal_is_negated(clause.items[i]) ? -number : number);
+        }
+        engine_add_literal(engine, 0);
+    }
+    return numbers;
+}
+
+/* search_run_solver on a new engine with these clauses. It fills `values` from a model, false for
+ * a variable without clauses, and adds the engine's work to `*work`. */
+static SatAnswer solve_cnf(ComponentSearch *search, const Cnf *cnf, EngineOptions options,
+                           uint64_t budget, bool *values, uint64_t *work) {
+    options.is_one_shot = true;
+    SatEngine *engine = search_create_engine(search, options);
+    SCRATCH int *numbers = load_cnf(engine, cnf, options.log != NULL);
+    SatAnswer answer = search_run_solver(search, engine, NULL, budget);
+    for (uint32_t i = 0; answer == SAT_SATISFIABLE && i < cnf->variable_count; i++)
+        values[i] = numbers[i] && engine_is_true(engine, numbers[i]);
+    *work += engine_work(engine);
+    engine_free(engine);
+    return answer;
+}
+
+/* Whether the search is open and the CNF narrow enough for tables. If so, the caller frees `bags`,
+ * and the tables will take about as long as `*work` propagations. */
+static bool plan_tables(const ComponentSearch *search, const Cnf *cnf, Decomposition *bags,
+                        uint64_t *work) {
+    if (!search_is_open(search))
+        return false;
+    const Monitor *monitor = search->effort->options->monitor;
+    Elimination order = elimination_find(cnf, HOPELESS_WIDTH, monitor);
+    bool is_narrow = order.width <= DECOMPOSITION_WIDTH_LIMIT && order.entries <= TABLE_ENTRY_LIMIT;
+    *bags = is_narrow ? decomposition_create(cnf, &order) : (Decomposition){0};
+    *work = order.entries / TABLE_ENTRIES_PER_PROPAGATION;
+    lists_free(&order.bags);
+    if (is_narrow && tables_memory(bags) <= TABLE_MEMORY_LIMIT) {
+        monitor_note(monitor, NOTE_DETAIL, "tables: width %u, with %s entries", order.width,
+                     count_text(order.entries).text);
+        return true;
+    }
+    decomposition_free(bags);
+    return false;
+}
 
 typedef struct {
     ComponentSearch *search;
@@ -56,9 +120,9 @@ static SatAnswer ask_engine(Question *question, EngineKind kind, uint64_t budget
     if (!search_is_open(question->search))
         return SAT_UNKNOWN;
     forget_attempt(question);
-    SatAnswer answer = search_solve_cnf(question->search, &question->tight.cnf,
-                                        (EngineOptions){.kind = kind, .log = question->log}, budget,
-                                        question->values, &question->work);
+    SatAnswer answer = solve_cnf(question->search, &question->tight.cnf,
+                                 (EngineOptions){.kind = kind, .log = question->log}, budget,
+                                 question->values, &question->work);
     if (answer == SAT_SATISFIABLE)
         offer_values(question);
     return answer;
@@ -101,7 +165,7 @@ static bool refute(Question *question) {
     Decomposition bags;
     uint64_t table_work;
     if ((answer == SAT_UNKNOWN || is_hard(search, question->work)) &&
-        search_plan_tables(search, &question->tight.cnf, &bags, &table_work)) {
+        plan_tables(search, &question->tight.cnf, &bags, &table_work)) {
         if (answer == SAT_UNKNOWN && table_work > question->work)
             answer = ask_engine(question, ENGINE_CADICAL, table_work);
         if (answer == SAT_UNKNOWN && refute_by_tables(question, &bags))
@@ -183,8 +247,7 @@ void tight_find_witnesses(ComponentSearch *search) {
     SCRATCH bool *values = memory_alloc(cnf.variable_count, sizeof *values);
     uint64_t budget = WITNESS_BUDGET + WITNESS_BUDGET_PER_ENTRY * system->blocks.members.count,
              work = 0;
-    if (search_solve_cnf(search, &cnf, (EngineOptions){0}, budget, values, &work) ==
-        SAT_SATISFIABLE) {
+    if (solve_cnf(search, &cnf, (EngineOptions){0}, budget, values, &work) == SAT_SATISFIABLE) {
         search->answer->witnesses.count = search->answer->methods = 0;
         for (uint32_t block = 0; block < set_system_block_count(system); block++)
             if (values[block])

@@ -124,27 +124,25 @@ static bool has_too_large_a_cell(const CellModel *model) {
     return false;
 }
 
-CellsOutcome cell_model_start(const Polygon *polygon, const SolveOptions *options, CellModel *model,
-                              Point *bare) {
+bool cell_model_start(const Coarse *coarse, CellModel *model, Error *error) {
+    const SolveOptions *options = &coarse->options;
     monitor_note(options->monitor, NOTE_PROGRESS, "finding the maximal squares");
-    *model = (CellModel){.families = families_find(polygon, options)};
+    *model = (CellModel){.families = families_find(&coarse->polygon, options)};
     monitor_note(options->monitor, NOTE_DETAIL,
                  "families: convex vertices force %zu squares, and %zu families remain",
                  model->families.forced.count, model->families.list.count);
-    if (monitor_stopped(options->monitor))
-        return CELLS_UNFINISHED;
+    if (!monitor_allows(options->monitor, error))
+        return false;
     monitor_note(options->monitor, NOTE_PROGRESS, "finding the positions that matter");
-    CellsOutcome outcome =
-        cells_build(polygon, &model->families, options->monitor, &model->cells, bare);
-    if (outcome != CELLS_BUILT)
-        return outcome;
+    if (!cells_build(coarse, &model->families, &model->cells, error))
+        return false;
     for (Axis axis = AXIS_X; axis < AXIS_COUNT; axis++) {
-        if (monitor_stopped(options->monitor))
-            return CELLS_UNFINISHED;
+        if (!monitor_allows(options->monitor, error))
+            return false;
         corridors_thin_out(&model->cells, &model->families, axis);
     }
     model->settled = count_periods(model) + model->families.forced.count;
-    return CELLS_BUILT;
+    return true;
 }
 
 bool cell_model_place(CellModel *model, uint32_t density, size_t block_limit,

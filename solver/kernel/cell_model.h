@@ -19,10 +19,9 @@ typedef struct {
     SetSystem system;
 } CellModel;
 
-/* Finds the families, whatever the outcome, and the cells. If no allowed square holds a block, it
- * is stored in `bare`. `model` must be freed either way. */
-CellsOutcome cell_model_start(const Polygon *polygon, const SolveOptions *options, CellModel *model,
-                              Point *bare);
+/* Finds the families, and then the cells, which may fail as cells_build does. `model` must be freed
+ * either way. */
+bool cell_model_start(const Coarse *coarse, CellModel *model, Error *error);
 
 /* Finds the squares and the stops. False past `block_limit` or another limit, or if stopped. */
 bool cell_model_place(CellModel *model, uint32_t density, size_t block_limit,

@@ -12,21 +12,31 @@ typedef ARRAY(Holder) HolderList;
 
 /* Moves from left to right through one piece, in strips that no family begins or ends in. */
 typedef struct {
+    const Coarse *coarse;
     const Families *families;
     Cells *cells;
-    Point *bare;
-    const Monitor *monitor;
-    size_t cells_seen;
+    Error *error;
+    size_t steps;
     UncoveredPiece piece;
     HolderList waiting; /* by their left side */
     HolderList active, just_ended;
     bool *is_used; /* for each family, whether a block lies in it and in no other */
 } Slicer;
 
-/* For each piece, the families that overlap it or end just below it. Returns false if that is too
- * much, or if stopped. */
-static bool find_holders(const PieceList *pieces, const Families *families, const Monitor *monitor,
-                         Lists *holders) {
+/* Called at each step of the work, with the number of pairs that it holds by then. */
+static bool may_go_on(Slicer *slicer, size_t pairs) {
+    if (pairs > KERNEL_ENTRY_LIMIT)
+        return error_set(
+            slicer->error, STATUS_LIMIT,
+            "the model of this polygon passes its limit of %d pairs of a cell and a family",
+            KERNEL_ENTRY_LIMIT);
+    return slicer->steps++ % KERNEL_POLL_INTERVAL ||
+           monitor_allows(slicer->coarse->options.monitor, slicer->error);
+}
+
+/* For each piece, the families that overlap it or end just below it. */
+static bool find_holders(Slicer *slicer, const PieceList *pieces, Lists *holders) {
+    const Families *families = slicer->families;
     SCRATCH PieceTree tree = piece_tree_build(pieces);
     SCOPED(lists_free) Lists overlapped = {0};
     array_reserve(&overlapped.ends, families->list.count);
@@ -36,7 +46,7 @@ static bool find_holders(const PieceList *pieces, const Families *families, cons
         reach.y1++;
         piece_tree_find(&tree, reach, &overlapped.members);
         lists_close(&overlapped);
-        if (overlapped.members.count > KERNEL_ENTRY_LIMIT || kernel_step_is_stopped(monitor, i))
+        if (!may_go_on(slicer, overlapped.members.count))
             return false;
     }
     array_free(&tree); /* before the peak */
@@ -123,17 +133,15 @@ static Cell cell_from(Slicer *slicer, Rect strip, Coord y) {
     return cell;
 }
 
-static CellsOutcome slice_strip(Slicer *slicer, Rect strip) {
+static bool slice_strip(Slicer *slicer, Rect strip) {
     Cells *cells = slicer->cells;
     for (Coord y = strip.y0; y < strip.y1;) {
-        if (kernel_step_is_stopped(slicer->monitor, slicer->cells_seen++))
-            return CELLS_UNFINISHED;
+        if (!may_go_on(slicer, cells->holders.members.count))
+            return false;
         Cell cell = cell_from(slicer, strip, y);
         uint32_t holder_count = cell_holders(cells, &cell).count;
-        if (!holder_count) {
-            *slicer->bare = (Point){strip.x0, y};
-            return CELLS_NOT_COVERABLE;
-        }
+        if (!holder_count)
+            return coarse_refuse_block(slicer->coarse, (Point){strip.x0, y}, slicer->error);
         if (is_needed(slicer, &cell)) {
             array_push(&cells->list, cell);
         } else {
@@ -142,7 +150,7 @@ static CellsOutcome slice_strip(Slicer *slicer, Rect strip) {
         }
         y = cell.rect.y1;
     }
-    return cells->holders.members.count > KERNEL_ENTRY_LIMIT ? CELLS_UNFINISHED : CELLS_BUILT;
+    return true;
 }
 
 static void retire_holders_at(Slicer *slicer, Coord x) {
@@ -158,7 +166,7 @@ static void retire_holders_at(Slicer *slicer, Coord x) {
     slicer->active.count = kept;
 }
 
-static CellsOutcome slice_piece(Slicer *slicer, IndexSpan holders) {
+static bool slice_piece(Slicer *slicer, IndexSpan holders) {
     HolderList *waiting = &slicer->waiting;
     Rect piece = slicer->piece.rect;
     waiting->count = slicer->active.count = 0;
@@ -167,44 +175,45 @@ static CellsOutcome slice_piece(Slicer *slicer, IndexSpan holders) {
         array_push(waiting, (Holder){rect, holders.items[i]});
     }
     sort_by_key(waiting->items, waiting->count, sizeof(Holder), offsetof(Holder, rect.x0));
-    CellsOutcome outcome = CELLS_BUILT;
     size_t next = 0;
-    for (Rect strip = piece; outcome == CELLS_BUILT && strip.x0 < piece.x1; strip.x0 = strip.x1) {
+    for (Rect strip = piece; strip.x0 < piece.x1; strip.x0 = strip.x1) {
         retire_holders_at(slicer, strip.x0);
         for (; next < waiting->count && waiting->items[next].rect.x0 == strip.x0; next++)
             array_push(&slicer->active, waiting->items[next]);
         strip.x1 = next < waiting->count ? waiting->items[next].rect.x0 : piece.x1;
         for (size_t i = 0; i < slicer->active.count; i++)
             strip.x1 = coord_min(strip.x1, slicer->active.items[i].rect.x1);
-        outcome = slice_strip(slicer, strip);
+        if (!slice_strip(slicer, strip))
+            return false;
     }
-    return outcome;
+    return true;
 }
 
-CellsOutcome cells_build(const Polygon *polygon, const Families *families, const Monitor *monitor,
-                         Cells *cells, Point *bare) {
+static void slicer_free(Slicer *slicer) {
+    memory_free(slicer->is_used);
+    array_free(&slicer->waiting);
+    array_free(&slicer->active);
+    array_free(&slicer->just_ended);
+}
+
+bool cells_build(const Coarse *coarse, const Families *families, Cells *cells, Error *error) {
     *cells = (Cells){0};
-    SCRATCH PieceList pieces = uncovered_pieces(polygon, &families->forced);
+    SCOPED(slicer_free) Slicer slicer = {coarse, families, cells, .error = error};
+    SCRATCH PieceList pieces = uncovered_pieces(&coarse->polygon, &families->forced);
     SCOPED(lists_free) Lists holders = {0};
-    if (monitor_stopped(monitor) || !find_holders(&pieces, families, monitor, &holders))
-        return CELLS_UNFINISHED;
-    CellsOutcome outcome = CELLS_BUILT;
+    if (!may_go_on(&slicer, 0) || !find_holders(&slicer, &pieces, &holders))
+        return false;
     array_reserve(&cells->list, holders.members.count);
     array_reserve(&cells->holders.ends, holders.members.count);
     array_reserve(&cells->holders.members, 2 * holders.members.count);
-    Slicer slicer = {.families = families, .cells = cells, .bare = bare, .monitor = monitor};
     slicer.is_used = memory_alloc(families->list.count, sizeof *slicer.is_used);
-    for (size_t i = 0; outcome == CELLS_BUILT && i < pieces.count; i++) {
+    for (size_t i = 0; i < pieces.count; i++) {
         slicer.piece = pieces.items[i];
-        outcome = slice_piece(&slicer, lists_at(&holders, i));
+        if (!slice_piece(&slicer, lists_at(&holders, i)))
+            return false;
     }
-    if (outcome == CELLS_BUILT)
-        drop_covered_cells(&slicer);
-    memory_free(slicer.is_used);
-    array_free(&slicer.waiting);
-    array_free(&slicer.active);
-    array_free(&slicer.just_ended);
-    return outcome;
+    drop_covered_cells(&slicer);
+    return true;
 }
 
 void cells_free(Cells *cells) {

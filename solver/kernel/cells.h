@@ -28,13 +28,9 @@ typedef struct {
     Lists holders;
 } Cells;
 
-/* Cells are unfinished past the limit, or once stopped. */
-typedef enum { CELLS_BUILT, CELLS_UNFINISHED, CELLS_NOT_COVERABLE } CellsOutcome;
-
-/* Leaves out cells that are covered whenever the others are. If a block lies in no family, it is
- * stored in `bare`. `cells` must be freed whatever the outcome. */
-CellsOutcome cells_build(const Polygon *polygon, const Families *families, const Monitor *monitor,
-                         Cells *cells, Point *bare);
+/* Leaves out cells that are covered whenever the others are. Fails with STATUS_LIMIT past the limit
+ * or once stopped, and as coarse_refuse_block does. `cells` must be freed either way. */
+bool cells_build(const Coarse *coarse, const Families *families, Cells *cells, Error *error);
 
 /* Polls the monitor at every so many steps of a loop. */
 static inline bool kernel_step_is_stopped(const Monitor *monitor, size_t step) {

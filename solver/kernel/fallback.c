@@ -7,6 +7,7 @@
 enum { SWEEP_WORK_LIMIT = 20000000 };
 
 typedef struct {
+    const Coarse *coarse;
     const Families *families;
     PieceList pieces; /* what the forced squares leave */
     PieceTree piece_tree, family_tree;
@@ -17,12 +18,10 @@ typedef struct {
 } Sweeper;
 
 static PieceTree tree_of_families(const Families *families) {
-    PieceList rects = {0};
+    SCRATCH PieceList rects = {0};
     for (size_t i = 0; i < families->list.count; i++)
         array_push(&rects, (UncoveredPiece){.rect = families->list.items[i].rect});
-    PieceTree tree = piece_tree_build(&rects);
-    array_free(&rects);
-    return tree;
+    return piece_tree_build(&rects);
 }
 
 static void find_families(Sweeper *sweeper, Rect rect) {
@@ -108,7 +107,7 @@ static void restart(Sweeper *sweeper) {
     sweeper->remainder = remainder_create(&sweeper->pieces, &sweeper->piece_tree);
 }
 
-static FallbackOutcome sweep_squares(Sweeper *sweeper, size_t pack_limit, Point *bare) {
+static bool sweep_squares(Sweeper *sweeper, size_t pack_limit, Error *error) {
     restart(sweeper);
     const RecPackList *packs = &sweeper->cover.packs;
     for (Rect fragment;
@@ -117,32 +116,34 @@ static FallbackOutcome sweep_squares(Sweeper *sweeper, size_t pack_limit, Point 
             fill_families(sweeper, pack_limit);
             break;
         }
-        Point block = *bare = (Point){fragment.x0, fragment.y0};
+        Point block = {fragment.x0, fragment.y0};
         find_families(sweeper, square_rect((Square){block.x, block.y, 1}));
         if (!sweeper->near.count)
-            return FALLBACK_NOT_COVERABLE;
+            return coarse_refuse_block(sweeper->coarse, block, error);
         Square first;
         const Family *family = choose_member(sweeper, block, &first);
         array_push(&sweeper->cover.packs, pack_from(family, first, fragment));
         remainder_take(&sweeper->remainder, recpack_rect(array_last(packs)));
     }
-    return packs->count <= pack_limit ? FALLBACK_DONE : FALLBACK_TOO_LARGE;
+    return packs->count <= pack_limit ||
+           error_set(
+               error, STATUS_LIMIT,
+               "a cover by such small squares takes more than %d rec-packs; allow larger sides",
+               FALLBACK_ROW_LIMIT);
 }
 
 /* Small squares that follow a ragged outline leave ever more slivers, which a grid avoids. But a
  * grid wastes squares along straight walls, so the better of the two covers is kept. */
 static void try_grid(Sweeper *sweeper, size_t pack_limit) {
-    Cover other = sweeper->cover;
-    Point bare;
+    SCOPED(cover_free) Cover other = sweeper->cover;
     sweeper->cover = (Cover){0};
     sweeper->keeps_to_grid = true;
-    if (sweep_squares(sweeper, pack_limit, &bare) != FALLBACK_DONE ||
+    if (!sweep_squares(sweeper, pack_limit, &(Error){0}) ||
         cover_square_count(&sweeper->cover) > cover_square_count(&other)) {
         Cover worse = sweeper->cover;
         sweeper->cover = other;
         other = worse;
     }
-    cover_free(&other);
 }
 
 /* Puts witnesses along the longer edge of the fragment, as far apart as any square there is large,
@@ -168,24 +169,29 @@ static void add_witness_run(Sweeper *sweeper, Rect fragment) {
 }
 
 /* A block outside the forced squares is independent of the blocks that force them. */
-static FallbackOutcome sweep(const Polygon *polygon, Sweeper *sweeper, Point *bare) {
+static bool sweep(Sweeper *sweeper, Error *error) {
+    const Polygon *polygon = &sweeper->coarse->polygon;
     sweeper->pieces = uncovered_pieces(polygon, &sweeper->families->forced);
     sweeper->piece_tree = piece_tree_build(&sweeper->pieces);
     sweeper->family_tree = tree_of_families(sweeper->families);
     size_t pack_limit = FALLBACK_ROW_LIMIT + 4 * polygon->points.count;
-    FallbackOutcome outcome = sweep_squares(sweeper, pack_limit, bare);
-    if (outcome == FALLBACK_DONE && sweeper->families->sides_bind)
+    if (!sweep_squares(sweeper, pack_limit, error))
+        return false;
+    if (sweeper->families->sides_bind)
         try_grid(sweeper, pack_limit);
     restart(sweeper);
-    for (Rect fragment; outcome == FALLBACK_DONE && sweeper->remainder.work <= SWEEP_WORK_LIMIT &&
+    for (Rect fragment; sweeper->remainder.work <= SWEEP_WORK_LIMIT &&
                         remainder_next(&sweeper->remainder, &fragment);)
         add_witness_run(sweeper, fragment);
+    return true;
+}
+
+static void sweeper_free(Sweeper *sweeper) {
     remainder_free(&sweeper->remainder);
     array_free(&sweeper->near);
     array_free(&sweeper->family_tree);
     array_free(&sweeper->piece_tree);
     array_free(&sweeper->pieces);
-    return outcome;
 }
 
 /* No allowed square holds two witnesses, so a unit square can stand for all over one. */
@@ -199,29 +205,26 @@ static void record_witnesses(const Cover *cover, ProofRecord *record) {
     }
 }
 
-FallbackOutcome fallback_cover(const Polygon *polygon, const Families *families, Solution *solution,
-                               ProofRecord *record, Point *bare) {
-    Sweeper sweeper = {.families = families};
+bool fallback_cover(const Coarse *coarse, const Families *families, Solution *solution,
+                    Error *error) {
+    SCOPED(sweeper_free) Sweeper sweeper = {.coarse = coarse, .families = families};
     Cover *cover = &sweeper.cover;
-    FallbackOutcome outcome = FALLBACK_DONE;
-    if (families->sides_bind || polygon->points.count <= FALLBACK_VERTEX_LIMIT)
-        outcome = sweep(polygon, &sweeper, bare);
-    else
+    if (!families->sides_bind && coarse->polygon.points.count > FALLBACK_VERTEX_LIMIT) {
         for (size_t i = 0; i < families->list.count; i++)
             fill_part(cover, &families->list.items[i], families->list.items[i].rect, SIZE_MAX);
-    if (outcome != FALLBACK_DONE) {
+    } else if (!sweep(&sweeper, error)) {
         cover_free(cover);
-        return outcome;
+        return false;
     }
     for (size_t i = 0; i < families->forced.count; i++) {
         cover_add_square(cover, families->forced.items[i]);
         cover_add_witness(cover, families->forcing_blocks.items[i]);
     }
     solution->lower_bound = cover_witness_count(cover);
-    if (record && families->sides_bind)
-        record_witnesses(cover, record);
+    if (coarse->options.record && families->sides_bind)
+        record_witnesses(cover, coarse->options.record);
     if (families->sides_bind)
         array_free(&cover->witnesses);
     solution->cover = *cover;
-    return outcome;
+    return true;
 }

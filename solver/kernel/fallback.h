@@ -10,11 +10,9 @@ enum {
     FALLBACK_VERTEX_LIMIT = 300000, /* past it there are no sweeps, unless the sides bind */
 };
 
-typedef enum { FALLBACK_DONE, FALLBACK_TOO_LARGE, FALLBACK_NOT_COVERABLE } FallbackOutcome;
-
-/* Fills the empty `solution`, and `record` unless that is NULL, if the outcome is FALLBACK_DONE. A
- * block that no allowed square holds is stored in `bare`. */
-FallbackOutcome fallback_cover(const Polygon *polygon, const Families *families, Solution *solution,
-                               ProofRecord *record, Point *bare);
+/* Fills the empty `solution`, and the options' record if they have one. Fails with STATUS_LIMIT
+ * past FALLBACK_ROW_LIMIT, and as coarse_refuse_block does. */
+bool fallback_cover(const Coarse *coarse, const Families *families, Solution *solution,
+                    Error *error);
 
 #endif

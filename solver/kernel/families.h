@@ -2,7 +2,7 @@
 #ifndef SOLVER_KERNEL_FAMILIES_H
 #define SOLVER_KERNEL_FAMILIES_H
 
-#include "solver/solution.h"
+#include "solver/coarse.h"
 
 typedef enum { AXIS_X, AXIS_Y, AXIS_COUNT } Axis;
 

@@ -2,7 +2,6 @@
  * approached by sparse ones, each twice as dense as the last, that give a bound and a cover. */
 #include "solver/kernel/kernel.h"
 
-#include "solver/coarse.h"
 #include "solver/hitting/hitting.h"
 #include "solver/kernel/fallback.h"
 #include "solver/sides.h"
@@ -128,24 +127,6 @@ bool growth_improve(const CellModel *cells, const SolveOptions *options, uint32_
     return true;
 }
 
-static bool refuse_block(const Coarse *coarse, Point bare, Error *error) {
-    return sides_refuse_block(&coarse->polygon, coarse_point(coarse, bare.x, bare.y), error);
-}
-
-static bool cover_without_model(const Coarse *coarse, const Families *families, Solution *solution,
-                                Error *error) {
-    Point bare = {0};
-    FallbackOutcome outcome =
-        fallback_cover(&coarse->polygon, families, solution, coarse->options.record, &bare);
-    if (outcome == FALLBACK_NOT_COVERABLE)
-        return refuse_block(coarse, bare, error);
-    return outcome == FALLBACK_DONE ||
-           error_set(
-               error, STATUS_LIMIT,
-               "a cover by such small squares takes more than %d rec-packs; allow larger sides",
-               FALLBACK_ROW_LIMIT);
-}
-
 /* Improves the solution by ever denser models, until one of them ends the search. */
 static bool grow_model(const CellModel *model, const SolveOptions *options, Solution *solution,
                        Error *error) {
@@ -162,24 +143,17 @@ static bool grow_model(const CellModel *model, const SolveOptions *options, Solu
 
 static bool cover_by_models(const Coarse *coarse, Solution *solution, Error *error) {
     SCOPED(cell_model_free) CellModel model = {0};
-    const SolveOptions *options = &coarse->options;
-    Point bare = {0};
-    CellsOutcome outcome = cell_model_start(&coarse->polygon, options, &model, &bare);
-    if (outcome == CELLS_NOT_COVERABLE)
-        return refuse_block(coarse, bare, error);
-    if (outcome == CELLS_BUILT && growth_solve_small(&model, options, solution))
+    bool has_cells = cell_model_start(coarse, &model, error);
+    if (!has_cells && error->status != STATUS_LIMIT)
+        return false;
+    if (has_cells && growth_solve_small(&model, &coarse->options, solution))
         return true;
     /* The greedy cover and its bound are what the growing models have to beat. */
-    if (!cover_without_model(coarse, &model.families, solution, error))
+    if (!fallback_cover(coarse, &model.families, solution, error))
         return false;
-    if (outcome == CELLS_BUILT)
-        return grow_model(&model, options, solution, error);
-    if (monitor_stopped(options->monitor))
-        return true;
-    return error_set(
-        error, STATUS_LIMIT,
-        "the model of this polygon passes its limit of %d pairs of a cell and a family",
-        KERNEL_ENTRY_LIMIT);
+    if (has_cells)
+        return grow_model(&model, &coarse->options, solution, error);
+    return monitor_stopped(coarse->options.monitor); /* or else the error about the cells stands */
 }
 
 bool kernel_cover(const Polygon *polygon, const SolveOptions *options, Solution *solution,
@@ -200,7 +174,7 @@ bool kernel_cover_roughly(const Polygon *polygon, const SolveOptions *options, S
         return true;
     Coarse coarse = coarse_create(polygon, options);
     SCOPED(families_free) Families families = families_find(&coarse.polygon, &coarse.options);
-    bool ok = cover_without_model(&coarse, &families, solution, error);
+    bool ok = fallback_cover(&coarse, &families, solution, error);
     coarse_finish(&coarse, &solution->cover);
     return ok;
 }

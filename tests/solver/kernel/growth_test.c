@@ -28,8 +28,7 @@ static size_t check_each_density(const Polygon *polygon, SolveOptions options, b
     ProofRecord record = {0};
     options.record = with_proof ? &record : NULL;
     CellModel model;
-    Point bare;
-    CHECK(cell_model_start(polygon, &options, &model, &bare) == CELLS_BUILT);
+    CHECK_OK(cell_model_start(&(Coarse){{0, 0}, 1, *polygon, options}, &model, &error), error);
     size_t sparse = 0;
     bool is_done = false;
     for (uint32_t density = 1; !is_done; density *= 2, sparse += !is_done) {
