@@ -1,5 +1,6 @@
 """How long each solver takes on the graded suite. `cnf2poly score` must call each answer optimal.
 
+sqcover starts from the polygon, and the others from its kernel.
 A solver that runs out of time on an instance is not run on the larger ones of that family.
 """
 import argparse
@@ -9,10 +10,10 @@ import tempfile
 from pathlib import Path
 from typing import Any, Iterator, Optional
 
-from measure import CNF2POLY, measure, print_table
-from solvers import CADICAL, CBC, CLASP, HIGHS, OURS, Solver
+from measure import CNF2POLY, measure, print_table, time_cell
+from solvers import CADICAL, CBC, CLASP, OURS, Solver, add_highs_option, highs
 
-SOLVERS = [OURS, CADICAL, HIGHS, CBC, CLASP]
+NAMES = ["sqcover", "CaDiCaL", "HiGHS", "CBC", "clasp"]
 FIGURES = ["grade", "family", "size", "vertices", "kernel_squares", "tree_width"]
 
 Instance = dict[str, Any]
@@ -41,24 +42,26 @@ def rows(suite: Path, solvers: list[Solver], limit: float) -> Iterator[list[obje
             seconds = solve(solver, suite, instance, limit)
             if seconds is None:
                 beaten.add((solver.name, instance["family"]))
-            row.append(f"over {limit:g}" if seconds is None else seconds)
+            row.append(time_cell(seconds, limit))
         yield row
 
 
 def main() -> None:
-    names = [solver.name for solver in SOLVERS]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--limit", type=float, default=60, help="CPU seconds for each run")
-    parser.add_argument("--solvers", nargs="+", choices=names, default=names)
+    parser.add_argument("--solvers", nargs="+", choices=NAMES, default=NAMES)
     parser.add_argument("--suite", type=Path, help="another one, made with --to lp,opb,cnf")
+    add_highs_option(parser)
     arguments = parser.parse_args()
-    solvers = [solver for solver in SOLVERS if solver.name in arguments.solvers]
+    solvers = [solver for solver in (OURS, CADICAL, highs(arguments.highs), CBC, CLASP)
+               if solver.name in arguments.solvers]
     with tempfile.TemporaryDirectory() as temporary:
         suite = arguments.suite or Path(temporary)
         if not arguments.suite:
             measure([CNF2POLY, "generate", "graded", "--to", "lp,opb,cnf", "--reduced",
                      "-o", suite])
-        print_table([*FIGURES, *(solver.name for solver in solvers)],
+        heading = [key.replace("_", " ") for key in FIGURES]
+        print_table(heading + [solver.name for solver in solvers],
                     rows(suite, solvers, arguments.limit))
 
 

@@ -6,7 +6,7 @@ build with the tests, since they hold the programs that make inputs.
 import json
 import math
 import os
-import resource
+import select
 import signal
 import subprocess
 import tempfile
@@ -18,6 +18,7 @@ PROJECT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("CNF2POLY_BUILD", PROJECT / "build-bench")).resolve()
 CNF2POLY = BUILD / "cnf2poly"
 SQCOVER = BUILD / "sqcover"
+POLLING_SECONDS = 0.05
 
 Word = Union[str, int, float, Path]
 
@@ -43,28 +44,57 @@ def bench_program(name: str) -> Path:
     return BUILD / "tests" / f"bench_{name}"
 
 
-def measure(command: Sequence[Word], limit: Optional[float] = None,
-            check: bool = True) -> Measurement:
-    """Runs a command for at most `limit` CPU seconds. With `check`, any other failure raises."""
-    def apply_limit() -> None:
-        if limit is not None:
-            resource.setrlimit(resource.RLIMIT_CPU, (math.ceil(limit), math.ceil(limit)))
+def cpu_seconds(pid: int) -> float:
+    """What a running process has used so far, in all its threads."""
+    fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
+    user_ticks, system_ticks = int(fields[11]), int(fields[12])
+    return (user_ticks + system_ticks) / os.sysconf("SC_CLK_TCK")
 
+
+def ends_within(pid: int, seconds: float) -> bool:
+    """Waits until the process has ended, or has used so many CPU seconds in all.
+
+    RLIMIT_CPU will not do: it counts by sampling, which runs ahead on a loaded machine.
+    """
+    with open(os.pidfd_open(pid)) as process:
+        while not select.select([process], [], [], POLLING_SECONDS)[0]:
+            if cpu_seconds(pid) >= seconds:
+                return False
+    return True
+
+
+def enforce_limit(pid: int, limit: float, grace: float) -> bool:
+    """Returns whether the process had to be stopped."""
+    if ends_within(pid, limit):
+        return False
+    if grace > 0:
+        os.kill(pid, signal.SIGINT)
+        if ends_within(pid, limit + grace):
+            return True
+    os.kill(pid, signal.SIGKILL)
+    return True
+
+
+def measure(command: Sequence[Word], limit: float = math.inf, check: bool = True,
+            grace: float = 0, stdin: Path = Path(os.devnull)) -> Measurement:
+    """Runs a command for at most `limit` CPU seconds. With `check`, any other failure raises.
+
+    With `grace`, the program is interrupted at the limit as by Ctrl-C, and has so many more CPU
+    seconds to give its answer.
+    """
     words = [str(word) for word in command]
-    with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
-        child = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=out, stderr=err,
-                                 preexec_fn=apply_limit)
+    with (stdin.open() as source, tempfile.TemporaryFile("w+") as out,
+          tempfile.TemporaryFile("w+") as err):
+        child = subprocess.Popen(words, stdin=source, stdout=out, stderr=err)
+        timed_out = enforce_limit(child.pid, limit, grace)
         _, raw_status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(raw_status)
-        seconds = usage.ru_utime + usage.ru_stime
-        # The kernel enforces the limit by sampling, which runs ahead on a loaded machine.
-        killed = child.returncode == -signal.SIGKILL
-        timed_out = limit is not None and killed and seconds >= 0.5 * limit
         out.seek(0)
         err.seek(0)
         if check and child.returncode != 0 and not timed_out:
             raise RuntimeError(f"status {child.returncode} from {' '.join(words)}\n{err.read()}")
-        return Measurement(seconds, usage.ru_maxrss / 1024, child.returncode, out.read(), timed_out)
+        return Measurement(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024,
+                           child.returncode, out.read(), timed_out)
 
 
 def fastest(command: Sequence[Word], runs: int = 3) -> Measurement:
@@ -88,6 +118,11 @@ def cell(value: object) -> str:
     if isinstance(value, float):
         return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
     return str(value)
+
+
+def time_cell(seconds: Optional[float], limit: float) -> str:
+    """None stands for a run that reached its limit."""
+    return f"over {limit:g}" if seconds is None else cell(seconds)
 
 
 def print_table(heading: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

@@ -1,4 +1,4 @@
-"""How `sqcover --algorithm peel` and `sqcover check` grow, and peel's worst rec-packs per vertex.
+"""The time of `sqcover --algorithm peel` and of its check, and peel's worst rec-packs per vertex.
 
     scripts/bench peel [--vertices N] [--runs K] [FAMILY...]
 """
@@ -45,10 +45,9 @@ def growth_row(family: str, vertices: int, runs: int) -> list[object]:
     report = large.solve.report()
     if scaled.solve.report()["squares"] != report["squares"]:
         raise RuntimeError(f"scaling changed the minimum of {family}")
-    return [family, report["vertices"], report["rec_packs"] / report["vertices"],
-            large.solve.seconds, large.solve.megabytes,
+    return [family, report["vertices"], large.solve.seconds, round(large.solve.megabytes),
             large.solve.seconds / small.solve.seconds, scaled.solve.seconds / large.solve.seconds,
-            large.check.seconds, large.check.megabytes, large.check.seconds / small.check.seconds]
+            large.check.seconds]
 
 
 def rec_pack_rows() -> Iterator[list[object]]:
@@ -70,8 +69,7 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=2, help="each time is the best of so many")
     parser.add_argument("families", nargs="*")
     options = parser.parse_args()
-    print_table(["family", "vertices", "rec-packs per vertex", "seconds", "MB", "growth",
-                 "scaled", "check seconds", "check MB", "check growth"],
+    print_table(["shape", "vertices", "seconds", "MB", "growth", "scaled", "check, seconds"],
                 (growth_row(family, options.vertices, options.runs)
                  for family in options.families or FAMILIES))
     if not options.families:
