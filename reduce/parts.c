@@ -6,25 +6,25 @@ static Rect stub_rect(Point centre, Point arm) {
     return corridor_rect(centre, arm, 1, 2);
 }
 
-static void add_bend_stubs(const Layout *layout, Path path, size_t corner, RectList *rects) {
-    Point centre = path_point(layout, path, corner);
-    array_push(rects, stub_rect(centre, path_step(layout, path, corner - 1)));
-    array_push(rects, stub_rect(centre, corridor_back(path_step(layout, path, corner))));
-}
-
-/* Side `index` of a path, with its two ends moved forward by `start` and `end`. */
-static Rect side_rect(const Layout *layout, Path path, size_t index, Coord start, Coord end) {
-    Point from = path_point(layout, path, index);
-    Point to = path_point(layout, path, index + 1);
-    return corridor_rect(from, corridor_step(from, to), start, corridor_length(from, to) + end);
+/* Each side has the square of the crossing that it starts from, unless that is the loop's. */
+static void add_path_rects(const Layout *layout, Path path, bool is_loop, RectList *rects) {
+    size_t sides = is_loop ? path.count : path.count - 1;
+    for (size_t i = 0; i < sides; i++) {
+        Point from = path_point(layout, path, i), to = path_point(layout, path, i + 1);
+        Point step = corridor_step(from, to);
+        bool ends_at_bend = is_loop || i + 1 < sides;
+        Coord start = is_loop || i > 0 ? -HALF_WIDTH : HALF_WIDTH;
+        Coord end = corridor_length(from, to) - (ends_at_bend ? HALF_WIDTH : 0);
+        array_push(rects, corridor_rect(from, step, start, end));
+        if (ends_at_bend) {
+            array_push(rects, stub_rect(to, step));
+            array_push(rects, stub_rect(to, corridor_back(path_step(layout, path, i + 1))));
+        }
+    }
 }
 
 void parts_loop_rects(Parts parts, size_t loop, RectList *rects) {
-    Path path = parts.layout->loops.items[loop].path;
-    for (size_t i = 0; i < path.count; i++) {
-        array_push(rects, side_rect(parts.layout, path, i, -1, -1));
-        add_bend_stubs(parts.layout, path, i + 1, rects);
-    }
+    add_path_rects(parts.layout, parts.layout->loops.items[loop].path, true, rects);
 }
 
 Rect parts_tap_stub(Parts parts, size_t wire) {
@@ -34,13 +34,7 @@ Rect parts_tap_stub(Parts parts, size_t wire) {
 }
 
 void parts_wire_rects(Parts parts, size_t wire, RectList *rects) {
-    Path path = parts.layout->wires.items[wire].path;
-    for (size_t i = 0; i + 1 < path.count; i++) {
-        bool is_last = i + 2 == path.count;
-        array_push(rects, side_rect(parts.layout, path, i, i == 0 ? 1 : -1, is_last ? 0 : -1));
-        if (!is_last)
-            add_bend_stubs(parts.layout, path, i + 1, rects);
-    }
+    add_path_rects(parts.layout, parts.layout->wires.items[wire].path, false, rects);
 }
 
 const JunctionKind *parts_kind(Parts parts, size_t junction) {

@@ -85,17 +85,19 @@ static size_t fewest_crossings(const Nets *nets) {
     return edges > 2 * nets->count ? (edges - 2 * nets->count) / 4 : 0;
 }
 
-#define LIMIT_ADVICE "raise it with --max-clauses"
-
-static bool check_estimate(size_t clauses, size_t crossings, PlanarOptions options, Error *error) {
-    size_t estimate = clauses + crossings * crossovers[0].clause_count;
-    if (!options.clause_limit || estimate <= options.clause_limit)
+static bool check_size(size_t clauses, bool is_estimate, PlanarOptions options, Error *error) {
+    if (!options.clause_limit || clauses <= options.clause_limit)
         return true;
     error_write(error, STATUS_LIMIT, options.file, 0,
-                "the planar formula would have an estimated %zu clauses or more, over the limit of "
-                "%zu",
-                estimate, options.clause_limit);
-    return error_advise(error, LIMIT_ADVICE);
+                is_estimate ? "the planar formula would have an estimated %zu clauses or more, "
+                              "over the limit of %zu"
+                            : "the planar formula has %zu clauses, over the limit of %zu",
+                clauses, options.clause_limit);
+    return error_advise(error, "raise it with --max-clauses");
+}
+
+static bool check_estimate(size_t clauses, size_t crossings, PlanarOptions options, Error *error) {
+    return check_size(clauses + crossings * crossovers[0].clause_count, true, options, error);
 }
 
 /* Extrapolates the crossings of the routes so far to all routes, and halves that to allow for
@@ -180,14 +182,10 @@ bool planar_from_formula(const Formula *source, PlanarOptions options, PlanarFor
         note_additions(source, planar, options.monitor);
     }
 
-    size_t clauses = planar->formula.clauses.count;
-    if (!options.clause_limit || clauses <= options.clause_limit)
+    if (check_size(planar->formula.clauses.count, false, options, error))
         return true;
-    error_write(error, STATUS_LIMIT, options.file, 0,
-                "the planar formula has %zu clauses, over the limit of %zu", clauses,
-                options.clause_limit);
     planar_free(planar);
-    return error_advise(error, LIMIT_ADVICE);
+    return false;
 }
 
 void planar_extend(const PlanarFormula *planar, bool *assignment) {

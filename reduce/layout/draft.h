@@ -1,26 +1,53 @@
-/* A legal layout while it is being improved. Every wire leaves its loop to the right. */
+/* What the stages of the engine work on: one connected formula, and its layout so far. From the
+ * first one on, that layout is legal, and every wire leaves its loop to the right. */
 #ifndef REDUCE_LAYOUT_DRAFT_H
 #define REDUCE_LAYOUT_DRAFT_H
 
 #include "base/random.h"
 #include "reduce/corridor.h"
 #include "reduce/encode.h"
-#include "reduce/layout/shape/orthogonal_shape.h"
+#include "reduce/layout/field/direction_field.h"
+#include "reduce/layout/shape/kit_shapes.h"
 
-/* It borrows all but its layout. */
+enum { CLAUSES_PER_SITES = 4 };
+
+/* How hard the engine tries. It depends on the number of clauses alone, never on the clock. */
 typedef struct {
-    LayoutInput input;
-    const Taps *taps;
-    Random *random;
+    size_t clause_limit; /* the largest formula that gets this effort */
+    size_t outer_trials; /* faces weighed for the outside */
+    int starts;          /* initial layouts, of which the best goes on */
+    int rounds;          /* of each spacing */
+    int loose_passes;    /* compactions with jogs and a shrinking margin */
+    int extra_passes;    /* the most that may follow those, while they still gain much */
+    int sites;           /* for jogs, in each pass: so many for CLAUSES_PER_SITES clauses */
+    int polishes;
+    int samples; /* in each polish, for each loop and junction */
+} Effort;
+
+/* For a component of a formula with `all_clauses` clauses. */
+Effort effort_for(size_t clauses, size_t all_clauses);
+
+/* It borrows what it points to, and owns the rest. */
+typedef struct {
+    const Formula *formula;
+    KitShapes *shapes;
+    const Monitor *monitor;
+    Effort effort;
+    Random random;
+    Taps taps;
+    Plane plane;
+    DirectionField field;
     Layout layout;
 } Draft;
 
+void draft_free(Draft *draft);
+
 static inline Parts draft_parts(const Draft *draft) {
-    return (Parts){draft->input.formula, draft->input.kit, &draft->layout};
+    return (Parts){draft->formula, draft->shapes->kit, &draft->layout};
 }
 
 static inline const ClosedRectList *draft_footprint(const Draft *draft, size_t clause) {
-    return footprint_of_junction(draft->input.shapes, draft->layout.junctions.items[clause],
+    return footprint_of_junction(draft->shapes, draft->layout.junctions.items[clause],
                                  parts_capped_ports(draft_parts(draft), clause));
 }
 

@@ -116,28 +116,27 @@ static uint32_t add_crossing(Drawing *drawing, uint32_t corner, uint32_t entry, 
 }
 
 static uint32_t add_crossings(Editor *editor, uint32_t corner) {
-    const IndexList *route = &editor->router.corners;
+    const IndexList *route = &editor->route;
     for (size_t i = 1; i + 1 < route->count; i += 2)
         corner = add_crossing(editor->drawing, corner, route->items[i], route->items[i + 1]);
     return corner;
 }
 
-/* Leaves a route in the router. What is not drawn, or lies in another component, can be put in any
+/* Leaves a route in the editor. What is not drawn, or lies in another component, can be put in any
  * face: then the route is just `source` and `target`, which may be NO_INDEX. */
 static bool find_route(Editor *editor, uint32_t source, uint32_t target, size_t most_crossings) {
     Drawing *drawing = editor->drawing;
     if (drawing->crossings > most_crossings)
         return false;
     if (source != NO_INDEX && target != NO_INDEX) {
-        RouteResult result =
-            router_search(&editor->router, drawing, source, dart_net(drawing, target),
-                          most_crossings - drawing->crossings, editor->random);
+        RouteResult result = route_search(editor, source, dart_net(drawing, target),
+                                          most_crossings - drawing->crossings);
         if (result != ROUTE_UNCONNECTED)
             return result == ROUTE_FOUND;
     }
-    editor->router.corners.count = 0;
-    array_push(&editor->router.corners, source);
-    array_push(&editor->router.corners, target);
+    editor->route.count = 0;
+    array_push(&editor->route, source);
+    array_push(&editor->route, target);
     return true;
 }
 
@@ -181,7 +180,7 @@ bool edit_insert(Editor *editor, uint32_t occurrence, size_t most_crossings) {
     if (!find_route(editor, drawing_any_contact(drawing, hosts[from]),
                     drawing_any_contact(drawing, hosts[to]), most_crossings))
         return false;
-    const IndexList *route = &editor->router.corners;
+    const IndexList *route = &editor->route;
     uint32_t tip = lower_leaves(drawing, route->items[0], hosts[from], &editor->lifted[from]);
     uint32_t end = lower_leaves(drawing, array_last(route), hosts[to], &editor->lifted[to]);
     tip = add_contact(drawing, add_crossings(editor, tip), ends[from], occurrence);
@@ -196,13 +195,18 @@ bool edit_reroute(Editor *editor, uint32_t dart, size_t most_crossings) {
     cut(editor, dart, halves);
     if (!find_route(editor, halves[0], halves[1], most_crossings))
         return false;
-    const IndexList *route = &editor->router.corners;
+    const IndexList *route = &editor->route;
     drawing_splice(editor->drawing, add_crossings(editor, route->items[0]), array_last(route));
     return true;
 }
 
 void edit_free(Editor *editor) {
-    router_free(&editor->router);
+    array_free(&editor->route);
+    array_free(&editor->visits);
+    array_free(&editor->starts);
+    array_free(&editor->pieces);
+    array_free(&editor->marks);
+
     array_free(&editor->uncrossed);
     array_free(&editor->lifted[0]);
     array_free(&editor->lifted[1]);

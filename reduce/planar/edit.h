@@ -4,16 +4,38 @@
 #define REDUCE_PLANAR_EDIT_H
 
 #include "base/monitor.h"
-#include "reduce/planar/route.h"
+#include "base/random.h"
+#include "reduce/planar/net_drawing.h"
+
+/* A stretch of a ring that a search for a route has yet to look at. */
+typedef struct {
+    uint32_t entry;       /* the corner at which the search came onto the ring */
+    uint32_t parent;      /* the visit that it came from, or NO_INDEX */
+    uint32_t ahead, back; /* the corners from `ahead` on to `back` are still unseen */
+    uint32_t depth;       /* even on a face, odd on a piece */
+} Visit;
 
 /* Start as `{.drawing = drawing, .random = random}`. It borrows those two. */
 typedef struct {
     Drawing *drawing;
     Random *random;
-    Router router;
     IndexList uncrossed; /* strands that have lost their crossing */
     IndexList lifted[2]; /* occurrences that wait for the two ends of a route */
+
+    /* The last search for a route. These keep their memory for the next one. */
+    IndexList route; /* where it starts, where it enters and leaves each piece, and where it ends */
+    ARRAY(Visit) visits;
+    IndexList starts, pieces;
+    IndexList marks; /* by ring: the last search that came to it */
+    uint32_t search;
 } Editor;
+
+typedef enum { ROUTE_FOUND, ROUTE_TOO_LONG, ROUTE_UNCONNECTED } RouteResult;
+
+/* From any piece that is joined to `source` within its net, to any other piece of `target_net`.
+ * Ties fall at random. */
+RouteResult route_search(Editor *editor, uint32_t source, uint32_t target_net,
+                         size_t most_crossings);
 
 /* Removes a contact, and the branches that led only to it. */
 void edit_remove(Editor *editor, uint32_t occurrence);

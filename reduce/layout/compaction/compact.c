@@ -10,8 +10,8 @@
 enum { COLOUR_STEP = 2, FRAME_MARGIN = 2 };
 static_assert(JOG_STEP % COLOUR_STEP == 0, "no move may change a colour");
 
-static Coord step_of(CompactionOptions options) {
-    return options.site_spacing > 0 ? JOG_STEP : COLOUR_STEP;
+static Coord step_of(Jogs jogs) {
+    return jogs.site_spacing > 0 ? JOG_STEP : COLOUR_STEP;
 }
 
 static void keep_site_shut(CompactionModel *model, ModelPiece piece) {
@@ -20,7 +20,7 @@ static void keep_site_shut(CompactionModel *model, ModelPiece piece) {
 }
 
 /* For two pieces that face each other in some row. */
-static void keep_apart(CompactionModel *model, CompactionOptions options, uint32_t left_index,
+static void keep_apart(CompactionModel *model, Jogs jogs, uint32_t left_index,
                        uint32_t right_index) {
     ModelPiece left = model->pieces.items[left_index], right = model->pieces.items[right_index];
     uint32_t left_body = left.body + left.is_site;
@@ -30,12 +30,12 @@ static void keep_apart(CompactionModel *model, CompactionOptions options, uint32
     if (left.jogs_to == right_index || right.jogs_to == left_index) {
         slack += CORRIDOR_PITCH;
     } else if (slack >= stubs) {
-        slack = coord_max(slack - stubs - options.margin, 0);
+        slack = coord_max(slack - stubs - jogs.margin, 0);
     } else {
         keep_site_shut(model, left);
         keep_site_shut(model, right);
     }
-    spacing_add_constraint(&model->spacing, left_body, right.body, slack / step_of(options));
+    spacing_add_constraint(&model->spacing, left_body, right.body, slack / step_of(jogs));
 }
 
 /* A counting sort by the left side. A drawing is at most a few times as wide as it has pieces. */
@@ -48,7 +48,7 @@ static Lists pieces_by_column(const CompactionModel *model) {
     return lists_transposed(&columns, (uint32_t)(model->bounds.x1 - model->bounds.x0 + 1));
 }
 
-static void sweep_pieces(CompactionModel *model, CompactionOptions options) {
+static void sweep_pieces(CompactionModel *model, Jogs jogs) {
     enum { LOOKAHEAD = 12 };
     Rect frame = rect_grown(model->bounds, FRAME_MARGIN);
     model_add_piece(model, LEFT_FRAME, (Rect){frame.x0, frame.y0, frame.x0, frame.y1});
@@ -67,7 +67,7 @@ static void sweep_pieces(CompactionModel *model, CompactionOptions options) {
         skyline_cover(&skyline, (uint32_t)(piece.y0 - frame.y0), (uint32_t)(piece.y1 - frame.y0),
                       order[next], &hidden);
         for (size_t at = 0; at < hidden.count; at++)
-            keep_apart(model, options, hidden.items[at], order[next]);
+            keep_apart(model, jogs, hidden.items[at], order[next]);
     }
 }
 
@@ -90,14 +90,14 @@ static void move_parts(Layout *layout, const CompactionModel *model, const Coord
         layout->junctions.items[clause].pose.shift.x += step * shifts[FIRST_JUNCTION + clause];
 }
 
-void compact_draft(Draft *draft, CompactionOptions options) {
+void compact_draft(Draft *draft, Jogs jogs) {
     for (int axis = 0; axis < 2; axis++) {
         SCOPED(compaction_model_free)
-        CompactionModel model = compaction_model_of_draft(draft, options.site_spacing);
-        sweep_pieces(&model, options);
+        CompactionModel model = compaction_model_of_draft(draft, jogs.site_spacing);
+        sweep_pieces(&model, jogs);
         array_free(&model.pieces);
-        SCRATCH Coord *shifts = spacing_solve(&model.spacing, options.rounds);
-        move_parts(&draft->layout, &model, shifts, step_of(options));
+        SCRATCH Coord *shifts = spacing_solve(&model.spacing, draft->effort.rounds);
+        move_parts(&draft->layout, &model, shifts, step_of(jogs));
         draft_turn(draft);
     }
 }

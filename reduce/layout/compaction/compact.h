@@ -8,12 +8,13 @@
 #include "reduce/layout/draft.h"
 
 typedef struct {
-    int rounds;         /* of the spacing */
     Coord site_spacing; /* the length of corridor for each place that may jog; 0 for no jogs */
     Coord margin;       /* gaps keep this much beyond the least, which leaves room for later jogs */
-} CompactionOptions;
+} Jogs;
+
+#define NO_JOGS ((Jogs){0})
 
 /* The draft also makes a half turn. */
-void compact_draft(Draft *draft, CompactionOptions options);
+void compact_draft(Draft *draft, Jogs jogs);
 
 #endif

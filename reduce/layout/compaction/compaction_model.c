@@ -12,7 +12,7 @@ enum { SITE_GAP = FACING_STUBS_PITCH, BEYOND_SITE = STUB_REACH + 1 };
 enum { USUAL_RECTS = 20 };
 
 typedef struct {
-    const Draft *draft;
+    Draft *draft;
     Coord site_spacing;
     CompactionModel model;
     uint32_t *tap_body; /* by wire, if its tap is on an upright */
@@ -46,7 +46,7 @@ static void add_site(CompactionModel *model, Point centre, uint32_t before, uint
 
 /* Spreads sites between the crossings in rows `from` and `to`. */
 static void choose_sites(ModelBuilder *builder, Coord from, Coord to) {
-    Random *random = builder->draft->random;
+    Random *random = &builder->draft->random;
     Coord room = coord_abs(to - from) - SITE_GAP, up = coord_order(to, from);
     if (builder->site_spacing == 0 || room < SITE_GAP)
         return;
@@ -143,8 +143,8 @@ static Path finish_path(ModelBuilder *builder, size_t first, bool is_closed) {
 }
 
 static Path add_loop(ModelBuilder *builder, size_t loop) {
-    const Draft *draft = builder->draft;
-    SCRATCH CrossingList ring = corridor_crossings(draft_parts(draft), draft->taps, loop);
+    Draft *draft = builder->draft;
+    SCRATCH CrossingList ring = corridor_crossings(draft_parts(draft), &draft->taps, loop);
     size_t first = builder->model.points.count;
     for (size_t bend = 0, next = 1; bend < ring.count; bend = next++) {
         while (next < ring.count && crossing_is_tap(ring.items[next]))
@@ -179,13 +179,13 @@ static void add_junction(ModelBuilder *builder, uint32_t clause) {
     for (size_t at = 0; at < rects->count; at++)
         model_add_piece(&builder->model, FIRST_JUNCTION + clause,
                         rect_shifted(rects->items[at], shift));
-    Clause literals = builder->draft->input.formula->clauses.items[clause];
+    Clause literals = builder->draft->formula->clauses.items[clause];
     for (size_t wire = literals.first; wire < literals.first + literals.count; wire++)
         builder->model.paths.items[layout->loops.count + wire] =
             add_wire(builder, wire, FIRST_JUNCTION + clause);
 }
 
-CompactionModel compaction_model_of_draft(const Draft *draft, Coord site_spacing) {
+CompactionModel compaction_model_of_draft(Draft *draft, Coord site_spacing) {
     const Layout *layout = &draft->layout;
     ModelBuilder builder = {.draft = draft, .site_spacing = site_spacing};
     CompactionModel *model = &builder.model;

@@ -40,7 +40,7 @@ typedef struct {
 } CompactionModel;
 
 /* Uprights get a site for each `site_spacing` of their length, at random; none if that is 0. */
-CompactionModel compaction_model_of_draft(const Draft *draft, Coord site_spacing);
+CompactionModel compaction_model_of_draft(Draft *draft, Coord site_spacing);
 
 uint32_t model_add_piece(CompactionModel *model, uint32_t body, ClosedRect rect);
 void compaction_model_free(CompactionModel *model);

@@ -20,28 +20,28 @@ typedef struct {
 /* Mesh vertex c is clause c, and the four corners of each loop follow. The corner with index s
  * starts side s, anticlockwise. */
 typedef struct {
-    LayoutInput input;
+    Draft *draft;
+    const Plane *plane; /* the draft's */
     const Shape *shape;
     Route *routes; /* by variable dart */
     /* By junction, its x modulo 2; by corner, the same for the line of its side. */
     int *parity;
     Mesh mesh;
     Point *points;
-    Layout layout;
 } InitialLayout;
 
 static uint32_t corner_vertex(const InitialLayout *initial, uint32_t variable, int side) {
-    return (uint32_t)initial->input.formula->clauses.count + 4 * variable +
+    return (uint32_t)initial->draft->formula->clauses.count + 4 * variable +
            (uint32_t)compass_reduced(side);
 }
 
 static uint32_t clause_of(const InitialLayout *initial, uint32_t clause_dart) {
-    return initial->input.plane->darts[clause_dart].node - initial->input.plane->variable_count;
+    return initial->plane->darts[clause_dart].node - initial->plane->variable_count;
 }
 
 /* The outlet of a clause's dart, turned but not shifted. */
 static Outlet outlet_of(const InitialLayout *initial, uint32_t clause_dart) {
-    const Plane *plane = initial->input.plane;
+    const Plane *plane = initial->plane;
     TurnedVariant turned = initial->shape->junctions[clause_of(initial, clause_dart)];
     uint32_t index = clause_dart - plane->first[plane->darts[clause_dart].node];
     Outlet outlet = turned.variant->outlets[index];
@@ -60,7 +60,7 @@ static Rect turned_hull(TurnedVariant turned) {
 /* What x + y of a junction's shift must be, modulo 2, for its ports to have their colours. */
 static int shift_colour(const InitialLayout *initial, uint32_t clause_dart) {
     return outlet_of(initial, clause_dart).colour ^
-           shape_wire_colour(initial->input, initial->shape, clause_dart);
+           shape_wire_colour(initial->draft, initial->shape, clause_dart);
 }
 
 /* Union-find, in which parity[v] is relative to parent[v]. Returns the root, and makes it the
@@ -84,14 +84,14 @@ static uint32_t find_root(uint32_t *parent, int *parity, uint32_t vertex) {
 /* A straight wire has an odd length, which ties its junction to a side of its loop. A wire that
  * closes a cycle of such ties with the wrong parity gets a jog. */
 static void choose_parities(InitialLayout *initial) {
-    const Plane *plane = initial->input.plane;
+    const Plane *plane = initial->plane;
     uint32_t count = corner_vertex(initial, plane->variable_count, 0);
     SCRATCH uint32_t *parent = union_find_singletons(count);
     int *parity = initial->parity = memory_alloc(count, sizeof *parity);
     for (uint32_t dart = 0; dart < plane->edge_count; dart++) {
         uint32_t twin = plane->darts[dart].twin;
         Outlet outlet = outlet_of(initial, twin);
-        if (outlet.lead != 0 || shape_wire_turns(initial->input, initial->shape, dart) != 0)
+        if (outlet.lead != 0 || shape_wire_turns(initial->draft, initial->shape, dart) != 0)
             continue;
         int side = initial->shape->direction[dart];
         uint32_t junction = clause_of(initial, twin);
@@ -117,7 +117,7 @@ static uint32_t add_crossing(InitialLayout *initial) {
 }
 
 static void mesh_loop(InitialLayout *initial, uint32_t variable) {
-    const Plane *plane = initial->input.plane;
+    const Plane *plane = initial->plane;
     const int *direction = initial->shape->direction;
     uint32_t first = plane->first[variable], start = add_crossing(initial), previous = start;
     int side = direction[first];
@@ -139,7 +139,7 @@ static void mesh_loop(InitialLayout *initial, uint32_t variable) {
 
 static void mesh_wire(InitialLayout *initial, uint32_t dart) {
     Route *route = &initial->routes[dart];
-    int turns = shape_wire_turns(initial->input, initial->shape, dart);
+    int turns = shape_wire_turns(initial->draft, initial->shape, dart);
     int direction = initial->shape->direction[dart];
     route->first_bend = (uint32_t)initial->mesh.vertices.count;
     route->bend_count = route->jogs ? 2 : (uint32_t)abs(turns);
@@ -151,13 +151,13 @@ static void mesh_wire(InitialLayout *initial, uint32_t dart) {
         direction += turns_left ? 1 : -1;
         previous = bend;
     }
-    uint32_t junction = clause_of(initial, initial->input.plane->darts[dart].twin);
+    uint32_t junction = clause_of(initial, initial->plane->darts[dart].twin);
     mesh_add_edge(&initial->mesh, previous, junction, direction);
 }
 
 static void build_mesh(InitialLayout *initial) {
-    const Plane *plane = initial->input.plane;
-    for (size_t clause = 0; clause < initial->input.formula->clauses.count; clause++) {
+    const Plane *plane = initial->plane;
+    for (size_t clause = 0; clause < initial->draft->formula->clauses.count; clause++) {
         Rect hull = turned_hull(initial->shape->junctions[clause]);
         mesh_add_vertex(&initial->mesh, (hull.x1 - hull.x0 + 1) / 2 + JUNCTION_MARGIN,
                         (hull.y1 - hull.y0 + 1) / 2 + JUNCTION_MARGIN);
@@ -175,7 +175,7 @@ static Coord with_parity(Coord value, int parity) {
 }
 
 static void draw_junction(InitialLayout *initial, uint32_t clause) {
-    const Plane *plane = initial->input.plane;
+    const Plane *plane = initial->plane;
     TurnedVariant turned = initial->shape->junctions[clause];
     Rect hull = turned_hull(turned);
     Point centre = initial->points[clause];
@@ -184,7 +184,7 @@ static void draw_junction(InitialLayout *initial, uint32_t clause) {
     Pose pose = {.mirrored = turned.variant->mirrored, .turns = compass_reduced(turned.turns)};
     pose.shift = (Point){with_parity(centre.x - (hull.x0 + hull.x1) / 2, parity),
                          with_parity(centre.y - (hull.y0 + hull.y1) / 2, parity ^ colour)};
-    array_push(&initial->layout.junctions, (Junction){turned.variant->kind, pose});
+    array_push(&initial->draft->layout.junctions, (Junction){turned.variant->kind, pose});
 }
 
 /* The x of a loop's east or west side, or the y of its north or south side. */
@@ -195,7 +195,7 @@ static Coord side_line(const InitialLayout *initial, uint32_t variable, int side
 }
 
 static void draw_loop(InitialLayout *initial, uint32_t variable) {
-    Layout *layout = &initial->layout;
+    Layout *layout = &initial->draft->layout;
     Rect box = {side_line(initial, variable, WEST), side_line(initial, variable, SOUTH),
                 side_line(initial, variable, EAST), side_line(initial, variable, NORTH)};
     array_push(&layout->loops,
@@ -203,8 +203,8 @@ static void draw_loop(InitialLayout *initial, uint32_t variable) {
 }
 
 static void draw_wire(InitialLayout *initial, uint32_t dart) {
-    Layout *layout = &initial->layout;
-    PlaneDart end = initial->input.plane->darts[dart];
+    Layout *layout = &initial->draft->layout;
+    PlaneDart end = initial->plane->darts[dart];
     Route route = initial->routes[dart];
     Outlet outlet = outlet_of(initial, end.twin);
     Point shift = layout->junctions.items[clause_of(initial, end.twin)].pose.shift;
@@ -225,7 +225,7 @@ static void draw_wire(InitialLayout *initial, uint32_t dart) {
     int side = initial->shape->direction[dart];
     Point *points = layout->points.items + first, step = compass_step(side);
     *(compass_is_vertical(side) ? &points[0].y : &points[0].x) = side_line(initial, end.node, side);
-    int colour = shape_wire_colour(initial->input, initial->shape, dart);
+    int colour = shape_wire_colour(initial->draft, initial->shape, dart);
     if (corridor_colour(point_moved(points[0], step, 1), step) != colour) {
         /* choose_parities saw to straight wires. */
         assert(route.bend_count > 0 || outlet.lead != 0);
@@ -234,24 +234,24 @@ static void draw_wire(InitialLayout *initial, uint32_t dart) {
     }
 }
 
-Layout initial_layout_of_shape(LayoutInput input, const Shape *shape, int rounds) {
-    const Plane *plane = input.plane;
-    InitialLayout initial = {.input = input, .shape = shape};
+void initial_layout_of_shape(Draft *draft, const Shape *shape) {
+    layout_free(&draft->layout);
+    const Plane *plane = &draft->plane;
+    InitialLayout initial = {.draft = draft, .plane = plane, .shape = shape};
     initial.routes = memory_alloc(plane->edge_count, sizeof *initial.routes);
     choose_parities(&initial);
     build_mesh(&initial);
-    initial.points = mesh_place(&initial.mesh, rounds);
+    initial.points = mesh_place(&initial.mesh, draft->effort.rounds / 2);
     mesh_free(&initial.mesh);
-    for (uint32_t clause = 0; clause < input.formula->clauses.count; clause++)
+    for (uint32_t clause = 0; clause < draft->formula->clauses.count; clause++)
         draw_junction(&initial, clause);
     for (uint32_t variable = 0; variable < plane->variable_count; variable++)
         draw_loop(&initial, variable);
-    array_reserve(&initial.layout.wires, plane->edge_count);
-    initial.layout.wires.count = plane->edge_count;
+    array_reserve(&draft->layout.wires, plane->edge_count);
+    draft->layout.wires.count = plane->edge_count;
     for (uint32_t dart = 0; dart < plane->edge_count; dart++)
         draw_wire(&initial, dart);
     memory_free(initial.routes);
     memory_free(initial.parity);
     memory_free(initial.points);
-    return initial.layout;
 }

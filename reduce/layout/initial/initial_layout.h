@@ -3,9 +3,9 @@
 #ifndef REDUCE_LAYOUT_INITIAL_INITIAL_LAYOUT_H
 #define REDUCE_LAYOUT_INITIAL_INITIAL_LAYOUT_H
 
-#include "reduce/layout.h"
 #include "reduce/layout/shape/orthogonal_shape.h"
 
-Layout initial_layout_of_shape(LayoutInput input, const Shape *shape, int rounds);
+/* Replaces the layout of the draft. */
+void initial_layout_of_shape(Draft *draft, const Shape *shape);
 
 #endif

@@ -12,11 +12,11 @@ enum {
 
 static bool is_small_loop(const Draft *draft, size_t loop) {
     size_t bends = draft->layout.loops.items[loop].path.count;
-    return bends + lists_at(draft->taps, loop).count <= CROSSING_LIMIT;
+    return bends + lists_at(&draft->taps, loop).count <= CROSSING_LIMIT;
 }
 
 static bool has_small_loops(const Draft *draft, size_t clause) {
-    const Formula *formula = draft->input.formula;
+    const Formula *formula = draft->formula;
     for (size_t at = 0; at < formula->clauses.items[clause].count; at++)
         if (!is_small_loop(draft, (size_t)abs(formula_clause(formula, clause)[at]) - 1))
             return false;
@@ -36,8 +36,9 @@ static void shorten_wire(LayoutEditor *editor, size_t wire, const GoalList *side
         rip_up_restore(&rip_up, editor, before);
 }
 
-static void polish_loop(LayoutEditor *editor, size_t loop, int samples) {
-    IndexSpan wires = lists_at(editor->draft->taps, loop);
+static void polish_loop(LayoutEditor *editor, size_t loop) {
+    int samples = editor->draft->effort.samples;
+    IndexSpan wires = lists_at(&editor->draft->taps, loop);
     editor_list_sides(editor, loop, &editor->sides[0]);
     /* A needless bend in a wire catches the eye, so these few searches get more of the effort. */
     editor->maze.states_per_unit = USUAL_STATES_PER_UNIT + samples / 2;
@@ -46,23 +47,24 @@ static void polish_loop(LayoutEditor *editor, size_t loop, int samples) {
     editor->maze.states_per_unit = USUAL_STATES_PER_UNIT;
     reshape_loop(editor, loop);
     if (samples > 0)
-        relocate_loop(editor, loop, samples);
+        relocate_loop(editor, loop);
 }
 
-void polish_draft(Draft *draft, int samples, Coord tolerance) {
+void polish_draft(Draft *draft, Coord tolerance) {
     ClosedRect bounds = rect_grown(draft_bounds(draft), BORDER);
     if (rect_area(bounds) > (Count)AREA_PER_CLAUSE * draft->layout.junctions.count)
         return;
     SCOPED(editor_free) LayoutEditor editor = editor_create(draft, bounds);
     editor.tolerance = tolerance;
-    for (uint32_t clause = 0; samples > 0 && clause < draft->layout.junctions.count; clause++) {
+    for (uint32_t clause = 0; draft->effort.samples > 0 && clause < draft->layout.junctions.count;
+         clause++) {
         if (has_small_loops(draft, clause))
-            relocate_junction(&editor, clause, samples);
+            relocate_junction(&editor, clause);
         editor_keep(&editor);
     }
     for (size_t loop = 0; loop < draft->layout.loops.count; loop++) {
         if (is_small_loop(draft, loop))
-            polish_loop(&editor, loop, samples);
+            polish_loop(&editor, loop);
         editor_keep(&editor);
     }
 }

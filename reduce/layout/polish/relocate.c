@@ -10,8 +10,8 @@ enum { JITTER = 3, ROUTING_EFFORT = 8 };
 /* The longest side of a new loop. */
 enum { SIDE_BASE = 5, SIDE_PER_TAP = 2 };
 
-static Point point_near_path(const Draft *draft, Path path) {
-    Random *random = draft->random;
+static Point point_near_path(Draft *draft, Path path) {
+    Random *random = &draft->random;
     assert(path.count >= 2);
     size_t side = random_below(random, path.count - 1);
     Point from = path_point(&draft->layout, path, side);
@@ -24,8 +24,8 @@ static Point point_near_path(const Draft *draft, Path path) {
 }
 
 /* A centre line with room for a tap, and seldom much more than the taps need. */
-static Rect random_box(const Draft *draft, const RipUp *rip_up, Path old_loop) {
-    Random *random = draft->random;
+static Rect random_box(Draft *draft, const RipUp *rip_up, Path old_loop) {
+    Random *random = &draft->random;
     size_t choice = random_below(random, 2 * rip_up->count);
     Point point = point_near_path(draft, choice < rip_up->count ? rip_up->wires[choice].before.path
                                                                 : old_loop);
@@ -38,9 +38,10 @@ static Rect random_box(const Draft *draft, const RipUp *rip_up, Path old_loop) {
     return (Rect){point.x, point.y, point.x + sizes[0], point.y + sizes[1]};
 }
 
-void relocate_loop(LayoutEditor *editor, size_t loop, int samples) {
+void relocate_loop(LayoutEditor *editor, size_t loop) {
     Draft *draft = editor->draft;
-    IndexSpan wires = lists_at(draft->taps, loop);
+    int samples = draft->effort.samples;
+    IndexSpan wires = lists_at(&draft->taps, loop);
     if (wires.count > RIP_UP_LIMIT)
         return;
     Path *path = &draft->layout.loops.items[loop].path, old_path = *path;
@@ -72,9 +73,9 @@ void relocate_loop(LayoutEditor *editor, size_t loop, int samples) {
 static void place_at_random(Draft *draft, uint32_t clause, const JunctionVariant *variant,
                             const int *colours, RipUp *rip_up) {
     Junction *junction = &draft->layout.junctions.items[clause];
-    *junction =
-        (Junction){variant->kind, {variant->mirrored, (int)random_below(draft->random, 4), {0, 0}}};
-    size_t anchor = random_below(draft->random, rip_up->count);
+    *junction = (Junction){variant->kind,
+                           {variant->mirrored, (int)random_below(&draft->random, 4), {0, 0}}};
+    size_t anchor = random_below(&draft->random, rip_up->count);
     Port port = parts_port(draft_parts(draft), clause, variant->outlets[anchor].port);
     Point link = point_near_path(draft, rip_up->wires[anchor].before.path);
     link.x += corridor_colour(link, port.outward) != colours[anchor];
@@ -82,8 +83,7 @@ static void place_at_random(Draft *draft, uint32_t clause, const JunctionVariant
 }
 
 static bool junction_fits(const LayoutEditor *editor, Junction junction, unsigned capped) {
-    const ClosedRectList *rects =
-        footprint_of_junction(editor->draft->input.shapes, junction, capped);
+    const ClosedRectList *rects = footprint_of_junction(editor->draft->shapes, junction, capped);
     for (size_t at = 0; at < rects->count; at++)
         if (!occupancy_is_free(&editor->occupancy,
                                rect_shifted(rects->items[at], junction.pose.shift)))
@@ -100,9 +100,10 @@ static void connect_outlets(Draft *draft, uint32_t clause, const JunctionVariant
     }
 }
 
-void relocate_junction(LayoutEditor *editor, uint32_t clause, int samples) {
+void relocate_junction(LayoutEditor *editor, uint32_t clause) {
     Draft *draft = editor->draft;
-    const Plane *plane = draft->input.plane;
+    int samples = draft->effort.samples;
+    const Plane *plane = &draft->plane;
     uint32_t node = plane->variable_count + clause, degree = plane_degree(plane, node);
     Junction *junction = &draft->layout.junctions.items[clause], old_junction = *junction;
     Checkpoint before = editor_checkpoint(editor);
@@ -116,12 +117,12 @@ void relocate_junction(LayoutEditor *editor, uint32_t clause, int samples) {
         colours[at] = corridor_colour(rip_up.wires[at].port.link, rip_up.wires[at].port.outward);
     }
     const VariantList *variants =
-        &draft->input.shapes->variants[degree - 1][colour_pattern(colours, degree)];
+        &draft->shapes->variants[degree - 1][colour_pattern(colours, degree)];
     Coord cost = rip_up.cost + draft_junction_cost(draft, clause) + editor->tolerance;
     for (Checkpoint lifted = editor_checkpoint(editor); samples-- > 0;
          editor_rewind(editor, lifted)) {
         const JunctionVariant *variant =
-            &variants->items[random_below(draft->random, variants->count)];
+            &variants->items[random_below(&draft->random, variants->count)];
         place_at_random(draft, clause, variant, colours, &rip_up);
         if (!junction_fits(editor, *junction, variant->capped))
             continue;

@@ -44,9 +44,9 @@ typedef struct {
     bool is_forwards;
 } Detour;
 
-static Detour plan_detour(const Draft *draft, Path old, Coord straight) {
+static Detour plan_detour(Draft *draft, Path old, Coord straight) {
     const Point *points = draft->layout.points.items + old.first;
-    bool is_forwards = random_below(draft->random, 2);
+    bool is_forwards = random_below(&draft->random, 2);
     Point ends[2][2] = {{points[old.count - 1], points[old.count - 2]}, {points[0], points[1]}};
     const Point *start = ends[is_forwards], *end = ends[!is_forwards];
     return (Detour){{start[0], compass_between(start[0], start[1]), straight, NO_TAP,
@@ -105,13 +105,13 @@ static bool shorten_stretch(Reshaper *reshaper, Stretch stretch) {
 
 /* Tries the stretch after a wire's tap, then the one round it, then that with room for a tap. */
 static bool shorten_near_tap(Reshaper *reshaper, size_t wire) {
-    const Draft *draft = reshaper->editor->draft;
+    Draft *draft = reshaper->editor->draft;
     const CrossingList *ring = &reshaper->ring;
     size_t tap = 0;
     while (ring->items[tap].wire != wire)
         tap++;
     size_t before = next_tap(ring, tap, ring->count - 1), after = next_tap(ring, tap, 1);
-    Coord room = random_between(draft->random, 0, 1) + (Coord)2 * CROSSING_GAP;
+    Coord room = random_between(&draft->random, 0, 1) + (Coord)2 * CROSSING_GAP;
     if (shorten_stretch(reshaper, (Stretch){tap, after, NO_INDEX, CROSSING_GAP}))
         return true;
     if (after == tap)
@@ -121,7 +121,7 @@ static bool shorten_near_tap(Reshaper *reshaper, size_t wire) {
 }
 
 void reshape_loop(LayoutEditor *editor, size_t loop) {
-    const Taps *taps = editor->draft->taps;
+    const Taps *taps = &editor->draft->taps;
     IndexSpan wires = lists_at(taps, loop);
     Reshaper reshaper = {editor, loop, {0}};
     for (size_t at = 0; at < wires.count; at++) {

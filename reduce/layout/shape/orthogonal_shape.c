@@ -18,42 +18,43 @@ typedef struct {
 } Candidate;
 
 typedef struct {
-    LayoutInput input;
+    const Draft *draft;
+    const Plane *plane; /* the draft's */
     double phase;
     Shape *shape;
     Candidate (*candidates)[COLOUR_PATTERNS]; /* by clause */
 } Chooser;
 
-int shape_wire_colour(LayoutInput input, const Shape *shape, uint32_t dart) {
-    int literal = input.formula->literals.items[input.plane->darts[dart].edge];
-    bool on_when_true = (literal > 0) != input.kit->negated;
+int shape_wire_colour(const Draft *draft, const Shape *shape, uint32_t dart) {
+    int literal = draft->formula->literals.items[draft->plane.darts[dart].edge];
+    bool on_when_true = (literal > 0) != draft->shapes->kit->negated;
     return shape->true_colour[abs(literal) - 1] ^ !on_when_true;
 }
 
 /* The direction in which a dart would need no bend. */
-static int straight_direction(LayoutInput input, const Shape *shape, uint32_t dart) {
-    PlaneDart end = input.plane->darts[dart];
-    int twist = input.field->twist[end.edge];
-    return shape->direction[end.twin] + (dart < input.plane->edge_count ? twist : -twist);
+static int straight_direction(const Draft *draft, const Shape *shape, uint32_t dart) {
+    PlaneDart end = draft->plane.darts[dart];
+    int twist = draft->field.twist[end.edge];
+    return shape->direction[end.twin] + (dart < draft->plane.edge_count ? twist : -twist);
 }
 
-int shape_wire_turns(LayoutInput input, const Shape *shape, uint32_t dart) {
-    int excess = shape->direction[dart] - straight_direction(input, shape, dart);
-    return dart < input.plane->edge_count ? -excess : excess;
+int shape_wire_turns(const Draft *draft, const Shape *shape, uint32_t dart) {
+    int excess = shape->direction[dart] - straight_direction(draft, shape, dart);
+    return dart < draft->plane.edge_count ? -excess : excess;
 }
 
 static double heading_of(const Chooser *chooser, uint32_t dart) {
-    return chooser->input.field->heading[dart] + chooser->phase;
+    return chooser->draft->field.heading[dart] + chooser->phase;
 }
 
 static double dart_cost(const Chooser *chooser, uint32_t dart, int direction) {
     double stray = direction - heading_of(chooser, dart);
-    int bends = abs(direction - straight_direction(chooser->input, chooser->shape, dart));
+    int bends = abs(direction - straight_direction(chooser->draft, chooser->shape, dart));
     return TURN_COST * bends + STRAY_COST * stray * stray;
 }
 
 static double junction_cost(const Chooser *chooser, TurnedVariant turned, uint32_t first) {
-    double cost = (double)chooser->input.shapes->blocks[turned.variant->kind];
+    double cost = (double)chooser->draft->shapes->blocks[turned.variant->kind];
     for (uint32_t index = 0; index < turned.variant->outlet_count; index++) {
         const Outlet *outlet = &turned.variant->outlets[index];
         cost += dart_cost(chooser, first + index, outlet->direction + turned.turns) +
@@ -73,7 +74,7 @@ static int turns_below_field(const Chooser *chooser, const JunctionVariant *vari
 
 static Candidate best_candidate(const Chooser *chooser, uint32_t node,
                                 const VariantList *variants) {
-    uint32_t first = chooser->input.plane->first[node];
+    uint32_t first = chooser->plane->first[node];
     Candidate best = {.cost = UNFIT_COST};
     for (size_t at = 0; at < variants->count; at++) {
         TurnedVariant turned = {&variants->items[at],
@@ -88,25 +89,25 @@ static Candidate best_candidate(const Chooser *chooser, uint32_t node,
 }
 
 static void price_patterns(Chooser *chooser, uint32_t node) {
-    const Plane *plane = chooser->input.plane;
-    const VariantList *lists = chooser->input.shapes->variants[plane_degree(plane, node) - 1];
+    const Plane *plane = chooser->plane;
+    const VariantList *lists = chooser->draft->shapes->variants[plane_degree(plane, node) - 1];
     for (int pattern = 0; pattern < COLOUR_PATTERNS; pattern++)
         chooser->candidates[node - plane->variable_count][pattern] =
             best_candidate(chooser, node, &lists[pattern]);
 }
 
 static Candidate candidate_for_colours(const Chooser *chooser, uint32_t node) {
-    const Plane *plane = chooser->input.plane;
+    const Plane *plane = chooser->plane;
     uint32_t degree = plane_degree(plane, node);
     int colours[JUNCTION_PORTS];
     for (uint32_t index = 0; index < degree; index++)
         colours[index] =
-            shape_wire_colour(chooser->input, chooser->shape, plane->first[node] + index);
+            shape_wire_colour(chooser->draft, chooser->shape, plane->first[node] + index);
     return chooser->candidates[node - plane->variable_count][colour_pattern(colours, degree)];
 }
 
 static double cost_of_clauses(const Chooser *chooser, uint32_t variable) {
-    const Plane *plane = chooser->input.plane;
+    const Plane *plane = chooser->plane;
     double cost = 0;
     for (uint32_t dart = plane->first[variable]; dart < plane->first[variable + 1]; dart++)
         cost += candidate_for_colours(chooser, plane->darts[plane->darts[dart].twin].node).cost;
@@ -122,7 +123,7 @@ static void settle_colour(Chooser *chooser, uint32_t variable) {
 }
 
 static bool choose_junction(Chooser *chooser, uint32_t node) {
-    const Plane *plane = chooser->input.plane;
+    const Plane *plane = chooser->plane;
     TurnedVariant turned = candidate_for_colours(chooser, node).turned;
     if (!turned.variant)
         return false;
@@ -135,7 +136,7 @@ static bool choose_junction(Chooser *chooser, uint32_t node) {
 
 /* Moves a tap round a corner of its loop if that is cheaper and passes no other tap. */
 static void settle_tap(Chooser *chooser, uint32_t dart) {
-    const Plane *plane = chooser->input.plane;
+    const Plane *plane = chooser->plane;
     int *direction = chooser->shape->direction;
     uint32_t previous = plane->darts[dart].previous, next = plane->darts[dart].next;
     int lowest = direction[previous] - (previous >= dart ? 4 : 0);
@@ -149,7 +150,7 @@ static void settle_tap(Chooser *chooser, uint32_t dart) {
 }
 
 static bool sweep_once(Chooser *chooser) {
-    const Plane *plane = chooser->input.plane;
+    const Plane *plane = chooser->plane;
     for (uint32_t node = plane->variable_count; node < plane->node_count; node++)
         price_patterns(chooser, node);
     for (int round = 0; round < COLOUR_ROUNDS; round++)
@@ -163,14 +164,14 @@ static bool sweep_once(Chooser *chooser) {
     return true;
 }
 
-bool shape_choose(LayoutInput input, double phase, Shape *shape, Error *error) {
-    const Plane *plane = input.plane;
-    size_t clauses = input.formula->clauses.count;
+bool shape_choose(const Draft *draft, double phase, Shape *shape, Error *error) {
+    const Plane *plane = &draft->plane;
+    size_t clauses = draft->formula->clauses.count;
     *shape = (Shape){memory_alloc(2 * (size_t)plane->edge_count, sizeof *shape->direction),
                      memory_alloc(plane->variable_count, sizeof *shape->true_colour),
                      memory_alloc(clauses, sizeof *shape->junctions)};
     SCRATCH Candidate(*candidates)[COLOUR_PATTERNS] = memory_alloc(clauses, sizeof *candidates);
-    Chooser chooser = {input, phase, shape, candidates};
+    Chooser chooser = {draft, plane, phase, shape, candidates};
     for (uint32_t dart = 0; dart < plane->edge_count; dart++)
         shape->direction[dart] = (int)floor(heading_of(&chooser, dart) + 0.5);
     bool fits = true;
@@ -182,7 +183,7 @@ bool shape_choose(LayoutInput input, double phase, Shape *shape, Error *error) {
     return error_set(error, STATUS_BAD_INPUT,
                      "no junction of the kit %s has room for the wires of a clause: ports on one "
                      "side must be at least 4 apart, and straight corridors must not meet",
-                     input.kit->name);
+                     draft->shapes->kit->name);
 }
 
 void shape_free(Shape *shape) {

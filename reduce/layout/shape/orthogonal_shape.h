@@ -5,17 +5,7 @@
 #ifndef REDUCE_LAYOUT_SHAPE_ORTHOGONAL_SHAPE_H
 #define REDUCE_LAYOUT_SHAPE_ORTHOGONAL_SHAPE_H
 
-#include "reduce/layout/field/direction_field.h"
-#include "reduce/layout/shape/kit_shapes.h"
-
-/* What a drawing is made from. It borrows everything. */
-typedef struct {
-    const Formula *formula;
-    const Kit *kit;
-    KitShapes *shapes;
-    const Plane *plane;
-    const DirectionField *field;
-} LayoutInput;
+#include "reduce/layout/draft.h"
 
 /* A clause's variant, turned. Its dart i takes outlet i. */
 typedef struct {
@@ -30,13 +20,13 @@ typedef struct {
 } Shape;
 
 /* Rounds the field, turned by `phase`. Fails if the kit has no junction for some clause. */
-bool shape_choose(LayoutInput input, double phase, Shape *shape, Error *error);
+bool shape_choose(const Draft *draft, double phase, Shape *shape, Error *error);
 
 /* The colour that the root and the link of a dart's wire must have. */
-int shape_wire_colour(LayoutInput input, const Shape *shape, uint32_t dart);
+int shape_wire_colour(const Draft *draft, const Shape *shape, uint32_t dart);
 
 /* The left turns of a dart's wire from the loop to the lead; negative for right turns. */
-int shape_wire_turns(LayoutInput input, const Shape *shape, uint32_t dart);
+int shape_wire_turns(const Draft *draft, const Shape *shape, uint32_t dart);
 
 void shape_free(Shape *shape);
 
