@@ -8,7 +8,7 @@
 #include "base/bound_method.h"
 #include "base/input.h"
 #include "base/monitor.h"
-#include "check/sides.h"
+#include "check/check.h"
 #include "geometry/polygon.h"
 #include "sat/formula.h"
 

@@ -1,5 +1,5 @@
-#include "check/sides.h"
-
+/* Restrictions on the sides of the squares. */
+#include "check/check.h"
 #include "geometry/decimal.h"
 
 Coord allowed_side_within(AllowedSides sides, Coord side) {

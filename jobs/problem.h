@@ -2,7 +2,7 @@
 #ifndef JOBS_PROBLEM_H
 #define JOBS_PROBLEM_H
 
-#include "check/sides.h"
+#include "check/check.h"
 #include "geometry/formats/squares_file.h"
 #include "jobs/job.h"
 

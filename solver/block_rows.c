@@ -1,7 +1,6 @@
 #include "solver/block_rows.h"
 
 #include "base/sort.h"
-#include "solver/sides.h"
 
 /* Each rectangle is as wide as the polygon allows, so each of its rows is a whole run. */
 static void list_runs(BlockRows *rows, const Polygon *polygon) {

@@ -1,7 +1,5 @@
 #include "solver/coarse.h"
 
-#include "solver/sides.h"
-
 Coarse coarse_create(const Polygon *polygon, const SolveOptions *options) {
     Point origin = polygon->points.items[0];
     Coord step = options->max_side;

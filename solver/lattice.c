@@ -2,7 +2,6 @@
 
 #include "solver/block_rows.h"
 #include "solver/hitting/hitting.h"
-#include "solver/sides.h"
 
 /* For each square, the blocks under it. */
 static Lists list_contents(const BlockRows *rows) {
@@ -77,23 +76,11 @@ static void lift_answer(const LatticeModel *model, HittingSet answer, Solution *
     hitting_set_free(&answer);
 }
 
-typedef struct {
-    const Polygon *polygon;
-    const SolveOptions *options;
-    LatticeModel model;
-} Building;
-
-static bool build_model(void *context, Error *error) {
-    Building *building = context;
-    return lattice_model_build(building->polygon, building->options, &building->model, error);
-}
-
 bool lattice_cover(const Polygon *polygon, const SolveOptions *options, Solution *solution,
                    Error *error) {
-    Building building = {.polygon = polygon, .options = options};
-    if (!memory_guard_until_stopped(options->monitor, build_model, &building, error))
+    SCOPED(lattice_model_free) LatticeModel model = {0};
+    if (!lattice_model_build(polygon, options, &model, error))
         return false;
-    SCOPED(lattice_model_free) LatticeModel model = building.model;
     monitor_note(options->monitor, NOTE_DETAIL, "lattice: %zu blocks, %zu maximal squares",
                  model.blocks.count, model.squares.count);
     SearchOptions search = search_options_of(options);

@@ -37,6 +37,16 @@ static inline SearchOptions search_options_of(const SolveOptions *options) {
                            .engine = options->engine};
 }
 
+static inline bool sides_are_restricted(const SolveOptions *options) {
+    return options->sides.count || options->max_side;
+}
+
+/* The largest allowed side that is at most `side`, or 0. Linear in the list of sides. */
+Coord sides_largest_within(const SolveOptions *options, Coord side);
+
+/* Fails with STATUS_BAD_INPUT, and names the block in the units of the input. */
+bool sides_refuse_block(const Polygon *polygon, Point block, Error *error);
+
 /* The caller calls solution_free. The cover is minimum exactly when it has lower_bound squares. */
 typedef struct {
     Cover cover;

@@ -9,7 +9,6 @@
 #include "solver/kernel/fallback.h"
 #include "solver/kernel/kernel.h"
 #include "solver/lattice.h"
-#include "solver/sides.h"
 
 typedef bool HoleFreeCoverer(const Polygon *component, const Monitor *monitor, Solution *solution,
                              Error *error);
@@ -120,7 +119,9 @@ static bool settle_for_less(Part *part, Error *error) {
 }
 
 static bool add_part(Part part, Solution *solution, Error *error) {
-    bool ok = memory_guard(run_coverer, &part, error);
+    /* The block-by-block model is of no use until it is whole, so a stop unwinds its making. */
+    const Monitor *unwinder = part.algorithm == ALGORITHM_LATTICE ? part.options->monitor : NULL;
+    bool ok = memory_guard_until_stopped(unwinder, run_coverer, &part, error);
     if (!ok && error->status == STATUS_LIMIT)
         ok = settle_for_less(&part, error);
     if (part.options->record)

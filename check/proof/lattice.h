@@ -4,7 +4,7 @@
 #ifndef CHECK_PROOF_LATTICE_H
 #define CHECK_PROOF_LATTICE_H
 
-#include "check/sides.h"
+#include "check/check.h"
 #include "geometry/polygon.h"
 
 #define PROOF_BLOCK_LIMIT 50000000

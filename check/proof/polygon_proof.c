@@ -1,7 +1,6 @@
 /* A proof of a lower bound, from its first line to its last. */
 #include "check/proof.h"
 
-#include "check/check.h"
 #include "check/proof/model.h"
 #include "check/proof/part.h"
 

@@ -66,17 +66,3 @@ bool import_parse_with_claim(Input *input, const Polygon *polygon, const SolveOp
     }
     return parse_answer(input, &model, cover, claim, error);
 }
-
-bool import_parse(Input *input, const Polygon *polygon, const SolveOptions *options, Cover *cover,
-                  Error *error) {
-    AnswerClaim claim;
-    return import_parse_with_claim(input, polygon, options, SCOPE_WHOLE, cover, &claim, error) &&
-           answer_expect_solution(&claim, input->name, "cover", error);
-}
-
-bool import_read(const char *path, const Polygon *polygon, const SolveOptions *options,
-                 Cover *cover, Error *error) {
-    *cover = (Cover){0};
-    SCOPED(input_free) Input input = {0};
-    return input_read(path, &input, error) && import_parse(&input, polygon, options, cover, error);
-}

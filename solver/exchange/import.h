@@ -7,16 +7,11 @@
 #include "solver/exchange/model.h"
 
 /* Reads a cover file, squares, or a solver's answer (sat/answer/answer.h), recognised by content.
- * For an answer it rebuilds the whole model, so `options` must have the sides that the export had.
- * On failure `cover` is empty. */
-bool import_parse(Input *input, const Polygon *polygon, const SolveOptions *options, Cover *cover,
-                  Error *error);
-bool import_read(const char *path, const Polygon *polygon, const SolveOptions *options,
-                 Cover *cover, Error *error);
-
-/* The same for a model of either scope. An answer without a solution is no error: it gives an empty
- * cover, and `claim` says why. The claimed objective includes the model's offset. A cover file has
- * a solution and claims nothing. */
+ * For an answer it rebuilds the model, so `options` must have the sides that the export had.
+ * On failure `cover` is empty.
+ *
+ * An answer without a solution is no error: it gives an empty cover, and `claim` says why. The
+ * claimed objective includes the model's offset. A cover file has a solution and claims nothing. */
 bool import_parse_with_claim(Input *input, const Polygon *polygon, const SolveOptions *options,
                              ModelScope scope, Cover *cover, AnswerClaim *claim, Error *error);
 

@@ -28,6 +28,15 @@ enum { TABLE_ENTRIES_PER_PROPAGATION = 128 };
 /* If min-fill is wider than this, no other order is likely to be narrow enough. */
 enum { HOPELESS_WIDTH = 50 };
 
+typedef struct {
+    ComponentSearch *search;
+    TightCnf tight;
+    TextBuffer *log;
+    size_t log_start; /* where the lemmas of an attempt begin */
+    bool *values;
+    uint64_t work; /* of the engines */
+} Question;
+
 /* A log needs the variables' own numbers. Otherwise the engine is spared those without clauses. */
 static int *load_cnf(SatEngine *engine, const Cnf *cnf, bool keeps_numbers) {
     int *numbers = memory_alloc(cnf->variable_count, sizeof *numbers);
@@ -47,17 +56,17 @@ static int *load_cnf(SatEngine *engine, const Cnf *cnf, bool keeps_numbers) {
     return numbers;
 }
 
-/* search_run_solver on a new engine with these clauses. It fills `values` from a model, false for
- * a variable without clauses, and adds the engine's work to `*work`. */
-static SatAnswer solve_cnf(ComponentSearch *search, const Cnf *cnf, EngineOptions options,
-                           uint64_t budget, bool *values, uint64_t *work) {
-    options.is_one_shot = true;
-    SatEngine *engine = search_create_engine(search, options);
-    SCRATCH int *numbers = load_cnf(engine, cnf, options.log != NULL);
-    SatAnswer answer = search_run_solver(search, engine, NULL, budget);
+/* Puts the clauses to a new engine. A model fills the values, with false for a variable without
+ * clauses. */
+static SatAnswer solve_cnf(Question *question, EngineKind kind, uint64_t budget) {
+    const Cnf *cnf = &question->tight.cnf;
+    EngineOptions options = {.kind = kind, .log = question->log, .is_one_shot = true};
+    SatEngine *engine = search_create_engine(question->search, options);
+    SCRATCH int *numbers = load_cnf(engine, cnf, question->log != NULL);
+    SatAnswer answer = search_run_solver(question->search, engine, NULL, budget);
     for (uint32_t i = 0; answer == SAT_SATISFIABLE && i < cnf->variable_count; i++)
-        values[i] = numbers[i] && engine_is_true(engine, numbers[i]);
-    *work += engine_work(engine);
+        question->values[i] = numbers[i] && engine_is_true(engine, numbers[i]);
+    question->work += engine_work(engine);
     engine_free(engine);
     return answer;
 }
@@ -82,15 +91,6 @@ static bool plan_tables(const ComponentSearch *search, const Cnf *cnf, Decomposi
     decomposition_free(bags);
     return false;
 }
-
-typedef struct {
-    ComponentSearch *search;
-    TightCnf tight;
-    TextBuffer *log;
-    size_t log_start; /* where the lemmas of an attempt begin */
-    bool *values;
-    uint64_t work; /* of the engines */
-} Question;
 
 static Question question_create(ComponentSearch *search, uint32_t extra, TextBuffer *log) {
     TightCnf tight = tight_cnf_create(search->system, &search->answer->witnesses, extra, log);
@@ -120,9 +120,7 @@ static SatAnswer ask_engine(Question *question, EngineKind kind, uint64_t budget
     if (!search_is_open(question->search))
         return SAT_UNKNOWN;
     forget_attempt(question);
-    SatAnswer answer = solve_cnf(question->search, &question->tight.cnf,
-                                 (EngineOptions){.kind = kind, .log = question->log}, budget,
-                                 question->values, &question->work);
+    SatAnswer answer = solve_cnf(question, kind, budget);
     if (answer == SAT_SATISFIABLE)
         offer_values(question);
     return answer;
@@ -243,15 +241,13 @@ static Cnf witness_cnf(const ComponentSearch *search) {
 
 void tight_find_witnesses(ComponentSearch *search) {
     const SetSystem *system = search->system;
-    Cnf cnf = witness_cnf(search);
-    SCRATCH bool *values = memory_alloc(cnf.variable_count, sizeof *values);
-    uint64_t budget = WITNESS_BUDGET + WITNESS_BUDGET_PER_ENTRY * system->blocks.members.count,
-             work = 0;
-    if (solve_cnf(search, &cnf, (EngineOptions){0}, budget, values, &work) == SAT_SATISFIABLE) {
-        search->answer->witnesses.count = search->answer->methods = 0;
-        for (uint32_t block = 0; block < set_system_block_count(system); block++)
-            if (values[block])
-                array_push(&search->answer->witnesses, block);
-    }
-    lists_free(&cnf.clauses);
+    SCOPED(question_free) Question question = {.search = search, .tight.cnf = witness_cnf(search)};
+    question.values = memory_alloc(question.tight.cnf.variable_count, sizeof *question.values);
+    uint64_t budget = WITNESS_BUDGET + WITNESS_BUDGET_PER_ENTRY * system->blocks.members.count;
+    if (solve_cnf(&question, ENGINE_AUTO, budget) != SAT_SATISFIABLE)
+        return;
+    search->answer->witnesses.count = search->answer->methods = 0;
+    for (uint32_t block = 0; block < set_system_block_count(system); block++)
+        if (question.values[block])
+            array_push(&search->answer->witnesses, block);
 }

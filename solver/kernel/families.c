@@ -3,7 +3,6 @@
 #include "base/sort.h"
 #include "solver/kernel/pair_set.h"
 #include "solver/maximal.h"
-#include "solver/sides.h"
 
 /* Bit 0 of a corner is set on the right, and bit 1 at the top. */
 enum { CORNER_COUNT = 4 };

@@ -4,7 +4,6 @@
 
 #include "solver/hitting/hitting.h"
 #include "solver/kernel/fallback.h"
-#include "solver/sides.h"
 
 /* A model is small with so many blocks, and so many more for each cell. */
 enum { SMALL_BLOCKS = 250000, SMALL_BLOCKS_PER_CELL = 16 };

@@ -1,7 +1,6 @@
 #include "solver/proof/prove.h"
 
 #include "check/proof/lattice.h"
-#include "solver/sides.h"
 #include "solver/solve.h"
 
 /* With more blocks than this for each vertex, a first run without search costs little beside the

@@ -66,7 +66,10 @@ bool fuzz_squares(Input *input, Error *error) {
 bool fuzz_solver_output(Input *input, Error *error) {
     Polygon frame = sample_picture(FRAME);
     Cover cover;
-    bool is_accepted = import_parse(input, &frame, &(SolveOptions){0}, &cover, error);
+    AnswerClaim claim;
+    bool is_accepted = import_parse_with_claim(input, &frame, &(SolveOptions){0}, SCOPE_WHOLE,
+                                               &cover, &claim, error) &&
+                       answer_expect_solution(&claim, input->name, "cover", error);
     if (is_accepted)
         require_sound_checks(&frame, &cover);
     cover_free(&cover);

@@ -9,7 +9,10 @@
 static bool parse(const char *text, Cover *cover, Error *error) {
     Polygon polygon = sample_picture("#####/#####");
     Input input = input_from_string("answer", text);
-    bool ok = import_parse(&input, &polygon, &(SolveOptions){0}, cover, error);
+    AnswerClaim claim;
+    bool ok = import_parse_with_claim(&input, &polygon, &(SolveOptions){0}, SCOPE_WHOLE, cover,
+                                      &claim, error) &&
+              answer_expect_solution(&claim, input.name, "cover", error);
     input_free(&input);
     polygon_free(&polygon);
     return ok;

@@ -1,6 +1,5 @@
 #include "check/check.h"
 #include "solver/kernel/kernel.h"
-#include "solver/sides.h"
 #include "solver/solve.h"
 #include "tests/support/brute.h"
 #include "tests/support/polygons.h"

@@ -2,7 +2,6 @@
 
 #include "check/check.h"
 #include "solver/lattice.h"
-#include "solver/sides.h"
 #include "tests/support/brute.h"
 #include "tests/support/polygons.h"
 #include "tests/support/test.h"

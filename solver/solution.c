@@ -1,4 +1,4 @@
-#include "solver/sides.h"
+#include "solver/solution.h"
 
 #include "geometry/decimal.h"
 
