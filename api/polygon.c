@@ -76,23 +76,21 @@ static bool is_coordinate(int64_t value) {
     return -COORD_LIMIT <= value && value <= COORD_LIMIT;
 }
 
-static bool add_ring(Outline *outline, cnf2poly_ring ring, size_t index, Error *error) {
-    const Input *input = outline->input;
-    const char *at = input->bytes + index;
+static bool add_ring(Outline *outline, cnf2poly_ring ring, size_t index) {
+    const char *at = outline->input->bytes + index;
     if (index == 0 && ring.is_hole)
-        return error_in_text(error, input, at, "a hole comes before any shell");
+        return parse_fail(outline, at, "a hole comes before any shell");
     for (size_t i = 0; i < ring.count; i++) {
         cnf2poly_point point = ring.points[i];
-        if (!is_coordinate(point.x) || !is_coordinate(point.y)) {
-            error_write(error, STATUS_LIMIT, input->name, index + 1,
-                        "(%" PRId64 ", %" PRId64 ") passes the limit of 10^18 for a coordinate",
-                        point.x, point.y);
-            return false;
-        }
-        if (!outline_add_vertex(outline, (Decimal){point.x, 0}, (Decimal){point.y, 0}, at, error))
+        if (!is_coordinate(point.x) || !is_coordinate(point.y))
+            return parse_past_limit(outline, at,
+                                    "(%" PRId64 ", %" PRId64
+                                    ") passes the limit of 10^18 for a coordinate",
+                                    point.x, point.y);
+        if (!outline_add_vertex(outline, (Decimal){point.x, 0}, (Decimal){point.y, 0}, at))
             return false;
     }
-    return outline_close_ring(outline, ring.is_hole, at, error);
+    return outline_close_ring(outline, ring.is_hole, at);
 }
 
 static bool join_rings(void *context, Error *error) {
@@ -102,12 +100,12 @@ static bool join_rings(void *context, Error *error) {
     /* An outline names its faults by line, so each ring gets an empty one. */
     SCOPED(input_free) Input lines = {"<rings>", memory_alloc(call->count + 1, 1), call->count};
     memset(lines.bytes, '\n', call->count);
-    SCOPED(outline_free) Outline outline = {.input = &lines};
+    SCOPED(outline_free) Outline outline = {.input = &lines, .error = error};
     for (size_t i = 0; i < call->count; i++)
-        if (!add_ring(&outline, call->rings[i], i, error))
+        if (!add_ring(&outline, call->rings[i], i))
             return false;
     Problem joined = {0};
-    if (!outline_to_polygon(&outline, &joined.polygon, error))
+    if (!outline_to_polygon(&outline, &joined.polygon))
         return false;
     call->result = handle_of(joined);
     return true;

@@ -138,11 +138,9 @@ bool decompress(CharList *bytes, size_t limit, const char *name, const Monitor *
     }
     array_free(bytes);
     *bytes = transfer.plain;
-    if (is_past_limit(&transfer)) {
-        error_write(error, STATUS_LIMIT, name, 0,
-                    "larger than the limit of %zu MiB once decompressed", limit >> 20);
-        return false;
-    }
+    if (is_past_limit(&transfer))
+        return error_past_limit(error, name, 0,
+                                "larger than the limit of %zu MiB once decompressed", limit >> 20);
     if (!monitor_allows(monitor, error))
         return false;
     return is_sound ||

@@ -47,6 +47,8 @@ void error_write(Error *error, Status status, const char *file, size_t line, con
 #define error_set(error, status, ...) (error_write(error, status, NULL, 0, __VA_ARGS__), false)
 #define error_at(error, file, line, ...)                                                           \
     (error_write(error, STATUS_BAD_INPUT, file, line, __VA_ARGS__), false)
+#define error_past_limit(error, file, line, ...)                                                   \
+    (error_write(error, STATUS_LIMIT, file, line, __VA_ARGS__), false)
 
 #define error_in_option(error, name, ...)                                                          \
     (error_write(error, STATUS_BAD_INPUT, NULL, 0, __VA_ARGS__), (error)->option = (name), false)

@@ -49,8 +49,7 @@ static bool read_to_end(int descriptor, const char *name, const Monitor *monitor
         bytes->count += (size_t)got;
         expected = bytes->count > expected ? bytes->count : expected;
     }
-    error_write(error, STATUS_LIMIT, name, 0, "larger than the limit of %zu MiB", limit >> 20);
-    return false;
+    return error_past_limit(error, name, 0, "larger than the limit of %zu MiB", limit >> 20);
 }
 
 const char *input_name(const char *path) {

@@ -50,8 +50,7 @@ static bool fail_expecting(const Checker *checker, const char *expected) {
 static bool check_string(Checker *checker) {
     checker->at = string_end(checker->at - 1);
     if (*checker->at != '"')
-        return error_in_text(checker->error, checker->input, checker->at,
-                             "a JSON string lacks its closing quote");
+        return parse_fail(checker, checker->at, "a JSON string lacks its closing quote");
     checker->at++;
     return true;
 }
@@ -81,12 +80,10 @@ static bool is_number(Span word) {
 
 /* Python writes NaN and Infinity, and they do no harm in members that are not read. */
 static bool check_word(Checker *checker) {
-    static const char *const words[] = {"true", "false", "null", "NaN", "Infinity", "-Infinity"};
+    static const char *const words[] = {"true",     "false",     "null", "NaN",
+                                        "Infinity", "-Infinity", NULL};
     Span word = {checker->at, after_word(checker->at)};
-    bool is_known = is_number(word);
-    for (size_t i = 0; !is_known && i < LENGTH_OF(words); i++)
-        is_known = span_is(word, words[i]);
-    if (!is_known)
+    if (!is_number(word) && !span_is_among(word, words))
         return fail_expecting(checker, "a JSON value");
     checker->at = word.end;
     return true;

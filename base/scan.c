@@ -150,7 +150,6 @@ bool refuse_ellipsis(const Input *input, const char *at, Error *error) {
 }
 
 bool refuse_nesting(const Input *input, const char *at, Error *error) {
-    error_write(error, STATUS_LIMIT, input->name, text_line_at(input, at),
-                "nested deeper than the limit of %d", NESTING_LIMIT);
-    return false;
+    return error_past_limit(error, input->name, text_line_at(input, at),
+                            "nested deeper than the limit of %d", NESTING_LIMIT);
 }

@@ -100,6 +100,14 @@ size_t text_line_at(const Input *input, const char *at);
 /* Fails with "expected ..., found ...", quoting the rest of the line from `at`. */
 bool text_fail_expecting(const Input *input, const char *at, const char *expected, Error *error);
 
+/* The same, for a parser's state that has the members `input` and `error`. */
+#define parse_fail(state, at, ...) error_in_text((state)->error, (state)->input, at, __VA_ARGS__)
+#define parse_fail_expecting(state, at, expected)                                                  \
+    text_fail_expecting((state)->input, at, expected, (state)->error)
+#define parse_past_limit(state, at, ...)                                                           \
+    error_past_limit((state)->error, (state)->input->name, text_line_at((state)->input, at),       \
+                     __VA_ARGS__)
+
 /* Fails for the "..." at `at`, which a program put for what it left out of its print. */
 bool refuse_ellipsis(const Input *input, const char *at, Error *error);
 

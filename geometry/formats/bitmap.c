@@ -14,11 +14,10 @@ typedef struct {
 bool bitmap_check_size(const char *file, Coord width, Coord height, Error *error) {
     if (coord_max(width, height) <= PIXEL_SIDE_LIMIT && width * height <= PIXEL_LIMIT)
         return true;
-    error_write(error, STATUS_LIMIT, file, 0,
-                "a picture of %" PRId64 " x %" PRId64 " passes the limit of %" PRId64
-                " pixels, or of %" PRId64 " on a side",
-                width, height, PIXEL_LIMIT, PIXEL_SIDE_LIMIT);
-    return false;
+    return error_past_limit(error, file, 0,
+                            "a picture of %" PRId64 " x %" PRId64 " passes the limit of %" PRId64
+                            " pixels, or of %" PRId64 " on a side",
+                            width, height, PIXEL_LIMIT, PIXEL_SIDE_LIMIT);
 }
 
 Bitmap bitmap_new(size_t width, size_t height) {

@@ -177,60 +177,60 @@ static size_t geometry_column(const TableLayout *table, const TableRow *row,
     return moved == NO_COLUMN ? column : moved;
 }
 
-static bool parse_cell(TableReader *reader, size_t column, Error *error) {
+static bool parse_cell(TableReader *reader, size_t column) {
     Span cell = reader->row.cells.items[column];
     if (column != reader->table->columns[0])
         outline_doubt(reader->outline, DOUBT_COLUMN_READ, cell.begin);
-    return wkb_kind(cell) != KIND_NONE ? wkb_parse_cell(reader->outline, cell, error)
-                                       : wkt_parse_cell(reader->outline, cell, error);
+    return wkb_kind(cell) != KIND_NONE ? wkb_parse_cell(reader->outline, cell)
+                                       : wkt_parse_cell(reader->outline, cell);
 }
 
 /* Points and lines in other columns than `column` only describe the row. */
-static bool parse_cells(TableReader *reader, size_t column, bool takes_one_column, Error *error) {
+static bool parse_cells(TableReader *reader, size_t column, bool takes_one_column) {
     const TableRow *row = &reader->row;
-    if (!parse_cell(reader, column, error))
+    if (!parse_cell(reader, column))
         return false;
     for (size_t other = column_with_area(row, 0); other != NO_COLUMN;
          other = column_with_area(row, other + 1)) {
         if (other != column && takes_one_column)
             outline_doubt(reader->outline, DOUBT_COLUMN_SKIPPED, row->text.begin);
-        else if (other != column && !parse_cell(reader, other, error))
+        else if (other != column && !parse_cell(reader, other))
             return false;
     }
     return true;
 }
 
-static bool parse_rows(Outline *outline, bool takes_one_column, Error *error) {
+static bool parse_rows(Outline *outline, bool takes_one_column) {
     const TableLayout *table = outline->table;
     SCRATCH TableReader reader = table_reader(table, outline);
     const TableRow *row = &reader.row;
     bool has_header = table->has_header, has_area = false;
     while (table_next_row(&reader)) {
-        if (!outline_tick(outline, error))
+        if (!outline_tick(outline))
             return false;
         size_t column = geometry_column(table, row, takes_one_column);
         Span cell = table_cell(row, column);
         GeometryKind kind = kind_of(cell);
         has_area = has_area || kind_has_area(kind);
         if (kind != KIND_NONE) {
-            if (!parse_cells(&reader, column, takes_one_column, error))
+            if (!parse_cells(&reader, column, takes_one_column))
                 return false;
         } else if (!take_heading(&reader, cell, &has_header)) {
             if (column >= row->cells.count || !is_null(cell))
-                return text_fail_expecting(outline->input,
-                                           column < row->cells.count ? cell.begin : row->text.begin,
-                                           "a row with a polygon as WKT or hex WKB", error);
+                return parse_fail_expecting(
+                    outline, column < row->cells.count ? cell.begin : row->text.begin,
+                    "a row with a polygon as WKT or hex WKB");
             outline_doubt(outline, DOUBT_NO_GEOMETRY, row->text.begin);
         }
     }
-    return has_area || error_in_text(error, outline->input, table->first_polygon,
-                                     "the column of geometry holds no polygon");
+    return has_area ||
+           parse_fail(outline, table->first_polygon, "the column of geometry holds no polygon");
 }
 
-bool geometry_table_parse(Outline *outline, Error *error) {
-    return parse_rows(outline, false, error);
+bool geometry_table_parse(Outline *outline) {
+    return parse_rows(outline, false);
 }
 
-bool geometry_table_parse_named_column(Outline *outline, Error *error) {
-    return parse_rows(outline, outline->table->has_header, error);
+bool geometry_table_parse_named_column(Outline *outline) {
+    return parse_rows(outline, outline->table->has_header);
 }

@@ -37,16 +37,15 @@ const GeometryType *geometry_type_of_code(uint32_t code) {
     return NULL;
 }
 
-bool geometry_type_check(const GeometryType *type, const Input *input, const char *at,
-                         Error *error) {
+bool geometry_type_check(const GeometryType *type, const Outline *outline, const char *at) {
     if (type->kind == KIND_LINES)
-        return error_in_text(error, input, at,
-                             "expected POLYGON or MULTIPOLYGON, but a %s has no area; make it a "
-                             "polygon, or remove it",
-                             type->name);
+        return parse_fail(outline, at,
+                          "expected POLYGON or MULTIPOLYGON, but a %s has no area; make it a "
+                          "polygon, or remove it",
+                          type->name);
     return type->kind != KIND_SURFACE ||
-           error_in_text(error, input, at,
-                         "a %s is not read, since it may be curved or not flat; convert it to "
-                         "MULTIPOLYGON, as 'ogr2ogr -nlt MULTIPOLYGON' does",
-                         type->name);
+           parse_fail(outline, at,
+                      "a %s is not read, since it may be curved or not flat; convert it to "
+                      "MULTIPOLYGON, as 'ogr2ogr -nlt MULTIPOLYGON' does",
+                      type->name);
 }

@@ -13,59 +13,55 @@ bool grid_map_begins(const Input *input) {
 }
 
 /* Leaves `rest` after the word "map". */
-static bool parse_header(const Input *input, Span *rest, Point *size, Error *error) {
-    *size = (Point){-1, -1};
+static bool parse_header(Raster *raster, Span *rest) {
+    Point size = {-1, -1};
     Span key, value;
     while (scan_word(rest, &key) && !span_is(key, "map")) {
         scan_word(rest, &value);
         if (span_is(key, "type"))
             continue;
-        Coord *side = span_is(key, "width") ? &size->x : span_is(key, "height") ? &size->y : NULL;
+        Coord *side = span_is(key, "width") ? &size.x : span_is(key, "height") ? &size.y : NULL;
         if (!side || span_integer(value, side) != INTEGER_OK || *side < 0)
-            return text_fail_expecting(input, key.begin, "'height N', 'width N' or 'map'", error);
+            return parse_fail_expecting(raster, key.begin, "'height N', 'width N' or 'map'");
     }
-    if (size->x < 0 || size->y < 0)
-        return text_fail_expecting(input, key.begin, "the height and the width of the map", error);
-    return bitmap_check_size(input->name, size->x, size->y, error);
+    if (size.x < 0 || size.y < 0)
+        return parse_fail_expecting(raster, key.begin, "the height and the width of the map");
+    return raster_start(raster, size.x, size.y, false);
 }
 
-static bool parse_row(const Input *input, Span cells, size_t row, Bitmap *passable, Error *error) {
+static bool parse_row(Raster *raster, Span cells, size_t row) {
+    Bitmap *passable = &raster->dark;
     if (span_length(cells) != passable->width)
-        return error_in_text(error, input, cells.begin,
-                             "this row has %zu cells, but the width of the map is %zu",
-                             span_length(cells), passable->width);
+        return parse_fail(raster, cells.begin,
+                          "this row has %zu cells, but the width of the map is %zu",
+                          span_length(cells), passable->width);
     for (size_t column = 0; column < passable->width; column++) {
         const char *cell = cells.begin + column;
         if (char_is_among(*cell, PASSABLE))
             bitmap_darken(passable, column, row);
         else if (!char_is_among(*cell, BLOCKED))
-            return error_in_text(error, input, cell,
-                                 "column %zu has '%s', but a map has one of '%s' for a passable "
-                                 "cell, and one of '%s' for any other",
-                                 column + 1, span_excerpt((Span){cell, cell + 1}).text, PASSABLE,
-                                 BLOCKED);
+            return parse_fail(raster, cell,
+                              "column %zu has '%s', but a map has one of '%s' for a passable "
+                              "cell, and one of '%s' for any other",
+                              column + 1, span_excerpt((Span){cell, cell + 1}).text, PASSABLE,
+                              BLOCKED);
     }
     return true;
 }
 
-bool grid_map_parse(Raster *raster, Error *error) {
-    const Input *input = raster->input;
-    Span rest = scan_lines(input).rest;
-    Point size;
-    if (!parse_header(input, &rest, &size, error))
+bool grid_map_parse(Raster *raster) {
+    Span rest = scan_lines(raster->input).rest, cells;
+    if (!parse_header(raster, &rest))
         return false;
-    Bitmap *passable = &raster->dark;
-    *passable = bitmap_new((size_t)size.x, (size_t)size.y);
-    Span cells;
+    const Bitmap *passable = &raster->dark;
     for (size_t row = 0; row < passable->height; row++) {
         if (!scan_word(&rest, &cells))
-            return error_in_text(error, input, rest.end, "the map ends after %zu of its %zu rows",
-                                 row, passable->height);
-        if (!raster_may_read_row(raster, row, error) ||
-            !parse_row(input, cells, row, passable, error))
+            return parse_fail(raster, rest.end, "the map ends after %zu of its %zu rows", row,
+                              passable->height);
+        if (!raster_may_read_row(raster, row) || !parse_row(raster, cells, row))
             return false;
     }
     return !scan_word(&rest, &cells) ||
-           error_in_text(error, input, cells.begin, "more than the %zu rows of the header",
-                         passable->height);
+           parse_fail(raster, cells.begin, "more than the %zu rows of the header",
+                      passable->height);
 }

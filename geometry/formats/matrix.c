@@ -170,39 +170,39 @@ bool matrix_find(const Input *input, TableLayout *table) {
     return !sample.faults || (!sample.is_ragged && sample.faults * CELLS_PER_FAULT <= sample.cells);
 }
 
-static bool refuse_cell(const Input *input, Span cell, size_t column, Error *error) {
+static bool refuse_cell(const Raster *raster, Span cell, size_t column) {
     if (span_contains(cell, "..."))
-        return refuse_ellipsis(input, cell.begin, error);
+        return refuse_ellipsis(raster->input, cell.begin, raster->error);
     if (span_length(cell) > 0)
-        return error_in_text(error, input, cell.begin,
-                             "column %zu has '%s', but a matrix has only 0 and 1", column + 1,
-                             span_excerpt(cell).text);
-    return error_in_text(error, input, cell.begin,
-                         "the matrix has an empty cell; write 0 for outside");
+        return parse_fail(raster, cell.begin, "column %zu has '%s', but a matrix has only 0 and 1",
+                          column + 1, span_excerpt(cell).text);
+    return parse_fail(raster, cell.begin, "the matrix has an empty cell; write 0 for outside");
 }
 
-/* Into the last row of `ones`. */
-static bool parse_row(const TableLayout *table, const TableRow *row, Bitmap *ones, Error *error) {
+/* Into the last row of the raster. */
+static bool parse_row(Raster *raster, const TableRow *row) {
+    const TableLayout *table = raster->table;
+    Bitmap *ones = &raster->dark;
     size_t first = table->columns[0];
     /* Only a header can make room for names. Else the first row had empty cells here. */
     for (size_t column = table->has_header; column < first; column++)
         if (span_length(table_cell(row, column)) > 0)
-            return refuse_cell(table->input, (Span){row->text.begin, row->text.begin}, 0, error);
+            return refuse_cell(raster, (Span){row->text.begin, row->text.begin}, 0);
     size_t count = 0;
     for (; first + count < row->cells.count; count++) {
         Span cell = row->cells.items[first + count];
         Bit bit = bit_of(cell);
         if (bit == BIT_OTHER)
-            return refuse_cell(table->input, cell, count, error);
+            return refuse_cell(raster, cell, count);
         if (bit == BIT_ONE && count < ones->width)
             bitmap_darken(ones, count, ones->height - 1);
     }
     return count == ones->width ||
-           error_in_text(error, table->input, row->text.begin,
-                         "this row has %zu cells, but the first has %zu", count, ones->width);
+           parse_fail(raster, row->text.begin, "this row has %zu cells, but the first has %zu",
+                      count, ones->width);
 }
 
-bool matrix_parse(Raster *raster, Error *error) {
+bool matrix_parse(Raster *raster) {
     const TableLayout *table = raster->table;
     const Input *input = raster->input;
     if (sample_rows(table).may_be_unit_square)
@@ -214,13 +214,14 @@ bool matrix_parse(Raster *raster, Error *error) {
     SCRATCH TableReader reader = table_reader(table, NULL);
     for (size_t opened, capacity = 0; next_row(&reader, &opened);) {
         if (ones->height > 0 && opened > 1)
-            return error_in_text(error, input, reader.row.text.begin,
-                                 "a second matrix begins here; give an array of two dimensions");
-        if (!bitmap_check_size(input->name, (Coord)ones->width, (Coord)ones->height + 1, error) ||
-            !raster_may_read_row(raster, ones->height, error))
+            return parse_fail(raster, reader.row.text.begin,
+                              "a second matrix begins here; give an array of two dimensions");
+        if (!bitmap_check_size(input->name, (Coord)ones->width, (Coord)ones->height + 1,
+                               raster->error) ||
+            !raster_may_read_row(raster, ones->height))
             return false;
         bitmap_add_row(ones, &capacity);
-        if (!parse_row(table, &reader.row, ones, error))
+        if (!parse_row(raster, &reader.row))
             return false;
     }
     return true;

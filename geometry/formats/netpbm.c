@@ -7,13 +7,11 @@
 enum { COLOUR_CHANNELS = 3 };
 
 typedef struct {
-    const Input *input;
     Span rest;
     bool is_text;
     size_t channels; /* 0 in a PBM, whose pixels are bits */
     Coord white;     /* the value of a full channel */
     Raster *raster;
-    Error *error;
 } Reader;
 
 static bool has_magic(const char *at, const char *kinds) {
@@ -52,25 +50,22 @@ static bool parse_number(Reader *reader, const char *expected, Coord *number) {
         *number = INT64_MAX;
     bool is_whole = !*digits.end || *digits.end == '#' || char_is_blank(*digits.end);
     return (scan != INTEGER_MALFORMED && is_whole) ||
-           text_fail_expecting(reader->input, digits.begin, expected, reader->error);
+           parse_fail_expecting(reader->raster, digits.begin, expected);
 }
 
 static bool parse_header(Reader *reader) {
     Coord width, height;
     if (!parse_number(reader, "the width of the picture", &width) ||
         !parse_number(reader, "the height of the picture", &height) ||
-        !bitmap_check_size(reader->input->name, width, height, reader->error))
+        !raster_start(reader->raster, width, height, reader->channels > 0))
         return false;
-    if (reader->channels == 0) {
-        reader->raster->dark = bitmap_new((size_t)width, (size_t)height);
+    if (reader->channels == 0)
         return true;
-    }
     if (!parse_number(reader, "the value of white", &reader->white))
         return false;
     if (reader->white < 1 || reader->white > CHANNEL_FULL)
-        return error_in_text(reader->error, reader->input, reader->rest.begin,
-                             "the value of white must be from 1 to %d", CHANNEL_FULL);
-    raster_start_colours(reader->raster, (size_t)width, (size_t)height);
+        return parse_fail(reader->raster, reader->rest.begin,
+                          "the value of white must be from 1 to %d", CHANNEL_FULL);
     return true;
 }
 
@@ -91,7 +86,7 @@ static bool find_binary_pixels(Reader *reader) {
     rest->begin += rest->begin < rest->end;
     return (span_length(*rest) >= needed &&
             span_length(span_trimmed((Span){rest->begin + needed, rest->end})) == 0) ||
-           error_at(reader->error, reader->input->name, 0,
+           error_at(reader->raster->error, reader->raster->input->name, 0,
                     "%zu x %zu pixels take %zu bytes, but there are %zu", size->width, size->height,
                     needed, span_length(*rest));
 }
@@ -100,9 +95,9 @@ static bool find_text_sample(Reader *reader, size_t column, size_t row) {
     const Bitmap *size = &reader->raster->dark;
     skip_blanks_and_comments(&reader->rest);
     return reader->rest.begin < reader->rest.end ||
-           error_in_text(reader->error, reader->input, reader->rest.begin,
-                         "the file ends after %zu of its %zu x %zu pixels",
-                         row * size->width + column, size->width, size->height);
+           parse_fail(reader->raster, reader->rest.begin,
+                      "the file ends after %zu of its %zu x %zu pixels", row * size->width + column,
+                      size->width, size->height);
 }
 
 static bool parse_bit(Reader *reader, size_t column, size_t row) {
@@ -112,8 +107,7 @@ static bool parse_bit(Reader *reader, size_t column, size_t row) {
         if (!find_text_sample(reader, column, row))
             return false;
         if (*rest->begin != '0' && *rest->begin != '1')
-            return text_fail_expecting(reader->input, rest->begin, "a pixel, 0 or 1",
-                                       reader->error);
+            return parse_fail_expecting(reader->raster, rest->begin, "a pixel, 0 or 1");
         is_dark = *rest->begin++ == '1';
     } else {
         is_dark = *rest->begin & 0x80 >> column % 8;
@@ -132,8 +126,9 @@ static bool parse_sample(Reader *reader, size_t column, size_t row, uint16_t *sa
     else if (!find_text_sample(reader, column, row) || !parse_number(reader, "a pixel", &value))
         return false;
     if (value > reader->white)
-        return error_at(reader->error, reader->input->name,
-                        reader->is_text ? text_line_at(reader->input, reader->rest.begin) : 0,
+        return error_at(reader->raster->error, reader->raster->input->name,
+                        reader->is_text ? text_line_at(reader->raster->input, reader->rest.begin)
+                                        : 0,
                         "pixel %zu of row %zu is above %" PRId64 ", the header's value of white",
                         column + 1, row + 1, reader->white);
     /* Rounded up, so that exactly half of white stays light. */
@@ -154,22 +149,20 @@ static bool parse_colour(Reader *reader, size_t column, size_t row) {
     return true;
 }
 
-bool netpbm_parse(Raster *raster, Error *error) {
+bool netpbm_parse(Raster *raster) {
     const Input *input = raster->input;
     static const size_t channels_by_kind[] = {0, 1, COLOUR_CHANNELS};
     const char *magic = strchr(input->bytes, 'P');
     size_t kind = (size_t)(magic[1] - '1');
-    Reader reader = {.input = input,
-                     .rest = {magic + strlen("P1"), input->bytes + input->size},
+    Reader reader = {.rest = {magic + strlen("P1"), input->bytes + input->size},
                      .is_text = kind < LENGTH_OF(channels_by_kind),
                      .channels = channels_by_kind[kind % LENGTH_OF(channels_by_kind)],
-                     .raster = raster,
-                     .error = error};
+                     .raster = raster};
     if (!parse_header(&reader) || !(reader.is_text || find_binary_pixels(&reader)))
         return false;
     const Bitmap *size = &raster->dark;
     for (size_t row = 0; row < size->height; row++) {
-        if (!raster_may_read_row(raster, row, error))
+        if (!raster_may_read_row(raster, row))
             return false;
         for (size_t column = 0; column < size->width; column++)
             if (!(reader.channels ? parse_colour(&reader, column, row)
@@ -178,6 +171,6 @@ bool netpbm_parse(Raster *raster, Error *error) {
     }
     skip_blanks_and_comments(&reader.rest);
     return reader.rest.begin == reader.rest.end ||
-           error_in_text(error, input, reader.rest.begin,
-                         "more than the %zu x %zu pixels of the header", size->width, size->height);
+           parse_fail(raster, reader.rest.begin, "more than the %zu x %zu pixels of the header",
+                      size->width, size->height);
 }

@@ -31,10 +31,11 @@ typedef struct {
 
 typedef struct TableLayout TableLayout;
 
-/* Start with the first three members, to read numbers exactly, and end with outline_free. */
+/* Start with the first four members, to read numbers exactly, and end with outline_free. */
 typedef struct {
     const Input *input;
     const Monitor *monitor;
+    Error *error;
     const TableLayout *table; /* the layout, if the input is a table */
 
     /* At most one of these three is set. */
@@ -61,41 +62,42 @@ static inline Numeral numeral_in_input(Span text) {
     return (Numeral){text, '.', text.begin};
 }
 
-bool outline_scan_number(Outline *outline, Axis axis, Numeral numeral, Decimal *value,
-                         Error *error);
+bool outline_scan_number(Outline *outline, Axis axis, Numeral numeral, Decimal *value);
 
 /* For each small step of a reader: fails soon after the monitor has stopped. */
-static inline bool outline_tick(Outline *outline, Error *error) {
+static inline bool outline_tick(Outline *outline) {
     enum { TICKS_PER_POLL = 4096 };
-    return ++outline->ticks % TICKS_PER_POLL != 0 || monitor_allows(outline->monitor, error);
+    return ++outline->ticks % TICKS_PER_POLL != 0 ||
+           monitor_allows(outline->monitor, outline->error);
 }
 
 void outline_doubt(Outline *outline, Doubt doubt, const char *at);
 
 /* Here and below, `at` is the place in the input for messages. Refuses a slanted edge. */
-bool outline_add_vertex(Outline *outline, Decimal x, Decimal y, const char *at, Error *error);
+bool outline_add_vertex(Outline *outline, Decimal x, Decimal y, const char *at);
+
+/* The same, for two numbers that stand in the input. */
+bool outline_parse_vertex(Outline *outline, Span x, Span y, const char *at);
 
 /* Ends the ring. A hole belongs to the last shell. */
-bool outline_close_ring(Outline *outline, bool is_hole, const char *at, Error *error);
+bool outline_close_ring(Outline *outline, bool is_hole, const char *at);
 
 /* Refuses crossings, misplaced holes and overlaps, and else builds the polygon and gives the
  * warnings. O(n log n). */
-bool outline_to_polygon(const Outline *outline, Polygon *polygon, Error *error);
+bool outline_to_polygon(const Outline *outline, Polygon *polygon);
 
 void outline_free(Outline *outline);
 
 /* Fills the outline from its input. */
-typedef bool OutlineParser(Outline *outline, Error *error);
+typedef bool OutlineParser(Outline *outline);
 
 /* These run a parser on copies of `start`, an outline that has nothing yet. */
-bool outline_read_exactly(Outline start, OutlineParser *parse, Polygon *polygon, Error *error);
-bool outline_find_grid(Outline start, OutlineParser *parse, SnapResult *result, SnapGrid *grid,
-                       Error *error);
+bool outline_read_exactly(Outline start, OutlineParser *parse, Polygon *polygon);
+bool outline_find_grid(Outline start, OutlineParser *parse, SnapResult *result, SnapGrid *grid);
 
 /* Takes float noise off the coordinates, and notes that. `*is_snapped` says whether any moved. A
  * file with long decimals is parsed up to the first, once more for its grid, and then onto that. */
-bool outline_read_snapping(Outline start, OutlineParser *parse, Polygon *polygon, bool *is_snapped,
-                           Error *error);
+bool outline_read_snapping(Outline start, OutlineParser *parse, Polygon *polygon, bool *is_snapped);
 
 /* Fails with STATUS_LIMIT. `line` may be 0. */
 bool refuse_vertex_count(const char *file, size_t line, Error *error);

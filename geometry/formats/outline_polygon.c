@@ -96,35 +96,35 @@ static const char *place_of_edge_at(const Group *group, Point point) {
     return group->outline->input->bytes + group->outline->offsets.items[found];
 }
 
-static bool check_group(Group group, const int *turns, Error *error) {
+static bool check_group(Group group, const int *turns) {
     Point point;
     if (!find_wrong_winding(&group, turns, &point))
-        return monitor_allows(group.outline->monitor, error);
+        return monitor_allows(group.outline->monitor, group.outline->error);
     const char *fault = find_crossing(&group, &point) ? group.crossing : group.misplaced;
-    return error_in_text(error, group.outline->input, place_of_edge_at(&group, point), "%s at %s",
-                         fault, point_text(point, group.outline->rings.decimals).text);
+    return parse_fail(group.outline, place_of_edge_at(&group, point), "%s at %s", fault,
+                      point_text(point, group.outline->rings.decimals).text);
 }
 
 /* Whether each ring, each shell less its holes, and all of these together cover every point once
  * or not at all. `turns[r]` is 1 if ring r runs anticlockwise, and else -1. */
-static bool check_rings(const Outline *outline, const int *turns, Error *error) {
+static bool check_rings(const Outline *outline, const int *turns) {
     const Ring *rings = outline->rings.rings.items;
     size_t count = outline->rings.rings.count;
     size_t shell = 0;
     for (size_t r = 0; r < count; r++) {
         Group ring = {outline, r, r + 1, "the ring crosses itself",
                       "the ring crosses or overlaps itself"};
-        if (rings[r].count > RECTANGLE_POINTS && !check_group(ring, turns, error))
+        if (rings[r].count > RECTANGLE_POINTS && !check_group(ring, turns))
             return false;
         shell = rings[r].is_hole ? shell : r;
         Group part = {outline, shell, r + 1, "a hole crosses its shell or another hole",
                       "a hole lies outside its shell, or overlaps another hole,"};
         bool is_last_hole = rings[r].is_hole && (r + 1 == count || !rings[r + 1].is_hole);
-        if (is_last_hole && !check_group(part, turns, error))
+        if (is_last_hole && !check_group(part, turns))
             return false;
     }
     Group all = {outline, 0, count, "two polygons cross", "two polygons overlap"};
-    return shell == 0 || check_group(all, turns, error);
+    return shell == 0 || check_group(all, turns);
 }
 
 typedef struct {
@@ -147,12 +147,6 @@ static WeightedPoint *weigh_points(const Polygon *rings, const int *turns) {
     return ends;
 }
 
-static bool sort_ends(WeightedPoint *ends, size_t count, size_t key_offset, const Monitor *monitor,
-                      Error *error) {
-    sort_by_key(ends, count, sizeof *ends, key_offset);
-    return monitor_allows(monitor, error);
-}
-
 static Corners corners_of_sorted(const WeightedPoint *ends, size_t count) {
     Corners corners = {0};
     array_reserve(&corners.points, count);
@@ -166,11 +160,13 @@ static Corners corners_of_sorted(const WeightedPoint *ends, size_t count) {
     return corners;
 }
 
-static bool trace_rings(const Outline *outline, const int *turns, Polygon *polygon, Error *error) {
+static bool trace_rings(const Outline *outline, const int *turns, Polygon *polygon) {
     size_t count = outline->rings.points.count;
     WeightedPoint *ends = weigh_points(&outline->rings, turns);
-    bool ok = sort_ends(ends, count, offsetof(WeightedPoint, point.x), outline->monitor, error) &&
-              sort_ends(ends, count, offsetof(WeightedPoint, point.y), outline->monitor, error);
+    sort_by_key(ends, count, sizeof *ends, offsetof(WeightedPoint, point.x));
+    if (!monitor_stopped(outline->monitor))
+        sort_by_key(ends, count, sizeof *ends, offsetof(WeightedPoint, point.y));
+    bool ok = monitor_allows(outline->monitor, outline->error);
     Corners corners = ok ? corners_of_sorted(ends, count) : (Corners){0};
     memory_free(ends);
     if (ok)
@@ -214,15 +210,15 @@ static void warn_of_doubts(const Outline *outline) {
     }
 }
 
-bool outline_to_polygon(const Outline *outline, Polygon *polygon, Error *error) {
+bool outline_to_polygon(const Outline *outline, Polygon *polygon) {
     const Polygon *rings = &outline->rings;
     if (rings->rings.count == 0 && outline->doubts[DOUBT_POINT].count > 0)
-        return error_in_text(error, outline->input, outline->doubts[DOUBT_POINT].first,
-                             "the file holds points, but no polygon");
+        return parse_fail(outline, outline->doubts[DOUBT_POINT].first,
+                          "the file holds points, but no polygon");
     SCRATCH int *turns = memory_resize(NULL, rings->rings.count, sizeof *turns);
     for (size_t r = 0; r < rings->rings.count; r++)
         turns[r] = polygon_ring_area(rings, rings->rings.items[r]) < 0 ? -1 : 1;
-    if (!check_rings(outline, turns, error) || !trace_rings(outline, turns, polygon, error))
+    if (!check_rings(outline, turns) || !trace_rings(outline, turns, polygon))
         return false;
     warn_of_doubts(outline);
     if (polygon_perimeter(polygon) != polygon_perimeter(rings))

@@ -8,7 +8,7 @@
 enum { PIXEL_BYTES = 8, BYTE_TO_CHANNEL = CHANNEL_FULL / UINT8_MAX };
 
 typedef struct {
-    const Input *input;
+    Raster *raster;
     size_t position;
     png_structp png;
     png_infop info;
@@ -16,7 +16,6 @@ typedef struct {
     bool has_palette;
     Colour palette[PNG_MAX_PALETTE_LENGTH];
     bool lacked_memory;
-    Error *error;
 } Decoder;
 
 /* The pixels of one pass: all of them, unless the picture is interlaced. */
@@ -43,7 +42,7 @@ static void release(png_structp png, png_voidp block) {
 
 static void fail(png_structp png, png_const_charp cause) {
     Decoder *decoder = png_get_error_ptr(png);
-    error_write(decoder->error, STATUS_BAD_INPUT, decoder->input->name, 0,
+    error_write(decoder->raster->error, STATUS_BAD_INPUT, decoder->raster->input->name, 0,
                 "the PNG picture is damaged: %s", cause);
     png_longjmp(png, 1);
 }
@@ -55,9 +54,9 @@ static void ignore_warning(png_structp png, png_const_charp cause) {
 
 static void read_bytes(png_structp png, png_bytep bytes, size_t count) {
     Decoder *decoder = png_get_io_ptr(png);
-    if (count > decoder->input->size - decoder->position)
+    if (count > decoder->raster->input->size - decoder->position)
         png_error(png, "the file is cut short");
-    memcpy(bytes, decoder->input->bytes + decoder->position, count);
+    memcpy(bytes, decoder->raster->input->bytes + decoder->position, count);
     decoder->position += count;
 }
 
@@ -65,29 +64,28 @@ static uint16_t channel(const png_byte *rgba, size_t index) {
     return (uint16_t)(rgba[2 * index] << 8 | rgba[2 * index + 1]);
 }
 
-static void put_pixel(const Decoder *decoder, size_t place, size_t column, size_t row,
-                      Raster *raster) {
+static void put_pixel(const Decoder *decoder, size_t place, size_t column, size_t row) {
     if (decoder->has_palette) {
         png_byte index = decoder->row[place];
-        raster_put_indexed(raster, column, row, decoder->palette[index], index);
+        raster_put_indexed(decoder->raster, column, row, decoder->palette[index], index);
     } else {
         const png_byte *rgba = decoder->row + place * PIXEL_BYTES;
         Colour colour = {channel(rgba, 0), channel(rgba, 1), channel(rgba, 2), channel(rgba, 3)};
-        raster_put_colour(raster, column, row, colour);
+        raster_put_colour(decoder->raster, column, row, colour);
     }
 }
 
-static bool read_pass(Decoder *decoder, Pass pass, Raster *raster) {
-    const Bitmap *size = &raster->dark;
+static bool read_pass(Decoder *decoder, Pass pass) {
+    const Bitmap *size = &decoder->raster->dark;
     if (pass.first_column >= size->width)
         return true;
     for (size_t row = pass.first_row; row < size->height; row += pass.row_step) {
-        if (!raster_may_read_row(raster, row / pass.row_step, decoder->error))
+        if (!raster_may_read_row(decoder->raster, row / pass.row_step))
             return false;
         png_read_row(decoder->png, decoder->row, NULL);
         size_t place = 0;
         for (size_t column = pass.first_column; column < size->width; column += pass.column_step)
-            put_pixel(decoder, place++, column, row, raster);
+            put_pixel(decoder, place++, column, row);
     }
     return true;
 }
@@ -108,7 +106,7 @@ static void read_palette(Decoder *decoder) {
     }
 }
 
-static bool read_pixels(Decoder *decoder, Raster *raster) {
+static bool read_pixels(Decoder *decoder) {
     decoder->has_palette =
         png_get_color_type(decoder->png, decoder->info) == PNG_COLOR_TYPE_PALETTE;
     if (decoder->has_palette) {
@@ -122,17 +120,17 @@ static bool read_pixels(Decoder *decoder, Raster *raster) {
     png_read_update_info(decoder->png, decoder->info);
     decoder->row = memory_alloc(png_get_rowbytes(decoder->png, decoder->info), 1);
     if (png_get_interlace_type(decoder->png, decoder->info) == PNG_INTERLACE_NONE)
-        return read_pass(decoder, (Pass){0, 0, 1, 1}, raster);
+        return read_pass(decoder, (Pass){0, 0, 1, 1});
     for (int i = 0; i < PNG_INTERLACE_ADAM7_PASSES; i++) {
         Pass pass = {(size_t)PNG_PASS_START_COL(i), (size_t)PNG_PASS_START_ROW(i),
                      (size_t)PNG_PASS_COL_OFFSET(i), (size_t)PNG_PASS_ROW_OFFSET(i)};
-        if (!read_pass(decoder, pass, raster))
+        if (!read_pass(decoder, pass))
             return false;
     }
     return true;
 }
 
-static bool decode(Decoder *decoder, Raster *raster) {
+static bool decode(Decoder *decoder) {
     if (setjmp(png_jmpbuf(decoder->png)))
         return false;
     png_set_read_fn(decoder->png, decoder, read_bytes);
@@ -142,10 +140,7 @@ static bool decode(Decoder *decoder, Raster *raster) {
     png_read_info(decoder->png, decoder->info);
     png_uint_32 width = png_get_image_width(decoder->png, decoder->info);
     png_uint_32 height = png_get_image_height(decoder->png, decoder->info);
-    if (!bitmap_check_size(decoder->input->name, width, height, decoder->error))
-        return false;
-    raster_start_colours(raster, width, height);
-    if (!read_pixels(decoder, raster))
+    if (!raster_start(decoder->raster, width, height, true) || !read_pixels(decoder))
         return false;
     png_read_end(decoder->png, NULL);
     return true;
@@ -155,14 +150,13 @@ bool png_file_begins(const Input *input) {
     return strncmp(input->bytes, "\x89PNG", strlen("\x89PNG")) == 0;
 }
 
-bool png_file_parse(Raster *raster, Error *error) {
+bool png_file_parse(Raster *raster) {
     SCRATCH Decoder *decoder = memory_alloc_finalized(sizeof *decoder, decoder_close);
-    decoder->input = raster->input;
-    decoder->error = error;
+    decoder->raster = raster;
     decoder->png = png_create_read_struct_2(PNG_LIBPNG_VER_STRING, decoder, fail, ignore_warning,
                                             decoder, allocate, release);
     decoder->info = png_create_info_struct(decoder->png);
-    bool ok = decoder->info && decode(decoder, raster);
+    bool ok = decoder->info && decode(decoder);
     if (!decoder->info || decoder->lacked_memory)
         memory_exhausted();
     memory_free(decoder->row);

@@ -28,7 +28,6 @@ typedef struct {
 typedef struct {
     Outline *outline;
     const char *at, *end;
-    Error *error;
 } Parser;
 
 const char *python_skip_name(const char *at) {
@@ -77,30 +76,16 @@ bool point_list_begins(const Input *input) {
                             has_line_with_two_points(text));
 }
 
-static bool fail_expecting(const Parser *parser, const char *at, const char *expected) {
-    return text_fail_expecting(parser->outline->input, at, expected, parser->error);
-}
-
 static bool parse_word(Parser *parser, Item *item) {
     const char *begin = parser->at;
     while ((unsigned char)*parser->at > ' ' && !char_is_among(*parser->at, ",()[]#"))
         parser->at++;
     *item = (Item){.level = ITEM_NUMBER, .number = {begin, parser->at}};
     if (parser->at > begin + 2 && span_contains(item->number, "..."))
-        return refuse_ellipsis(parser->outline->input, begin, parser->error);
+        return refuse_ellipsis(parser->outline->input, begin, parser->outline->error);
     return begin < parser->at ||
-           fail_expecting(parser, begin, "a number, a list, or the bracket that ends one");
-}
-
-/* Further numbers, such as heights, are ignored. */
-static bool add_point(Parser *parser, const List *numbers) {
-    Outline *outline = parser->outline;
-    Decimal x, y;
-    return outline_scan_number(outline, AXIS_X, numeral_in_input(numbers->first.number), &x,
-                               parser->error) &&
-           outline_scan_number(outline, AXIS_Y, numeral_in_input(numbers->second.number), &y,
-                               parser->error) &&
-           outline_add_vertex(outline, x, y, numbers->first.number.begin, parser->error);
+           parse_fail_expecting(parser->outline, begin,
+                                "a number, a list, or the bracket that ends one");
 }
 
 /* Makes one item of a list that has ended. A call with one argument stands for that argument. */
@@ -109,10 +94,12 @@ static bool close_list(Parser *parser, const List *list, bool is_call, bool is_h
     if (list->count == 1 && is_call)
         return true;
     if (list->count == 0 || (item->level == ITEM_NUMBER && list->count == 1))
-        return fail_expecting(parser, parser->at - 1, "a point with x and y");
+        return parse_fail_expecting(parser->outline, parser->at - 1, "a point with x and y");
     if (item->level == ITEM_NUMBER) {
         item->level = ITEM_POINT;
-        return add_point(parser, list);
+        /* Further numbers, such as heights, are ignored. */
+        return outline_parse_vertex(parser->outline, list->first.number, list->second.number,
+                                    list->first.number.begin);
     }
     if (item->level == ITEM_POINT && list->count == 1) {
         item->is_contour = true;
@@ -120,7 +107,7 @@ static bool close_list(Parser *parser, const List *list, bool is_call, bool is_h
     }
     item->level = item->level == ITEM_POINT ? ITEM_RING : ITEM_POLYGONS;
     return item->level == ITEM_POLYGONS ||
-           outline_close_ring(parser->outline, is_hole, parser->at - 1, parser->error);
+           outline_close_ring(parser->outline, is_hole, parser->at - 1);
 }
 
 static bool parse_item(Parser *parser, int depth, bool is_hole, Item *item);
@@ -145,8 +132,8 @@ static bool parse_items(Parser *parser, int depth, bool is_hole, char closer, Li
             item.level == list->first.level ||
             (depth == 0 && item.level > ITEM_POINT && list->first.level > ITEM_POINT);
         if (list->count > 0 && !is_same_level)
-            return fail_expecting(parser, start,
-                                  "an item that is nested like the first of its list");
+            return parse_fail_expecting(parser->outline, start,
+                                        "an item that is nested like the first of its list");
         if (list->count == 0)
             list->first = item;
         if (list->count == 1)
@@ -159,12 +146,12 @@ static bool parse_items(Parser *parser, int depth, bool is_hole, char closer, Li
 static bool parse_item(Parser *parser, int depth, bool is_hole, Item *item) {
     const char *opener =
         *python_skip_name(parser->at) == '(' ? python_skip_name(parser->at) : parser->at;
-    if (!outline_tick(parser->outline, parser->error))
+    if (!outline_tick(parser->outline))
         return false;
     if (*opener != '(' && *opener != '[')
         return parse_word(parser, item);
     if (depth > NESTING_LIMIT)
-        return refuse_nesting(parser->outline->input, opener, parser->error);
+        return refuse_nesting(parser->outline->input, opener, parser->outline->error);
     bool is_call = opener > parser->at;
     List list = {0};
     parser->at = opener + 1;
@@ -174,14 +161,13 @@ static bool parse_item(Parser *parser, int depth, bool is_hole, Item *item) {
     return close_list(parser, &list, is_call, is_hole, item);
 }
 
-bool point_list_parse(Outline *outline, Error *error) {
+bool point_list_parse(Outline *outline) {
     Span text = text_after_comments(outline->input);
-    Parser parser = {outline, text.begin, text.end, error};
+    Parser parser = {outline, text.begin, text.end};
     List list = {0};
     if (!parse_items(&parser, 0, false, '\0', &list))
         return false;
     if (parser.at < parser.end || list.first.level < ITEM_POINT)
-        return fail_expecting(&parser, parser.at, "a list of points");
-    return list.first.level > ITEM_POINT ||
-           outline_close_ring(outline, false, parser.at - 1, error);
+        return parse_fail_expecting(outline, parser.at, "a list of points");
+    return list.first.level > ITEM_POINT || outline_close_ring(outline, false, parser.at - 1);
 }

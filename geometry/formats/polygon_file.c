@@ -13,7 +13,7 @@ typedef struct {
     bool (*find_table)(const Input *input, TableLayout *table);
     const char *magic;
     bool is_binary;
-    bool (*parse_picture)(Raster *raster, Error *error);
+    bool (*parse_picture)(Raster *raster);
     OutlineParser *parse_outline;
     OutlineParser *parse_less; /* is tried if the whole outline is refused */
     const char *refusal;       /* follows "this is" */
@@ -82,49 +82,35 @@ static const Format *recognise(Input *input, TableLayout *table) {
     return format;
 }
 
-static bool parse_picture(const Input *input, const TableLayout *table, const Format *format,
-                          PolygonReadOptions options, Polygon *polygon, Error *error) {
-    SCOPED(raster_free)
-    Raster raster = {.input = input, .monitor = options.monitor, .table = table};
-    if (!format->parse_picture(&raster, error))
+static bool read_picture(Raster *raster, const Format *format, PolygonReadOptions options,
+                         Polygon *polygon) {
+    if (!format->parse_picture(raster))
         return false;
-    const Bitmap *pixels = raster_select(&raster, options.inside, options.invert);
+    const Bitmap *pixels = raster_select(raster, options.inside, options.invert);
     *options.source =
         (PolygonSource){.is_picture = true, .width = pixels->width, .height = pixels->height};
     if (bitmap_vertex_count(pixels) > VERTEX_LIMIT)
-        return refuse_vertex_count(input->name, 0, error);
-    if (!monitor_allows(options.monitor, error))
+        return refuse_vertex_count(raster->input->name, 0, raster->error);
+    if (!monitor_allows(options.monitor, raster->error))
         return false;
     *polygon = bitmap_to_polygon(pixels);
     return true;
 }
 
 static bool read_outline(Outline start, OutlineParser *parse, PolygonReadOptions options,
-                         Polygon *polygon, Error *error) {
+                         Polygon *polygon) {
     if (options.no_snap)
-        return outline_read_exactly(start, parse, polygon, error);
+        return outline_read_exactly(start, parse, polygon);
     bool *is_snapped = &options.source->is_snapped;
-    if (!outline_read_snapping(start, parse, polygon, is_snapped, error))
+    if (!outline_read_snapping(start, parse, polygon, is_snapped))
         return false;
     Monitor silent = *options.monitor;
     silent.listen = NULL;
     start.monitor = &silent;
+    start.error = &(Error){0};
     if (*is_snapped && options.unsnapped)
-        outline_read_exactly(start, parse, options.unsnapped, &(Error){0});
+        outline_read_exactly(start, parse, options.unsnapped);
     return true;
-}
-
-static bool parse_coordinates(const Input *input, const TableLayout *table, const Format *format,
-                              PolygonReadOptions options, Polygon *polygon, Error *error) {
-    if (options.invert || options.inside != INSIDE_AUTO)
-        monitor_note(options.monitor, NOTE_WARNING,
-                     "%s: warning: %s has no effect, since this is not a picture", input->name,
-                     options.invert ? "--invert" : "--inside");
-    Outline start = {.input = input, .monitor = options.monitor, .table = table};
-    if (read_outline(start, format->parse_outline, options, polygon, error))
-        return true;
-    return format->parse_less && error->status == STATUS_BAD_INPUT &&
-           read_outline(start, format->parse_less, options, polygon, error);
 }
 
 Monitor polygon_reading_monitor(const Monitor *monitor) {
@@ -149,9 +135,19 @@ bool polygon_parse(Input *input, PolygonReadOptions options, Polygon *polygon, E
     if (format->refusal)
         return error_in_text(error, input, start_of_magic(input), "this is %s", format->refusal) ||
                error_advise(error, format->advice);
-    return format->parse_picture
-               ? parse_picture(input, &table, format, options, polygon, error)
-               : parse_coordinates(input, &table, format, options, polygon, error);
+    if (format->parse_picture) {
+        SCOPED(raster_free) Raster raster = {input, &monitor, error, .table = &table};
+        return read_picture(&raster, format, options, polygon);
+    }
+    if (options.invert || options.inside != INSIDE_AUTO)
+        monitor_note(&monitor, NOTE_WARNING,
+                     "%s: warning: %s has no effect, since this is not a picture", input->name,
+                     options.invert ? "--invert" : "--inside");
+    Outline start = {input, &monitor, error, .table = &table};
+    if (read_outline(start, format->parse_outline, options, polygon))
+        return true;
+    return format->parse_less && error->status == STATUS_BAD_INPUT &&
+           read_outline(start, format->parse_less, options, polygon);
 }
 
 bool polygon_read(const char *path, PolygonReadOptions options, Polygon *polygon, Error *error) {

@@ -2,39 +2,34 @@
 #include "base/json_scan.h"
 #include "geometry/formats/readers.h"
 
-typedef bool ItemParser(Outline *outline, Span item, Error *error);
-
-static bool fail_expecting(const Outline *outline, Span value, const char *expected, Error *error) {
-    return text_fail_expecting(outline->input, value.begin, expected, error);
-}
+typedef bool ItemParser(Outline *outline, Span item);
 
 /* For a value that was just walked over, which takes long if it is large. */
-static bool tick_for(Outline *outline, Span value, Error *error) {
+static bool tick_for(Outline *outline, Span value) {
     enum { LARGE_VALUE = 1 << 16 };
-    return span_length(value) < LARGE_VALUE ? outline_tick(outline, error)
-                                            : monitor_allows(outline->monitor, error);
+    return span_length(value) < LARGE_VALUE ? outline_tick(outline)
+                                            : monitor_allows(outline->monitor, outline->error);
 }
 
-static bool parse_each(Outline *outline, Span array, ItemParser *parse, Error *error) {
+static bool parse_each(Outline *outline, Span array, ItemParser *parse) {
     if (*array.begin != '[')
-        return fail_expecting(outline, array, "an array", error);
+        return parse_fail_expecting(outline, array.begin, "an array");
     for (Span item; json_next_item(&array, &item);)
-        if (!tick_for(outline, item, error) || !parse(outline, item, error))
+        if (!tick_for(outline, item) || !parse(outline, item))
             return false;
     return true;
 }
 
 /* Some programs quote their numbers to keep them exact. */
-static bool parse_coordinate(Outline *outline, Axis axis, Span value, Decimal *number,
-                             Error *error) {
-    if (*value.begin == '[' || *value.begin == '{')
-        return fail_expecting(outline, value, "a number", error);
-    if (*value.begin == '"')
-        value = (Span){value.begin + 1, value.end - 1};
-    return outline_scan_number(outline, axis, numeral_in_input(value), number, error);
+static bool unquote_number(Outline *outline, Span *value) {
+    if (*value->begin == '[' || *value->begin == '{')
+        return parse_fail_expecting(outline, value->begin, "a number");
+    if (*value->begin == '"')
+        *value = (Span){value->begin + 1, value->end - 1};
+    return true;
 }
 
-static bool parse_point(Outline *outline, Span point, Error *error) {
+static bool parse_point(Outline *outline, Span point) {
     static const char *const names[AXES] = {"x", "y"};
     Span rest = point, texts[AXES];
     bool has_both;
@@ -45,28 +40,26 @@ static bool parse_point(Outline *outline, Span point, Error *error) {
         has_both = span_length(texts[AXIS_X]) > 0 && span_length(texts[AXIS_Y]) > 0;
     }
     if (!has_both)
-        return fail_expecting(outline, point, "a point with x and y", error);
-    Decimal x = {0}, y = {0};
-    return parse_coordinate(outline, AXIS_X, texts[AXIS_X], &x, error) &&
-           parse_coordinate(outline, AXIS_Y, texts[AXIS_Y], &y, error) &&
-           outline_add_vertex(outline, x, y, point.begin, error);
+        return parse_fail_expecting(outline, point.begin, "a point with x and y");
+    return unquote_number(outline, &texts[AXIS_X]) && unquote_number(outline, &texts[AXIS_Y]) &&
+           outline_parse_vertex(outline, texts[AXIS_X], texts[AXIS_Y], point.begin);
 }
 
-static bool parse_ring(Outline *outline, Span ring, bool is_hole, Error *error) {
-    return parse_each(outline, ring, parse_point, error) &&
-           outline_close_ring(outline, is_hole, ring.end - 1, error);
+static bool parse_ring(Outline *outline, Span ring, bool is_hole) {
+    return parse_each(outline, ring, parse_point) &&
+           outline_close_ring(outline, is_hole, ring.end - 1);
 }
 
-static bool parse_hole(Outline *outline, Span ring, Error *error) {
-    return parse_ring(outline, ring, true, error);
+static bool parse_hole(Outline *outline, Span ring) {
+    return parse_ring(outline, ring, true);
 }
 
-static bool parse_polygon(Outline *outline, Span rings, Error *error) {
+static bool parse_polygon(Outline *outline, Span rings) {
     if (*rings.begin != '[')
-        return fail_expecting(outline, rings, "an array of rings", error);
+        return parse_fail_expecting(outline, rings.begin, "an array of rings");
     bool is_hole = false;
     for (Span ring; json_next_item(&rings, &ring); is_hole = true)
-        if (!tick_for(outline, ring, error) || !parse_ring(outline, ring, is_hole, error))
+        if (!tick_for(outline, ring) || !parse_ring(outline, ring, is_hole))
             return false;
     return true;
 }
@@ -93,15 +86,15 @@ static const struct {
     {"GeometryCollection", parse_geojson, GEOMETRIES, true},
 };
 
-static bool require(const Outline *outline, const Span *members, Member member, Error *error) {
+static bool require(const Outline *outline, const Span *members, Member member) {
     return span_length(members[member]) > 0 ||
-           error_in_text(error, outline->input, members[member].begin,
-                         "expected a GeoJSON object with \"%s\"", member_names[member]);
+           parse_fail(outline, members[member].begin, "expected a GeoJSON object with \"%s\"",
+                      member_names[member]);
 }
 
-static bool parse_members(Outline *outline, Span object, const Span *members, Error *error) {
+static bool parse_members(Outline *outline, Span object, const Span *members) {
     Span type = members[TYPE];
-    if (!require(outline, members, TYPE, error))
+    if (!require(outline, members, TYPE))
         return false;
     bool is_point = json_is_string(type, "Point") || json_is_string(type, "MultiPoint");
     if (is_point || (json_is_string(type, "Feature") && span_is(members[GEOMETRY], "null"))) {
@@ -112,56 +105,55 @@ static bool parse_members(Outline *outline, Span object, const Span *members, Er
         if (!json_is_string(type, types[i].name))
             continue;
         Span parts = members[types[i].parts];
-        return require(outline, members, types[i].parts, error) &&
-               (types[i].has_many ? parse_each(outline, parts, types[i].parse, error)
-                                  : types[i].parse(outline, parts, error));
+        return require(outline, members, types[i].parts) &&
+               (types[i].has_many ? parse_each(outline, parts, types[i].parse)
+                                  : types[i].parse(outline, parts));
     }
-    return error_in_text(error, outline->input, type.begin,
-                         "the type %s is not a Polygon, a MultiPolygon or a collection of them",
-                         span_excerpt(type).text);
+    return parse_fail(outline, type.begin,
+                      "the type %s is not a Polygon, a MultiPolygon or a collection of them",
+                      span_excerpt(type).text);
 }
 
 /* NESTING_LIMIT bounds the recursion. */
-static bool parse_geojson(Outline *outline, Span object, Error *error) {
+static bool parse_geojson(Outline *outline, Span object) {
     Span members[MEMBERS];
     json_members(object, member_names, MEMBERS, members);
-    return tick_for(outline, object, error) && parse_members(outline, object, members, error);
+    return tick_for(outline, object) && parse_members(outline, object, members);
 }
 
-static bool parse_cgshop(Outline *outline, Span shell, Span holes, Error *error) {
+static bool parse_cgshop(Outline *outline, Span shell, Span holes) {
     bool has_holes = span_length(holes) > 0 && !span_is(holes, "null");
-    return parse_ring(outline, shell, false, error) &&
-           (!has_holes || parse_each(outline, holes, parse_hole, error));
+    return parse_ring(outline, shell, false) &&
+           (!has_holes || parse_each(outline, holes, parse_hole));
 }
 
 /* An array of GeoJSON objects, of rings or of points. */
-static bool parse_bare_array(Outline *outline, Span array, Error *error) {
+static bool parse_bare_array(Outline *outline, Span array) {
     Span first, inner;
     Span rest = array;
     if (!json_next_item(&rest, &first))
-        return fail_expecting(outline, array, "a polygon", error);
+        return parse_fail_expecting(outline, array.begin, "a polygon");
     if (json_find_member(first, "type", &inner))
-        return parse_each(outline, array, parse_geojson, error);
+        return parse_each(outline, array, parse_geojson);
     bool holds_rings = *first.begin == '[' && json_next_item(&first, &inner) &&
                        (*inner.begin == '[' || *inner.begin == '{');
-    return holds_rings ? parse_polygon(outline, array, error)
-                       : parse_ring(outline, array, false, error);
+    return holds_rings ? parse_polygon(outline, array) : parse_ring(outline, array, false);
 }
 
-static bool parse_document(Outline *outline, Span value, Error *error) {
+static bool parse_document(Outline *outline, Span value) {
     if (*value.begin == '[')
-        return parse_bare_array(outline, value, error);
+        return parse_bare_array(outline, value);
     Span members[MEMBERS];
     json_members(value, member_names, MEMBERS, members);
-    if (!tick_for(outline, value, error))
+    if (!tick_for(outline, value))
         return false;
     if (span_length(members[SHELL]) > 0)
-        return parse_cgshop(outline, members[SHELL], members[HOLES], error);
+        return parse_cgshop(outline, members[SHELL], members[HOLES]);
     if (span_length(members[TYPE]) > 0)
-        return parse_members(outline, value, members, error);
-    return error_in_text(error, outline->input, value.begin,
-                         "this JSON is no polygon: it has neither the \"type\" of GeoJSON nor the "
-                         "\"outer_boundary\" of CG:SHOP");
+        return parse_members(outline, value, members);
+    return parse_fail(outline, value.begin,
+                      "this JSON is no polygon: it has neither the \"type\" of GeoJSON nor the "
+                      "\"outer_boundary\" of CG:SHOP");
 }
 
 bool polygon_json_begins(const Input *input) {
@@ -173,11 +165,11 @@ bool polygon_json_begins(const Input *input) {
     return !char_is_digit(*rest.begin) && !char_is_among(*rest.begin, "-(");
 }
 
-bool polygon_json_parse(Outline *outline, Error *error) {
+bool polygon_json_parse(Outline *outline) {
     const Input *input = outline->input;
     for (Span rest = {input->bytes, input->bytes + input->size}, value; rest.begin < rest.end;)
-        if (!json_scan_value(input, &rest, &value, error) || !tick_for(outline, value, error) ||
-            !parse_document(outline, value, error))
+        if (!json_scan_value(input, &rest, &value, outline->error) || !tick_for(outline, value) ||
+            !parse_document(outline, value))
             return false;
     return true;
 }

@@ -20,15 +20,20 @@ bool inside_from_name(const char *name, Inside *inside) {
     return false;
 }
 
-void raster_start_colours(Raster *raster, size_t width, size_t height) {
-    raster->dark = bitmap_new(width, height);
-    raster->opaque = bitmap_new(width, height);
-    raster->nonzero = bitmap_new(width, height);
+bool raster_start(Raster *raster, Coord width, Coord height, bool is_coloured) {
+    if (!bitmap_check_size(raster->input->name, width, height, raster->error))
+        return false;
+    raster->dark = bitmap_new((size_t)width, (size_t)height);
+    if (is_coloured) {
+        raster->opaque = bitmap_new((size_t)width, (size_t)height);
+        raster->nonzero = bitmap_new((size_t)width, (size_t)height);
+    }
+    return true;
 }
 
-bool raster_may_read_row(const Raster *raster, size_t row, Error *error) {
+bool raster_may_read_row(const Raster *raster, size_t row) {
     size_t rows_per_poll = (size_t)PIXEL_SIDE_LIMIT / (raster->dark.width + 1) + 1;
-    return (row + 1) % rows_per_poll != 0 || monitor_allows(raster->monitor, error);
+    return (row + 1) % rows_per_poll != 0 || monitor_allows(raster->monitor, raster->error);
 }
 
 /* Laid over white, it has less than half of white's brightness. */

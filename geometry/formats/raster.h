@@ -14,11 +14,12 @@ typedef struct {
     uint16_t red, green, blue, alpha;
 } Colour;
 
-/* Start with the first three members, and end with raster_free, also after a parser has failed. A
+/* Start with the first four members, and end with raster_free, also after a parser has failed. A
  * format that only marks pixels fills `dark` alone. */
 typedef struct {
     const Input *input;
     const Monitor *monitor;
+    Error *error;
     const struct TableLayout *table; /* the layout, if the input is a matrix */
     Bitmap dark, opaque, nonzero;
     Colour first;  /* of the top left pixel */
@@ -28,10 +29,11 @@ typedef struct {
 /* "dark", "light", "opaque" or "nonzero". False for any other name. */
 bool inside_from_name(const char *name, Inside *inside);
 
-void raster_start_colours(Raster *raster, size_t width, size_t height);
+/* Makes room for the pixels, or fails past the limits of a bitmap. */
+bool raster_start(Raster *raster, Coord width, Coord height, bool is_coloured);
 
 /* For parsers, before each row: fails within a million pixels after the monitor has stopped. */
-bool raster_may_read_row(const Raster *raster, size_t row, Error *error);
+bool raster_may_read_row(const Raster *raster, size_t row);
 
 /* The top left pixel comes first. A pixel is nonzero if it is opaque and not black; but if it comes
  * from a palette, if its index is not 0. */

@@ -9,45 +9,45 @@
 
 /* PNG of any colour type. */
 bool png_file_begins(const Input *input);
-bool png_file_parse(Raster *raster, Error *error);
+bool png_file_parse(Raster *raster);
 
 /* PBM, PGM and PPM: P1 to P3 as text, and P4 to P6 as bytes. */
 bool netpbm_is_binary(const Input *input);
 bool netpbm_is_text(const Input *input);
-bool netpbm_parse(Raster *raster, Error *error);
+bool netpbm_parse(Raster *raster);
 
 /* The .map files of the Moving AI pathfinding benchmarks. Passable cells are marked. */
 bool grid_map_begins(const Input *input);
-bool grid_map_parse(Raster *raster, Error *error);
+bool grid_map_parse(Raster *raster);
 
 /* Pictures typed as text. The test also passes one with a fault, if it is no list of vertices. */
 bool text_picture_begins(const Input *input);
-bool text_picture_parse(Raster *raster, Error *error);
+bool text_picture_parse(Raster *raster);
 
 /* Matrices of 0 and 1. Rows of two are vertices instead, and so is a nested list whose first two
  * columns go round the unit square. */
 bool matrix_find(const Input *input, TableLayout *table);
-bool matrix_parse(Raster *raster, Error *error);
+bool matrix_parse(Raster *raster);
 
 /* Tables with a column of WKT or hex WKB; neither plain WKT, nor JSON whose strings hold WKT. The
  * first parser takes the polygons of every column. The second takes only those of the column that
  * the header names as geometry, if there is one. */
 bool geometry_table_find(const Input *input, TableLayout *table);
-bool geometry_table_parse(Outline *outline, Error *error);
-bool geometry_table_parse_named_column(Outline *outline, Error *error);
+bool geometry_table_parse(Outline *outline);
+bool geometry_table_parse_named_column(Outline *outline);
 
 /* Nested lists of points, as Python prints them; neither one vertex to a line, nor JSON with
  * strings or objects. */
 bool point_list_begins(const Input *input);
-bool point_list_parse(Outline *outline, Error *error);
+bool point_list_parse(Outline *outline);
 
 /* GeoJSON, instances of the CG:SHOP 2023 challenge and bare arrays of points, in any number. */
 bool polygon_json_begins(const Input *input);
-bool polygon_json_parse(Outline *outline, Error *error);
+bool polygon_json_parse(Outline *outline);
 
 /* Tables of vertices. Any text passes the test, and the parser says what is wrong with it. */
 bool vertex_list_find(const Input *input, TableLayout *table);
-bool vertex_list_parse(Outline *outline, Error *error);
+bool vertex_list_parse(Outline *outline);
 
 /* After any name such as np.array, or any "name =", at the front of a text that ends in NUL. */
 const char *python_skip_name(const char *at);

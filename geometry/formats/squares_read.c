@@ -16,59 +16,58 @@ typedef struct {
     Cover *cover;
 } Reader;
 
-#define fail(reader, at, error, ...) error_in_text(error, (reader)->outline.input, at, __VA_ARGS__)
-
-static bool refuse_reach(const Reader *reader, const char *at, Error *error) {
-    return fail(reader, at, error,
-                "this reaches past the largest coordinate that a polygon can have");
+static bool refuse_reach(const Reader *reader, const char *at) {
+    return parse_fail(&reader->outline, at,
+                      "this reaches past the largest coordinate that a polygon can have");
 }
 
-static bool to_blocks(const Reader *reader, Decimal value, const char *at, Coord *blocks,
-                      Error *error) {
+static bool to_blocks(const Reader *reader, Decimal value, const char *at, Coord *blocks) {
     int decimals = reader->units.decimals;
     for (; value.decimals > decimals && value.digits % 10 == 0; value.decimals--)
         value.digits /= 10;
     if (value.decimals > decimals)
-        return fail(reader, at, error, "'%s' is not a multiple of %s, the polygon's block size",
-                    coord_text(value.digits, value.decimals).text, coord_text(1, decimals).text);
-    return decimal_to_coord(value, decimals, blocks) || refuse_reach(reader, at, error);
+        return parse_fail(
+            &reader->outline, at, "'%s' is not a multiple of %s, the polygon's block size",
+            coord_text(value.digits, value.decimals).text, coord_text(1, decimals).text);
+    return decimal_to_coord(value, decimals, blocks) || refuse_reach(reader, at);
 }
 
 /* With `is_pixel`, x is the column and y the row of the square's top left pixel. */
-static bool add_square(Reader *reader, const Decimal *lengths, bool is_pixel, const char *at,
-                       Error *error) {
+static bool add_square(Reader *reader, const Decimal *lengths, bool is_pixel, const char *at) {
     RecPack pack = {.across = 1, .up = 1};
-    if (!to_blocks(reader, lengths[SQUARE_X], at, &pack.x, error) ||
-        !to_blocks(reader, lengths[SQUARE_Y], at, &pack.y, error) ||
-        !to_blocks(reader, lengths[SQUARE_SIDE], at, &pack.side, error))
+    if (!to_blocks(reader, lengths[SQUARE_X], at, &pack.x) ||
+        !to_blocks(reader, lengths[SQUARE_Y], at, &pack.y) ||
+        !to_blocks(reader, lengths[SQUARE_SIDE], at, &pack.side))
         return false;
     if (is_pixel && reader->units.picture_height == 0)
-        return fail(reader, at, error, "only a picture has rows and columns; give x and y");
+        return parse_fail(&reader->outline, at,
+                          "only a picture has rows and columns; give x and y");
     if (is_pixel)
         pack.y = (Coord)reader->units.picture_height - pack.y - pack.side;
     if (pack.side < 1)
-        return fail(reader, at, error, "the side must be positive");
+        return parse_fail(&reader->outline, at, "the side must be positive");
     if (!recpack_is_well_formed(pack))
-        return refuse_reach(reader, at, error);
+        return refuse_reach(reader, at);
     if (reader->cover->packs.count == SQUARES_LIMIT)
-        return error_set(error, STATUS_LIMIT, "%s: more squares than the limit of %d",
-                         reader->outline.input->name, SQUARES_LIMIT);
+        return error_past_limit(reader->outline.error, reader->outline.input->name, 0,
+                                "more squares than the limit of %d", SQUARES_LIMIT);
     array_push(&reader->cover->packs, pack);
     return true;
 }
 
 /* The outline has merged collinear edges, so a ring of four points is a rectangle. */
-static bool add_ring(Reader *reader, Ring ring, Error *error) {
+static bool add_ring(Reader *reader, Ring ring) {
     const Polygon *rings = &reader->outline.rings;
     const Point *points = rings->points.items + ring.first;
     const char *at = reader->outline.input->bytes + reader->outline.offsets.items[ring.first];
     Rect rect = rect_between(points[0], points[2]);
     int decimals = rings->decimals;
     if (ring.is_hole || ring.count != 4 || rect.x1 - rect.x0 != rect.y1 - rect.y0)
-        return fail(reader, at, error, "the ring at %s is %s", point_text(points[0], decimals).text,
-                    ring.is_hole ? "a hole, which no square has" : "no square");
+        return parse_fail(&reader->outline, at, "the ring at %s is %s",
+                          point_text(points[0], decimals).text,
+                          ring.is_hole ? "a hole, which no square has" : "no square");
     Decimal lengths[] = {{rect.x0, decimals}, {rect.y0, decimals}, {rect.x1 - rect.x0, decimals}};
-    return add_square(reader, lengths, false, at, error);
+    return add_square(reader, lengths, false, at);
 }
 
 /* A remark is never a square, but a name such as "#2" in the first column begins no remark. */
@@ -124,17 +123,17 @@ static bool squares_table_find(const Input *input, TableLayout *table) {
     return begins_with_square(table);
 }
 
-static bool squares_table_parse(Outline *outline, Error *error) {
+static bool squares_table_parse(Outline *outline) {
     SCRATCH TableReader rows = table_reader(outline->table, outline);
     while (table_next_row(&rows)) {
         Decimal lengths[SQUARE_LENGTHS];
-        if (!table_parse_numbers(&rows, "a square 'x y side'", lengths, error))
+        if (!table_parse_numbers(&rows, "a square 'x y side'", lengths))
             return false;
-        if (!outline->survey && !add_square((Reader *)outline, lengths, rows.table->counts_pixels,
-                                            rows.row.text.begin, error))
+        if (!outline->survey &&
+            !add_square((Reader *)outline, lengths, rows.table->counts_pixels, rows.row.text.begin))
             return false;
     }
-    return table_check_decimal_marks(&rows, error);
+    return table_check_decimal_marks(&rows);
 }
 
 /* NULL if the input is no list of squares. JSON without geometries may be a solver's answer. */
@@ -155,11 +154,11 @@ bool squares_begin(const Input *input) {
 }
 
 /* `grid` is NULL for an exact reading. */
-static bool read_squares(Reader reader, const SnapGrid *grid, Error *error) {
+static bool read_squares(Reader reader, const SnapGrid *grid) {
     reader.outline.grid = grid;
-    bool ok = reader.parse(&reader.outline, error);
+    bool ok = reader.parse(&reader.outline);
     for (size_t i = 0; ok && i < reader.outline.rings.rings.count; i++)
-        ok = add_ring(&reader, reader.outline.rings.rings.items[i], error);
+        ok = add_ring(&reader, reader.outline.rings.rings.items[i]);
     outline_free(&reader.outline);
     if (!ok)
         cover_free(reader.cover);
@@ -170,22 +169,22 @@ bool squares_parse(Input *input, Units units, const Monitor *monitor, Cover *cov
     *cover = (Cover){0};
     input_make_text(input);
     TableLayout table;
-    Reader reader = {{.input = input, .monitor = monitor, .table = &table},
+    Reader reader = {{.input = input, .monitor = monitor, .error = error, .table = &table},
                      find_parser(input, &table),
                      units,
                      cover};
     if (!reader.parse)
         return cover_parse(input, units.decimals, cover, error);
-    if (read_squares(reader, NULL, error))
+    if (read_squares(reader, NULL))
         return true;
     /* A tool that adds a side to a corner in floating point misses the lattice by a hair. */
     SnapResult result;
     SnapGrid grid;
-    Error ignored;
-    if (units.no_snap || !outline_find_grid(reader.outline, reader.parse, &result, &grid, &ignored))
+    reader.outline.error = &(Error){0};
+    if (units.no_snap || !outline_find_grid(reader.outline, reader.parse, &result, &grid))
         return false;
     bool is_lattice = result == SNAP_FOUND && grid.step == 1 && grid.decimals <= units.decimals;
-    if (!is_lattice || !read_squares(reader, &grid, &ignored))
+    if (!is_lattice || !read_squares(reader, &grid))
         return false;
     monitor_note(monitor, NOTE_INFO,
                  "%s: long decimals are within float error of the polygon's blocks, and are "

@@ -44,28 +44,14 @@ bool squares_format_named(const char *name, Units units, SquaresFormat *format, 
                      "only a picture has rows and columns of pixels; choose csv for x and y");
 }
 
-static Coord measure(Square square, Units units, char letter) {
-    Rect rect = square_rect(square);
-    switch (letter) {
-    case 'L':
-        return rect.x0;
-    case 'B':
-        return rect.y0;
-    case 'R':
-        return rect.x1;
-    case 'T':
-        return rect.y1;
-    case 'I':
-        return (Coord)units.picture_height - rect.y1;
-    default:
-        return square.side;
-    }
-}
-
 static void write_square(TextWriter *text, const char *pattern, Square square, Units units) {
+    static const char letters[] = "LBRTSI";
+    Rect rect = square_rect(square);
+    Coord measures[] = {rect.x0, rect.y0,     rect.x1,
+                        rect.y1, square.side, (Coord)units.picture_height - rect.y1};
     for (const char *at = pattern; *at; at++) {
         if (*at == '%')
-            text_put_coord(text, measure(square, units, *++at), units.decimals);
+            text_put_coord(text, measures[strchr(letters, *++at) - letters], units.decimals);
         else
             text_put(text, (char[]){*at, '\0'});
     }

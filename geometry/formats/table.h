@@ -111,9 +111,9 @@ RowFit table_fit_numbers(const TableLayout *table, const TableRow *row);
 
 /* Reads the columns of data of the reader's row, of which the second is a y coordinate. `form` is
  * what a message expects of a row if there is no header. */
-bool table_parse_numbers(TableReader *reader, const char *form, Decimal *values, Error *error);
+bool table_parse_numbers(TableReader *reader, const char *form, Decimal *values);
 
 /* After the last row: refuses 1.250 beside a decimal comma, and doubts it between semicolons. */
-bool table_check_decimal_marks(const TableReader *reader, Error *error);
+bool table_check_decimal_marks(const TableReader *reader);
 
 #endif

@@ -37,16 +37,16 @@ static bool has_groups(Span cell) {
            strspn(at, "0123456789.,' ") >= (size_t)(cell.end - at);
 }
 
-static bool parse_cell(TableReader *reader, Axis axis, Span cell, Decimal *value, Error *error) {
+static bool parse_cell(TableReader *reader, Axis axis, Span cell, Decimal *value) {
     Outline *outline = reader->outline;
     DecimalMarks *marks = &reader->marks;
     const char *mark = find_mark(cell);
     if (mark && may_mark_thousands(cell, mark)) {
         if (*mark == ',')
-            return error_in_text(error, outline->input, cell.begin,
-                                 "the comma in '%s' may mark decimals or thousands; use a point "
-                                 "for decimals, and nothing for thousands",
-                                 span_excerpt(cell).text);
+            return parse_fail(reader->outline, cell.begin,
+                              "the comma in '%s' may mark decimals or thousands; use a point "
+                              "for decimals, and nothing for thousands",
+                              span_excerpt(cell).text);
         if (marks->grouped_count++ == 0)
             marks->grouped = cell;
     } else if (mark && *mark == ',') {
@@ -55,10 +55,10 @@ static bool parse_cell(TableReader *reader, Axis axis, Span cell, Decimal *value
         marks->has_plain_point = true;
     }
     Numeral numeral = {cell, mark && *mark == ',' ? ',' : '.', cell.begin};
-    if (outline_scan_number(outline, axis, numeral, value, error))
+    if (outline_scan_number(outline, axis, numeral, value))
         return true;
     if (!cell_is_number(cell) && has_groups(cell))
-        error_append(error, "; write it without separators of thousands");
+        error_append(reader->outline->error, "; write it without separators of thousands");
     return false;
 }
 
@@ -69,35 +69,35 @@ static void look_for_decimal_comma(DecimalMarks *marks, Span cell) {
         marks->other_comma = cell;
 }
 
-bool table_parse_numbers(TableReader *reader, const char *form, Decimal *values, Error *error) {
+bool table_parse_numbers(TableReader *reader, const char *form, Decimal *values) {
     const TableLayout *table = reader->table;
     const TableRow *row = &reader->row;
     bool has_columns = row->cells.count <= table->width;
     for (size_t i = 0; i < table->column_count; i++)
         has_columns = has_columns && table->columns[i] < row->cells.count;
     if (!has_columns)
-        return text_fail_expecting(table->input, row->text.begin,
-                                   table->has_header ? "the columns of the header" : form, error);
+        return parse_fail_expecting(reader->outline, row->text.begin,
+                                    table->has_header ? "the columns of the header" : form);
     for (size_t i = 0; row->cells.count > table->column_count && i < row->cells.count; i++)
         look_for_decimal_comma(&reader->marks, row->cells.items[i]);
     for (size_t i = 0; i < table->column_count; i++)
         if (!parse_cell(reader, i == 1 ? AXIS_Y : AXIS_X, row->cells.items[table->columns[i]],
-                        &values[i], error))
+                        &values[i]))
             return false;
     return true;
 }
 
-bool table_check_decimal_marks(const TableReader *reader, Error *error) {
+bool table_check_decimal_marks(const TableReader *reader) {
     Outline *outline = reader->outline;
     const DecimalMarks *marks = &reader->marks;
     if (marks->grouped_count == 0)
         return true;
     Span comma = marks->comma.begin || marks->has_plain_point ? marks->comma : marks->other_comma;
     if (comma.begin)
-        return error_in_text(error, outline->input, marks->grouped.begin,
-                             "the point in '%s' seems to mark thousands, since '%s' has a decimal "
-                             "comma; write numbers without separators of thousands",
-                             span_excerpt(marks->grouped).text, span_excerpt(comma).text);
+        return parse_fail(reader->outline, marks->grouped.begin,
+                          "the point in '%s' seems to mark thousands, since '%s' has a decimal "
+                          "comma; write numbers without separators of thousands",
+                          span_excerpt(marks->grouped).text, span_excerpt(comma).text);
     if (reader->table->separator == ';' && !marks->has_plain_point)
         outline->doubts[DOUBT_THOUSANDS] = (Places){marks->grouped_count, marks->grouped.begin};
     return true;

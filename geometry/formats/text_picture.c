@@ -77,10 +77,9 @@ static bool admit_symbol(Survey *survey, Span symbol) {
     return true;
 }
 
-static bool refuse_symbol(const Input *input, const Survey *survey, Span symbol, size_t column,
-                          Error *error) {
-    return error_in_text(
-        error, input, symbol.begin,
+static bool refuse_symbol(const Raster *raster, const Survey *survey, Span symbol, size_t column) {
+    return parse_fail(
+        raster, symbol.begin,
         "column %zu has '%s', but a picture has only one mark for inside, here '%s', and one for "
         "outside, here '%s'; a comment line starts with ';'",
         column, span_excerpt(symbol).text,
@@ -88,15 +87,15 @@ static bool refuse_symbol(const Input *input, const Survey *survey, Span symbol,
         span_excerpt(survey->background.begin ? survey->background : span_of(".")).text);
 }
 
-static bool survey_row(const Input *input, Row row, Survey *survey, Error *error) {
+static bool survey_row(const Raster *raster, Row row, Survey *survey) {
     size_t length = 0;
     survey->fault = row.pixels.begin;
     for (Span pixels = row.pixels; pixels.begin < pixels.end; length++) {
         Span symbol = take_symbol(&pixels, survey->is_spaced);
         if (!is_same(symbol, survey->mark) && !is_same(symbol, survey->background) &&
             !admit_symbol(survey, symbol))
-            return refuse_symbol(input, survey, symbol,
-                                 row.indent + (survey->is_spaced ? 2 * length : length) + 1, error);
+            return refuse_symbol(raster, survey, symbol,
+                                 row.indent + (survey->is_spaced ? 2 * length : length) + 1);
     }
     if (survey->rows++ == 0) {
         survey->indent = row.indent;
@@ -136,13 +135,12 @@ static Span sample_of(const Input *input) {
     return text;
 }
 
-static bool survey_rows(const Input *input, Span text, const Monitor *monitor, Survey *survey,
-                        Error *error) {
-    *survey = (Survey){.is_spaced = is_spaced(sample_of(input))};
+static bool survey_rows(const Raster *raster, Span text, Survey *survey) {
+    *survey = (Survey){.is_spaced = is_spaced(sample_of(raster->input))};
     Lines lines = {text, 0};
     for (Row row; next_row(&lines, &row);)
-        if (!survey_row(input, row, survey, error) ||
-            (survey->rows % ROWS_PER_POLL == 0 && !monitor_allows(monitor, error)))
+        if (!survey_row(raster, row, survey) ||
+            (survey->rows % ROWS_PER_POLL == 0 && !monitor_allows(raster->monitor, raster->error)))
             return false;
     return true;
 }
@@ -160,7 +158,7 @@ bool text_picture_begins(const Input *input) {
     if (*text.begin == '.' && !char_is_digit(text.begin[1]))
         return true;
     Survey survey;
-    if (survey_rows(input, sample, NULL, &survey, &(Error){0}))
+    if (survey_rows(&(Raster){.input = input, .error = &(Error){0}}, sample, &survey))
         return survey.rows > 0 || text.begin == text.end;
     return (text.begin == text.end || survey.fault > text.begin) && has_few_digits(sample);
 }
@@ -171,42 +169,39 @@ static bool has_space_for_background(const Survey *survey) {
                                     : survey->first_indented != NULL;
 }
 
-static bool check_layout(const Input *input, const Survey *survey, const Monitor *monitor,
-                         Error *error) {
+static bool check_layout(const Raster *raster, const Survey *survey) {
+    const Input *input = raster->input;
     if (survey->rows == 0)
-        return error_at(error, input->name, 0, "the file holds no polygon");
+        return error_at(raster->error, input->name, 0, "the file holds no polygon");
     bool has_spaces = has_space_for_background(survey);
     if (survey->first_indented && (!has_spaces || memchr(input->bytes, '\t', input->size)))
-        return error_in_text(error, input, survey->first_indented,
-                             "this row is not indented like the first; write '.' for outside");
+        return parse_fail(raster, survey->first_indented,
+                          "this row is not indented like the first; write '.' for outside");
     if (survey->after_first_gap)
-        monitor_note(monitor, NOTE_WARNING, "%s:%zu: warning: blank lines in %s", input->name,
-                     text_line_at(input, survey->after_first_gap) - 1,
+        monitor_note(raster->monitor, NOTE_WARNING, "%s:%zu: warning: blank lines in %s",
+                     input->name, text_line_at(input, survey->after_first_gap) - 1,
                      has_spaces ? "a picture with spaces are empty rows"
                                 : "a picture are skipped; write '.' for an empty row");
     if (survey->mark.begin && !char_is_among(*survey->mark.begin, "#1"))
-        monitor_note(monitor, NOTE_INFO, "%s: read as a picture, with '%s' for inside", input->name,
-                     span_excerpt(survey->mark).text);
+        monitor_note(raster->monitor, NOTE_INFO, "%s: read as a picture, with '%s' for inside",
+                     input->name, span_excerpt(survey->mark).text);
     return true;
 }
 
-bool text_picture_parse(Raster *raster, Error *error) {
-    const Input *input = raster->input;
-    Lines lines = scan_lines(input);
+bool text_picture_parse(Raster *raster) {
+    Lines lines = scan_lines(raster->input);
     Survey survey;
-    if (!survey_rows(input, lines.rest, raster->monitor, &survey, error) ||
-        !check_layout(input, &survey, raster->monitor, error))
+    if (!survey_rows(raster, lines.rest, &survey) || !check_layout(raster, &survey))
         return false;
     bool keeps_blank_lines = has_space_for_background(&survey);
     size_t width = survey.width - survey.indent;
     size_t height = survey.rows + (keeps_blank_lines ? survey.blank_lines : 0);
-    if (!bitmap_check_size(input->name, (Coord)width, (Coord)height, error))
+    if (!raster_start(raster, (Coord)width, (Coord)height, false))
         return false;
-    raster->dark = bitmap_new(width, height);
     Row row;
     for (size_t number = 0; next_row(&lines, &row); number++) {
         number += keeps_blank_lines && number > 0 ? row.blank_lines_before : 0;
-        if (!raster_may_read_row(raster, number, error))
+        if (!raster_may_read_row(raster, number))
             return false;
         for (size_t column = row.indent - survey.indent; row.pixels.begin < row.pixels.end;
              column++)

@@ -28,45 +28,45 @@ bool vertex_list_find(const Input *input, TableLayout *table) {
     return true;
 }
 
-static bool parse_row(TableReader *reader, VertexRows *rows, Error *error) {
+static bool parse_row(TableReader *reader, VertexRows *rows) {
     const TableLayout *table = reader->table;
     const Input *input = table->input;
     Span text = reader->row.text;
     if (!table->has_header && reader->row.cells.count > table->width)
-        return error_in_text(
-            error, input, text.begin,
-            "'%s' has more columns than x and y; give each vertex a line, and name "
-            "any further columns in a header, such as 'id,x,y'%s",
-            span_excerpt(span_trimmed(text)).text,
-            rows->count == 0 ? "; a matrix may have only 0 and 1" : "");
+        return parse_fail(reader->outline, text.begin,
+                          "'%s' has more columns than x and y; give each vertex a line, and name "
+                          "any further columns in a header, such as 'id,x,y'%s",
+                          span_excerpt(span_trimmed(text)).text,
+                          rows->count == 0 ? "; a matrix may have only 0 and 1" : "");
     if (rows->count > VERTEX_LIMIT)
-        return refuse_vertex_count(input->name, text_line_at(input, text.begin), error);
+        return refuse_vertex_count(input->name, text_line_at(input, text.begin),
+                                   reader->outline->error);
     Decimal xy[AXES];
-    if (!table_parse_numbers(reader, "a vertex 'x y'", xy, error))
+    if (!table_parse_numbers(reader, "a vertex 'x y'", xy))
         return false;
     array_push(rows, (VertexRow){xy[AXIS_X], xy[AXIS_Y], text.begin, reader->follows_blank_line});
     return true;
 }
 
 /* Since any text gets this far, a file of titles alone is taken to have another format. */
-static bool refuse_without_rows(const TableLayout *table, Error *error) {
+static bool refuse_without_rows(const Outline *outline) {
+    const TableLayout *table = outline->table;
     if (!table->first_title.begin)
-        return error_at(error, table->input->name, 0, "the file holds no vertices");
-    return text_fail_expecting(table->input, table->first_title.begin,
-                               "a polygon as WKT, GeoJSON, CG:SHOP JSON, a table, a list of "
-                               "vertices, PNG, Netpbm, a map or a picture of '#' and '.'",
-                               error);
+        return error_at(outline->error, table->input->name, 0, "the file holds no vertices");
+    return parse_fail_expecting(outline, table->first_title.begin,
+                                "a polygon as WKT, GeoJSON, CG:SHOP JSON, a table, a list of "
+                                "vertices, PNG, Netpbm, a map or a picture of '#' and '.'");
 }
 
-static bool check_announced_count(const TableLayout *table, size_t rows, Error *error) {
+static bool check_announced_count(const Outline *outline, size_t rows) {
+    Span announced = outline->table->announced;
     int64_t count;
-    if (!table->announced.begin || span_integer(table->announced, &count) != INTEGER_OK)
+    if (!announced.begin || span_integer(announced, &count) != INTEGER_OK)
         return true;
     /* The count may leave out a first vertex that is repeated at the end. */
     return count == (int64_t)rows || count == (int64_t)rows - 1 ||
-           error_in_text(error, table->input, table->announced.begin,
-                         "this line announces %s vertices, but %zu follow",
-                         span_excerpt(table->announced).text, rows);
+           parse_fail(outline, announced.begin, "this line announces %s vertices, but %zu follow",
+                      span_excerpt(announced).text, rows);
 }
 
 static bool decimal_equals(Decimal a, Decimal b) {
@@ -101,16 +101,15 @@ static bool begins_ring(const VertexRow *first, const VertexRow *row, bool parag
     return row - first >= FEWEST_VERTICES && (row->follows_blank_line || is_closed);
 }
 
-static bool add_rings(Outline *outline, const VertexRows *rows, Error *error) {
+static bool add_rings(Outline *outline, const VertexRows *rows) {
     bool paragraphs_are_rings = is_every_paragraph_a_ring(rows);
     const VertexRow *first = rows->items;
     const VertexRow *end = rows->items + rows->count;
     for (const VertexRow *row = first; row < end; row++) {
-        if (!outline_tick(outline, error) ||
-            !outline_add_vertex(outline, row->x, row->y, row->at, error))
+        if (!outline_tick(outline) || !outline_add_vertex(outline, row->x, row->y, row->at))
             return false;
         if (row + 1 == end || begins_ring(first, row + 1, paragraphs_are_rings)) {
-            if (!outline_close_ring(outline, first != rows->items, row->at, error))
+            if (!outline_close_ring(outline, first != rows->items, row->at))
                 return false;
             first = row + 1;
         }
@@ -118,15 +117,15 @@ static bool add_rings(Outline *outline, const VertexRows *rows, Error *error) {
     return true;
 }
 
-bool vertex_list_parse(Outline *outline, Error *error) {
+bool vertex_list_parse(Outline *outline) {
     const TableLayout *table = outline->table;
     SCRATCH TableReader reader = table_reader(table, outline);
     SCRATCH VertexRows rows = {0};
     while (table->body && table_next_row(&reader))
-        if (!outline_tick(outline, error) || !parse_row(&reader, &rows, error))
+        if (!outline_tick(outline) || !parse_row(&reader, &rows))
             return false;
     if (rows.count == 0)
-        return refuse_without_rows(table, error);
-    return check_announced_count(table, rows.count, error) &&
-           table_check_decimal_marks(&reader, error) && add_rings(outline, &rows, error);
+        return refuse_without_rows(outline);
+    return check_announced_count(outline, rows.count) && table_check_decimal_marks(&reader) &&
+           add_rings(outline, &rows);
 }

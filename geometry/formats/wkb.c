@@ -19,7 +19,6 @@ typedef struct {
     Span rest;
     bool is_little_endian;
     size_t dimensions;
-    Error *error;
 } Parser;
 
 static Span without_prefix(Span text) {
@@ -46,8 +45,7 @@ static bool take_bytes(Parser *parser, size_t count, uint64_t *value) {
 }
 
 static bool refuse_damage(const Parser *parser) {
-    return error_in_text(parser->error, parser->outline->input, parser->rest.begin,
-                         "the hex WKB is damaged or cut off");
+    return parse_fail(parser->outline, parser->rest.begin, "the hex WKB is damaged or cut off");
 }
 
 static bool parse_bytes(Parser *parser, size_t count, uint64_t *value) {
@@ -100,7 +98,7 @@ static bool parse_coordinate(Parser *parser, Axis axis, Decimal *value) {
     }
     /* The caller's locale chose the decimal mark. */
     Numeral numeral = {span_of(text), strchr(text, ',') ? ',' : '.', at};
-    return outline_scan_number(parser->outline, axis, numeral, value, parser->error);
+    return outline_scan_number(parser->outline, axis, numeral, value);
 }
 
 static bool skip_ordinates(Parser *parser, size_t count) {
@@ -119,22 +117,20 @@ static bool parse_ring(Parser *parser, bool is_hole) {
         Decimal x, y;
         if (!parse_coordinate(parser, AXIS_X, &x) || !parse_coordinate(parser, AXIS_Y, &y) ||
             !skip_ordinates(parser, parser->dimensions - 2) ||
-            !outline_add_vertex(parser->outline, x, y, parser->rest.begin - 1, parser->error))
+            !outline_add_vertex(parser->outline, x, y, parser->rest.begin - 1))
             return false;
     }
-    return outline_close_ring(parser->outline, is_hole, parser->rest.begin - 1, parser->error);
+    return outline_close_ring(parser->outline, is_hole, parser->rest.begin - 1);
 }
 
 static bool parse_geometry(Parser *parser, int depth) {
-    const Input *input = parser->outline->input;
     const char *start = parser->rest.begin;
     if (depth > NESTING_LIMIT)
-        return refuse_nesting(input, start, parser->error);
+        return refuse_nesting(parser->outline->input, start, parser->outline->error);
     const GeometryType *type = take_header(parser);
     if (!type)
         return refuse_damage(parser);
-    if (!geometry_type_check(type, input, start, parser->error) ||
-        !outline_tick(parser->outline, parser->error))
+    if (!geometry_type_check(type, parser->outline, start) || !outline_tick(parser->outline))
         return false;
     if (strcmp(type->name, "POINT") == 0) {
         outline_doubt(parser->outline, DOUBT_POINT, start);
@@ -150,7 +146,7 @@ static bool parse_geometry(Parser *parser, int depth) {
     return true;
 }
 
-bool wkb_parse_cell(Outline *outline, Span cell, Error *error) {
-    Parser parser = {.outline = outline, .rest = without_prefix(cell), .error = error};
+bool wkb_parse_cell(Outline *outline, Span cell) {
+    Parser parser = {.outline = outline, .rest = without_prefix(cell)};
     return parse_geometry(&parser, 1) && (span_length(parser.rest) == 0 || refuse_damage(&parser));
 }

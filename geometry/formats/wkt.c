@@ -13,7 +13,6 @@ typedef struct {
     Outline *outline;
     const char *at, *end;
     size_t dimensions; /* of the points of this geometry; 0 before the first */
-    Error *error;
 } Parser;
 
 static void skip_blanks(Parser *parser) {
@@ -30,7 +29,7 @@ static bool take(Parser *parser, char symbol) {
 
 static bool fail_expecting(Parser *parser, const char *expected) {
     skip_blanks(parser);
-    return text_fail_expecting(parser->outline->input, parser->at, expected, parser->error);
+    return parse_fail_expecting(parser->outline, parser->at, expected);
 }
 
 static bool take_keyword(Parser *parser, const char *keyword) {
@@ -69,8 +68,7 @@ static bool parse_coordinate(Parser *parser, Axis axis, const char *expected, De
     Span number;
     if (!take_number(parser, &number))
         return fail_expecting(parser, expected);
-    return outline_scan_number(parser->outline, axis, numeral_in_input(number), value,
-                               parser->error);
+    return outline_scan_number(parser->outline, axis, numeral_in_input(number), value);
 }
 
 static bool is_ordinate(Span word) {
@@ -89,10 +87,10 @@ static bool skip_other_dimensions(Parser *parser, const char *start) {
     if (parser->dimensions == 0)
         parser->dimensions = dimensions;
     return dimensions == parser->dimensions ||
-           error_in_text(parser->error, parser->outline->input, start,
-                         "the point '%s' has %zu numbers, but the first has %zu",
-                         span_excerpt(span_trimmed((Span){start, parser->at})).text, dimensions,
-                         parser->dimensions);
+           parse_fail(parser->outline, start,
+                      "the point '%s' has %zu numbers, but the first has %zu",
+                      span_excerpt(span_trimmed((Span){start, parser->at})).text, dimensions,
+                      parser->dimensions);
 }
 
 static bool parse_point(Parser *parser) {
@@ -101,8 +99,7 @@ static bool parse_point(Parser *parser) {
     Decimal x, y;
     return parse_coordinate(parser, AXIS_X, "a point such as '3 4'", &x) &&
            parse_coordinate(parser, AXIS_Y, "a space and the y coordinate", &y) &&
-           skip_other_dimensions(parser, start) &&
-           outline_add_vertex(parser->outline, x, y, start, parser->error);
+           skip_other_dimensions(parser, start) && outline_add_vertex(parser->outline, x, y, start);
 }
 
 static bool open_list(Parser *parser) {
@@ -120,8 +117,7 @@ static bool parse_ring(Parser *parser, bool is_hole) {
         if (!parse_point(parser))
             return false;
     } while (take(parser, ','));
-    return close_list(parser) &&
-           outline_close_ring(parser->outline, is_hole, parser->at - 1, parser->error);
+    return close_list(parser) && outline_close_ring(parser->outline, is_hole, parser->at - 1);
 }
 
 static bool parse_polygon(Parser *parser) {
@@ -163,7 +159,7 @@ static bool skip_points(Parser *parser, const char *start) {
             parser->at = word.begin;
             return fail_expecting(parser, "the numbers of a point, or ')'");
         }
-        if (!outline_tick(parser->outline, parser->error))
+        if (!outline_tick(parser->outline))
             return false;
     }
     return true;
@@ -172,10 +168,9 @@ static bool skip_points(Parser *parser, const char *start) {
 static bool parse_geometry(Parser *parser, int depth) {
     skip_srid(parser);
     skip_blanks(parser);
-    const Input *input = parser->outline->input;
     const char *start = parser->at;
     if (depth > NESTING_LIMIT)
-        return refuse_nesting(input, start, parser->error);
+        return refuse_nesting(parser->outline->input, start, parser->outline->error);
     if (take_keyword(parser, "SRID"))
         return fail_expecting(parser, "'=', a number and ';' after SRID");
     const GeometryType *type = take_type(parser);
@@ -183,8 +178,8 @@ static bool parse_geometry(Parser *parser, int depth) {
     if (!type)
         return fail_expecting(parser, "POLYGON or MULTIPOLYGON");
     if (take_keyword(parser, "EMPTY"))
-        return outline_tick(parser->outline, parser->error);
-    if (!geometry_type_check(type, input, start, parser->error))
+        return outline_tick(parser->outline);
+    if (!geometry_type_check(type, parser->outline, start))
         return false;
     if (type->kind == KIND_POINTS)
         return skip_points(parser, start);
@@ -266,16 +261,16 @@ const char *wkt_end(Span text) {
 
 /* An ellipsis in the line where parsing failed is the true cause. */
 static bool blame_ellipsis(const Parser *parser, const char *start) {
-    if (parser->outline->met_long_number || parser->error->status != STATUS_BAD_INPUT)
+    if (parser->outline->met_long_number || parser->outline->error->status != STATUS_BAD_INPUT)
         return false;
     Span rest = {parser->at < parser->end ? parser->at : parser->end, parser->end};
     Span read = {start, span_first_line(rest).end};
     const char *dots = memmem(start, span_length(read), "...", strlen("..."));
-    return dots && refuse_ellipsis(parser->outline->input, dots, parser->error);
+    return dots && refuse_ellipsis(parser->outline->input, dots, parser->outline->error);
 }
 
-static bool parse_all(Outline *outline, Span text, Error *error) {
-    Parser parser = {outline, text.begin, text.end, 0, error};
+static bool parse_all(Outline *outline, Span text) {
+    Parser parser = {outline, text.begin, text.end, 0};
     while (find_next_geometry(&parser)) {
         const char *start = parser.at;
         if (!parse_geometry(&parser, 1))
@@ -295,16 +290,15 @@ static void reserve_points(Outline *outline, Span text) {
     array_reserve(&outline->offsets, count);
 }
 
-bool wkt_parse(Outline *outline, Error *error) {
+bool wkt_parse(Outline *outline) {
     Span text = scan_lines(outline->input).rest;
     reserve_points(outline, text);
-    return parse_all(outline, text, error);
+    return parse_all(outline, text);
 }
 
-bool wkt_parse_cell(Outline *outline, Span cell, Error *error) {
+bool wkt_parse_cell(Outline *outline, Span cell) {
     if (!wkt_end(cell) && !span_contains(cell, "..."))
-        return error_in_text(
-            error, outline->input, cell.begin,
-            "this geometry is cut off; in a table, a polygon must end in its cell");
-    return parse_all(outline, cell, error);
+        return parse_fail(outline, cell.begin,
+                          "this geometry is cut off; in a table, a polygon must end in its cell");
+    return parse_all(outline, cell);
 }

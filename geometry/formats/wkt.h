@@ -40,19 +40,18 @@ GeometryKind wkt_kind(Span text);
 const char *wkt_end(Span text);
 
 /* Read all geometries of the outline's input, or of one cell of it. */
-bool wkt_parse(Outline *outline, Error *error);
-bool wkt_parse_cell(Outline *outline, Span cell, Error *error);
+bool wkt_parse(Outline *outline);
+bool wkt_parse_cell(Outline *outline, Span cell);
 
 /* The same for hex WKB, which may follow "\x" or "0x". Only a cell with a kind may be parsed. */
 GeometryKind wkb_kind(Span text);
-bool wkb_parse_cell(Outline *outline, Span cell, Error *error);
+bool wkb_parse_cell(Outline *outline, Span cell);
 
 /* The type whose name, in either case, `text` begins with; or that has this code. Else NULL. */
 const GeometryType *geometry_type_at(Span text);
 const GeometryType *geometry_type_of_code(uint32_t code);
 
 /* Fails, with the cause, for lines and surfaces. */
-bool geometry_type_check(const GeometryType *type, const Input *input, const char *at,
-                         Error *error);
+bool geometry_type_check(const GeometryType *type, const Outline *outline, const char *at);
 
 #endif

@@ -31,13 +31,13 @@ static void require_canonical(Polygon *polygon) {
     polygon_free(polygon);
 }
 
-static bool fuzz_outline(Input *input, bool (*parse)(Outline *, Error *), Error *error) {
+static bool fuzz_outline(Input *input, OutlineParser *parse, Error *error) {
     input_make_text(input);
     TableLayout table;
     vertex_list_find(input, &table);
-    Outline outline = {.input = input, .table = &table};
+    Outline outline = {.input = input, .error = error, .table = &table};
     Polygon polygon;
-    bool is_accepted = parse(&outline, error) && outline_to_polygon(&outline, &polygon, error);
+    bool is_accepted = parse(&outline) && outline_to_polygon(&outline, &polygon);
     outline_free(&outline);
     if (is_accepted)
         require_canonical(&polygon);

@@ -44,7 +44,7 @@ TEST(each_rule_takes_its_pixels_and_doubt_is_said) {
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
         size_t width = strlen(cases[i].pixels);
         Raster raster = {.input = &(Input){.name = "in"}};
-        raster_start_colours(&raster, width, 1);
+        CHECK(raster_start(&raster, (Coord)width, 1, true));
         for (size_t column = 0; column < width; column++)
             put_letter(&raster, column, cases[i].pixels[column]);
         Notes notes;
