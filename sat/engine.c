@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "base/array.h"
-#include "sat/backend.h"
 
 struct SatEngine {
     const Backend *backend;

@@ -59,4 +59,22 @@ bool engine_has_failed(SatEngine *engine, int assumption);
 /* Prints a line of DRAT, unless `log` is NULL. */
 void lemma_print(TextBuffer *log, const int *literals, size_t count);
 
+/* The rest is for backends. Each wraps a SAT library, whose `solve` answers as in IPASIR. The
+ * functions mean what those above do. */
+enum { IPASIR_SATISFIABLE = 10, IPASIR_UNSATISFIABLE = 20 };
+
+typedef struct {
+    void *(*create)(const EngineOptions *options);
+    void (*release)(void *solver);
+    void (*add_variable)(void *solver);
+    void (*add_literal)(void *solver, int literal);
+    void (*assume)(void *solver, int literal);
+    int (*solve)(void *solver, uint64_t budget);
+    uint64_t (*work)(void *solver);
+    bool (*is_true)(void *solver, int literal);
+    bool (*has_failed)(void *solver, int assumption);
+} Backend;
+
+extern const Backend picosat_backend, cadical_backend;
+
 #endif

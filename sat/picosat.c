@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "sat/backend.h"
+#include "sat/engine.h"
 
 static void *take(void *state, size_t size) {
     (void)state;

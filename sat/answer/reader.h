@@ -1,4 +1,4 @@
-/* What the readers of all forms of answers share. A new form is an AnswerForm, named in answer.c.
+/* What the readers of all forms of answers share. A new form is an AnswerForm, named in parse.c.
  */
 #ifndef SAT_ANSWER_READER_H
 #define SAT_ANSWER_READER_H

@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 extern "C" {
-#include "sat/backend.h"
+#include "sat/engine.h"
 }
 
 namespace {

@@ -1,5 +1,4 @@
-#include "sat/answer/answer.h"
-
+/* Finds the form of an answer, and runs its reader. */
 #include "sat/answer/reader.h"
 
 /* The first statement that marks a form decides, and the earlier form if it marks two. */
