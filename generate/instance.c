@@ -12,14 +12,6 @@
 
 enum { CNF_HEADING_LINES = 2 }; /* a comment and the header */
 
-/* What the index says of the kernel, which is the reduced model of solver/exchange/model.h. */
-typedef struct {
-    bool is_known; /* or else the polygon is too large for such a model */
-    size_t blocks, squares, offset;
-    uint32_t tree_width; /* as in solver/hitting/tight_cnf.h */
-    Checksum checksum;
-} KernelFigures;
-
 /* An instance, with what its files are written from. Borrows the first three. */
 typedef struct {
     const Recipe *recipe;
@@ -34,7 +26,6 @@ typedef struct {
     Optimum optimum;
     TextBuffer *proof;   /* or NULL */
     ExchangeModel model; /* for other solvers; empty if the recipe wants none */
-    KernelFigures kernel;
 } Instance;
 
 static void instance_free(Instance *instance) {
@@ -65,18 +56,14 @@ static bool was_listed(const Instance *instance, FileKind kind) {
     return json_find_member(span_of(instance->earlier), file_names[kind].key, &(Span){0});
 }
 
-static bool checksum_file(const Instance *instance, FileKind kind, Checksum *sum, Error *error) {
-    SCRATCH char *path = path_of(instance, file_names[kind].suffix);
-    return checksum_of_file(path, sum, error);
-}
-
 static bool file_is_intact(const Instance *instance, FileKind kind) {
     SCRATCH char *name = name_of(instance, kind);
+    SCRATCH char *path = path_of(instance, file_names[kind].suffix);
     Span sums;
     Checksum sum;
     Error ignored;
     return json_find_member(span_of(instance->earlier), "sha256", &sums) &&
-           checksum_file(instance, kind, &sum, &ignored) &&
+           checksum_of_file(path, &sum, &ignored) &&
            json_is_string(json_member(sums, name), sum.text);
 }
 
@@ -136,17 +123,6 @@ static bool write_files(const Instance *instance, Error *error) {
     return output_commit(&outputs, error);
 }
 
-static void put_kernel(JsonWriter *json, const KernelFigures *kernel) {
-    json_put_count_or_null(json, "kernel_blocks", kernel->is_known, kernel->blocks);
-    json_put_count_or_null(json, "kernel_squares", kernel->is_known, kernel->squares);
-    json_put_count_or_null(json, "tree_width", kernel->tree_width != NO_INDEX, kernel->tree_width);
-    json_put_count_or_null(json, "offset", kernel->is_known, kernel->offset);
-    if (kernel->is_known)
-        json_put_text(json, "kernel_sha256", kernel->checksum.text);
-    else
-        json_put_raw(json, "kernel_sha256", "null");
-}
-
 static void put_facts(JsonWriter *json, const Instance *instance) {
     json_put_text(json, "name", instance->name);
     json_put_text(json, "family", family_names[instance->recipe->family]);
@@ -163,7 +139,9 @@ static void put_facts(JsonWriter *json, const Instance *instance) {
     ManifestCounts figures = manifest_figures(&instance->reduction);
     for (size_t i = 0; i < LENGTH_OF(figures.items); i++)
         json_put_count(json, figures.items[i].key, figures.items[i].value);
-    put_kernel(json, &instance->kernel);
+}
+
+static void put_origin(JsonWriter *json, const Instance *instance) {
     json_put_bool(json, "reduced", instance->recipe->scope == SCOPE_REDUCED);
     json_put_text(json, "kit", instance->reduction.kit.name);
     json_put_text(json, "version", CNF2POLY_VERSION);
@@ -171,38 +149,25 @@ static void put_facts(JsonWriter *json, const Instance *instance) {
     json_put_text(json, "fingerprint", instance->fingerprint.text);
 }
 
-static void put_file_names(JsonWriter *json, const Instance *instance) {
+static bool put_files(JsonWriter *json, const Instance *instance, Error *error) {
     for (FileKind kind = 0; kind < FILE_KIND_COUNT; kind++) {
         SCRATCH char *name = name_of(instance, kind);
         if (is_wanted(instance, kind))
             json_put_text(json, file_names[kind].key, name);
     }
-}
-
-static bool put_checksums(JsonWriter *json, const Instance *instance, Error *error) {
     json_open(json, "sha256", '{');
     for (FileKind kind = 0; kind < FILE_KIND_COUNT; kind++) {
         if (!is_wanted(instance, kind))
             continue;
+        SCRATCH char *path = path_of(instance, file_names[kind].suffix);
         Checksum sum;
-        if (!checksum_file(instance, kind, &sum, error))
+        if (!checksum_of_file(path, &sum, error))
             return false;
         SCRATCH char *name = name_of(instance, kind);
         json_put_text(json, name, sum.text);
     }
     json_close(json, '}');
     return true;
-}
-
-static bool write_entry(const Instance *instance, Error *error) {
-    SCRATCH TextBuffer *members = text_buffer_open();
-    SCRATCH char *path = path_of(instance, ENTRY_SUFFIX);
-    JsonWriter json = {.stream = members->stream};
-    json_open(&json, NULL, '{');
-    put_facts(&json, instance);
-    put_file_names(&json, instance);
-    return put_checksums(&json, instance, error) &&
-           entry_write(path, text_buffer_text(members, NULL).bytes, error);
 }
 
 /* The clauses get the line numbers that they will have in the .cnf file, so that the manifest is
@@ -240,43 +205,61 @@ bool kernel_checksum(const ExchangeModel *model, const Monitor *monitor, Checksu
     return ok;
 }
 
-static bool measure_kernel(const ExchangeModel *model, const Monitor *monitor,
-                           KernelFigures *kernel, Error *error) {
-    *kernel = (KernelFigures){.is_known = true,
-                              .blocks = set_system_block_count(&model->system),
-                              .squares = model->system.square_count,
-                              .offset = model->offset,
-                              .tree_width = kernel_tree_width(&model->system, monitor)};
-    return monitor_allows(monitor, error) &&
-           kernel_checksum(model, monitor, &kernel->checksum, error);
+/* The kernel is the reduced model of solver/exchange/model.h. If the polygon is too large to have
+ * one, `kernel` is empty and its figures are null. */
+static bool put_kernel(JsonWriter *json, const ExchangeModel *kernel, const Monitor *monitor,
+                       Error *error) {
+    bool is_known = kernel->scope == SCOPE_REDUCED;
+    uint32_t width = is_known ? kernel_tree_width(&kernel->system, monitor) : NO_INDEX;
+    json_put_count_or_null(json, "kernel_blocks", is_known,
+                           set_system_block_count(&kernel->system));
+    json_put_count_or_null(json, "kernel_squares", is_known, kernel->system.square_count);
+    json_put_count_or_null(json, "tree_width", width != NO_INDEX, width);
+    json_put_count_or_null(json, "offset", is_known, kernel->offset);
+    if (!is_known) {
+        json_put_raw(json, "kernel_sha256", "null");
+        return true;
+    }
+    Checksum sum;
+    if (!monitor_allows(monitor, error) || !kernel_checksum(kernel, monitor, &sum, error))
+        return false;
+    json_put_text(json, "kernel_sha256", sum.text);
+    return true;
 }
 
-/* The kernel is built for the index in any case, and kept if it is the model that is wanted. */
-static bool build_models(Instance *instance, Error *error) {
+/* The kernel is built for the entry in any case, and kept if it is the model that is wanted. */
+static bool build_models(Instance *instance, JsonWriter *entry, Error *error) {
     const Recipe *recipe = instance->recipe;
     const Polygon *polygon = &instance->reduction.polygon;
     SolveOptions options = {.monitor = instance->monitor};
     ExchangeModel *model = &instance->model;
-    if (polygon_area(polygon) <= LATTICE_BLOCK_LIMIT) {
-        if (!exchange_model_build(polygon, &options, SCOPE_REDUCED, model, error) ||
-            !measure_kernel(model, options.monitor, &instance->kernel, error))
-            return false;
-        if (recipe->scope == SCOPE_REDUCED)
-            return true;
-        exchange_model_free(model);
-    }
+    bool has_kernel = polygon_area(polygon) <= LATTICE_BLOCK_LIMIT;
+    if (has_kernel && !exchange_model_build(polygon, &options, SCOPE_REDUCED, model, error))
+        return false;
+    if (!put_kernel(entry, model, options.monitor, error))
+        return false;
+    if (has_kernel && recipe->scope == SCOPE_REDUCED)
+        return true;
+    exchange_model_free(model);
     return !recipe->models || exchange_model_build(polygon, &options, recipe->scope, model, error);
 }
 
-static bool write_instance(Instance *instance, Error *error) {
+static bool write_instance(Instance *instance, const char *entry_path, Error *error) {
     if (!recipe_formula(instance->recipe, instance->number, instance->monitor, &instance->known,
                         error) ||
-        !reduce_known(instance, error) || !find_optimum(instance, error) ||
-        !build_models(instance, error) || !write_files(instance, error))
+        !reduce_known(instance, error) || !find_optimum(instance, error))
+        return false;
+    SCRATCH TextBuffer *members = text_buffer_open();
+    JsonWriter entry = {.stream = members->stream};
+    json_open(&entry, NULL, '{');
+    put_facts(&entry, instance);
+    if (!build_models(instance, &entry, error) || !write_files(instance, error))
         return false;
     if (instance->earlier)
         remove_earlier(instance);
-    return write_entry(instance, error);
+    put_origin(&entry, instance);
+    return put_files(&entry, instance, error) &&
+           entry_write(entry_path, text_buffer_text(members, NULL).bytes, error);
 }
 
 bool instance_provide(InstanceRequest request, bool *was_kept, Error *error) {
@@ -286,8 +269,7 @@ bool instance_provide(InstanceRequest request, bool *was_kept, Error *error) {
                          .monitor = request.monitor,
                          .number = request.number,
                          .name = recipe_name(request.recipe, request.number),
-                         .command = recipe_command(request.recipe, request.number),
-                         .kernel.tree_width = NO_INDEX};
+                         .command = recipe_command(request.recipe, request.number)};
     monitor_note(request.monitor, NOTE_PROGRESS, "making %s", instance.name);
     SCRATCH char *origin = memory_format("%s\n%s", request.kit_sum.text, instance.command);
     instance.fingerprint = checksum_of_text(origin);
@@ -295,7 +277,7 @@ bool instance_provide(InstanceRequest request, bool *was_kept, Error *error) {
     Error ignored;
     instance.earlier = entry_read(path, &ignored);
     *was_kept = is_done(&instance);
-    if (!*was_kept && !write_instance(&instance, error))
+    if (!*was_kept && !write_instance(&instance, path, error))
         return false;
     monitor_note(request.monitor, NOTE_DETAIL, "%s %s", *was_kept ? "kept" : "wrote",
                  instance.name);

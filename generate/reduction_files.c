@@ -29,9 +29,8 @@ const FileName file_names[FILE_KIND_COUNT] = {
 bool reduction_files_write(const ReductionFiles *files, FileKind kind, Outputs *outputs,
                            Error *error) {
     const Reduction *reduction = files->reduction;
-    char *path = memory_format("%s%s", files->prefix, file_names[kind].suffix);
+    SCRATCH char *path = memory_format("%s%s", files->prefix, file_names[kind].suffix);
     FILE *stream = output_open(outputs, path, error);
-    memory_free(path);
     if (!stream)
         return false;
     PictureOptions picture = {kind == FILE_TIKZ ? PICTURE_TIKZ : PICTURE_SVG, files->title,

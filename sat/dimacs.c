@@ -275,12 +275,6 @@ bool dimacs_parse(Input *input, const Monitor *monitor, Formula *formula, Error 
     return ok;
 }
 
-bool dimacs_read(const char *path, const Monitor *monitor, Formula *formula, Error *error) {
-    *formula = (Formula){0};
-    SCOPED(input_free) Input input = {0};
-    return input_read(path, &input, error) && dimacs_parse(&input, monitor, formula, error);
-}
-
 void dimacs_write(const Formula *formula, FILE *stream) {
     fprintf(stream, "p cnf %d %zu\n", formula_declared_variables(formula), formula->clauses.count);
     for (size_t clause = 0; clause < formula->clauses.count; clause++) {

@@ -6,13 +6,6 @@
 
 #include "base/array.h"
 
-struct SatEngine {
-    const Backend *backend;
-    void *solver;
-    int variable_count;
-    size_t clause_count;
-};
-
 static const struct {
     const char *name;
     const Backend *backend;
@@ -68,14 +61,6 @@ void engine_add_clause(SatEngine *engine, const int *literals, size_t count) {
     for (size_t i = 0; i < count; i++)
         engine_add_literal(engine, literals[i]);
     engine_add_literal(engine, 0);
-}
-
-int engine_variable_count(const SatEngine *engine) {
-    return engine->variable_count;
-}
-
-size_t engine_clause_count(const SatEngine *engine) {
-    return engine->clause_count;
 }
 
 SatAnswer engine_solve(SatEngine *engine, const int *assumptions, size_t count, uint64_t budget) {

@@ -30,7 +30,13 @@ bool engine_from_name(const char *name, EngineKind *kind, Error *error);
 
 typedef enum { SAT_UNKNOWN, SAT_SATISFIABLE, SAT_UNSATISFIABLE } SatAnswer;
 
-typedef struct SatEngine SatEngine;
+/* Others may read the two counts. */
+typedef struct {
+    const struct Backend *backend;
+    void *solver;
+    int variable_count;
+    size_t clause_count;
+} SatEngine;
 
 SatEngine *engine_create(EngineOptions options);
 void engine_free(SatEngine *engine);
@@ -40,9 +46,6 @@ void engine_add_clause(SatEngine *engine, const int *literals, size_t count);
 
 /* Extends the open clause, which 0 ends. */
 void engine_add_literal(SatEngine *engine, int literal);
-
-int engine_variable_count(const SatEngine *engine);
-size_t engine_clause_count(const SatEngine *engine);
 
 /* Solves under the assumptions, with about `budget` more work at most. */
 SatAnswer engine_solve(SatEngine *engine, const int *assumptions, size_t count, uint64_t budget);
@@ -63,7 +66,7 @@ void lemma_print(TextBuffer *log, const int *literals, size_t count);
  * functions mean what those above do. */
 enum { IPASIR_SATISFIABLE = 10, IPASIR_UNSATISFIABLE = 20 };
 
-typedef struct {
+typedef struct Backend {
     void *(*create)(const EngineOptions *options);
     void (*release)(void *solver);
     void (*add_variable)(void *solver);

@@ -41,7 +41,7 @@ bool search_pass(const SearchRequest *request, bool witnessed, const Monitor *mo
     BodyClauses *body = body_clauses_create(request, solver, monitor);
     TableClauses clauses = table_clauses_create(body, witnessed);
     monitor_note(monitor, NOTE_DETAIL, "pass %s: %d variables, %zu clauses", kind,
-                 engine_variable_count(solver), engine_clause_count(solver));
+                 solver->variable_count, solver->clause_count);
     bool ok = true;
     while (ok && pass->answer == SAT_SATISFIABLE && !pass->gadget.picture) {
         monitor_note(monitor, NOTE_PROGRESS, "pass %s: %zu shapes tried", kind, pass->proposals);

@@ -20,7 +20,7 @@ static Formula random_without_unused(size_t size, double density, Random *random
 
 KnownFormula known_planted(size_t size, double density, Random *random) {
     KnownFormula known = {random_without_unused(size, density, random), true, NULL};
-    known.best = seeded_plant(&known.formula, random);
+    known.best = seeded_draw_signs(&known.formula, SIGNS_PLANTED, random);
     return known;
 }
 

@@ -87,21 +87,6 @@ static Triangulation triangulation_random(int vertex_count, Random *random) {
     return mesh;
 }
 
-static int random_sign(int variable, Random *random) {
-    return random_below(random, 2) ? variable : -variable;
-}
-
-/* Draws the signs of each clause until `hidden` satisfies it, or just once if `hidden` is NULL. */
-static void draw_signs_for(Formula *formula, const bool *hidden, Random *random) {
-    for (size_t c = 0; c < formula->clauses.count; c++) {
-        Clause clause = formula->clauses.items[c];
-        do {
-            for (size_t i = clause.first; i < clause.first + clause.count; i++)
-                formula->literals.items[i] = random_sign(formula->literals.items[i], random);
-        } while (hidden && !formula_clause_is_true(formula, c, hidden));
-    }
-}
-
 bool *seeded_random_assignment(const Formula *formula, Random *random) {
     bool *values = memory_alloc((size_t)formula->variable_count + 1, sizeof *values);
     for (int variable = 1; variable <= formula->variable_count; variable++)
@@ -109,15 +94,16 @@ bool *seeded_random_assignment(const Formula *formula, Random *random) {
     return values;
 }
 
-bool *seeded_plant(Formula *formula, Random *random) {
+bool *seeded_draw_signs(Formula *formula, Signs signs, Random *random) {
     bool *hidden = seeded_random_assignment(formula, random);
-    draw_signs_for(formula, hidden, random);
+    for (size_t c = 0; c < formula->clauses.count; c++) {
+        Clause clause = formula->clauses.items[c];
+        do {
+            for (size_t i = clause.first; i < clause.first + clause.count; i++)
+                formula->literals.items[i] *= random_below(random, 2) ? 1 : -1;
+        } while (signs == SIGNS_PLANTED && !formula_clause_is_true(formula, c, hidden));
+    }
     return hidden;
-}
-
-void seeded_draw_signs(Formula *formula, Signs signs, Random *random) {
-    SCRATCH bool *hidden = seeded_random_assignment(formula, random);
-    draw_signs_for(formula, signs == SIGNS_PLANTED ? hidden : NULL, random);
 }
 
 static void add_face_clauses(Formula *formula, const Triangulation *mesh, size_t clause_count,
@@ -142,6 +128,6 @@ Formula seeded_random_planar(size_t clause_count, double density, Signs signs, R
     }
     array_free(&mesh.corners);
     array_free(&mesh.twins);
-    seeded_draw_signs(&formula, signs, random);
+    memory_free(seeded_draw_signs(&formula, signs, random));
     return formula;
 }

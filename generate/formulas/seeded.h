@@ -17,10 +17,8 @@ Formula seeded_random_planar(size_t clause_count, double density, Signs signs, R
 /* A value for each variable, at its number. */
 bool *seeded_random_assignment(const Formula *formula, Random *random);
 
-/* Gives signs to a formula whose literals are all positive. */
-void seeded_draw_signs(Formula *formula, Signs signs, Random *random);
-
-/* Gives planted signs to a formula without empty clauses, and returns the hidden assignment. */
-bool *seeded_plant(Formula *formula, Random *random);
+/* Draws new signs for a formula without empty clauses. Returns the hidden assignment, which the
+ * caller frees; it satisfies the formula if the signs are planted. */
+bool *seeded_draw_signs(Formula *formula, Signs signs, Random *random);
 
 #endif

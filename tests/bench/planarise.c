@@ -10,10 +10,11 @@ int main(int argc, char **argv) {
         fputs("usage: bench_planarise FORMULA [SEED]\n", stderr);
         return STATUS_BAD_INPUT;
     }
-    Formula source;
+    SCOPED(input_free) Input input = {0};
+    Formula source = {0};
     PlanarFormula planar;
     Error error;
-    bool ok = dimacs_read(argv[1], NULL, &source, &error);
+    bool ok = input_read(argv[1], &input, &error) && dimacs_parse(&input, NULL, &source, &error);
     if (ok && argc == 3)
         seeded_shuffle(&source, &(Random){strtoull(argv[2], NULL, 10)});
     PlanarOptions options = {.clause_limit = REDUCTION_CLAUSE_LIMIT};

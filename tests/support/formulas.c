@@ -11,7 +11,7 @@ Formula seeded_grid(size_t clause_count, Signs signs, Random *random) {
         int high = low + (int)columns + 1;
         formula_add_clause(&formula, (int[]){face % 2 ? high + 1 : low, low + 1, high}, 3, 0);
     }
-    seeded_draw_signs(&formula, signs, random);
+    memory_free(seeded_draw_signs(&formula, signs, random));
     return formula;
 }
 

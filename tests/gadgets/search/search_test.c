@@ -140,7 +140,7 @@ static size_t clauses_built(const SearchRequest *request, const Monitor *monitor
     SatEngine *solver = circuit_create(monitor, 0);
     BodyClauses *body = body_clauses_create(request, solver, monitor);
     TableClauses clauses = table_clauses_create(body, true);
-    size_t count = engine_clause_count(solver);
+    size_t count = solver->clause_count;
     table_clauses_free(&clauses);
     body_clauses_free(body);
     engine_free(solver);
