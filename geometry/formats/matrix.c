@@ -159,7 +159,7 @@ bool matrix_find(const Input *input, TableLayout *table) {
     if (*at == '[') {
         table->body = at;
         table->separator = NESTED;
-    } else if (*at != '{') {
+    } else if (*at != '{' && !point_list_begins(input)) {
         table_lay_out_numbers(table, take_header);
     }
     if (!table->body || table->announced.begin || !table->column_count || !measure_first_row(table))

@@ -61,6 +61,8 @@ TEST(vertices_of_the_unit_square_are_no_matrix) {
     check_reads_as("x,y,z\n0,0,1\n1,0,1\n1,1,1\n0,1,1\n", square);
     check_reads_as("0 0 #a\n1 0\n1 1\n0 1\n", square);
     check_reads_as("[[0, 0, 1], [1, 0, 1], [1, 1, 1], [0, 1, 1]]", square);
+    check_reads_as("((0, 0, 1), (1, 0, 1), (1, 1, 1), (0, 1, 1))", square);
+    check_reads_as("(0, 0), (1, 0), (1, 1), (0, 1)", square);
     check_noted("0 0 0\n1 0 0\n1 1 0\n0 1 0\n", "warning: read as a matrix");
 }
 
