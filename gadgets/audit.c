@@ -25,9 +25,8 @@ static void claim_costs(Audit *audit, const char *statement,
     StateCosts wanted = {{0}};
     for (unsigned state = 0; state <= table_all_on(gadget->port_count); state++)
         wanted.of_state[state] = cost_of(gadget, state);
-    Error fault = {.status = STATUS_CHECK_FAILED};
-    table_append_faults(gadget, &audit->table, &wanted, &fault);
-    claim(audit, statement, table_fault_count(gadget, &audit->table, &wanted) == 0, &fault);
+    Error fault;
+    claim(audit, statement, table_check_costs(gadget, &audit->table, &wanted, &fault), &fault);
 }
 
 static void claim_sides(Audit *audit, const char *statement, bool with_four) {
@@ -66,7 +65,7 @@ static int cost_of_path(int edges, unsigned ends) {
 /* Whether `port` faces away from another, as the two ports of a tap's loop do. */
 static bool has_opposite(const Gadget *gadget, Port port) {
     for (size_t p = 0; p < gadget->port_count; p++)
-        if (point_equals(gadget->ports[p].outward, (Point){-port.outward.x, -port.outward.y}))
+        if (ports_are_opposite(gadget->ports[p], port))
             return true;
     return false;
 }
@@ -133,13 +132,15 @@ static void make_the_papers_claims(Audit *audit) {
 
 static void make_claims_of_role(Audit *audit) {
     const Gadget *gadget = audit->gadget;
+    Error fault;
     if (role_is_corridor_part(gadget->role))
         make_corridor_claims(audit);
-    if (role_is_junction(gadget->role)) {
-        Error fault;
+    if (role_is_junction(gadget->role))
         claim(audit, "an OR or AND gate with three well-spaced ports",
               junction_check_gate(gadget, &audit->table, &fault), &fault);
-    }
+    if (gadget->role == ROLE_CROSSOVER)
+        claim(audit, "two wires that cross, and one square more unless each has a link",
+              crossover_check(gadget, &audit->table, &fault), &fault);
     if (gadget->role == ROLE_PAPER_JUNCTION)
         make_the_papers_claims(audit);
 }

@@ -17,6 +17,10 @@ bool body_check(const Gadget *gadget, Error *error);
 /* Whether straight corridors from two ports would meet, even at a corner. */
 bool ports_corridors_touch(Port first, Port second);
 
+static inline bool ports_are_opposite(Port first, Port second) {
+    return first.outward.x == -second.outward.x && first.outward.y == -second.outward.y;
+}
+
 /* Whether two ports face the same way with centre lines less than `spacing` apart. */
 bool ports_crowd(Port first, Port second, Coord spacing);
 

@@ -27,8 +27,8 @@ bool gadget_has_one_colour(const Gadget *gadget) {
 }
 
 const char *role_name(Role role) {
-    static const char *const names[] = {"none", "wire",     "bend",          "tap",
-                                        "cap",  "junction", "paper-junction"};
+    static const char *const names[] = {"none", "wire",     "bend",           "tap",
+                                        "cap",  "junction", "paper-junction", "crossover"};
     return names[role];
 }
 

@@ -17,7 +17,8 @@ typedef enum {
     ROLE_TAP,
     ROLE_CAP,
     ROLE_JUNCTION,
-    ROLE_PAPER_JUNCTION /* a junction with every property that the paper states */
+    ROLE_PAPER_JUNCTION, /* a junction with every property that the paper states */
+    ROLE_CROSSOVER
 } Role;
 
 static inline bool role_is_junction(Role role) {
@@ -25,7 +26,7 @@ static inline bool role_is_junction(Role role) {
 }
 
 static inline bool role_is_corridor_part(Role role) {
-    return role != ROLE_NONE && !role_is_junction(role);
+    return role >= ROLE_WIRE && role <= ROLE_CAP;
 }
 
 typedef struct {

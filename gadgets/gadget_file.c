@@ -21,14 +21,15 @@ static bool read_comment(Reader *reader, Span comment, size_t line) {
         return error_at(reader->error, reader->file, line, "a second role; a gadget has one");
     Span value = {colon + 1, comment.end}, word = {value.end, value.end};
     scan_word(&value, &word);
-    for (Role role = ROLE_WIRE; role <= ROLE_PAPER_JUNCTION; role++)
+    for (Role role = ROLE_WIRE; role <= ROLE_CROSSOVER; role++)
         if (span_is(word, role_name(role))) {
             reader->gadget->role = role;
             return true;
         }
-    return error_at(reader->error, reader->file, line,
-                    "unknown role '%s'; use wire, bend, tap, cap, junction or paper-junction",
-                    span_excerpt(word).text);
+    return error_at(
+        reader->error, reader->file, line,
+        "unknown role '%s'; use wire, bend, tap, cap, junction, paper-junction or crossover",
+        span_excerpt(word).text);
 }
 
 static bool read_row(Reader *reader, Span row, size_t line) {

@@ -45,16 +45,39 @@ bool junction_check_gate(const Gadget *gadget, const Table *table, Error *error)
                              port.letter, next.letter, JUNCTION_PORT_SPACING);
     }
     StateCosts gate = nearest_gate(gadget, table);
-    if (table_fault_count(gadget, table, &gate) == 0)
+    Error faults;
+    if (table_check_costs(gadget, table, &gate, &faults))
         return true;
     error_write(error, STATUS_CHECK_FAILED, NULL, 0,
                 "is neither an OR nor an AND gate; its costs are");
     for (unsigned row = ALL_OFF; row <= ALL_ON; row++)
         error_append(error, " %d", table_cost(table, state_in_row(row, JUNCTION_PORTS)));
-    error_append(error, ". Nearest is an %s gate, but ",
-                 gate_name(gate.of_state[ONE_ON] == gate.of_state[ALL_OFF]));
-    table_append_faults(gadget, table, &gate, error);
+    error_append(error, ". Nearest is an %s gate, but %s",
+                 gate_name(gate.of_state[ONE_ON] == gate.of_state[ALL_OFF]), faults.message);
     return false;
+}
+
+bool crossover_check(const Gadget *gadget, const Table *table, Error *error) {
+    enum { A_OR_C = 5, B_OR_D = 10 };
+    const Port *ports = gadget->ports;
+    if (gadget->port_count != CROSSOVER_PORTS)
+        return error_set(error, STATUS_CHECK_FAILED, "has %zu ports, and a crossover has 4",
+                         gadget->port_count);
+    if ((ports[0].outward.x == 0) == (ports[1].outward.x == 0))
+        return error_set(error, STATUS_CHECK_FAILED, "ports %c and %c must be at right angles",
+                         ports[0].letter, ports[1].letter);
+    for (size_t p = 0; p < 2; p++) {
+        Port near = ports[p], far = ports[p + 2];
+        if (!ports_are_opposite(near, far) || port_colour(near) == port_colour(far))
+            return error_set(error, STATUS_CHECK_FAILED,
+                             "ports %c and %c must face opposite ways, and differ in colour",
+                             near.letter, far.letter);
+    }
+    StateCosts wanted;
+    unsigned all_on = table_all_on(CROSSOVER_PORTS);
+    for (unsigned state = 0; state <= all_on; state++)
+        wanted.of_state[state] = table_cost(table, all_on) + !(state & A_OR_C && state & B_OR_D);
+    return table_check_costs(gadget, table, &wanted, error);
 }
 
 /* The first junction sets the gate and the cost of the kit, and the others must agree. */
@@ -98,7 +121,13 @@ static bool prepare_junctions(Kit *kit, Error *error) {
 bool kit_from_junctions(const char *name, Gadget *junctions, size_t count, Kit *kit, Error *error) {
     *kit = (Kit){.name = memory_format("%s", name)};
     for (size_t i = 0; i < count; i++) {
-        array_push(&kit->junctions, (JunctionKind){.gadget = junctions[i]});
+        bool is_crossover =
+            junctions[i].role == ROLE_CROSSOVER ||
+            (junctions[i].role == ROLE_NONE && junctions[i].port_count == CROSSOVER_PORTS);
+        if (is_crossover && !kit->crossover.gadget.picture)
+            kit->crossover.gadget = junctions[i];
+        else
+            array_push(&kit->junctions, (JunctionKind){.gadget = junctions[i]});
         junctions[i] = (Gadget){0};
     }
     if (prepare_junctions(kit, error))
@@ -114,9 +143,12 @@ bool kit_load(const char *name, Kit *kit, Error *error) {
     SCOPED(gadget_list_free) GadgetList junctions = {0};
     if (!kit_files_read(name, &gadgets, error))
         return false;
-    for (size_t i = 0; i < gadgets.count; i++) {
+    for (size_t i = 0, crossovers = 0; i < gadgets.count; i++) {
         Gadget *gadget = &gadgets.items[i];
-        if (role_is_junction(gadget->role)) {
+        if (gadget->role == ROLE_CROSSOVER && crossovers++ > 0)
+            return error_set(error, STATUS_CHECK_FAILED,
+                             "%s: %s is a second crossover; a kit has one", name, gadget->name);
+        if (role_is_junction(gadget->role) || gadget->role == ROLE_CROSSOVER) {
             array_push(&junctions, *gadget);
             *gadget = (Gadget){0};
         } else if (role_is_corridor_part(gadget->role) && !corridor_part_check(gadget, error)) {
@@ -128,13 +160,39 @@ bool kit_load(const char *name, Kit *kit, Error *error) {
     return kit_from_junctions(name, junctions.items, junctions.count, kit, error);
 }
 
+static bool prepare_part(JunctionKind *part, Role role, Error *error) {
+    Gadget *gadget = &part->gadget;
+    if (!gadget->picture)
+        *gadget = gadget_built_in(role);
+    if (!body_check(gadget, error) || !table_compute(gadget, &part->table, error))
+        return false;
+    if (role == ROLE_CROSSOVER && !crossover_check(gadget, &part->table, error))
+        return false;
+    return table_find_witnesses(gadget, &part->table, table_all_on(gadget->port_count),
+                                &part->witnesses, error);
+}
+
+bool kit_prepare_crossing(Kit *kit, Error *error) {
+    if (kit->negated)
+        return error_at(error, kit->name, 0,
+                        "the crossover gadget needs a kit of OR gates, and this one has AND gates");
+    if (prepare_part(&kit->crossover, ROLE_CROSSOVER, error))
+        return prepare_part(&kit->fork, ROLE_TAP, error);
+    error_name_file(error, kit->crossover.gadget.name);
+    return error_name_file(error, kit->name);
+}
+
+static void junction_kind_free(JunctionKind *kind) {
+    gadget_free(&kind->gadget);
+    table_free(&kind->table);
+    array_free(&kind->witnesses);
+}
+
 void kit_free(Kit *kit) {
-    for (size_t i = 0; i < kit->junctions.count; i++) {
-        JunctionKind *junction = &kit->junctions.items[i];
-        gadget_free(&junction->gadget);
-        table_free(&junction->table);
-        array_free(&junction->witnesses);
-    }
+    for (size_t i = 0; i < kit->junctions.count; i++)
+        junction_kind_free(&kit->junctions.items[i]);
+    junction_kind_free(&kit->crossover);
+    junction_kind_free(&kit->fork);
     array_free(&kit->junctions);
     memory_free(kit->name);
     *kit = (Kit){0};

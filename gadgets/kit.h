@@ -5,16 +5,17 @@
 
 #include "gadgets/table.h"
 
-enum { JUNCTION_PORTS = 3 };
+enum { JUNCTION_PORTS = 3, CROSSOVER_PORTS = 4 };
 
 /* Between ports that face the same way, so that one wire's bend has room beside the other wire. */
 enum { JUNCTION_PORT_SPACING = 4 };
 
-/* Three ports, on any sides. A straight corridor can leave each without touching the body. */
+/* A junction, which has three ports on any sides, or else a crossover or a fork. A straight
+ * corridor can leave each port without touching the body. */
 typedef struct {
     Gadget gadget;
     Table table;
-    PointList witnesses; /* junction_cost independent blocks outside the links; may be empty */
+    PointList witnesses; /* those of the state with all ports on; may be empty */
 } JunctionKind;
 
 /* Owns everything in it. */
@@ -27,19 +28,30 @@ typedef struct {
      * they are OR gates, and a cap is two blocks deep. */
     bool negated;
     int junction_cost; /* from the tables: the cost when the clause is true */
+    /* For wires that cross and branch. Until kit_prepare_crossing has run, both are empty, but for
+     * the gadget of a crossover that the kit brings itself. The fork is the tap, fed through C. */
+    JunctionKind crossover, fork;
 } Kit;
 
 /* Loads "paper", "compact", "1988" or a folder of .gadget files, and checks it. A kit that
  * can be read but is unsound fails with STATUS_CHECK_FAILED. On failure `kit` is empty. */
 bool kit_load(const char *name, Kit *kit, Error *error);
 
-/* A checked kit from junction pictures alone, as a manifest stores them. Takes over the gadgets,
- * also on failure. */
+/* A checked kit from junction pictures alone, as a manifest stores them. A gadget with four ports
+ * is its crossover. Takes over the gadgets, also on failure. */
 bool kit_from_junctions(const char *name, Gadget *junctions, size_t count, Kit *kit, Error *error);
 
 /* Whether a gadget has three ports far enough apart, and the table of an OR or an AND gate. Fails
  * with STATUS_CHECK_FAILED, without naming the gadget. */
 bool junction_check_gate(const Gadget *gadget, const Table *table, Error *error);
+
+/* Checks the kit's own crossover, or takes the built-in one, and computes the tables and witnesses
+ * of the crossover and the fork. Call it once. Fails for a kit of AND gates. */
+bool kit_prepare_crossing(Kit *kit, Error *error);
+
+/* Whether two wires pass through a gadget, from A to C and from B to D: it costs n if each has a
+ * link at one end at least, and else n + 1. Fails like junction_check_gate. */
+bool crossover_check(const Gadget *gadget, const Table *table, Error *error);
 
 void kit_free(Kit *kit);
 

@@ -33,14 +33,15 @@ static Gadget built_in_named(const char *name) {
     return text ? parse_asset(path, text) : (Gadget){0};
 }
 
-Gadget corridor_part(Role role) {
+Gadget gadget_built_in(Role role) {
     return built_in_named(role_name(role));
 }
 
 void gadget_settle_role(Gadget *gadget) {
     if (gadget->role != ROLE_NONE)
         return;
-    /* The name of a paper's junction may also be given to a new shape, which has another size. */
+    /* A new shape, which has another size, may be named like a paper's junction or the crossover.
+     */
     SCOPED(gadget_free) Gadget namesake = built_in_named(gadget->name);
     if (role_is_corridor_part(namesake.role) ||
         (namesake.width == gadget->width && namesake.height == gadget->height))
@@ -65,7 +66,7 @@ static bool fits_when_posed(const Gadget *part, Pose pose, const Gadget *gadget)
 }
 
 bool corridor_part_check(const Gadget *gadget, Error *error) {
-    SCOPED(gadget_free) Gadget part = corridor_part(gadget->role);
+    SCOPED(gadget_free) Gadget part = gadget_built_in(gadget->role);
     bool is_as_large = part.port_count == gadget->port_count &&
                        gadget_block_count(&part) == gadget_block_count(gadget);
     for (int pose = 0; is_as_large && pose < 8; pose++)
@@ -76,7 +77,8 @@ bool corridor_part_check(const Gadget *gadget, Error *error) {
                      role_name(gadget->role));
 }
 
-/* The paper's kit lies in gadgets/ with the corridor parts, and each other one in a subfolder. */
+/* The paper's kit lies in gadgets/ with the corridor parts, and each other one in a subfolder.
+ * The crossover lies there too, but is not the paper's. */
 static bool read_built_in(const char *kit, GadgetList *gadgets) {
     if (strchr(kit, '/'))
         return false;
@@ -84,7 +86,8 @@ static bool read_built_in(const char *kit, GadgetList *gadgets) {
         strcmp(kit, "paper") == 0 ? memory_format("gadgets/") : memory_format("gadgets/%s/", kit);
     size_t length = strlen(folder);
     for (const Asset *asset = assets; asset->path; asset++)
-        if (strncmp(asset->path, folder, length) == 0 && !strchr(asset->path + length, '/'))
+        if (strncmp(asset->path, folder, length) == 0 && !strchr(asset->path + length, '/') &&
+            strcmp(asset->path, "gadgets/crossover.gadget") != 0)
             array_push(gadgets, parse_asset(asset->path, asset->text));
     return gadgets->count > 0;
 }

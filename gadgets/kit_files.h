@@ -19,8 +19,8 @@ void gadget_list_free(GadgetList *gadgets);
 /* Gives a role to a gadget that declares none, if its name tells one. */
 void gadget_settle_role(Gadget *gadget);
 
-/* The built-in wire, bend, tap or cap. The caller frees it. */
-Gadget corridor_part(Role role);
+/* The built-in wire, bend, tap, cap or crossover. The caller frees it. */
+Gadget gadget_built_in(Role role);
 
 /* Whether a wire, bend, tap or cap is the built-in one, in any pose. Fails with
  * STATUS_CHECK_FAILED, without naming the gadget. */

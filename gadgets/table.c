@@ -102,15 +102,16 @@ size_t table_fault_count(const Gadget *gadget, const Table *table, const StateCo
     return count;
 }
 
-void table_append_faults(const Gadget *gadget, const Table *table, const StateCosts *wanted,
-                         Error *error) {
-    const char *separator = "";
+bool table_check_costs(const Gadget *gadget, const Table *table, const StateCosts *wanted,
+                       Error *error) {
+    *error = (Error){.status = STATUS_CHECK_FAILED};
     for (unsigned row = 0; row <= table_all_on(gadget->port_count); row++) {
         unsigned state = state_in_row(row, gadget->port_count);
         if (table_cost(table, state) == wanted->of_state[state])
             continue;
-        error_append(error, "%s%s costs %d, not %d", separator, state_text(gadget, state).text,
-                     table_cost(table, state), wanted->of_state[state]);
-        separator = "; ";
+        error_append(error, "%s%s costs %d, not %d", *error->message ? "; " : "",
+                     state_text(gadget, state).text, table_cost(table, state),
+                     wanted->of_state[state]);
     }
+    return !*error->message;
 }

@@ -57,8 +57,8 @@ typedef struct {
 /* The number of states whose cost is not the wanted one. */
 size_t table_fault_count(const Gadget *gadget, const Table *table, const StateCosts *wanted);
 
-/* Names each such state at the end of the message, as in "A=0 B=1 costs 3, not 2". */
-void table_append_faults(const Gadget *gadget, const Table *table, const StateCosts *wanted,
-                         Error *error);
+/* Fails with STATUS_CHECK_FAILED, and names each such state, as in "A=0 B=1 costs 3, not 2". */
+bool table_check_costs(const Gadget *gadget, const Table *table, const StateCosts *wanted,
+                       Error *error);
 
 #endif

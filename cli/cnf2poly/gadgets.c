@@ -56,7 +56,9 @@ static bool read_kit(Inspection *inspection, Error *error) {
     Role last = inspection->kit.negated ? ROLE_TAP : ROLE_CAP;
     for (Role role = ROLE_WIRE; role <= last; role++)
         if (!has_role(&inspection->gadgets, role))
-            array_push(&inspection->gadgets, corridor_part(role));
+            array_push(&inspection->gadgets, gadget_built_in(role));
+    if (!inspection->kit.negated && !has_role(&inspection->gadgets, ROLE_CROSSOVER))
+        array_push(&inspection->gadgets, gadget_built_in(ROLE_CROSSOVER));
     return true;
 }
 
@@ -164,7 +166,7 @@ static bool export_gadget(const Gadget *gadget, const char *folder, Outputs *out
     if (gadget->role == ROLE_PAPER_JUNCTION)
         fputs("; Change the role to junction if the paper's counts need not hold.\n", stream);
     if (role_is_corridor_part(gadget->role))
-        fputs("; Every kit has this shape. Only junctions may change.\n", stream);
+        fputs("; Every kit has this shape. Only junctions and the crossover may change.\n", stream);
     gadget_write(gadget, stream);
     return true;
 }

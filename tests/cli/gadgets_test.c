@@ -111,7 +111,7 @@ TEST(states_choose_the_panels) {
     Run run = shell_ok("cnf2poly gadgets --states 100,000 --svg - | grep -o "
                        "'>[^<>]*\\(=\\|square\\)[^<>]*<' | head -4");
     CHECK_TEXT(run.out, ">A=1 B=0 C=0<\n>28 squares + 1 link<\n>A=0 B=0 C=0<\n>29 squares<\n");
-    check_fails("--states 0000 --svg a.svg", 2, "a digit for each port");
+    check_fails("--states 00000 --svg a.svg", 2, "a digit for each port");
     check_fails("--states 01,,1 --svg a.svg", 2, "--states needs");
     CHECK(!file_exists("a.svg"));
 }
@@ -121,4 +121,16 @@ TEST(the_svg_has_a_panel_for_each_state_and_keeps_names_as_text) {
     Run run = shell_ok("cnf2poly gadgets '<b>&.gadget' --svg - | tee a.svg");
     CHECK_CONTAINS(run.out, ">&lt;b&gt;&amp;<");
     CHECK_TEXT(shell_ok("grep -o 'class=\"state\"' a.svg | wc -l").out, "8\n");
+}
+
+TEST(a_crossover_is_checked_for_its_ports_and_its_table) {
+    CHECK_CONTAINS(shell_ok("cnf2poly gadgets --kit compact").out, "ok      two wires that cross");
+    shell_ok("! cnf2poly gadgets --kit 1988 | grep crossover");
+    file_write("a.gadget", "; role: crossover\nA##B\nA##B\n");
+    check_fails("a.gadget", 1, "has 2 ports, and a crossover has 4");
+    shell_ok("sed '/^;/!y/BC/CB/' \"$PROJECT/gadgets/crossover.gadget\" > a.gadget");
+    check_fails("a.gadget", 1, "ports A and B must be at right angles");
+    /* A plain crossing of corridors joins the two signals. */
+    file_write("a.gadget", "; role: crossover\n..BB\n..##\nA#####C\nA#####C\n..##\n..##\n..DD\n");
+    check_fails("a.gadget", 1, "A=0 B=0 C=1 D=1 costs ");
 }

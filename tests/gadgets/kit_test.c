@@ -152,3 +152,42 @@ TEST(a_kit_that_cannot_be_read_is_bad_input) {
     file_write("mine/same.gadget", "##\n#?\n");
     check_refused("mine", STATUS_BAD_INPUT, "mine/same.gadget:2: ");
 }
+
+static Kit crossing_kit(const char *name) {
+    Kit kit = kit_named(name);
+    Error error;
+    CHECK_OK(kit_prepare_crossing(&kit, &error), error);
+    return kit;
+}
+
+TEST(the_crossover_costs_16_if_both_wires_have_a_link_and_else_17) {
+    SCOPED(kit_free) Kit kit = crossing_kit("compact");
+    CHECK_TEXT(costs_of(&kit.crossover.gadget).text,
+               "17 17 17 16 17 17 16 16 17 16 17 16 16 16 16 16");
+    check_only_side_2(&kit.crossover.gadget);
+    CHECK_EQUAL(kit.crossover.witnesses.count, 16);
+    check_witnesses_avoid_the_links(&kit.crossover);
+    CHECK_EQUAL(kit.fork.witnesses.count, 4);
+    check_witnesses_avoid_the_links(&kit.fork);
+}
+
+static void check_cannot_cross(const char *name, Status status, const char *message) {
+    SCOPED(kit_free) Kit kit = kit_named(name);
+    Error error;
+    CHECK(!kit_prepare_crossing(&kit, &error));
+    CHECK_EQUAL(error.status, status);
+    CHECK_CONTAINS(error.message, message);
+}
+
+TEST(a_kit_may_bring_its_own_crossover_which_is_checked_when_it_is_used) {
+    copy_compact_kit();
+    shell_ok("tac \"$PROJECT/gadgets/crossover.gadget\" > mine/flipped.gadget");
+    SCOPED(kit_free) Kit kit = crossing_kit("mine");
+    CHECK_TEXT(kit.crossover.gadget.name, "flipped");
+    file_write("mine/flipped.gadget",
+               "; role: crossover\n..BB\n..##\nA####C\nA####C\n..##\n..DD\n");
+    check_cannot_cross("mine", STATUS_CHECK_FAILED, "mine: flipped: ports A and C must face");
+    shell_ok("cp \"$PROJECT/gadgets/crossover.gadget\" mine");
+    check_refused("mine", STATUS_CHECK_FAILED, "flipped is a second crossover");
+    check_cannot_cross("1988", STATUS_BAD_INPUT, "needs a kit of OR gates");
+}
