@@ -22,9 +22,10 @@ typedef struct {
     const char *name;     /* NULL for the command that runs when none is named */
     const char *operands; /* for the usage line, as in "POLYGON COVER" */
     size_t least_operands, most_operands;
-    const char *summary;          /* one sentence */
-    const Option *const *options; /* ended by NULL */
-    const char *examples;         /* lines, each ending in '\n' */
+    const Option *in_place_of_operand; /* if this is given, there is none; may be NULL */
+    const char *summary;               /* one sentence */
+    const Option *const *options;      /* ended by NULL */
+    const char *examples;              /* lines, each ending in '\n' */
     /* Ctrl-C stops the monitor instead of the program, for a command with a partial result. */
     bool survives_interrupt;
     /* Runs in a memory guard. On false, the error's status is the exit status. */

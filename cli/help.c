@@ -41,7 +41,7 @@ static void print_usage(const char *lead, const Program *program, const Command 
 }
 
 static void print_commands(const Program *program) {
-    printf("\nCommands, each with its own --help:\n");
+    printf("\nCommands, each explained by '%s help COMMAND':\n", program->name);
     for (const Command *const *other = program->commands; *other; other++)
         if ((*other)->name)
             print_description(printf("  %s", (*other)->name), (*other)->summary, 12);

@@ -65,15 +65,26 @@ static OptionList options_of(const Command *command) {
 }
 
 static bool is_plain_flag(const char *word) {
-    static const char *const flags[] = {"--json", "--quiet", "-q", "--verbose", "-v"};
+    static const char *const flags[] = {"--json", "--quiet", "-q", "--verbose",
+                                        "-v",     "--help",  "-h"};
     for (size_t i = 0; i < LENGTH_OF(flags); i++)
         if (strcmp(word, flags[i]) == 0)
             return true;
     return false;
 }
 
-/* Takes the command's name out of the words. Only the common flags may come before it. */
+/* A word that is neither a file nor like the name of one. */
+static bool is_meant_as_command(const char *word) {
+    return !strpbrk(word, "./-") && access(word, F_OK) != 0;
+}
+
+/* Takes the command's name out of the words. Only the common flags may come before it. A first
+ * word "help" stands for --help, unless a file has that name. */
 static const Command *take_command(Invocation *invocation) {
+    static char help_flag[] = "--help";
+    char **first = invocation->words;
+    if (invocation->word_count && strcmp(*first, "help") == 0 && is_meant_as_command(*first))
+        *first = help_flag;
     size_t at = 0;
     while (at < invocation->word_count && is_plain_flag(invocation->words[at]))
         at++;
@@ -104,13 +115,14 @@ static bool set_deadline(Call *call, Error *error) {
     return true;
 }
 
-/* A word that is neither a file nor like the name of one. */
-static bool is_meant_as_command(const char *word) {
-    return !strpbrk(word, "./-") && access(word, F_OK) != 0;
-}
-
 static bool check_operands(const Command *command, const Arguments *arguments, Error *error) {
     const char *const *operands = arguments->operands.items;
+    if (arguments_have(arguments, command->in_place_of_operand))
+        return arguments->operands.count == 0 ||
+               error_set(error, STATUS_BAD_INPUT,
+                         "--%s takes the place of %s, so '%s' is one too many; put quotes round a "
+                         "text with spaces",
+                         command->in_place_of_operand->name, command->operands, operands[0]);
     if (!command->name && arguments->operands.count > command->most_operands &&
         is_meant_as_command(operands[0]))
         return error_set(error, STATUS_BAD_INPUT, "unknown command '%s'", operands[0]);

@@ -26,10 +26,16 @@ const FileName file_names[FILE_KIND_COUNT] = {
     [FILE_MODEL + MODEL_WCNF_OLD] = {"wcnf_old", ".old.wcnf"},
 };
 
+char *reduction_files_path(const ReductionFiles *files, FileKind kind) {
+    if (kind == FILE_SVG && files->svg_path)
+        return memory_format("%s", files->svg_path);
+    return memory_format("%s%s", files->prefix, file_names[kind].suffix);
+}
+
 bool reduction_files_write(const ReductionFiles *files, FileKind kind, Outputs *outputs,
                            Error *error) {
     const Reduction *reduction = files->reduction;
-    SCRATCH char *path = memory_format("%s%s", files->prefix, file_names[kind].suffix);
+    SCRATCH char *path = reduction_files_path(files, kind);
     FILE *stream = output_open(outputs, path, error);
     if (!stream)
         return false;

@@ -37,11 +37,15 @@ typedef struct {
     TextBuffer *proof, *refutation; /* for their kinds */
     const ExchangeModel *model;     /* for FILE_MODEL and later kinds */
     const char *prefix, *title;
+    const char *svg_path; /* if set, in place of the prefix and its suffix */
     bool hides_labels;
     const Monitor *monitor;
 } ReductionFiles;
 
-/* Adds the file of this kind to `outputs`, under the prefix and its suffix. */
+/* The caller frees it. */
+char *reduction_files_path(const ReductionFiles *files, FileKind kind);
+
+/* Adds the file of this kind to `outputs`, under that path. */
 bool reduction_files_write(const ReductionFiles *files, FileKind kind, Outputs *outputs,
                            Error *error);
 

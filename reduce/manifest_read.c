@@ -131,6 +131,18 @@ static void read_source_clause(Reader *reader) {
     read_clause(reader, reader->object, &reader->reduction->source);
 }
 
+/* All the user's variables have a label, or none has. */
+static void read_label(Reader *reader, Formula *source) {
+    Span value = member(reader, "label");
+    if (source->labels.count == 0 && (source->variable_count > 1 || span_length(value) == 0))
+        return;
+    SCRATCH char *text = json_text(value);
+    VariableLabel label = {0};
+    if (!text || !label_from_bytes(text, strlen(text), &label))
+        note_fault(reader, value, "label");
+    array_push(&source->labels, label);
+}
+
 static void read_loop(Reader *reader) {
     Formula *source = &reader->reduction->source;
     PlanarFormula *planar = &reader->reduction->planar;
@@ -141,6 +153,7 @@ static void read_loop(Reader *reader) {
         array_push(&source->names,
                    (int)integer_of(reader, name, "name", previous + 1, source->declared_variables));
         source->variable_count = planar->source_variables = variable;
+        read_label(reader, source);
     } else {
         Definition definition = {.table = (uint8_t)int_member(reader, "table", 0, UINT8_MAX)};
         Span inputs = array_of(reader, member(reader, "inputs"), "inputs");

@@ -74,6 +74,8 @@ static void put_loops(JsonWriter *json, const Reduction *reduction) {
         json_put_count(json, "variable", variable);
         if (variable <= planar->source_variables) {
             json_put_count(json, "name", formula_name(&reduction->source, variable));
+            if (formula_label(&reduction->source, variable))
+                json_put_text(json, "label", formula_label(&reduction->source, variable));
         } else {
             Definition definition =
                 planar->definitions.items[variable - planar->source_variables - 1];

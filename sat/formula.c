@@ -1,9 +1,11 @@
 #include "sat/formula.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/bisect.h"
 #include "base/sort.h"
+#include "base/utf8.h"
 
 void formula_add_clause(Formula *formula, const int *literals, size_t count, size_t line) {
     array_push(&formula->clauses, (Clause){formula->literals.count, count, line});
@@ -20,6 +22,19 @@ int formula_name(const Formula *formula, int literal) {
         return literal;
     int name = formula->names.items[abs(literal) - 1];
     return literal < 0 ? -name : name;
+}
+
+bool label_from_bytes(const char *bytes, size_t size, VariableLabel *label) {
+    if (size == 0 || size > LABEL_LIMIT)
+        return false;
+    *label = (VariableLabel){0};
+    memcpy(label->text, bytes, size);
+    for (const char *at = label->text; at < label->text + size;) {
+        uint32_t character = utf8_decode(&at);
+        if (character < ' ' || character == UTF8_REPLACEMENT)
+            return false;
+    }
+    return true;
 }
 
 int formula_variable_named(const Formula *formula, int name) {
@@ -80,6 +95,8 @@ Formula formula_copy(const Formula *formula) {
     }
     for (size_t i = 0; i < formula->names.count; i++)
         array_push(&copy.names, formula->names.items[i]);
+    for (size_t i = 0; i < formula->labels.count; i++)
+        array_push(&copy.labels, formula->labels.items[i]);
     return copy;
 }
 
@@ -87,5 +104,6 @@ void formula_free(Formula *formula) {
     array_free(&formula->literals);
     array_free(&formula->clauses);
     array_free(&formula->names);
+    array_free(&formula->labels);
     *formula = (Formula){0};
 }

@@ -9,6 +9,13 @@ typedef struct {
     size_t line;         /* where it starts in its file; 0 if it has none */
 } Clause;
 
+enum { LABEL_LIMIT = 64 };
+
+/* UTF-8 without control characters. */
+typedef struct {
+    char text[LABEL_LIMIT + 1];
+} VariableLabel;
+
 /* A zeroed formula is empty. Clauses may be empty, and may repeat a variable. */
 typedef struct {
     int variable_count;
@@ -18,6 +25,8 @@ typedef struct {
      * order. Then variable v is number names.items[v - 1] in the file. Empty if not from a file. */
     IntList names;
     int declared_variables; /* the file's highest variable, used or only declared */
+    /* What the user calls variable v, at index v - 1. Empty unless it was typed with names. */
+    ARRAY(VariableLabel) labels;
 } Formula;
 
 /* An assignment is an array of variable_count + 1 bools, indexed by variable. */
@@ -34,6 +43,15 @@ void formula_add_clause(Formula *formula, const int *literals, size_t count, siz
 
 /* The literal as the user numbers it. */
 int formula_name(const Formula *formula, int literal);
+
+/* What the user calls the variable, or NULL if it has only a number. */
+static inline const char *formula_label(const Formula *formula, int variable) {
+    return (size_t)variable <= formula->labels.count ? formula->labels.items[variable - 1].text
+                                                     : NULL;
+}
+
+/* Makes a label of these bytes. False if they are none, too many, or not fit for one. */
+bool label_from_bytes(const char *bytes, size_t size, VariableLabel *label);
 
 /* The variable that the user numbers `name`, or 0 if the formula has none. O(log n). */
 int formula_variable_named(const Formula *formula, int name);

@@ -54,15 +54,19 @@ IntList model_literals(const Formula *formula, const bool *assignment) {
     return literals;
 }
 
-void model_write(const IntList *literals, FILE *stream) {
+void model_write(const Formula *formula, const bool *assignment, FILE *stream) {
+    for (int variable = 1; formula_label(formula, variable); variable++)
+        fprintf(stream, "c %d: %s = %s\n", variable, formula_label(formula, variable),
+                assignment[variable] ? "true" : "false");
+    SCRATCH IntList literals = model_literals(formula, assignment);
     fputs("s SATISFIABLE\nv", stream);
     int column = 0;
-    for (size_t i = 0; i < literals->count; i++) {
+    for (size_t i = 0; i < literals.count; i++) {
         if (column > LINE_WIDTH) {
             fputs("\nv", stream);
             column = 0;
         }
-        column += fprintf(stream, " %d", literals->items[i]);
+        column += fprintf(stream, " %d", literals.items[i]);
     }
     fputs(" 0\n", stream);
 }

@@ -17,7 +17,7 @@ bool model_parse(Input *input, const Formula *formula, const Monitor *monitor, b
  * false, or left out if there are more than a million of them. */
 IntList model_literals(const Formula *formula, const bool *assignment);
 
-/* As `s` and `v` lines. */
-void model_write(const IntList *literals, FILE *stream);
+/* As `s` and `v` lines, with a comment line for each variable that has a label. */
+void model_write(const Formula *formula, const bool *assignment, FILE *stream);
 
 #endif

@@ -5,8 +5,15 @@
 #include "base/scan.h"
 #include "generate/reduction_files.h"
 #include "geometry/formats/wkt.h"
+#include "jobs/convert.h"
 #include "reduce/manifest.h"
+#include "sat/expression.h"
 
+const Option conversion_expression_option = {
+    "expression", 'e', "CNF",
+    "a typed formula in place of the file, as in '(rain | snow) & !cold'"};
+const Option conversion_svg_option = {"svg", 0, "FILE",
+                                      "write the picture here, not to PREFIX.svg"};
 const Option conversion_output_option = {
     "output", 'o', "PREFIX",
     "write PREFIX.wkt, PREFIX.svg and PREFIX.json; a PREFIX that ends in / is a folder, and - "
@@ -18,6 +25,25 @@ const Option conversion_tikz_option = {"tikz", 0, NULL,
                                        "also write the picture for LaTeX, as PREFIX.tikz"};
 const Option conversion_planar_option = {"planar-cnf", 0, NULL,
                                          "also write the planar 3-CNF, as PREFIX.planar.cnf"};
+
+/* NULL for a typed formula. */
+static const char *formula_path(const Call *call) {
+    return call->arguments.operands.count ? call_operand(call, 0).name : NULL;
+}
+
+const char *conversion_input_name(const Call *call) {
+    return formula_path(call) ? input_name(formula_path(call)) : "<expression>";
+}
+
+bool conversion_build(const Call *call, Reduction *reduction, Error *error) {
+    if (formula_path(call))
+        return job_convert_dimacs(&call->job, call_operand(call, 0), reduction, error);
+    const char *name = conversion_input_name(call);
+    const char *text = arguments_text(&call->arguments, &conversion_expression_option, "");
+    SCOPED(formula_free) Formula formula = {0};
+    return expression_parse(name, text, &formula, error) &&
+           job_convert(&call->job, &formula, name, reduction, error);
+}
 
 typedef struct {
     FileKind kind;
@@ -37,23 +63,37 @@ static const FileChoice file_choices[] = {
 };
 
 static bool is_wanted(const Arguments *arguments, FileChoice choice, const ReductionFiles *files) {
-    return (!choice.wanted_by || arguments_have(arguments, choice.wanted_by)) &&
-           !arguments_have(arguments, choice.unwanted_by) &&
+    if (!files->prefix)
+        return choice.kind == FILE_SVG && files->svg_path;
+    if (choice.wanted_by)
+        return arguments_have(arguments, choice.wanted_by);
+    return !arguments_have(arguments, choice.unwanted_by) &&
            (files->cover || choice.kind != FILE_COVER) &&
            (files->proof || choice.kind != FILE_PROOF) &&
            (files->refutation || choice.kind != FILE_REFUTATION);
 }
 
-bool conversion_expect_no_files(const Call *call, Error *error) {
+static bool prints_polygon(const Call *call) {
+    return strcmp(arguments_text(&call->arguments, &conversion_output_option, ""), "-") == 0;
+}
+
+bool conversion_check_options(const Call *call, bool has_prefix, Error *error) {
+    const Arguments *arguments = &call->arguments;
+    if (arguments_have(arguments, &conversion_svg_option) &&
+        arguments_have(arguments, &conversion_no_svg_option))
+        return error_in_option(error, "svg", "asks for the picture that --no-svg leaves out");
+    if (has_prefix && !prints_polygon(call))
+        return true;
     for (size_t i = 0; i < LENGTH_OF(file_choices); i++)
-        if (arguments_have(&call->arguments, file_choices[i].wanted_by))
+        if (arguments_have(arguments, file_choices[i].wanted_by))
             return error_set(error, STATUS_BAD_INPUT, "--%s writes a file, so it needs -o PREFIX",
                              file_choices[i].wanted_by->name);
     return true;
 }
 
-static const char *source_file_name(const char *path) {
-    return strcmp(path, "-") == 0 ? "formula" : basename(path);
+static const char *title_of(const Call *call) {
+    const char *path = formula_path(call);
+    return path && strcmp(path, "-") != 0 ? basename(path) : "formula";
 }
 
 /* The length of a file's name without its compression and its one extension. */
@@ -68,41 +108,55 @@ static int stem_length(const char *name) {
     return (int)(end - name);
 }
 
-static char *choose_prefix(const Arguments *arguments) {
-    const char *given = arguments_text(arguments, &conversion_output_option, "");
-    const char *name = source_file_name(arguments->operands.items[0]);
+static void note_extension_in_prefix(const Call *call, const char *prefix) {
+    const char *extension = strrchr(prefix, '.');
+    for (size_t i = 0; extension && i < LENGTH_OF(file_choices); i++) {
+        FileKind kind = file_choices[i].kind;
+        if (span_is(span_of(extension), file_names[kind].suffix))
+            monitor_note(&call->monitor, NOTE_INFO,
+                         "-o takes a prefix, so the names begin with all of '%s'; %s", prefix,
+                         kind == FILE_SVG ? "--svg FILE names the picture"
+                                          : "leave out the extension");
+    }
+}
+
+static char *choose_prefix(const Call *call) {
+    const char *given = arguments_text(&call->arguments, &conversion_output_option, "");
+    note_extension_in_prefix(call, given);
+    const char *name = title_of(call);
     bool is_folder = !*given || given[strlen(given) - 1] == '/';
     return memory_format("%s%.*s", given, is_folder ? stem_length(name) : 0, name);
 }
 
 static bool write_files(const Call *call, const ReductionFiles *files, Error *error) {
-    SCOPED(output_discard) Outputs outputs = {.inputs = {call_operand(call, 0).name}};
+    SCOPED(output_discard) Outputs outputs = {.inputs = {formula_path(call)}};
+    if (prints_polygon(call)) {
+        FILE *stream = output_open(&outputs, "-", error);
+        if (!stream)
+            return false;
+        wkt_write(&files->reduction->polygon, stream);
+    }
     SCRATCH TextBuffer *names = text_buffer_open();
     for (size_t i = 0; i < LENGTH_OF(file_choices); i++) {
         if (!is_wanted(&call->arguments, file_choices[i], files))
             continue;
-        const char *suffix = file_names[file_choices[i].kind].suffix;
-        fprintf(names->stream, " %s%s", files->prefix, suffix);
-        monitor_note(&call->monitor, NOTE_PROGRESS, "writing %s%s", files->prefix, suffix);
+        SCRATCH char *path = reduction_files_path(files, file_choices[i].kind);
+        fprintf(names->stream, " %s", path);
+        monitor_note(&call->monitor, NOTE_PROGRESS, "writing %s", path);
         if (!reduction_files_write(files, file_choices[i].kind, &outputs, error))
             return false;
     }
     if (!output_commit(&outputs, error))
         return false;
-    monitor_note(&call->monitor, NOTE_INFO, "wrote%s", text_buffer_text(names, NULL).bytes);
+    Input written = text_buffer_text(names, NULL);
+    if (written.size)
+        monitor_note(&call->monitor, NOTE_INFO, "wrote%s", written.bytes);
     return true;
 }
 
-bool conversion_write(Call *call, const Reduction *reduction, const Verdict *verdict,
-                      Error *error) {
-    if (strcmp(arguments_text(&call->arguments, &conversion_output_option, ""), "-") == 0) {
-        call->report.is_muted = true;
-        if (!conversion_expect_no_files(call, error))
-            return false;
-        wkt_write(&reduction->polygon, stdout);
-        return true;
-    }
-    SCRATCH char *prefix = choose_prefix(&call->arguments);
+bool conversion_write(Call *call, bool has_prefix, const Reduction *reduction,
+                      const Verdict *verdict, Error *error) {
+    SCRATCH char *prefix = has_prefix && !prints_polygon(call) ? choose_prefix(call) : NULL;
     const Cover *cover = verdict ? &verdict->solution.cover : NULL;
     ReductionFiles files = {.reduction = reduction,
                             .cover = cover,
@@ -111,7 +165,9 @@ bool conversion_write(Call *call, const Reduction *reduction, const Verdict *ver
                             .refutation = verdict ? verdict->refutation : NULL,
                             .hides_labels = arguments_have(&call->arguments, &no_labels_option),
                             .prefix = prefix,
-                            .title = source_file_name(call->arguments.operands.items[0])};
+                            .svg_path =
+                                arguments_text(&call->arguments, &conversion_svg_option, NULL),
+                            .title = title_of(call)};
     return write_files(call, &files, error);
 }
 

@@ -7,20 +7,29 @@
 #include "cli/pictures.h"
 #include "jobs/verify.h"
 
-extern const Option conversion_output_option, conversion_no_svg_option, conversion_html_option,
-    conversion_tikz_option, conversion_planar_option;
+extern const Option conversion_expression_option, conversion_output_option, conversion_svg_option,
+    conversion_no_svg_option, conversion_html_option, conversion_tikz_option,
+    conversion_planar_option;
 
 #define CONVERSION_OPTIONS                                                                         \
-    &conversion_output_option, &kit_option, &strict_option, &max_clauses_option,                   \
-        &conversion_no_svg_option, &conversion_html_option, &conversion_tikz_option,               \
-        &no_labels_option, &conversion_planar_option
+    &conversion_expression_option, &conversion_output_option, &kit_option, &strict_option,         \
+        &max_clauses_option, &conversion_svg_option, &conversion_no_svg_option,                    \
+        &conversion_html_option, &conversion_tikz_option, &no_labels_option,                       \
+        &conversion_planar_option
 
-/* Fails if an option asks for a file although there is no -o. */
-bool conversion_expect_no_files(const Call *call, Error *error);
+/* Reduces the formula of -e, or else the file of the first operand. */
+bool conversion_build(const Call *call, Reduction *reduction, Error *error);
 
-/* Writes all files or none. A verdict adds its cover and proofs, and the pictures show the cover.
- */
-bool conversion_write(Call *call, const Reduction *reduction, const Verdict *verdict, Error *error);
+/* What messages call that formula. */
+const char *conversion_input_name(const Call *call);
+
+/* Fails if the options ask for files that cannot be written, as without a prefix. */
+bool conversion_check_options(const Call *call, bool has_prefix, Error *error);
+
+/* Writes all files or none; without a prefix, only that of --svg. A verdict adds its cover and
+ * proofs, and the pictures show the cover. */
+bool conversion_write(Call *call, bool has_prefix, const Reduction *reduction,
+                      const Verdict *verdict, Error *error);
 
 void conversion_report(Report *report, const Reduction *reduction);
 

@@ -1,15 +1,14 @@
 /* cnf2poly FORMULA */
-#include "jobs/convert.h"
 #include "cli/cnf2poly/commands.h"
 #include "cli/cnf2poly/conversion.h"
 #include "cli/watchdog.h"
 
 static bool run_convert(Call *call, Error *error) {
     SCOPED(reduction_free) Reduction reduction = {0};
-    if (!job_convert_dimacs(&call->job, call_operand(call, 0), &reduction, error))
+    if (!conversion_check_options(call, true, error) || !conversion_build(call, &reduction, error))
         return false;
     watchdog_dismiss();
-    if (!conversion_write(call, &reduction, NULL, error))
+    if (!conversion_write(call, true, &reduction, NULL, error))
         return false;
     conversion_report(&call->report, &reduction);
     return true;
@@ -19,11 +18,13 @@ const Command convert_command = {
     .operands = "FORMULA",
     .least_operands = 1,
     .most_operands = 1,
+    .in_place_of_operand = &conversion_expression_option,
     .summary = "Turns a DIMACS formula into an orthogonal polygon that V + W + 28j squares cover "
                "exactly when the formula is satisfiable. Without -o, the files are named after the "
                "formula, in the current folder.",
     .options = (const Option *const[]){CONVERSION_OPTIONS, NULL},
     .examples = "cnf2poly formula.cnf              # formula.wkt, formula.svg, formula.json\n"
+                "cnf2poly -e '(rain | snow) & !cold' --svg weather.svg\n"
                 "cnf2poly formula.cnf --kit compact --no-svg -o small\n"
                 "cnf2poly formula.cnf -o - | sqcover -\n"
                 "cnf2poly verify formula.cnf\n",

@@ -6,16 +6,22 @@
 #include "sat/model.h"
 
 static void report_assignment(Report *report, const Formula *formula, const bool *assignment) {
-    SCRATCH IntList literals = model_literals(formula, assignment);
     JsonWriter *json = report_json(report);
-    if (json) {
-        json_open(json, "assignment", '[');
-        for (size_t i = 0; i < literals.count; i++)
-            json_put_count(json, NULL, literals.items[i]);
-        json_close(json, ']');
-    } else {
-        model_write(&literals, report->text->stream);
+    if (!json) {
+        model_write(formula, assignment, report->text->stream);
+        return;
     }
+    SCRATCH IntList literals = model_literals(formula, assignment);
+    json_open(json, "assignment", '[');
+    for (size_t i = 0; i < literals.count; i++)
+        json_put_count(json, NULL, literals.items[i]);
+    json_close(json, ']');
+    if (formula->labels.count == 0)
+        return;
+    json_open(json, "names", '{');
+    for (int variable = 1; formula_label(formula, variable); variable++)
+        json_put_bool(json, formula_label(formula, variable), assignment[variable]);
+    json_close(json, '}');
 }
 
 static bool run_decode(Call *call, Error *error) {

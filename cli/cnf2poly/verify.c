@@ -2,7 +2,6 @@
 #include "cli/cnf2poly/commands.h"
 #include "cli/cnf2poly/conversion.h"
 #include "cli/watchdog.h"
-#include "jobs/convert.h"
 
 static const Option exact_option = {"exact", 0, NULL,
                                     "find the minimum even when it is above the target and costly"};
@@ -42,7 +41,7 @@ static void report_verdict(Report *report, const Reduction *reduction, const Ver
 }
 
 static bool conclude(Call *call, const Reduction *reduction, const Verdict *verdict, Error *error) {
-    const char *file = input_name(call->arguments.operands.items[0]);
+    const char *file = conversion_input_name(call);
     if (!verdict_expect_settled(verdict, &call->monitor, error))
         return error_name_file(error, file);
     const char *answer = verdict->satisfiable == TRUTH_YES  ? "satisfiable"
@@ -83,22 +82,22 @@ static void prepare_for_a_stop(const Call *call, const Reduction *reduction,
 }
 
 static bool run_verify(Call *call, Error *error) {
-    bool writes = arguments_have(&call->arguments, &conversion_output_option);
-    VerifyOptions options = {.exact = arguments_have(&call->arguments, &exact_option),
-                             .reports_above_target = VERIFY_USUAL_REPORTS,
-                             .with_proofs = arguments_have(&call->arguments, &proof_option),
-                             .shows_cover = writes};
-    if (!writes && !conversion_expect_no_files(call, error))
-        return false;
+    bool has_prefix = arguments_have(&call->arguments, &conversion_output_option);
+    VerifyOptions options = {
+        .exact = arguments_have(&call->arguments, &exact_option),
+        .reports_above_target = VERIFY_USUAL_REPORTS,
+        .with_proofs = arguments_have(&call->arguments, &proof_option),
+        .shows_cover = has_prefix || arguments_have(&call->arguments, &conversion_svg_option)};
     SCOPED(reduction_free) Reduction reduction = {0};
-    if (!job_convert_dimacs(&call->job, call_operand(call, 0), &reduction, error))
+    if (!conversion_check_options(call, has_prefix, error) ||
+        !conversion_build(call, &reduction, error))
         return false;
     prepare_for_a_stop(call, &reduction, options);
     SCOPED(verdict_free) Verdict verdict = {0};
     if (!job_verify(&call->job, &reduction, options, &verdict, error))
         return false;
     watchdog_dismiss();
-    if (writes && !conversion_write(call, &reduction, &verdict, error))
+    if (!conversion_write(call, has_prefix, &reduction, &verdict, error))
         return false;
     report_verdict(&call->report, &reduction, &verdict, options.with_proofs);
     return conclude(call, &reduction, &verdict, error);
@@ -109,11 +108,14 @@ const Command verify_command = {
     .operands = "FORMULA",
     .least_operands = 1,
     .most_operands = 1,
-    .summary = "Checks the theorem on a formula: PicoSAT solves the formula, and an exact coverer "
-               "the polygon alone. Writes files only with -o, and then PREFIX.cover too.",
+    .in_place_of_operand = &conversion_expression_option,
+    .summary =
+        "Checks the theorem on a formula: PicoSAT solves the formula, and an exact coverer "
+        "the polygon alone. Writes files only with --svg or -o, and with -o also PREFIX.cover.",
     .options = (const Option *const[]){CONVERSION_OPTIONS, &exact_option, &proof_option,
                                        &engine_option, NULL},
     .examples = "cnf2poly verify formula.cnf\n"
+                "cnf2poly verify -e '(a | b) & !a & !b'\n"
                 "cnf2poly verify formula.cnf -o out      # the picture shows the cover\n"
                 "cnf2poly verify formula.cnf -o out --proof\n"
                 "cnf2poly verify formula.cnf --json --time-limit 60\n",

@@ -143,7 +143,11 @@ static IndexList nodes_of_degree(const Embedding *subgraph, size_t from, size_t 
 
 static void append_node(const Formula *formula, size_t node, Error *error) {
     if (node < (size_t)formula->variable_count) {
-        error_append(error, "x%d", formula_name(formula, (int)node + 1));
+        int variable = (int)node + 1;
+        if (formula_label(formula, variable))
+            error_append(error, "%s", formula_label(formula, variable));
+        else
+            error_append(error, "x%d", formula_name(formula, variable));
         return;
     }
     size_t clause = node - (size_t)formula->variable_count;
