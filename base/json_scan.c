@@ -219,3 +219,10 @@ Span json_member(Span object, const char *name) {
     json_members(object, &name, 1, &value);
     return value;
 }
+
+bool json_integer(Span value, int64_t *integer) {
+    const char *point = memchr(value.begin, '.', span_length(value));
+    if (point && point + 1 + strspn(point + 1, "0") >= value.end)
+        value.end = point;
+    return span_integer(value, integer) == INTEGER_OK;
+}

@@ -29,6 +29,10 @@ static inline bool json_find_member(Span object, const char *name, Span *value) 
 /* Whether `value` is the string `text`, in either letter case. */
 bool json_is_string(Span value, const char *text);
 
+/* Whether `value` is a whole number within 64 bits. Tools that hold numbers as floats write 7
+ * as 7.0. */
+bool json_integer(Span value, int64_t *integer);
+
 /* A string with its escapes undone; the caller frees it. NULL if `value` is no string, or has an
  * unknown escape or that of NUL. */
 char *json_text(Span value);
