@@ -14,20 +14,17 @@ const char *const wanted_answer_names[WANTED_COUNT] = {"mixed", "sat", "unsat"};
 static const struct {
     RecipeFamily family;
     int64_t size;
-} grades[] = {
+} grades[GRADE_COUNT] = {
     {FAMILY_CHESSBOARD, 140},  {FAMILY_CHESSBOARD, 230},  {FAMILY_CHESSBOARD, 500},
     {FAMILY_CHESSBOARD, 1100}, {FAMILY_HIDDEN, 600},      {FAMILY_CHESSBOARD, 1400},
     {FAMILY_HIDDEN, 1900},     {FAMILY_CHESSBOARD, 1700}, {FAMILY_CHESSBOARD, 5000},
     {FAMILY_HIDDEN, 3600},
 };
 
-void graded_recipes(const Recipe *options, RecipeList *recipes) {
-    for (size_t i = 0; i < LENGTH_OF(grades); i++) {
-        Recipe recipe = *options;
-        recipe.family = grades[i].family;
-        recipe.size = grades[i].size;
-        array_push(recipes, recipe);
-    }
+Recipe graded_recipe(Recipe options, size_t grade) {
+    options.family = grades[grade - 1].family;
+    options.size = grades[grade - 1].size;
+    return options;
 }
 
 size_t grade_of(const Recipe *recipe) {

@@ -43,8 +43,10 @@ typedef ARRAY(Recipe) RecipeList;
 #define GRADED_NAME "graded"
 #define GRADED_KIT "compact"
 
-/* Appends a copy of `options` for each grade, with the grade's family and size. */
-void graded_recipes(const Recipe *options, RecipeList *recipes);
+enum { GRADE_COUNT = 10 };
+
+/* `options` with the family and size of a grade, from 1. */
+Recipe graded_recipe(Recipe options, size_t grade);
 
 /* The grade, from 1, that has this family and size; or 0. */
 size_t grade_of(const Recipe *recipe);

@@ -17,6 +17,8 @@ enum { WATCHED_SIZE = 3000 };
 static const Option folder_option = {"output", 'o', "DIR", "the folder, made if it is missing"};
 static const Option size_option = {
     "size", 0, "N,...", "roughly the number of clauses; a list gives a set of each size"};
+static const Option grade_option = {"grade", 0, "G,...",
+                                    "for graded: only these grades, from 1 to 10"};
 static const Option seed_option = {"seed", 0, "S", "chooses the set (default 1)"};
 static const Option count_option = {"count", 0, "K", "instances in the whole set (default 1)"};
 static const Option shard_option = {
@@ -142,10 +144,31 @@ static bool read_sizes(const Arguments *arguments, Recipe recipe, RecipeList *re
     return true;
 }
 
+/* The grades come in rising order, however they are listed. */
+static bool read_grades(const Arguments *arguments, Recipe recipe, RecipeList *recipes,
+                        Error *error) {
+    const char *list = arguments_text(arguments, &grade_option, NULL);
+    bool is_listed[GRADE_COUNT + 1] = {0};
+    for (Span rest = span_of(list ? list : ""), item; list && scan_item(&rest, ',', &item);) {
+        int64_t grade;
+        if (span_integer(item, &grade) != INTEGER_OK || grade < 1 || grade > GRADE_COUNT)
+            return error_set(error, STATUS_BAD_INPUT,
+                             "--grade needs numbers from 1 to %d, separated by commas, not '%s'",
+                             GRADE_COUNT, span_excerpt(item).text);
+        is_listed[grade] = true;
+    }
+    for (size_t grade = 1; grade <= GRADE_COUNT; grade++)
+        if (!list || is_listed[grade])
+            array_push(recipes, graded_recipe(recipe, grade));
+    return true;
+}
+
 static bool read_recipes(const Arguments *arguments, RecipeList *recipes, Error *error) {
     Recipe recipe;
     if (!read_options(arguments, &recipe, error))
         return false;
+    if (!is_graded(arguments) && arguments_have(arguments, &grade_option))
+        return error_set(error, STATUS_BAD_INPUT, "only the graded suite takes --grade");
     if (!is_graded(arguments))
         return read_family(arguments, &recipe, error) && read_density(arguments, &recipe, error) &&
                read_sizes(arguments, recipe, recipes, error);
@@ -153,8 +176,7 @@ static bool read_recipes(const Arguments *arguments, RecipeList *recipes, Error 
         arguments_have(arguments, &answer_option))
         return error_set(error, STATUS_BAD_INPUT,
                          "the graded suite takes no --size, --density or --answer");
-    graded_recipes(&recipe, recipes);
-    return true;
+    return read_grades(arguments, recipe, recipes, error);
 }
 
 static bool read_share(const Arguments *arguments, Share *share, Error *error) {
@@ -219,14 +241,14 @@ const Command generate_command = {
                "unsat, random, tseitin, chessboard or hidden; or graded, for the whole graded "
                "suite. Instances that are already in the folder are "
                "kept, so the same command resumes a run or merges shards.",
-    .options = (const Option *const[]){&folder_option, &size_option, &seed_option, &count_option,
-                                       &shard_option, &density_option, &answer_option, &kit_option,
-                                       &models_option, &reduced_option, &picture_option,
-                                       &certificate_option, &proof_option, NULL},
+    .options = (const Option *const[]){&folder_option, &size_option, &grade_option, &seed_option,
+                                       &count_option, &shard_option, &density_option,
+                                       &answer_option, &kit_option, &models_option, &reduced_option,
+                                       &picture_option, &certificate_option, &proof_option, NULL},
     .examples = "cnf2poly generate planted --size 100 --seed 1 --count 10 -o set\n"
                 "cnf2poly generate tseitin --size 300 --answer unsat --to lp,hgr -o hard\n"
                 "cnf2poly generate chessboard --size 70,140,230 --to opb --reduced -o cores\n"
-                "cnf2poly generate graded --to cnf -o graded\n"
+                "cnf2poly generate graded --grade 1,2 --to cnf --reduced -o graded\n"
                 "seq 4 | parallel cnf2poly generate random --size 50 --count 8 --shard {}/4 -o r\n",
     .survives_interrupt = true,
     .run = run_generate,

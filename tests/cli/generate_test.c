@@ -86,6 +86,11 @@ TEST(the_first_shard_of_the_graded_suite_is_its_first_grade) {
     shell_ok("sh again && diff -r set copy");
 }
 
+TEST(only_the_listed_grades_are_written) {
+    shell_ok("cnf2poly generate graded --grade 2,1,2 -o set");
+    CHECK_TEXT(from_index("set", "[i[\"grade\"] for i in index[\"instances\"]]"), "[1, 2]");
+}
+
 /* The sum is of the formulas that release 0.1.0 wrote, without the comment that names it. */
 TEST(the_families_of_the_first_release_keep_their_formulas) {
     Run run =
@@ -195,6 +200,8 @@ TEST(bad_requests_are_refused_before_any_folder_is_made) {
         {"planted --size 0 -o set", "--size"},
         {"planted --size 5,,6 -o set", "separated by commas, not ''"},
         {"graded --size 5 -o set", "takes no --size"},
+        {"graded --grade 1,11 -o set", "from 1 to 10, separated by commas, not '11'"},
+        {"planted --size 5 --grade 1 -o set", "only the graded suite takes --grade"},
         {"planted --size 5 --reduced -o set", "--reduced needs --to"},
         {"planted --size 5 --shard 4/3 -o set", "--shard needs I/N"},
         {"planted --size 5 --shard 0/0 -o set", "--shard needs I/N"},
