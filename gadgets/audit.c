@@ -189,6 +189,30 @@ int audit_free_witnesses(const Audit *audit, unsigned state) {
     return (int)(count - audit->table.forced.count);
 }
 
+void audit_print_verdict(const Audit *audit, FILE *stream) {
+    const Gadget *gadget = audit->gadget;
+    const char *obstacle = NULL;
+    if (audit->claims.items[0].fault)
+        obstacle = "its shape is not sound";
+    else if (table_is_gate(gadget, &audit->table, true))
+        obstacle = "it is an AND gate, as in the proof of 1988";
+    else if (!table_is_gate(gadget, &audit->table, false))
+        obstacle = "it is no OR gate";
+    if (obstacle) {
+        fprintf(stream, "Lemma 67 does not hold for %s: %s.\n", gadget->name, obstacle);
+        return;
+    }
+    int cost = table_cost(&audit->table, 1);
+    fprintf(stream, "Lemma 67 holds for %s%s: %d squares if some literal is true, and else %d.\n",
+            gadget->name, cost == cost_in_paper(gadget, 1) ? "" : " with other numbers", cost,
+            cost + 1);
+    if (gadget->role == ROLE_PAPER_JUNCTION)
+        fputs(audit_first_fault(audit)
+                  ? "  But it lacks what the paper states in each claim that is marked FAILED.\n"
+                  : "  So does its proof: 20 forced squares, the blocks p1 to p8, and q1 to q9.\n",
+              stream);
+}
+
 void audit_free(Audit *audit) {
     table_free(&audit->table);
     for (size_t state = 0; state < LENGTH_OF(audit->witnesses); state++)

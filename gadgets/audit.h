@@ -18,7 +18,7 @@ typedef struct {
     PointList witnesses[1 << GADGET_PORT_LIMIT]; /* as from table_find_witnesses */
     bool has_side[GADGET_SIZE_LIMIT + 1];        /* among the maximal squares, links included */
     int forced_of_side[GADGET_SIZE_LIMIT + 1];
-    ARRAY(Claim) claims;
+    ARRAY(Claim) claims; /* the first is that the shape is sound */
 } Audit;
 
 enum { AUDIT_NO_WITNESSES = -1 };
@@ -31,6 +31,9 @@ const Claim *audit_first_fault(const Audit *audit);
 
 /* How many of a state's witnesses no forced square covers, or AUDIT_NO_WITNESSES. */
 int audit_free_witnesses(const Audit *audit, unsigned state);
+
+/* Says in a sentence or two whether the paper's Lemma 67 holds for a junction. */
+void audit_print_verdict(const Audit *audit, FILE *stream);
 
 void audit_free(Audit *audit);
 

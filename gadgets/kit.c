@@ -19,6 +19,11 @@ static StateCosts gate_costs(bool is_negated, int cost) {
     return costs;
 }
 
+bool table_is_gate(const Gadget *gadget, const Table *table, bool is_negated) {
+    StateCosts gate = gate_costs(is_negated, table_cost(table, ONE_ON));
+    return gadget->port_count == JUNCTION_PORTS && table_fault_count(gadget, table, &gate) == 0;
+}
+
 /* The gate from which the table differs in the fewest states; an OR gate if there is a tie. */
 static StateCosts nearest_gate(const Gadget *gadget, const Table *table) {
     StateCosts nearest = gate_costs(false, table_cost(table, ALL_ON));
@@ -87,7 +92,7 @@ static bool prepare_junction(Kit *kit, JunctionKind *junction, Error *error) {
     if (!body_check(gadget, error) || !table_compute(gadget, table, error) ||
         !junction_check_gate(gadget, table, error))
         return false;
-    bool is_negated = table_cost(table, ONE_ON) == table_cost(table, ALL_OFF);
+    bool is_negated = table_is_gate(gadget, table, true);
     int cost = table_cost(table, ONE_ON); /* the clause is true, with either gate */
     if (junction == kit->junctions.items) {
         kit->negated = is_negated;

@@ -45,6 +45,10 @@ bool kit_from_junctions(const char *name, Gadget *junctions, size_t count, Kit *
  * with STATUS_CHECK_FAILED, without naming the gadget. */
 bool junction_check_gate(const Gadget *gadget, const Table *table, Error *error);
 
+/* Whether a gadget has three ports, and the table of an OR gate or, if `is_negated`, an AND gate.
+ */
+bool table_is_gate(const Gadget *gadget, const Table *table, bool is_negated);
+
 /* Checks the kit's own crossover, or takes the built-in one, and computes the tables and witnesses
  * of the crossover and the fork. Call it once. Fails for a kit of AND gates. */
 bool kit_prepare_crossing(Kit *kit, Error *error);

@@ -194,7 +194,7 @@ static void draw_pack_counts(const Drawing *self) {
         char text[64];
         snprintf(text, sizeof text, "× %s", count_text((Count)pack.across * pack.up).text);
         PagePoint centre = page_box_centre(box);
-        if (page_text_width(text) * LEGEND_SIZE <= box.width)
+        if (page_text_width(text, false) * LEGEND_SIZE <= box.width)
             pen->text(pen, (PagePoint){centre.x, centre.y - 0.4 * LEGEND_SIZE}, text, true);
     }
 }
@@ -287,9 +287,9 @@ static void write_legend(Drawing *self, const char *title) {
 static void draw_captions(const Drawing *self, const char *title, double legend_top) {
     Pen *pen = self->pen;
     draw_pack_counts(self);
+    double size = fmin(HEADING_SIZE, DRAWING_WIDTH / page_text_width(title, true));
     pen->style(pen,
-               (PageStyle){
-                   .name = "heading", .fill = COLOUR_INK, .font_size = HEADING_SIZE, .bold = true});
+               (PageStyle){.name = "heading", .fill = COLOUR_INK, .font_size = size, .bold = true});
     pen->text(pen, (PagePoint){MARGIN, MARGIN + HEADING_SIZE}, title, false);
     for (size_t i = 0; i < self->legend.count; i++) {
         const LegendLine *line = &self->legend.items[i];
@@ -308,9 +308,10 @@ static void draw_page(Drawing *self, PictureOptions options, FILE *stream) {
     PageSize size = {.height = bottom, .zoom = 1};
     if (!options.hides_labels) {
         write_legend(self, options.title);
-        width = fmax(width, fmin(DRAWING_WIDTH, page_text_width(options.title) * HEADING_SIZE));
+        width =
+            fmax(width, fmin(DRAWING_WIDTH, page_text_width(options.title, true) * HEADING_SIZE));
         for (size_t i = 0; i < self->legend.count; i++)
-            width = fmax(width, page_text_width(self->legend.items[i].text) * LEGEND_SIZE);
+            width = fmax(width, page_text_width(self->legend.items[i].text, false) * LEGEND_SIZE);
         size.height += LEGEND_LINE * (double)self->legend.count + MARGIN;
     }
     size.width = width + 2 * MARGIN;

@@ -13,8 +13,7 @@ enum {
     LARGEST_BLOCK = 24,
     SMALLEST_BLOCK = 14,
     LARGEST_GADGET = 360, /* unless its blocks would be smaller than the smallest */
-    NARROWEST_PANEL = 190,
-    PAGE_WIDTH = 1440, /* which holds as many panels in a row as fit */
+    PAGE_WIDTH = 1440,    /* which holds as many panels in a row as fit */
 };
 
 typedef enum { MARK_FORCED, MARK_CHOSEN, MARK_LINK, MARK_WITNESS, MARK_AT_PORT, MARKS } Mark;
@@ -67,12 +66,25 @@ typedef struct {
     double heading, total_height;
 } Grid;
 
+/* The caller frees it. */
+static char *cost_text(const Audit *audit, unsigned state) {
+    int squares = table_cost(&audit->table, state), links = __builtin_popcount(state);
+    return memory_format(links > 0 ? "%d square%s + %d link%s" : "%d square%s", squares,
+                         squares == 1 ? "" : "s", links, links == 1 ? "" : "s");
+}
+
 /* A panel has a block to spare on each side, for the letters of the ports. */
 static Grid grid_of(const GadgetPanels *panels, bool has_labels) {
     const Gadget *gadget = panels->audit->gadget;
     double fitting = floor(LARGEST_GADGET / (double)coord_max(gadget->width, gadget->height));
     Grid grid = {.block = fmax(SMALLEST_BLOCK, fmin(LARGEST_BLOCK, fitting)), .across = 4};
-    grid.width = fmax(has_labels ? NARROWEST_PANEL : 0, (double)(gadget->width + 3) * grid.block);
+    grid.width = (double)(gadget->width + 3) * grid.block;
+    for (size_t i = 0; has_labels && i < panels->count; i++) {
+        SCRATCH char *cost = cost_text(panels->audit, panels->states[i]);
+        double caption =
+            fmax(page_text_width(cost, true), page_text_width(state_text(gadget, 0).text, false));
+        grid.width = fmax(grid.width, ceil((caption + 0.5) * CAPTION));
+    }
     grid.height = (double)(gadget->height + 2) * grid.block + (has_labels ? 2.5 * LINE : 0);
     if (panels->count < grid.across)
         grid.across = panels->count > 0 ? panels->count : 1;
@@ -109,6 +121,14 @@ static Mark mark_of_witness(const Gadget *gadget, unsigned state, Point block) {
     return role_is_junction(gadget->role) && state == 0 && is_at_port ? MARK_AT_PORT : MARK_WITNESS;
 }
 
+/* The paper proves the cost of all seven true states with one set of witnesses. */
+static const PointList *witnesses_of(const Audit *audit, unsigned state) {
+    unsigned all_on = table_all_on(audit->gadget->port_count);
+    bool shares = audit->gadget->role == ROLE_PAPER_JUNCTION && state != 0 &&
+                  table_cost(&audit->table, state) == table_cost(&audit->table, all_on);
+    return &audit->witnesses[shares ? all_on : state];
+}
+
 /* The squares or blocks that have one mark. The caller frees them. */
 static RectList places_of(const Audit *audit, unsigned state, Mark mark) {
     const Gadget *gadget = audit->gadget;
@@ -120,8 +140,8 @@ static RectList places_of(const Audit *audit, unsigned state, Mark mark) {
     for (size_t p = 0; p < gadget->port_count; p++)
         if (mark == MARK_LINK && (state >> p & 1))
             array_push(&places, port_link(gadget->ports[p]));
-    for (size_t i = 0; i < audit->witnesses[state].count; i++) {
-        Point block = audit->witnesses[state].items[i];
+    for (size_t i = 0; i < witnesses_of(audit, state)->count; i++) {
+        Point block = witnesses_of(audit, state)->items[i];
         if (mark == mark_of_witness(gadget, state, block))
             array_push(&places, square_rect((Square){block.x, block.y, 1}));
     }
@@ -170,11 +190,31 @@ static void draw_body(const Page *page, const Frame *frame, const Gadget *gadget
     }
 }
 
+/* The witnesses outside the forced squares get the names that the proof of Lemma 67 gives them:
+ * q1, q2 and so on if no port is on, and else p1, p2 and so on. */
+static void name_witnesses(Pen *pen, const Frame *frame, const Audit *audit, unsigned state) {
+    const PointList *witnesses = witnesses_of(audit, state);
+    double block = frame->x_scale;
+    for (size_t i = audit->table.forced.count; i < witnesses->count; i++) {
+        PagePoint at = frame_block_centre(frame, witnesses->items[i]);
+        bool is_at_port =
+            mark_of_witness(audit->gadget, state, witnesses->items[i]) == MARK_AT_PORT;
+        pen->style(pen, (PageStyle){.fill = is_at_port ? COLOUR_VERMILION_INK : COLOUR_INK});
+        pen->dot(pen, at, 0.66 * block);
+        SCRATCH char *name =
+            memory_format("%c%zu", state ? 'p' : 'q', i - audit->table.forced.count + 1);
+        double size = 1.15 * block / page_text_width(name, true);
+        pen->style(pen, (PageStyle){.name = "witness-names",
+                                    .fill = COLOUR_PAPER,
+                                    .font_size = size,
+                                    .anchor = "middle",
+                                    .bold = true});
+        pen->text(pen, (PagePoint){at.x, at.y + 0.27 * size}, name, true);
+    }
+}
+
 static void draw_caption(const Page *page, PagePoint corner, const Audit *audit, unsigned state) {
-    int squares = table_cost(&audit->table, state), links = __builtin_popcount(state);
-    SCRATCH char *cost =
-        memory_format(links > 0 ? "%d square%s + %d link%s" : "%d square%s", squares,
-                      squares == 1 ? "" : "s", links, links == 1 ? "" : "s");
+    SCRATCH char *cost = cost_text(audit, state);
     draw_text(page, (PageStyle){.name = "state", .font_size = CAPTION},
               (PagePoint){corner.x, corner.y + LINE}, state_text(audit->gadget, state).text);
     draw_text(page, (PageStyle){.name = "cost", .font_size = CAPTION, .bold = true},
@@ -197,6 +237,8 @@ static void draw_panel(const Page *page, PagePoint corner, double block, const A
         for (size_t i = 0; i < places.count; i++)
             draw_mark(page->pen, mark, frame_box(&frame, places.items[i]), block);
     }
+    if (page->has_labels && gadget->role == ROLE_PAPER_JUNCTION)
+        name_witnesses(page->pen, &frame, audit, state);
 }
 
 /* Returns the top of the next section. */
@@ -214,7 +256,7 @@ static double draw_section(const Page *page, double top, const GadgetPanels *pan
 }
 
 static double key_width(Mark mark) {
-    return 2 * LINE + page_text_width(marks[mark].label) * CAPTION;
+    return 2 * LINE + page_text_width(marks[mark].label, false) * CAPTION;
 }
 
 static void draw_legend(const Page *page, double top) {
@@ -253,6 +295,8 @@ bool gadget_picture_write(const GadgetPanels *gadgets, size_t count, PictureOpti
     for (size_t i = 0; i < count; i++) {
         Grid grid = grid_of(&gadgets[i], page.has_labels);
         width = fmax(width, (double)grid.across * grid.width);
+        if (page.has_labels)
+            width = fmax(width, page_text_width(gadgets[i].audit->gadget->name, true) * HEADING);
         height += grid.total_height;
         shapes += survey(&page, &gadgets[i]);
     }

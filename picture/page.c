@@ -29,22 +29,29 @@ double page_slide_height(double width, double height) {
     return fmax(height, width * 9 / 16);
 }
 
+/* The widest of its class, in DejaVu Sans and DejaVu Serif. */
 static double character_width(uint32_t character) {
-    enum { FIRST_IDEOGRAPH = 0x2E80, NOT_SIGN = 0xAC };
-    if (character == NOT_SIGN)
-        return 0.6;
+    enum { FIRST_IDEOGRAPH = 0x2E80, NOT_SIGN = 0xAC, OR_SIGN = 0x2228 };
+    if (character == NOT_SIGN || character == OR_SIGN)
+        return 0.84;
     if (character >= 0x80)
-        return character >= FIRST_IDEOGRAPH ? 1.05 : 0.8;
-    if (strchr(" .,:;'!|()[]/-fijlrtI", (int)character))
-        return 0.31;
-    if (strchr("mwMW%@", (int)character))
-        return 0.96;
-    return character >= 'A' && character <= 'Z' ? 0.74 : 0.57;
+        return character >= FIRST_IDEOGRAPH ? 1.3 : 1.15;
+    if (strchr(" .,:;'|/-ijl", (int)character))
+        return 0.34;
+    if (strchr("!()[]frtIJ", (int)character))
+        return 0.48;
+    if (strchr("mMW%@", (int)character))
+        return 1.03;
+    bool is_wide = strchr("w+=<>#&^~", (int)character) || (character >= 'A' && character <= 'Z');
+    return is_wide ? 0.88 : 0.645;
 }
 
-double page_text_width(const char *text) {
-    double width = 0;
-    while (*text)
-        width += character_width(utf8_decode(&text));
-    return width;
+double page_text_width(const char *text, bool is_bold) {
+    static const double BOLD_FACTOR = 1.13, MONOSPACED_WIDTH = 0.61;
+    double proportional = 0, monospaced = 0;
+    while (*text) {
+        proportional += character_width(utf8_decode(&text));
+        monospaced += MONOSPACED_WIDTH;
+    }
+    return fmax(proportional * (is_bold ? BOLD_FACTOR : 1), monospaced);
 }

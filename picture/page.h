@@ -80,7 +80,8 @@ PageNumber page_number(double value);
 /* The height of the smallest 16:9 slide that holds this much. */
 double page_slide_height(double width, double height);
 
-/* An estimate, on the generous side, for a sans-serif font of size 1. */
-double page_text_width(const char *text);
+/* The room that a line of size 1 needs. An SVG file cannot choose its font, so this is enough for
+ * the widest that are common: DejaVu Sans, which is as wide as Verdana, and its Serif and Mono. */
+double page_text_width(const char *text, bool is_bold);
 
 #endif

@@ -50,8 +50,8 @@ struct Pen {
     void (*stamp)(Pen *pen, const Stamp *stamp, PagePoint shift);
     void (*line)(Pen *pen, const Frame *frame, const Point *points, size_t count, bool closed);
 
-    /* `is_ours` is false for the user's text, in which nothing is read as mathematics. */
-    void (*text)(Pen *pen, PagePoint baseline, const char *text, bool is_ours);
+    /* Any bytes stay text. With `has_subscripts`, TikZ sets a word such as x3 with a subscript. */
+    void (*text)(Pen *pen, PagePoint baseline, const char *text, bool has_subscripts);
 
     /* Completes the picture, and frees the pen. */
     void (*end)(Pen *pen);

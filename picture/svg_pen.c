@@ -276,8 +276,8 @@ static void draw_line(Pen *pen, const Frame *frame, const Point *points, size_t 
         line_to(svg, frame_point(frame, points[0]));
 }
 
-static void draw_text(Pen *pen, PagePoint baseline, const char *text, bool is_ours) {
-    (void)is_ours;
+static void draw_text(Pen *pen, PagePoint baseline, const char *text, bool has_subscripts) {
+    (void)has_subscripts;
     Svg *svg = (Svg *)pen;
     open_element(svg, "text");
     set_number(svg, "x", baseline.x);

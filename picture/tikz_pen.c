@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/scan.h"
 #include "base/utf8.h"
 #include "picture/pen.h"
 
@@ -134,49 +135,55 @@ static bool is_plain_latin_letter(uint32_t character) {
 }
 
 /* The typewriter font has every ASCII sign at its own code. */
-static void put_users_text(FILE *stream, const char *text) {
+static void put_character(FILE *stream, uint32_t character) {
+    static const struct {
+        uint32_t character;
+        const char *command;
+    } signs[] = {{U'¬', "neg"},      {U'∨', "lor"},   {U'⊥', "bot"},
+                 {U'−', "mathord-"}, {U'×', "times"}, {U'…', "ldots"}};
+    size_t sign = 0;
+    while (sign < LENGTH_OF(signs) && signs[sign].character != character)
+        sign++;
+    bool is_ascii = character >= ' ' && character <= '~';
+    char bytes[4];
+    if (sign < LENGTH_OF(signs))
+        fprintf(stream, "$\\%s$", signs[sign].command);
+    else if (is_ascii && strchr("\\{}$&#^_~%<>|\"`", (int)character))
+        fprintf(stream, "\\texttt{\\symbol{%u}}", character);
+    else if (is_ascii || is_plain_latin_letter(character))
+        fwrite(bytes, 1, utf8_encode(character, bytes), stream);
+    else
+        fputs("?", stream);
+}
+
+/* The length of the word at `text` if it is a letter and then digits, and else 0. */
+static size_t indexed_name_length(const char *text) {
+    size_t digits = char_is_letter(*text) ? strspn(text + 1, "0123456789") : 0;
+    return digits > 0 && strchr(" :)", text[1 + digits]) ? 1 + digits : 0;
+}
+
+static void put_text(FILE *stream, const char *text, bool has_subscripts) {
     enum { LONGEST = 120 }; /* TeX cannot measure a line beyond 16,383 points */
+    uint32_t last = ' ';
     for (size_t length = 0; *text && length < LONGEST; length++) {
-        uint32_t character = utf8_decode(&text);
-        char bytes[4];
-        if (character >= ' ' && character <= '~' && strchr("\\{}$&#^_~%<>|\"`", (int)character))
-            fprintf(stream, "\\texttt{\\symbol{%u}}", character);
-        else if ((character >= ' ' && character <= '~') || is_plain_latin_letter(character))
-            fwrite(bytes, 1, utf8_encode(character, bytes), stream);
+        bool starts_word = last == ' ' || last == '(' || last == U'¬';
+        size_t name = has_subscripts && starts_word ? indexed_name_length(text) : 0;
+        if (name > 0)
+            fprintf(stream, "$%c_{%.*s}$", *text, (int)name - 1, text + 1);
         else
-            fputs("?", stream);
+            put_character(stream, last = utf8_decode(&text));
+        text += name;
     }
 }
 
-/* Sets x3 with a subscript, and the logical signs as mathematics. */
-static void put_our_text(FILE *stream, const char *text) {
-    static const char *const signs[][2] = {
-        {"¬", "$\\neg$"}, {"∨", "$\\lor$"}, {"⊥", "$\\bot$"}, {"−", "$-$"}, {"×", "$\\times$"}};
-    while (*text) {
-        size_t sign = 0, digits = strspn(text + 1, "0123456789");
-        while (sign < LENGTH_OF(signs) &&
-               strncmp(text, signs[sign][0], strlen(signs[sign][0])) != 0)
-            sign++;
-        if (sign < LENGTH_OF(signs)) {
-            fputs(signs[sign][1], stream);
-            text += strlen(signs[sign][0]);
-        } else if ((*text == 'x' || *text == 'y') && digits > 0) {
-            fprintf(stream, "$%c_{%.*s}$", *text, (int)digits, text + 1);
-            text += 1 + digits;
-        } else {
-            fputc(*text++, stream);
-        }
-    }
-}
-
-static void draw_text(Pen *pen, PagePoint baseline, const char *text, bool is_ours) {
+static void draw_text(Pen *pen, PagePoint baseline, const char *text, bool has_subscripts) {
     TikzPen *self = (TikzPen *)pen;
     end_boxes(self);
     fprintf(self->stream, "\\node[anchor=%s,scale=%s]at", self->style.anchor ? "base" : "base west",
             page_number(self->style.font_size * self->unit / NOMINAL_FONT_SIZE).text);
     put_point(self, baseline);
     fputs(self->style.bold ? "{\\mbox{\\bfseries\\boldmath " : "{\\mbox{", self->stream);
-    (is_ours ? put_our_text : put_users_text)(self->stream, text);
+    put_text(self->stream, text, has_subscripts);
     fputs("}};\n", self->stream);
 }
 

@@ -11,7 +11,7 @@ target_compile_definitions(test_support PRIVATE
 # others run long property tests or large inputs.
 set(slow_suites
     fresh_clone docs api/install python/package picture/viewer/viewer cli/allocation
-    cli/generate picture/reduction/scene reduce/blocks_per_vertex reduce/coverer
+    picture/fonts cli/generate picture/reduction/scene reduce/blocks_per_vertex reduce/coverer
     reduce/layout/engine reduce/planar reduce/theorem solver/holefree/agreement
     solver/kernel/fallback solver/kernel/growth solver/maximal solver/proof/prove)
 

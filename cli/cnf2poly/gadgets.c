@@ -202,6 +202,21 @@ static bool is_valid(const Inspection *inspection, Error *error) {
     return error->status == STATUS_OK;
 }
 
+static void report_verdict(Report *report, const Inspection *inspection) {
+    SCRATCH TextBuffer *verdict = text_buffer_open();
+    for (size_t i = 0; i < inspection->audits.count; i++)
+        if (role_is_junction(inspection->gadgets.items[i].role))
+            audit_print_verdict(&inspection->audits.items[i], verdict->stream);
+    if (strcmp(inspection->source, "paper") == 0)
+        fputs("These shapes are reconstructed from the paper's text. They are not its drawings.\n",
+              verdict->stream);
+    const char *text = text_buffer_text(verdict, NULL).bytes;
+    if (*text && report_json(report))
+        report_text(report, "lemma_67", text);
+    else if (*text)
+        report_print(report, "\n%s", text);
+}
+
 static void report_inspection(Call *call, const Inspection *inspection, bool valid) {
     Report *report = &call->report;
     bool with_drawings = arguments_have(&call->arguments, &draw_option);
@@ -224,6 +239,7 @@ static void report_inspection(Call *call, const Inspection *inspection, bool val
         report_count(report, "junction_cost", inspection->kit.junction_cost);
     }
     report_bool(report, "valid", valid);
+    report_verdict(report, inspection);
 }
 
 static bool run_gadgets(Call *call, Error *error) {

@@ -146,7 +146,8 @@ static void flow_keys(Figure *figure, PagePoint start, double room) {
     PagePoint next = start;
     for (size_t i = 0; i < figure->key_count; i++) {
         Key *key = &figure->keys[i];
-        double width = em * (page_text_width(key->text) + (has_swatch(key) ? SWATCH : 0));
+        double width = em * (page_text_width(key->text, key->kind == KEY_RESULT) +
+                             (has_swatch(key) ? SWATCH : 0));
         double rows_down = key->starts_group && room == 0 ? 1.6 : 1; /* a column shows its groups */
         if (i > 0 && (key->starts_group || next.x + width > start.x + room))
             next = (PagePoint){start.x, next.y + em * rows_down * ROW};
@@ -184,8 +185,8 @@ static Figure figure_with_legend(const Scene *scene, const char *title) {
                             page_slide_height(below.width, below.height)
                         ? beside
                         : below;
-    double title_room = (figure.width - 2 * corner.x) / (1.1 * page_text_width(title) + 1);
-    figure.title_size = fmax(0.3 * em, fmin(1.4 * em, title_room));
+    double title_room = (figure.width - 2 * corner.x) / (page_text_width(title, true) + 1);
+    figure.title_size = fmin(1.4 * em, title_room);
     return figure;
 }
 

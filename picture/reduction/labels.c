@@ -83,9 +83,9 @@ static TextBox measure_text(LabelText text, double font_size, bool is_bold, doub
     TextBox box = {.text = text, .font_size = font_size};
     const char *lines[LABEL_LINE_LIMIT];
     size_t count = label_split_lines(&text, lines);
-    double advance = font_size * (is_bold ? 1.06 : 1);
     for (size_t i = 0; i < count; i++)
-        box.width = coord_max(box.width, (Coord)ceil(page_text_width(lines[i]) * advance));
+        box.width =
+            coord_max(box.width, (Coord)ceil(page_text_width(lines[i], is_bold) * font_size));
     box.height = (Coord)ceil((((double)count - 1) * LABEL_LINE_HEIGHT + 0.95) * font_size);
     box.cost = cost + COST_OF_A_LINE * (double)(count - 1);
     return box;

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/scan.h"
+#include "base/utf8.h"
 #include "picture/page.h"
 
 /* True and false differ in lightness, so they survive any colour blindness and a grey print. */
@@ -47,6 +49,12 @@ Scene scene_new(const Reduction *reduction, const Cover *cover, bool is_overview
                    .is_overview = is_overview,
                    .index = part_index_new(reduction_parts(reduction), bounds),
                    .bounds = bounds};
+    scene.added_letter = 'y';
+    for (int variable = 1; variable <= reduction->source.variable_count; variable++) {
+        const char *label = formula_label(&reduction->source, variable);
+        if (label && label[0] == 'y' && char_is_digit(label[1]))
+            scene.added_letter = '#';
+    }
     if (cover || !is_overview)
         part_index_build(&scene.index);
     if (cover)
@@ -113,10 +121,29 @@ PRINTF_LIKE(2) static void append(LabelText *label, const char *format, ...) {
 
 LabelText scene_literal_name(const Scene *scene, int literal) {
     int variable = abs(literal);
-    bool added = is_added(scene, variable);
+    const Formula *source = &scene->reduction->source;
     LabelText name = {{0}};
-    append(&name, "%s%c%d", literal < 0 ? "¬" : "", added ? 'y' : 'x',
-           added ? variable : formula_name(&scene->reduction->source, variable));
+    append(&name, "%s", literal < 0 ? "¬" : "");
+    if (is_added(scene, variable))
+        append(&name, "%c%d", scene->added_letter, variable);
+    else if (formula_label(source, variable))
+        append(&name, "%s", formula_label(source, variable));
+    else
+        append(&name, "x%d", formula_name(source, variable));
+    return name;
+}
+
+/* A label has no room for a long name, which loses its end. */
+static LabelText short_name(const Scene *scene, int literal) {
+    enum { LONGEST = 16 };
+    LabelText name = scene_literal_name(scene, literal);
+    const char *end = name.text;
+    for (int length = -(literal < 0); *end && length < LONGEST; length++)
+        utf8_decode(&end);
+    if (*end) {
+        name.text[end - name.text] = '\0';
+        append(&name, "…");
+    }
     return name;
 }
 
@@ -128,7 +155,7 @@ static LabelText clause_text(const Scene *scene, size_t clause, size_t per_line)
         if (i > 0)
             append(&label, "%c∨ ", i % per_line == 0 ? '\n' : ' ');
         append(&label, count == 1 ? "(%s)" : "%s",
-               scene_literal_name(scene, formula_clause(formula, clause)[i]).text);
+               short_name(scene, formula_clause(formula, clause)[i]).text);
     }
     if (count == 0)
         append(&label, "⊥");
@@ -157,7 +184,7 @@ LabelText scene_label_text(const Scene *scene, Part part, int64_t excess, size_t
     }
     if (part.kind == PART_LOOP) {
         int variable = (int)part.index + 1;
-        label = scene_literal_name(scene, variable);
+        label = short_name(scene, variable);
         if (scene->cover && excess == 0)
             append(&label, "%c= %d", per_line > 1 ? ' ' : '\n', scene->states.assignment[variable]);
     }

@@ -36,7 +36,7 @@ enum { LABEL_LINE_LIMIT = 5 };
 #define LABEL_LINE_HEIGHT 1.15
 
 typedef struct {
-    char text[128]; /* lines, with '\n' between them */
+    char text[256]; /* lines, with '\n' between them */
 } LabelText;
 
 /* Its text is centred in its box. */
@@ -74,6 +74,7 @@ typedef struct {
     PartStates states;     /* zeroed without a cover */
     bool is_overview;      /* too large for labels and squares */
     bool labels_all_costs; /* each junction's label ends in its cost, false or not */
+    char added_letter;     /* with which the names of added variables begin */
     PartIndex index;
     ARRAY(Label) labels; /* these two are empty until labels_place has run */
     ARRAY(NegationRing) rings;
@@ -102,7 +103,8 @@ static inline int scene_false_junction_cost(const Scene *scene) {
 /* 0 without a cover. */
 int64_t scene_excess(const Scene *scene, Part part);
 
-/* "x3" or "¬x3" for the user's variable 3, and "y7" for an added variable 7. */
+/* The name in a typed formula, else "x3" for the user's variable 3, and "y7" for an added variable
+ * 7. That is "#7" if the user's names might be mistaken for it. A negation has "¬" before it. */
 LabelText scene_literal_name(const Scene *scene, int literal);
 
 static inline bool label_is_bold(Part part, int64_t excess) {

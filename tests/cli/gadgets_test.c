@@ -134,3 +134,26 @@ TEST(a_crossover_is_checked_for_its_ports_and_its_table) {
     file_write("a.gadget", "; role: crossover\n..BB\n..##\nA#####C\nA#####C\n..##\n..##\n..DD\n");
     check_fails("a.gadget", 1, "A=0 B=0 C=1 D=1 costs ");
 }
+
+TEST(the_report_ends_with_a_verdict_on_lemma_67) {
+    CHECK_CONTAINS(shell_ok("cnf2poly gadgets | tail -3").out,
+                   "Lemma 67 holds for junction-same: 28 squares if some literal is true, and else "
+                   "29.\n  So does its proof");
+    CHECK_CONTAINS(shell_ok("cnf2poly gadgets --kit compact --json").out,
+                   "\"lemma_67\": \"Lemma 67 holds for odd-end with other numbers: 7 squares");
+    CHECK_CONTAINS(shell_ok("cnf2poly gadgets --kit 1988").out, "not hold for same: it is an AND");
+    shell_ok(
+        "sed 's/: junction/: paper-junction/' $PROJECT/gadgets/compact/same.gadget > a.gadget");
+    CHECK_CONTAINS(shell_run("cnf2poly gadgets a.gadget").out, "else 8.\n  But it lacks");
+    file_write("junction.gadget", "..CC..\n..##..\nA####B\nA####B\n");
+    CHECK_CONTAINS(shell_run("cnf2poly gadgets junction.gadget").out, "it is no OR gate");
+    file_write("junction.gadget", "A.###B\nA####B\n");
+    CHECK_CONTAINS(shell_run("cnf2poly gadgets junction.gadget").out, "its shape is not sound");
+    shell_ok("! cnf2poly gadgets $PROJECT/gadgets/tap.gadget | grep Lemma");
+}
+
+TEST(the_papers_witnesses_have_the_papers_names) {
+    Run run = shell_ok("cnf2poly gadgets $PROJECT/gadgets/junction-same.gadget --states 000,010 "
+                       "--svg - | grep -o '>[pq][0-9]*<' | tr -d '<>\\n'");
+    CHECK_TEXT(run.out, "q1q2q3q4q5q6q7q8q9p1p2p3p4p5p6p7p8");
+}

@@ -104,6 +104,16 @@ TEST(tikz_sets_labels_as_mathematics_and_the_title_as_text) {
                    "\\texttt{\\symbol{36}}?é.cnf}}");
 }
 
+TEST(typed_names_stay_text_and_a_long_one_is_cut_short) {
+    shell_ok("cnf2poly -e '(max1 | !a_b | x12) & !a_name_of_many_more_letters' -o f --tikz");
+    check_has_text("labels", "a_b");
+    CHECK_CONTAINS(xml_query("f.svg", "normalize-space(/)").text, "(¬a_name_of_many_m…)");
+    Run run = shell_ok("cat f.tikz");
+    CHECK_CONTAINS(run.out, " max1}}");
+    CHECK_CONTAINS(run.out, "$\\neg$a\\texttt{\\symbol{95}}b");
+    CHECK_CONTAINS(run.out, " $x_{12}$}}");
+}
+
 TEST(tikz_refuses_a_large_picture_and_leaves_no_file) {
     Run run =
         shell_run("seq -f '%%g 0' %d >f.cnf && cnf2poly f.cnf --tikz", PICTURE_TIKZ_LIMIT + 1);

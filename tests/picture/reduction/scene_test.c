@@ -156,7 +156,8 @@ static void check_text_fits(Label label) {
     const char *lines[LABEL_LINE_LIMIT];
     size_t count = label_split_lines(&label.text, lines);
     for (size_t i = 0; i < count; i++)
-        CHECK(page_text_width(lines[i]) * label.font_size <= (double)(label.box.x1 - label.box.x0));
+        CHECK(page_text_width(lines[i], label.part.kind == PART_LOOP) * label.font_size <=
+              (double)(label.box.x1 - label.box.x0));
     CHECK(0.95 * (double)count * label.font_size <= (double)(label.box.y1 - label.box.y0) + 1e-9);
 }
 
