@@ -89,6 +89,7 @@ function bindPanel(viewer) {
         "zoom-out": () => viewer.zoom(1 / ZOOM_STEP),
         "show-all": () => viewer.showAll(),
         "next-false": () => viewer.visitNext(viewer.model.falseJunctions, 1),
+        "solve": () => viewer.solve(),
         "tour-start": () => viewer.tour.open(),
         "tour-back": () => viewer.tour.go(-1),
         "tour-next": () => viewer.tour.go(1),

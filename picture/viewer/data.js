@@ -52,6 +52,10 @@
  * @property {Record<string, {fill: string, ink: string}>} tones
  * @property {string[]} names of all variables, the user's first
  * @property {number[]} startValues of the user's variables
+ * @property {number[]} [solution] values of them that satisfy the formula, if PicoSAT found some
+ * @property {boolean} isUnsatisfiable whether PicoSAT found that there are none
+ * @property {number} sourceClauseCount
+ * @property {number[][]} sourceClauses the literals of the user's first clauses
  * @property {number[][]} definitions of the added variables: three inputs and a truth table
  * @property {WireData[]} wires
  * @property {number[][]} rings wire, x and y of the block that marks each negated literal

@@ -7,8 +7,14 @@
 #include "picture/reduction/labels.h"
 #include "picture/reduction/picture.h"
 #include "picture/viewer/part_geometry.h"
+#include "sat/decide.h"
 
 #define VIEWER "picture/viewer/"
+
+enum {
+    SOLVING_BUDGET = 2000000, /* PicoSAT's propagations, which take a fraction of a second */
+    LISTED_LITERALS = 3000,   /* the list of the user's clauses ends after so many */
+};
 
 static void write_rect(JsonWriter *json, const char *key, Rect rect) {
     viewer_put_numbers(json, key, (Coord[]){rect.x0, rect.y0, rect.x1, rect.y1}, 4);
@@ -35,6 +41,36 @@ static void write_tones(JsonWriter *json) {
     json_close(json, '}');
 }
 
+/* NULL stands for all false. */
+static void write_values(JsonWriter *json, const char *key, const bool *assignment, int count) {
+    json_open(json, key, '[');
+    for (int variable = 1; variable <= count; variable++)
+        json_put_count(json, NULL, assignment && assignment[variable]);
+    json_close(json, ']');
+}
+
+static void write_source(const Formula *source, JsonWriter *json) {
+    json_put_count(json, "sourceClauseCount", (Count)source->clauses.count);
+    json_open(json, "sourceClauses", '[');
+    for (size_t i = 0, listed = 0; i < source->clauses.count; i++) {
+        size_t count = source->clauses.items[i].count;
+        listed += count > 0 ? count : 1;
+        if (listed > LISTED_LITERALS)
+            break;
+        json_open(json, NULL, '[');
+        for (size_t k = 0; k < count; k++)
+            json_put_count(json, NULL, formula_clause(source, i)[k]);
+        json_close(json, ']');
+    }
+    json_close(json, ']');
+
+    SCRATCH bool *solution = memory_alloc((size_t)source->variable_count + 1, sizeof *solution);
+    SatAnswer answer = sat_solve_within(source, SOLVING_BUDGET, NULL, solution, NULL);
+    json_put_bool(json, "isUnsatisfiable", answer == SAT_UNSATISFIABLE);
+    if (answer == SAT_SATISFIABLE)
+        write_values(json, "solution", solution, source->variable_count);
+}
+
 static void write_variables(const Scene *scene, const Cover *cover, JsonWriter *json) {
     const PlanarFormula *planar = &scene->reduction->planar;
     json_open(json, "names", '[');
@@ -43,10 +79,7 @@ static void write_variables(const Scene *scene, const Cover *cover, JsonWriter *
     json_close(json, ']');
 
     SCRATCH bool *assignment = cover ? reduction_read_loops(scene->reduction, cover) : NULL;
-    json_open(json, "startValues", '[');
-    for (int variable = 1; variable <= planar->source_variables; variable++)
-        json_put_count(json, NULL, assignment && assignment[variable]);
-    json_close(json, ']');
+    write_values(json, "startValues", assignment, planar->source_variables);
 
     json_open(json, "definitions", '[');
     for (size_t i = 0; i < planar->definitions.count; i++) {
@@ -123,6 +156,7 @@ static bool write_data(Scene *scene, const Cover *cover, PictureOptions options,
     write_rect(&json, "bounds", scene->bounds);
     write_tones(&json);
     write_variables(scene, cover, &json);
+    write_source(&scene->reduction->source, &json);
     write_wires(scene, &json);
     write_rings(scene, &json);
     write_clauses(scene, &json);

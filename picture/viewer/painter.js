@@ -32,7 +32,7 @@ const LARGEST_LABEL = 30;
  * @typedef {object} Spotlight
  * @property {Part[]} parts
  * @property {Box} [within] only these blocks of them, with the lines between the blocks
- * @property {boolean} [witnesses] whether theirs are shown
+ * @property {boolean} [witnesses] whether they are shown, in the whole picture
  * @property {Part} [junction] to be shown with the witnesses that it has when no port is on
  */
 
@@ -139,7 +139,8 @@ class Painter {
             if (showsLabels) this.drawLabels(labelled);
         };
         this.fillParts(selected, 3 * this.ratio, SELECTION);
-        draw(isCrowded ? selected : parts, spotlight ? [] : nearby, layers);
+        const witnesses = spotlight ? Boolean(spotlight.witnesses) : layers.witnesses;
+        draw(isCrowded ? selected : parts, spotlight ? [] : nearby, {...layers, witnesses});
         if (detail < SHOWN_FROM.labels) this.ringFalseJunctions(view);
         if (spotlight) {
             context.fillStyle = `${PAPER}D0`;
@@ -147,8 +148,7 @@ class Painter {
             const labelled = spotlight.parts.filter(({label}) => !label || holds(view, label[2]));
             context.save();
             if (spotlight.within) this.clipTo(spotlight.within);
-            draw(spotlight.parts, labelled,
-                {...layers, squares: true, witnesses: Boolean(spotlight.witnesses)});
+            draw(spotlight.parts, labelled, {...layers, squares: true, witnesses});
             if (spotlight.within) this.drawLattice(spotlight.within);
             context.restore();
             if (spotlight.junction) this.drawUnlinkedWitnesses(spotlight.junction, view);

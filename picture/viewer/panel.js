@@ -1,6 +1,6 @@
-// The text beside the picture: the figures, the legend, and the selected variable or clause.
+// The text beside the picture: the figures, the clauses, the legend and the selected part.
 // It says all that the picture does, for those who cannot see the picture.
-/* exported Panel, element, create, createCountList */
+/* exported Panel, element, create, createCountList, describeAnswer */
 
 /** A variable may be in thousands of clauses. */
 const LISTED_CLAUSES = 50;
@@ -45,6 +45,13 @@ function createCountList({V, W, j, junctionCost, target}) {
         ...lines.flatMap(([name, text]) => [create("dt", name), create("dd", text)]));
 }
 
+/** @param {PageData} data */
+function describeAnswer({solution, isUnsatisfiable}) {
+    if (solution) return "PicoSAT found an assignment that makes every clause true.";
+    return isUnsatisfiable ? "PicoSAT found that no assignment makes every clause true." :
+        "PicoSAT did not decide this formula within the work that it was given.";
+}
+
 class Panel {
     /**
      * @param {Model} model
@@ -59,7 +66,42 @@ class Panel {
         element("figures").textContent =
             `V = ${V}, W = ${W}, j = ${j}; target V + W + ${junctionCost}j = ${target}; kit ${kit}`;
         element("counts").append(createCountList(model.data));
+        element("answer").textContent = describeAnswer(model.data);
+        element("solve").hidden = !model.data.solution;
+        this.clauseRows = this.listClauses();
         this.showLegend();
+    }
+
+    /** A row for each of the user's clauses, in which each literal is a button that flips it. */
+    listClauses() {
+        const {loops, data: {sourceClauses, sourceClauseCount}} = this.model;
+        const rows = sourceClauses.map((literals) => {
+            const buttons = literals.map((literal) => createButton(this.model.literalName(literal),
+                () => this.actions.flip(loops[Math.abs(literal) - 1])));
+            const words = buttons.flatMap((button) => ["∨", button]).slice(1);
+            const verdict = create("b");
+            const item = create("li", ...(literals.length > 0 ? words : ["⊥"]), verdict);
+            element("clauses").append(item);
+            return {literals, buttons, verdict, item};
+        });
+        const unlisted = sourceClauseCount - rows.length;
+        if (unlisted > 0) element("clauses").append(create("li", `and ${unlisted} more`));
+        return rows;
+    }
+
+    showClauses() {
+        const {model} = this;
+        const tones = model.data.tones;
+        for (const {literals, buttons, verdict, item} of this.clauseRows) {
+            const truths = literals.map((literal) => model.satisfies(literal));
+            buttons.forEach((button, i) => {
+                button.style.background = tones[truths[i] ? "wire" : "wire-false"].fill;
+                button.setAttribute("aria-pressed", String(truths[i]));
+            });
+            const isTrue = truths.includes(true);
+            item.style.borderColor = tones[isTrue ? "junction" : "junction-false"].fill;
+            verdict.textContent = isTrue ? "" : "false";
+        }
     }
 
     /** @param {string} tone */
@@ -88,12 +130,13 @@ class Panel {
         add("A ring beside a wire marks a negated literal.");
     }
 
-    showTotal() {
+    showAssignment() {
         const {total, data: {target}} = this.model;
         const excess = total > target ? ` + ${total - target}` : ` − ${target - total}`;
         element("total").textContent = `${total} squares = target${total === target ? "" : excess}`;
         element("total").className = total === target ? "reached" : "missed";
         element("next-false").toggleAttribute("disabled", this.model.falseJunctions.length === 0);
+        this.showClauses();
     }
 
     /** @param {Part} part a loop or a junction */

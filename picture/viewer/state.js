@@ -151,6 +151,12 @@ class Model {
         this.updateParts();
     }
 
+    /** Takes PicoSAT's assignment, if there is one and the present one has a false clause. */
+    solve() {
+        if (!this.data.solution || this.falseJunctions.length === 0) return;
+        this.assign(this.data.solution.map((value, i) => (value ? i + 1 : -i - 1)));
+    }
+
     /** @param {Part} part */
     stateOf(part) {
         if (part.kind === "variable") return this.values[part.index + 1];
@@ -251,9 +257,14 @@ class Model {
         return this.loops[Math.abs(this.literalOf(wire)) - 1];
     }
 
+    /** @param {number} literal */
+    satisfies(literal) {
+        return this.values[Math.abs(literal)] === Number(literal > 0);
+    }
+
     /** @param {Part} wire */
     isTrue(wire) {
-        return (this.literalOf(wire) > 0) === (this.values[Math.abs(this.literalOf(wire))] === 1);
+        return this.satisfies(this.literalOf(wire));
     }
 
     /** @param {Part} part a loop or a junction */
@@ -267,29 +278,29 @@ class Model {
 
     /** @param {Part} loop */
     junctionsOf(loop) {
-        const wires = this.data.wires;
-        return this.junctions.filter(({index}) => {
-            const [first, count] = this.data.clauses[index];
-            for (let wire = first; wire < first + count; wire++) {
-                if (Math.abs(wires[wire][0]) === loop.index + 1) return true;
-            }
-            return false;
-        });
+        return this.junctions.filter(
+            (junction) => this.wiresOf(junction).some((wire) => this.loopOf(wire) === loop));
+    }
+
+    /** @param {number} literal */
+    literalName(literal) {
+        return (literal < 0 ? "¬" : "") + this.data.names[Math.abs(literal) - 1];
     }
 
     /** @param {Part} part a loop, a wire or a junction */
     nameOf(part) {
         if (part.kind === "junction") return `c${part.index + 1}`;
-        if (part.kind === "variable") return this.data.names[part.index];
-        return (this.literalOf(part) < 0 ? "¬" : "") + this.data.names[this.loopOf(part).index];
+        return this.literalName(part.kind === "wire" ? this.literalOf(part) : part.index + 1);
     }
 
     /**
-     * Takes "x3", "3", "-3" or "y7" for a variable, "c5" for a clause, and "line 12" for the first
+     * Takes a name, "3" or "-3" for a variable, "c5" for a clause, and "line 12" for the first
      * clause that starts on that line of the file.
      * @param {string} query
      */
     find(query) {
+        const named = this.loops[this.data.names.indexOf(query.trim().replace(/^[-¬!~]/, ""))];
+        if (named) return named;
         const word = query.toLowerCase().replace(/\s/g, "");
         const match = /^[-¬]?(x|y|c|clause|line|)0*([1-9]\d*)$/.exec(word);
         if (!match) return undefined;

@@ -12,7 +12,7 @@ class Tour {
         /** @type {Step[]} empty while the tour is closed */
         this.steps = [];
         this.position = 0;
-        /** Each step starts from the user's assignment, and closing returns to it. */
+        /** Each step starts from the user's assignment, and leaving early returns to it. */
         this.usersValues = new Uint8Array();
     }
 
@@ -41,8 +41,8 @@ class Tour {
     }
 
     close() {
+        if (this.position < this.steps.length - 1) this.restoreAssignment();
         this.steps = [];
-        this.restoreAssignment();
         this.viewer.showAssignment();
         this.layOut();
         this.viewer.showAll();

@@ -1,6 +1,6 @@
 // The steps of docs/tour.md, told on the parts of the user's own formula. Every number in them
 // comes from the model.
-/* global countMembers, createCountList */
+/* global countMembers, createCountList, describeAnswer */
 /* exported listTourSteps */
 
 /**
@@ -89,7 +89,7 @@ function flipAction(model, loop) {
 function openingStep({data: {target}, isNegated}) {
     const claim = isNegated ?
         `The proof of 1988 claims that fewer than ${target} will do exactly when the formula is ` +
-            "satisfiable. The last step shows why that is wrong." :
+            "satisfiable. This tour shows why that is wrong." :
         `${target} squares will do exactly when the formula is satisfiable. So whoever can ` +
             "count the fewest squares can solve SAT. This tour shows why.";
     return {
@@ -259,19 +259,20 @@ function witnessStep(model, {loop, wire, junction}) {
     const witnesses = model.parts.reduce((sum, {shape}) => sum + countMembers(shape.witnesses), 0);
     const isWitnessed = witnesses === model.data.target;
     const bound = isWitnessed ?
-        `The whole polygon has ${witnesses} witnesses, and no square holds two. So no ` +
-            "cover is smaller, and one of that size has no square to spare." :
-        "No square holds two witnesses, so no loop or wire can do with fewer squares. Nor can a " +
-            "junction, so a cover of the target size has no square to spare.";
+        `No square holds two of the ${witnesses} witnesses (dots). So a cover of that size has ` +
+            "no square to spare." :
+        "No part can do with fewer squares than the target gives it. So a cover of that size has " +
+            "no square to spare.";
     return {
         title: "No cover can cheat",
-        text: [bound, "Then every loop keeps to one value, and every junction gets a link from a " +
-            "true literal. Such a cover satisfies the formula."],
+        text: [bound, "Then each loop keeps to one value, and each junction gets a link from a " +
+            "true literal: the formula is satisfied."],
         spotlight: {parts, witnesses: true},
         view: hullOf(parts.map(({box}) => box)),
-        status: isWitnessed ? () => (junction.tone === "junction-false" ?
-            "A false clause: one square has no dot." :
-            "Each square holds just one dot.") : undefined,
+        enter: () => model.solve(),
+        status: isWitnessed ? () => (model.total === witnesses ?
+            "Every clause is true, and each square holds just one dot." :
+            `${describeTotal(model)} Not every square has a dot of its own.`) : undefined,
         action: flipAction(model, loop),
     };
 }
@@ -330,6 +331,28 @@ function flawStep(model, example) {
     };
 }
 
+/**
+ * @param {Model} model
+ * @returns {Step}
+ */
+function closingStep(model) {
+    const {solution, isUnsatisfiable, target} = model.data;
+    let [title, meaning] = ["Your turn", "Flip loops, and try to make every clause true."];
+    if (solution) {
+        [title, meaning] = ["Solved", `Such an assignment has a cover of ${target} squares.`];
+    } else if (isUnsatisfiable) {
+        title = "Unsatisfiable";
+        meaning = model.isNegated ? "Yet this cover is below the target." :
+            `So every cover of this polygon has more than ${target} squares.`;
+    }
+    return {
+        title,
+        text: [describeAnswer(model.data), meaning],
+        enter: () => model.solve(),
+        status: () => describeTotal(model),
+    };
+}
+
 /** @param {Model} model */
 function listTourSteps(model) {
     const example = chooseExample(model);
@@ -341,5 +364,6 @@ function listTourSteps(model) {
         ...(example && !model.isNegated ? [witnessStep(model, example)] : []),
         crossoverStep(model),
         flawStep(model, example),
+        closingStep(model),
     ];
 }

@@ -28,8 +28,7 @@ class Viewer {
         this.isFrameRequested = false;
         this.tour = new Tour(this);
         /** @type {HTMLInputElement} */ (element("layer-labels")).checked = !data.hidesLabels;
-        this.panel.showTotal();
-        this.select(undefined);
+        this.showAssignment();
         this.resize();
         this.showAll();
     }
@@ -119,9 +118,14 @@ class Viewer {
         this.showAssignment();
     }
 
+    solve() {
+        this.model.solve();
+        this.showAssignment();
+    }
+
     showAssignment() {
         this.painter.tonesChanged();
-        this.panel.showTotal();
+        this.panel.showAssignment();
         this.tour.refresh();
         this.select(this.selected);
     }

@@ -3,9 +3,10 @@
 
 /* To renew them, run scripts/figures, look at them, and check the numbers in docs/tour.md. */
 TEST(the_stored_figures_are_what_their_commands_draw) {
-    Run run =
-        shell_ok("mkdir drawn && $PROJECT/scripts/figures drawn && cd drawn && for name in *; "
-                 "do cmp -s $name $PROJECT/docs/images/$name || echo $name; done");
+    Run run = shell_ok("mkdir drawn && $PROJECT/scripts/figures drawn && cd drawn && for name in "
+                       "docs/images/* examples/*; "
+                       "do cmp -s $name $PROJECT/$name || echo $name; done");
     CHECK_TEXT(run.out, "");
-    CHECK(file_exists("drawn/slide.svg") && file_exists("drawn/junction.svg"));
+    CHECK(file_exists("drawn/docs/images/slide.svg") && file_exists("drawn/examples/slide.html"));
+    CHECK(file_exists("drawn/docs/images/junction.svg"));
 }

@@ -30,7 +30,7 @@ for (const name of ["fillRect", "roundRect"]) {
     pen[name] = function (x, y, width, ...rest) {
         if (this.getTransform().d < 0) {
             drawn.squares.push([Math.floor(x), Math.floor(y), Math.ceil(width)]);
-        } else if (width === this.canvas.width) {
+        } else if (width === this.canvas.width && this.fillStyle === "#ffffff") {
             Object.assign(drawn, {squares: [], dots: [], texts: {}});
         }
         original.call(this, x, y, width, ...rest);
@@ -55,6 +55,18 @@ pen.fillText = function (text, x, y, ...rest) {
 
 def run(*command: str, text: str = "") -> str:
     return subprocess.run(command, input=text, capture_output=True, text=True, check=True).stdout
+
+
+def ladder(pigeons: list[list[int]]) -> str:
+    """Each pigeon has a hole, and no hole has two. A ladder of added variables says the latter."""
+    clauses = list(pigeons)
+    rung = pigeons[-1][-1]
+    for hole in zip(*pigeons):
+        for pigeon, following in zip(hole, hole[1:]):
+            rung += 1
+            clauses += [[-pigeon, rung], [-rung, -following], [-rung, rung + 1]]
+        rung += 1
+    return "".join(f"{' '.join(map(str, clause))} 0\n" for clause in clauses)
 
 
 def squares_of(cover: str) -> list[list[int]]:
@@ -215,7 +227,7 @@ class ViewerChecks(unittest.TestCase):
         self.assertTrue(pictures[0] == pictures[2], "flipping back leaves a trace")
 
     def go_to_step(self, title: str) -> None:
-        for _ in range(9):
+        for _ in range(10):
             if title not in self.text("tour-title"):
                 self.click_element("tour-next")
         self.assertIn(title, self.text("tour-title"))
@@ -241,6 +253,54 @@ class ViewerChecks(unittest.TestCase):
             self.browser.press("Escape")
             self.assertEqual(self.shown_squares(), before)
 
+    def test_the_tour_ends_solved_and_each_square_holds_a_dot_when_it_says_so(self) -> None:
+        self.open((EXAMPLES / "slide.cnf").read_text())
+        self.assertIn("target + 2", self.text("total"))
+        self.browser.press("t")
+        self.go_to_step("No cover can cheat")
+        self.assertIn("each square holds just one dot", self.text("tour-status"))
+        self.click_element("show-all")
+        dots = {(x, y) for x, y, _ in self.browser.evaluate("drawn.dots")}
+        squares = {(x, y, side) for x, y, side in self.shown_squares()}
+        self.assertEqual(len(squares), self.report["target"])
+        for x, y, side in squares:
+            self.assertEqual(sum((x + i, y + k) in dots for i in range(side) for k in range(side)),
+                             1)
+        self.go_to_step("Solved")
+        self.click_element("tour-next")
+        self.assertEqual(self.text("total"), f"{self.report['target']} squares = target")
+        self.assertNotIn("false", self.text("clauses"))
+
+    def test_without_a_solution_the_tour_says_what_picosat_found(self) -> None:
+        holes = 11
+        pigeons = [[pigeon * holes + hole + 1 for hole in range(holes)]
+                   for pigeon in range(holes + 1)]
+        for formula, title in (("1 0 -1 0\n", "Unsatisfiable"), (ladder(pigeons), "Your turn")):
+            self.open(formula, "--kit", "compact")
+            self.assertTrue(self.browser.evaluate("element('solve').hidden"))
+            self.browser.press("t")
+            self.go_to_step("No cover can cheat")
+            self.assertIn("Not every square has a dot", self.text("tour-status"))
+            self.go_to_step(title)
+
+    def test_the_list_of_clauses_follows_and_changes_the_assignment(self) -> None:
+        self.open(AWKWARD)
+        self.assertEqual(self.text("clauses"), "x2∨¬x5∨x7∨x11∨¬x12¬x2∨x5¬x7x40∨¬x40")
+        self.browser.evaluate("element('clauses').querySelector('button').click()")
+        self.browser.await_frame()
+        self.assert_shows([2])
+        self.assertIn("¬x2∨x5false¬x7x40", self.text("clauses"))
+        self.click_element("solve")
+        self.assertEqual(self.text("total"), f"{self.report['target']} squares = target")
+
+    def test_the_names_of_a_typed_formula_are_shown_and_found(self) -> None:
+        run("cnf2poly", "-e", "(rain | c1 | y5 | Größe) & !rain", "-o", "f", "--html")
+        self.browser.open(Path("f.html"))
+        for name in ("rain", "c1", "y5", "Größe", "#5"):
+            self.assertEqual(len(self.places_of(name)), 1, name)
+        self.browser.press("/", *"c1", "Enter")
+        self.assertEqual(self.text("selection"), "c1 is false")
+
     def test_the_tour_finds_every_crossover(self) -> None:
         self.open((EXAMPLES / "pigeons.cnf").read_text(), "--kit", "compact")
         self.browser.press("t")
@@ -262,10 +322,12 @@ class ViewerChecks(unittest.TestCase):
                 next.right <= innerWidth, viewer.canvas.clientHeight >= 280,
                 parseFloat(getComputedStyle(body).fontSize) >= 15];
         })()"""
-        for formula, kit, steps in ((AWKWARD, "paper", 9), (AWKWARD, "1988", 8),
-                                    ("1 -1 0\n", "compact", 9), ("p cnf 0 0\n", "paper", 4)):
+        for formula, kit, steps in ((AWKWARD, "paper", 10), (AWKWARD, "1988", 9),
+                                    ("1 0 -1 0\n", "compact", 10), ("1 -1 0\n", "compact", 10),
+                                    ("p cnf 0 0\n", "paper", 5)):
             self.open(formula, "--kit", kit)
             self.browser.open(Path("f.html"), 360, 640)
+            self.browser.evaluate("document.body.style.fontFamily = 'DejaVu Sans'")
             self.click_element("tour-start")
             for step in range(1, steps + 1):
                 self.assertRegex(self.text("tour-title"), f"^{step}/{steps}")
