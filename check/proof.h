@@ -23,10 +23,16 @@ typedef struct {
 bool check_proof(const Polygon *polygon, AllowedSides sides, const Input *proof,
                  const Monitor *monitor, ProvedBound *bound, Error *error);
 
-/* Prints a CNF that any cover satisfies if it has no more squares than the proof has witnesses.
- * Fails with STATUS_BAD_INPUT if those are not independent in the polygon. */
+/* A CNF that is satisfiable if `squares` squares can cover the polygon. */
+typedef struct {
+    IntList literals; /* 0 ends each clause; its owner frees them, as SCRATCH does */
+    size_t variable_count, clause_count, squares;
+} TightQuestion;
+
+/* Fills the zeroed `question` for as many squares as the proof has witnesses, and prints it. Fails
+ * with STATUS_BAD_INPUT if those are not independent in the polygon. */
 bool check_write_tight_cnf(const Polygon *polygon, AllowedSides sides, const Input *proof,
-                           FILE *stream, Error *error);
+                           FILE *stream, TightQuestion *question, Error *error);
 
 /* Whether `assignment` makes every clause true. */
 bool check_model(const Formula *formula, const bool *assignment, Error *error);

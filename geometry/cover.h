@@ -33,6 +33,11 @@ static inline Square recpack_square(RecPack pack, Coord i) {
                         : (Square){pack.x, pack.y + i * pack.side, pack.side};
 }
 
+/* Block `i` of the run, from 0. */
+static inline Point witness_run_block(WitnessRun run, Coord i) {
+    return (Point){run.x + i % run.across * run.step, run.y + i / run.across * run.step};
+}
+
 /* Whether the side and counts are positive, one count is 1, and it lies within COORD_LIMIT. */
 bool recpack_is_well_formed(RecPack pack);
 bool witness_run_is_well_formed(WitnessRun run);

@@ -3,7 +3,6 @@
 #include "check/check.h"
 #include "geometry/formats/cover_file.h"
 #include "solver/exchange/import.h"
-#include "solver/proof/drat.h"
 
 /* Takes the input if it is a cover file of the polygon as it was before snapping. */
 static bool read_unsnapped_cover(const Problem *problem, Input *input, GivenCover *given) {
@@ -75,10 +74,9 @@ bool job_check_proof(const Job *job, const Polygon *polygon, Source source, Inpu
     return true;
 }
 
-bool job_export_proof(const Job *job, const Polygon *polygon, const Input *proof, FILE *cnf,
-                      FILE *drat, Error *error) {
+bool job_export_proof(const Job *job, const Polygon *polygon, const Input *proof,
+                      RefutationFiles files, Count *bound, Error *error) {
     SCOPED(solve_options_free) SolveOptions options = {0};
     return job_solve_options(job, polygon, &options, error) &&
-           drat_write(polygon, allowed_sides_of(&options), proof, drat, error) &&
-           check_write_tight_cnf(polygon, allowed_sides_of(&options), proof, cnf, error);
+           refutation_export(polygon, allowed_sides_of(&options), proof, files, bound, error);
 }

@@ -6,6 +6,7 @@
 #include "jobs/problem.h"
 #include "sat/answer/answer.h"
 #include "solver/exchange/model.h"
+#include "solver/proof/refutation.h"
 
 /* A cover that proves nothing until it is checked. Its owner calls given_cover_free. */
 typedef struct {
@@ -32,8 +33,9 @@ bool job_check_cover(const Job *job, const GivenCover *given, ProvedBound *bound
 bool job_check_proof(const Job *job, const Polygon *polygon, Source source, Input *proof,
                      ProvedBound *bound, Error *error);
 
-/* Writes a proof that was checked as a CNF and its DRAT refutation, for an outside checker. */
-bool job_export_proof(const Job *job, const Polygon *polygon, const Input *proof, FILE *cnf,
-                      FILE *drat, Error *error);
+/* Writes a proof that was checked as a CNF and its refutation, for an outside checker. `bound` is
+ * what those two show. */
+bool job_export_proof(const Job *job, const Polygon *polygon, const Input *proof,
+                      RefutationFiles files, Count *bound, Error *error);
 
 #endif

@@ -1,11 +1,5 @@
 #include "check/proof/clauses.h"
 
-#include <stdlib.h>
-
-static LiteralState *state(const Clauses *clauses, int literal) {
-    return &clauses->literals.items[2 * (abs(literal) - 1) + (literal < 0)];
-}
-
 int clauses_add_variable(Clauses *clauses) {
     array_push(&clauses->literals, (LiteralState){0});
     array_push(&clauses->literals, (LiteralState){0});
@@ -14,34 +8,36 @@ int clauses_add_variable(Clauses *clauses) {
 
 /* False if the literal is false already. */
 static bool make_true(Clauses *clauses, int literal) {
-    if (state(clauses, -literal)->is_true)
+    if (clauses_state(clauses, -literal)->is_true)
         return false;
-    if (!state(clauses, literal)->is_true)
+    if (!clauses_state(clauses, literal)->is_true)
         array_push(&clauses->trail, literal);
-    return state(clauses, literal)->is_true = true;
+    return clauses_state(clauses, literal)->is_true = true;
 }
 
 /* Visits the clauses that watch a literal which has become false. False on a conflict. */
 static bool visit_watches(Clauses *clauses, int false_literal) {
-    LiteralState *own = state(clauses, false_literal);
+    LiteralState *own = clauses_state(clauses, false_literal);
     for (size_t i = own->watches.count; i-- > 0;) {
         Watch *watch = &own->watches.items[i];
-        if (state(clauses, watch->other)->is_true)
+        if (clauses_state(clauses, watch->other)->is_true)
             continue;
         int *literals = clauses->store.items + watch->clause, *next = literals + 2;
         int other = watch->other = literals[literals[0] == false_literal];
-        if (state(clauses, other)->is_true)
+        if (clauses_state(clauses, other)->is_true)
             continue;
-        while (*next && state(clauses, -*next)->is_true)
+        while (*next && clauses_state(clauses, -*next)->is_true)
             next++;
         if (*next) {
             literals[0] = other;
             literals[1] = *next;
             *next = false_literal;
-            array_push(&state(clauses, literals[1])->watches, *watch);
+            array_push(&clauses_state(clauses, literals[1])->watches, *watch);
             *watch = array_pop(&own->watches);
-        } else if (!make_true(clauses, other)) {
-            return false;
+        } else {
+            clauses->last_reason = clauses_state(clauses, other)->reason = watch->clause;
+            if (!make_true(clauses, other))
+                return false;
         }
     }
     return true;
@@ -61,7 +57,7 @@ bool clauses_imply(Clauses *clauses, const int *literals, size_t count) {
         has_conflict = !make_true(clauses, -literals[i]);
     has_conflict = has_conflict || !propagate(clauses, known);
     while (clauses->trail.count > known)
-        state(clauses, array_pop(&clauses->trail))->is_true = false;
+        clauses_state(clauses, array_pop(&clauses->trail))->is_true = false;
     return has_conflict;
 }
 
@@ -74,9 +70,10 @@ static size_t mark(Clauses *clauses, const int *literals, size_t count) {
         memory_exhausted();
     array_reserve(store, store->count + count + 1);
     for (size_t i = 0; i < count; i++) {
-        if (!state(clauses, literals[i])->is_marked && !state(clauses, -literals[i])->is_true)
+        if (!clauses_state(clauses, literals[i])->is_marked &&
+            !clauses_state(clauses, -literals[i])->is_true)
             store->items[store->count + size++] = literals[i];
-        state(clauses, literals[i])->is_marked = true;
+        clauses_state(clauses, literals[i])->is_marked = true;
     }
     store->items[store->count + size] = 0;
     return size;
@@ -84,7 +81,7 @@ static size_t mark(Clauses *clauses, const int *literals, size_t count) {
 
 static void unmark(Clauses *clauses, const int *literals, size_t count) {
     for (size_t i = 0; i < count; i++)
-        state(clauses, literals[i])->is_marked = false;
+        clauses_state(clauses, literals[i])->is_marked = false;
 }
 
 void clauses_add(Clauses *clauses, const int *literals, size_t count) {
@@ -98,26 +95,26 @@ void clauses_add(Clauses *clauses, const int *literals, size_t count) {
     }
     clauses->store.count += size + 1;
     for (size_t i = 0; i < 2; i++)
-        array_push(&state(clauses, kept[i])->watches, (Watch){clause, kept[!i]});
+        array_push(&clauses_state(clauses, kept[i])->watches, (Watch){clause, kept[!i]});
 }
 
 /* Whether the clause has only marked literals, and `size` that are not false. */
 static bool is_marked_clause(const Clauses *clauses, uint32_t clause, size_t size) {
     const int *literal = clauses->store.items + clause;
-    for (; *literal && state(clauses, *literal)->is_marked; literal++)
-        size -= !state(clauses, -*literal)->is_true;
+    for (; *literal && clauses_state(clauses, *literal)->is_marked; literal++)
+        size -= !clauses_state(clauses, -*literal)->is_true;
     return !*literal && size == 0;
 }
 
 /* Two of its literals watch the clause, and without those watches it is never read again. */
-static void delete_clause(Clauses *clauses, const int *literals, size_t count) {
+uint32_t clauses_delete(Clauses *clauses, const int *literals, size_t count) {
     size_t size = mark(clauses, literals, count), watches_left = 2;
     uint32_t clause = NO_INDEX;
     for (size_t i = 0; watches_left && i < count; i++) {
-        LiteralState *own = state(clauses, literals[i]);
+        LiteralState *own = clauses_state(clauses, literals[i]);
         for (size_t k = own->watches.count; k-- > 0;) {
             Watch *watch = &own->watches.items[k];
-            if (clause == NO_INDEX && state(clauses, watch->other)->is_marked &&
+            if (clause == NO_INDEX && clauses_state(clauses, watch->other)->is_marked &&
                 is_marked_clause(clauses, watch->clause, size))
                 clause = watch->clause;
             if (watch->clause == clause) {
@@ -128,6 +125,7 @@ static void delete_clause(Clauses *clauses, const int *literals, size_t count) {
         }
     }
     unmark(clauses, literals, count);
+    return clause;
 }
 
 bool clauses_read_lemmas(Clauses *clauses, ProofReader *reader) {
@@ -142,7 +140,7 @@ bool clauses_read_lemmas(Clauses *clauses, ProofReader *reader) {
             array_push(line, (int)literal);
         }
         if (reader->kind == 'd')
-            delete_clause(clauses, line->items, line->count);
+            clauses_delete(clauses, line->items, line->count);
         else if (clauses_imply(clauses, line->items, line->count))
             clauses_add(clauses, line->items, line->count);
         else

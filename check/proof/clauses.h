@@ -4,6 +4,8 @@
 #ifndef CHECK_PROOF_CLAUSES_H
 #define CHECK_PROOF_CLAUSES_H
 
+#include <stdlib.h>
+
 #include "check/proof/reader.h"
 
 /* A clause that watches a literal, and another literal of it. */
@@ -15,17 +17,23 @@ typedef struct {
 typedef struct {
     ARRAY(Watch) watches;
     bool is_true, is_marked;
+    uint32_t reason; /* the clause that last propagated it; no check reads this */
 } LiteralState;
 
 /* A zeroed one has no variables. Its owner calls clauses_free. */
 typedef struct {
     int variable_count;
     ARRAY(LiteralState) literals;
-    IntList store;   /* the clauses, each ended by 0; its first two literals are watched */
-    IntList trail;   /* the true literals */
-    bool is_refuted; /* the clauses contradict each other */
-    IntList line;    /* the literals of the last lemma */
+    IntList store;        /* the clauses, each ended by 0; its first two literals are watched */
+    IntList trail;        /* the true literals */
+    bool is_refuted;      /* the clauses contradict each other */
+    IntList line;         /* the literals of the last lemma */
+    uint32_t last_reason; /* after a conflict in propagation, the clause that is false */
 } Clauses;
+
+static inline LiteralState *clauses_state(const Clauses *clauses, int literal) {
+    return &clauses->literals.items[2 * (abs(literal) - 1) + (literal < 0)];
+}
 
 /* Returns the new variable. */
 int clauses_add_variable(Clauses *clauses);
@@ -35,6 +43,9 @@ void clauses_add(Clauses *clauses, const int *literals, size_t count);
 
 /* Whether denying all the literals propagates to a conflict. */
 bool clauses_imply(Clauses *clauses, const int *literals, size_t count);
+
+/* Returns where the clause was in the store, or NO_INDEX if it was not there. */
+uint32_t clauses_delete(Clauses *clauses, const int *literals, size_t count);
 
 /* Checks and adds the lemmas that come next, and applies deletions. */
 bool clauses_read_lemmas(Clauses *clauses, ProofReader *reader);

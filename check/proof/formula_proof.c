@@ -17,7 +17,7 @@ bool check_model(const Formula *formula, const bool *assignment, Error *error) {
 
 bool check_refutation(const Formula *formula, const Input *refutation, const Monitor *monitor,
                       Error *error) {
-    ProofReader reader = proof_reader(refutation, monitor, error);
+    SCOPED(proof_reader_free) ProofReader reader = proof_reader(refutation, monitor, error);
     SCOPED(clauses_free) Clauses clauses = {0};
     while (clauses.variable_count < formula->variable_count)
         clauses_add_variable(&clauses);
@@ -25,6 +25,5 @@ bool check_refutation(const Formula *formula, const Input *refutation, const Mon
         clauses_add(&clauses, formula_clause(formula, i), formula->clauses.items[i].count);
     proof_advance(&reader);
     clauses_read_refutation(&clauses, &reader);
-    array_free(&reader.numbers);
     return reader.kind == LINE_END || proof_is_malformed(&reader, "this line is out of place");
 }

@@ -64,12 +64,11 @@ static ProvedBound check_with_model(const Polygon *polygon, AllowedSides sides,
 
 bool check_proof(const Polygon *polygon, AllowedSides sides, const Input *proof,
                  const Monitor *monitor, ProvedBound *bound, Error *error) {
-    ProofReader reader = proof_reader(proof, monitor, error);
+    SCOPED(proof_reader_free) ProofReader reader = proof_reader(proof, monitor, error);
     Span claim = proof_read_header(&reader);
     ProvedBound proved = reader.kind == 'b' || reader.kind == 'i'
                              ? check_with_model(polygon, sides, &reader)
                              : check_runs(polygon, &reader);
-    array_free(&reader.numbers);
     *bound = (ProvedBound){0};
     if (reader.kind != LINE_END)
         return proof_is_malformed(&reader, "this line is out of place");

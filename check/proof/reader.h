@@ -12,7 +12,6 @@
 
 enum { LINE_END = 0, LINE_LEMMA = '0', LINE_BROKEN = '!' };
 
-/* Its owner frees `numbers`. */
 typedef struct {
     const char *name;
     Lines lines;
@@ -25,6 +24,10 @@ typedef struct {
 
 /* It stands before the first line. */
 ProofReader proof_reader(const Input *proof, const Monitor *monitor, Error *error);
+
+static inline void proof_reader_free(ProofReader *reader) {
+    array_free(&reader->numbers);
+}
 
 /* Reads "p proof FORMAT CLAIM", moves to the next line, and returns the claim. */
 Span proof_read_header(ProofReader *reader);

@@ -5,34 +5,36 @@
 #include "check/proof/model.h"
 #include "check/proof/part.h"
 
-static void print_clause(void *stream, const int *literals, size_t count) {
+static void take_clause(void *context, const int *literals, size_t count) {
+    TightQuestion *question = context;
     for (size_t i = 0; i < count; i++)
-        fprintf(stream, "%d ", literals[i]);
-    fputs("0\n", stream);
+        array_push(&question->literals, literals[i]);
+    array_push(&question->literals, 0);
+    question->clause_count++;
 }
 
 bool check_write_tight_cnf(const Polygon *polygon, AllowedSides sides, const Input *proof,
-                           FILE *stream, Error *error) {
-    ProofReader reader = proof_reader(proof, NULL, error);
-    ProofModel model = {0};
-    ProofPart whole = {.sets = &model.sets};
-    size_t witnesses;
+                           FILE *stream, TightQuestion *question, Error *error) {
+    SCOPED(proof_reader_free) ProofReader reader = proof_reader(proof, NULL, error);
+    SCOPED(proof_model_free) ProofModel model = {0};
+    SCOPED(part_free) ProofPart whole = {.sets = &model.sets};
     proof_read_header(&reader);
-    bool ok = proof_model_read_blocks(&model, polygon, sides, &reader) &&
-              proof_model_add_maximal(&model, &reader);
+    if (!proof_model_read_blocks(&model, polygon, sides, &reader) ||
+        !proof_model_add_maximal(&model, &reader))
+        return false;
     for (uint32_t i = 0; i < model.squares.count; i++)
         array_push(&whole.squares, i);
-    if (ok && !(sets_count_witnesses(&model.sets, &witnesses) && part_take(&whole)))
-        ok = error_at(error, proof->name, 0,
-                      "a square holds two witnesses until the steps are made, so there is no CNF");
-    ok = ok && (whole.tight_clauses <= PROOF_CLAUSE_LIMIT || proof_is_too_large(&reader));
-    if (ok) {
-        fprintf(stream, "c Can %zu squares cover the polygon?\np cnf %zu %zu\n", witnesses,
-                whole.squares.count, whole.blocks.count + (size_t)whole.tight_clauses);
-        part_state(&whole, true, print_clause, stream);
-    }
-    part_free(&whole);
-    proof_model_free(&model);
-    array_free(&reader.numbers);
-    return ok;
+    if (!sets_count_witnesses(&model.sets, &question->squares) || !part_take(&whole))
+        return error_at(
+            error, proof->name, 0,
+            "a square holds two witnesses until the steps are made, so there is no CNF");
+    if (whole.tight_clauses > PROOF_CLAUSE_LIMIT)
+        return proof_is_too_large(&reader);
+    question->variable_count = whole.squares.count;
+    part_state(&whole, true, take_clause, question);
+    fprintf(stream, "c Can %zu squares cover the polygon?\np cnf %zu %zu\n", question->squares,
+            question->variable_count, question->clause_count);
+    for (size_t i = 0; i < question->literals.count; i++)
+        fprintf(stream, question->literals.items[i] ? "%d " : "%d\n", question->literals.items[i]);
+    return true;
 }

@@ -37,7 +37,7 @@ static void report_verdict(Report *report, const Reduction *reduction, const Ver
     report_truth(report, "reaches_target", verdict->reaches_target);
     report_truth(report, "agrees", verdict->agrees);
     if (with_proofs)
-        report_bool(report, "certified", verdict->is_certified && verdict->agrees == TRUTH_YES);
+        report_bool(report, "certified", verdict->is_certified && verdict->agrees != TRUTH_UNKNOWN);
 }
 
 static bool conclude(Call *call, const Reduction *reduction, const Verdict *verdict, Error *error) {
@@ -54,17 +54,18 @@ static bool conclude(Call *call, const Reduction *reduction, const Verdict *verd
     char finding[160];
     snprintf(finding, sizeof finding, "the formula is %s, and the minimum cover is %sV + W + %dj",
              answer, relation, reduction->kit.junction_cost);
-    if (verdict->agrees == TRUTH_NO) {
-        error_write(error, STATUS_CHECK_FAILED, file, 0, "the claim fails: %s", finding);
-        return false;
-    }
-    report_print(&call->report, "\nVerified: %s.\n", finding);
+    bool holds = verdict->agrees == TRUTH_YES;
+    if (holds)
+        report_print(&call->report, "\nVerified: %s.\n", finding);
     if (verdict->is_certified)
-        report_print(&call->report,
-                     "Both halves were certified: the checker confirmed the formula's %s, and the "
-                     "polygon's cover and lower bound.\n",
-                     verdict->satisfiable == TRUTH_YES ? "model" : "refutation");
-    return true;
+        report_print(
+            &call->report,
+            "%sBoth halves were certified: the checker confirmed the formula's %s, and the "
+            "polygon's cover and lower bound.\n",
+            holds ? "" : "\n", verdict->satisfiable == TRUTH_YES ? "model" : "refutation");
+    if (!holds)
+        error_write(error, STATUS_CHECK_FAILED, file, 0, "the claim fails: %s", finding);
+    return holds;
 }
 
 /* On a huge polygon, a stopped coverer and the check of its cover take seconds. Where nobody asked

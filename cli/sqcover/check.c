@@ -10,8 +10,17 @@
 static const Option reduced_option = {"reduced", 0, NULL,
                                       "COVER answers what export --reduced wrote"};
 static const Option proof_option = {"proof", 0, "FILE", "also check this proof of a lower bound"};
-static const Option drat_option = {
-    "drat", 0, "PREFIX", "with --proof, write PREFIX.cnf and PREFIX.drat for an outside checker"};
+static const Option lrat_option = {
+    "lrat", 0, "PREFIX", "with --proof, write PREFIX.cnf and PREFIX.lrat for an outside checker"};
+static const Option drat_option = {"drat", 0, "PREFIX",
+                                   "the same with PREFIX.drat, which has no hints"};
+
+/* What the checks have found so far. */
+typedef struct {
+    bool is_read, cover_is_valid;
+    ProvedBound bound;
+    Count exported_bound; /* 0 if nothing was exported */
+} Findings;
 
 static Outputs outputs_of(const Call *call) {
     return (Outputs){.inputs = {call_operand(call, 0).name, call_operand(call, 1).name,
@@ -20,27 +29,35 @@ static Outputs outputs_of(const Call *call) {
 
 static FILE *open_with_suffix(Outputs *outputs, const char *prefix, const char *suffix,
                               Error *error) {
-    SCRATCH char *path = memory_format("%s%s", prefix, suffix);
+    SCRATCH char *path = memory_format("%s.%s", prefix, suffix);
     return output_open(outputs, path, error);
 }
 
-/* If a proof is given, checks it, raises `bound` to what it shows, and writes what --drat wants. */
-static bool check_given_proof(Call *call, const Polygon *polygon, ProvedBound *bound,
-                              Error *error) {
-    Source source = {.name = arguments_text(&call->arguments, &proof_option, NULL)};
-    const char *prefix = arguments_text(&call->arguments, &drat_option, NULL);
-    if (!source.name)
-        return !prefix || error_in_option(error, "drat", "needs --proof FILE");
-    SCOPED(input_free) Input proof = {0};
-    if (!job_check_proof(&call->job, polygon, source, &proof, bound, error))
-        return false;
+/* Writes what `format`, which is --lrat or --drat, asks for. `proof` is NULL if there is none. */
+static bool export_proof(Call *call, const Option *format, const Polygon *polygon,
+                         const Input *proof, Findings *found, Error *error) {
+    const char *prefix = arguments_text(&call->arguments, format, NULL);
     if (!prefix)
         return true;
+    if (!proof)
+        return error_in_option(error, format->name, "needs --proof FILE");
     SCOPED(output_discard) Outputs outputs = outputs_of(call);
-    FILE *drat = open_with_suffix(&outputs, prefix, ".drat", error);
-    FILE *cnf = drat ? open_with_suffix(&outputs, prefix, ".cnf", error) : NULL;
-    return cnf && job_export_proof(&call->job, polygon, &proof, cnf, drat, error) &&
+    RefutationFiles files = {.has_hints = format == &lrat_option};
+    files.refutation = open_with_suffix(&outputs, prefix, format->name, error);
+    files.cnf = files.refutation ? open_with_suffix(&outputs, prefix, "cnf", error) : NULL;
+    return files.cnf &&
+           job_export_proof(&call->job, polygon, proof, files, &found->exported_bound, error) &&
            output_commit(&outputs, error);
+}
+
+static bool check_given_proof(Call *call, const Polygon *polygon, Findings *found, Error *error) {
+    Source source = {.name = arguments_text(&call->arguments, &proof_option, NULL)};
+    SCOPED(input_free) Input text = {0};
+    if (source.name && !job_check_proof(&call->job, polygon, source, &text, &found->bound, error))
+        return false;
+    const Input *proof = source.name ? &text : NULL;
+    return export_proof(call, &lrat_option, polygon, proof, found, error) &&
+           export_proof(call, &drat_option, polygon, proof, found, error);
 }
 
 /* A cover with a fault is only drawn. */
@@ -57,20 +74,27 @@ static bool write_files(Call *call, const Problem *problem, const GivenCover *gi
            output_commit(&outputs, error);
 }
 
-/* `cover` is NULL if it was found wrong while it was read. `fault` is NULL for a valid one. */
-static void report_verdict(Report *report, const Cover *cover, ProvedBound bound,
-                           const Error *fault) {
+/* `fault` is NULL if all is valid. */
+static void report_verdict(Call *call, const Cover *cover, Findings found, const Error *fault) {
+    Report *report = &call->report;
     bool is_valid = !fault;
-    Count lower_bound = is_valid ? bound.squares : 0;
+    Count lower_bound = is_valid ? found.bound.squares : 0;
     report_bool(report, "valid", is_valid);
-    if (cover)
+    if (arguments_have(&call->arguments, &proof_option)) {
+        report_bool(report, "cover_valid", found.cover_is_valid);
+        if (found.cover_is_valid)
+            report_bool(report, "proof_valid", is_valid);
+        else
+            report_null(report, "proof_valid", "not checked");
+    }
+    if (found.is_read)
         report_count(report, "squares", cover_square_count(cover));
     else
         report_null(report, "squares", "unknown");
     report_count(report, "lower_bound", lower_bound);
     report_bool(report, "optimal", is_valid && lower_bound == cover_square_count(cover));
     if (lower_bound)
-        report_text(report, "proved_by", bound_methods_text(bound.methods));
+        report_text(report, "proved_by", bound_methods_text(found.bound.methods));
     else
         report_null(report, "proved_by", "nothing");
     if (fault && report->is_json)
@@ -95,6 +119,19 @@ static void report_in_words(Report *report, Count squares, Count bound, const An
               "--proof");
 }
 
+static void report_export(Report *report, Findings found) {
+    report_count(report, "exported_bound", found.exported_bound);
+    if (found.exported_bound >= found.bound.squares) {
+        report_null(report, "not_exported", "nothing");
+        return;
+    }
+    SCRATCH char *words =
+        memory_format("the two files show only that %s squares are needed; the bound of %s rests "
+                      "on our own checker",
+                      count_text(found.exported_bound).text, count_text(found.bound.squares).text);
+    report_text(report, "not_exported", words);
+}
+
 static bool run_check(Call *call, Error *error) {
     const Job *job = &call->job;
     SCOPED(problem_free) Problem problem = {0};
@@ -103,21 +140,23 @@ static bool run_check(Call *call, Error *error) {
     ModelScope scope =
         arguments_have(&call->arguments, &reduced_option) ? SCOPE_REDUCED : SCOPE_WHOLE;
     SCOPED(given_cover_free) GivenCover given = {0};
-    ProvedBound bound = {0};
-    bool is_read = job_read_cover(job, &problem, call_operand(call, 1), scope, &given, error);
-    bool is_valid = is_read && job_check_cover(job, &given, &bound, error) &&
-                    check_given_proof(call, given.polygon, &bound, error);
+    Findings found = {0};
+    found.is_read = job_read_cover(job, &problem, call_operand(call, 1), scope, &given, error);
+    found.cover_is_valid = found.is_read && job_check_cover(job, &given, &found.bound, error);
+    bool is_valid = found.cover_is_valid && check_given_proof(call, given.polygon, &found, error);
     if (is_valid) {
         if (!write_files(call, &problem, &given, NULL, error))
             return false;
-        report_verdict(&call->report, &given.cover, bound, NULL);
-        report_in_words(&call->report, cover_square_count(&given.cover), bound.squares,
+        report_verdict(call, &given.cover, found, NULL);
+        report_in_words(&call->report, cover_square_count(&given.cover), found.bound.squares,
                         &given.claim);
+        if (found.exported_bound)
+            report_export(&call->report, found);
     } else if (error->status == STATUS_CHECK_FAILED) {
         Error failure;
         if (!write_files(call, &problem, &given, error, &failure))
             error_append(error, "; no picture: %s", failure.message);
-        report_verdict(&call->report, is_read ? &given.cover : NULL, bound, error);
+        report_verdict(call, &given.cover, found, error);
     }
     return is_valid;
 }
@@ -131,11 +170,11 @@ const Command check_command = {
         "Check a cover, and the lower bound of its witnesses or of a proof, without any solver. "
         "COVER may also be a list of squares, or another solver's answer to what export wrote.",
     .options = (const Option *const[]){&cover_output_option, &cover_format_option, PICTURE_OPTIONS,
-                                       &proof_option, &drat_option, &reduced_option, &sides_option,
-                                       &max_side_option, READING_OPTIONS, NULL},
+                                       &proof_option, &lrat_option, &drat_option, &reduced_option,
+                                       &sides_option, &max_side_option, READING_OPTIONS, NULL},
     .examples = "sqcover check room.wkt room.cover\n"
                 "sqcover check room.wkt room.cover --sides 2,4 --json\n"
-                "sqcover check room.wkt room.cover --proof room.proof --drat room\n"
+                "sqcover check room.wkt room.cover --proof room.proof --lrat room\n"
                 "sqcover check room.wkt wrong.cover --svg fault.svg\n"
                 "sqcover check room.wkt cbc.sol -o room.cover\n",
     .run = run_check,

@@ -63,9 +63,15 @@ static bool run_solve(Call *call, Error *error) {
         !output_commit(&outputs, error))
         return false;
     report_solution(&call->report, &problem.polygon, &solution);
-    if (!solution_expect_minimum(&solution, error))
-        return error_name_file(error, "sqcover");
-    return !call->job.proof || proof_is_whole(&solution, proved, error);
+    if (call->job.proof)
+        report_count(&call->report, "proof_bound", proved);
+    Error shortfall;
+    bool is_whole = !call->job.proof || proof_is_whole(&solution, proved, &shortfall);
+    if (solution_expect_minimum(&solution, error))
+        return is_whole || error_set(error, STATUS_LIMIT, "%s", shortfall.message);
+    if (!is_whole)
+        error_append(error, "; %s", shortfall.message);
+    return error_name_file(error, "sqcover");
 }
 
 const Command solve_command = {

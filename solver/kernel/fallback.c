@@ -289,7 +289,7 @@ static void record_witnesses(const Cover *cover, ProofRecord *record) {
     for (size_t i = 0; i < cover->witnesses.count; i++) {
         WitnessRun run = cover->witnesses.items[i];
         for (Coord k = 0; k < run.across * run.up; k++) {
-            Point block = {run.x + k % run.across * run.step, run.y + k / run.across * run.step};
+            Point block = witness_run_block(run, k);
             proof_record_add_forced(record, block, (Square){block.x, block.y, 1});
         }
     }

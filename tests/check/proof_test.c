@@ -264,7 +264,9 @@ TEST(the_tight_cnf_is_satisfiable_just_if_the_witnesses_are_as_many_as_the_minim
         Input proof = text_buffer_text(text, "p");
         Formula formula;
         Error error;
-        CHECK_OK(check_write_tight_cnf(&polygon, (AllowedSides){0}, &proof, cnf->stream, &error),
+        SCRATCH TightQuestion question = {0};
+        CHECK_OK(check_write_tight_cnf(&polygon, (AllowedSides){0}, &proof, cnf->stream, &question,
+                                       &error),
                  error);
         Input written = text_buffer_text(cnf, "cnf");
         CHECK_OK(dimacs_parse(&written, NULL, &formula, &error), error);
@@ -292,7 +294,8 @@ TEST(a_right_proof_that_gives_no_tight_cnf_is_not_called_wrong) {
     ProvedBound bound;
     Error error;
     CHECK_OK(check_proof(&strip, (AllowedSides){0}, &proof, NULL, &bound, &error), error);
-    CHECK(!check_write_tight_cnf(&strip, (AllowedSides){0}, &proof, stdout, &error));
+    CHECK(!check_write_tight_cnf(&strip, (AllowedSides){0}, &proof, stdout, &(TightQuestion){0},
+                                 &error));
     CHECK_EQUAL(error.status, STATUS_BAD_INPUT);
     input_free(&proof);
     polygon_free(&strip);

@@ -1,5 +1,5 @@
-/* The fuzz target for proofs. Whatever is accepted must be true, and must convert to DRAT. */
-#include "solver/proof/drat.h"
+/* The fuzz target for proofs. Whatever is accepted must be true, and so must what it exports. */
+#include "solver/proof/refutation.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/capture.h"
 #include "tests/support/polygons.h"
@@ -19,8 +19,11 @@ bool fuzz_proof(Input *input, Error *error) {
         REQUIRE(bound.squares <= PLATE_MINIMUM);
         Capture capture;
         Error ignored;
-        if (drat_write(&plate, sides, input, capture_open(&capture), &ignored))
-            check_write_tight_cnf(&plate, sides, input, capture.stream, &ignored);
+        FILE *stream = capture_open(&capture);
+        Count exported;
+        if (refutation_export(&plate, sides, input, (RefutationFiles){true, stream, stream},
+                              &exported, &ignored))
+            REQUIRE(exported <= PLATE_MINIMUM);
         Input written = capture_close(&capture);
         input_free(&written);
     }
