@@ -4,6 +4,9 @@
 
 const Option kit_option = {"kit", 0, "paper|compact|1988|FOLDER",
                            "the junctions to use (default paper)"};
+const Option crossover_option = {
+    "crossover", 0, "clauses|gadget",
+    "how wires cross (default clauses); gadget gives far smaller polygons"};
 const Option strict_option = {"strict", 0, NULL, "refuse all but planar 3-CNF"};
 const Option max_clauses_option = {"max-clauses", 0, "N",
                                    "refuse a planar form of more than N clauses (default 1000000)"};
@@ -24,6 +27,7 @@ bool job_from_arguments(const Arguments *arguments, const char *program, Job *jo
     if (!arguments_integer(arguments, &max_clauses_option, 1, INT32_MAX / 8, &clause_limit, error))
         return false;
     *job = (Job){.kit = arguments_text(arguments, &kit_option, NULL),
+                 .crossover = arguments_text(arguments, &crossover_option, NULL),
                  .strict = arguments_have(arguments, &strict_option),
                  .clause_limit = (size_t)clause_limit,
                  .inside = arguments_text(arguments, &inside_option, NULL),

@@ -5,8 +5,8 @@
 #include "cli/options.h"
 #include "jobs/job.h"
 
-extern const Option kit_option, strict_option, max_clauses_option, invert_option, inside_option,
-    no_snap_option, sides_option, max_side_option, algorithm_option, engine_option;
+extern const Option kit_option, crossover_option, strict_option, max_clauses_option, invert_option,
+    inside_option, no_snap_option, sides_option, max_side_option, algorithm_option, engine_option;
 
 /* Those that say what a polygon's file means, for a command's list of options. */
 #define READING_OPTIONS &invert_option, &inside_option, &no_snap_option

@@ -10,7 +10,9 @@ bool job_convert(const Job *job, const Formula *formula, const char *name, Reduc
                    .strict = job->strict,
                    .clause_limit = job->clause_limit ? job->clause_limit : REDUCTION_CLAUSE_LIMIT,
                    .monitor = job->monitor}};
-    return reduction_build(formula, options, reduction, error);
+    *reduction = (Reduction){0};
+    return crossover_from_name(job->crossover, &options.planar.crossover, error) &&
+           reduction_build(formula, options, reduction, error);
 }
 
 bool job_convert_dimacs(const Job *job, Source dimacs, Reduction *reduction, Error *error) {

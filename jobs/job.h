@@ -13,7 +13,7 @@ typedef struct {
     const Monitor *monitor;
 
     /* Converting a formula */
-    const char *kit;
+    const char *kit, *crossover;
     bool strict;
     size_t clause_limit;
 

@@ -1,6 +1,5 @@
 #include "reduce/corridor.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/bisect.h"
@@ -63,11 +62,12 @@ CrossingList corridor_crossings(Parts parts, const Taps *taps, size_t loop) {
 
 Taps taps_of_loops(Parts parts) {
     SCOPED(lists_free) Lists loop_of_wire = {0};
-    for (size_t wire = 0; wire < parts.formula->literals.count; wire++) {
-        array_push(&loop_of_wire.members, (uint32_t)abs(parts.formula->literals.items[wire]) - 1);
+    for (size_t wire = 0; wire < parts.netlist->wires.count; wire++) {
+        if (wire_has_tap(parts.netlist, wire))
+            array_push(&loop_of_wire.members, wire_loop(parts.netlist, wire));
         lists_close(&loop_of_wire);
     }
-    return lists_transposed(&loop_of_wire, (uint32_t)parts.formula->variable_count);
+    return lists_transposed(&loop_of_wire, parts.netlist->loop_count);
 }
 
 static bool are_in_line(Point a, Point b, Point c) {

@@ -1,7 +1,5 @@
 #include "reduce/encode.h"
 
-#include <stdlib.h>
-
 /* Adds the 2x2 square centred one step from `origin`. */
 static void add_square_beside(RecPackList *packs, Point origin, Point step) {
     array_push(packs, recpack_filling(corridor_rect(origin, step, 0, 2)));
@@ -41,7 +39,7 @@ void encode_loop(Parts parts, const Taps *taps, size_t loop, bool value, PackLis
 }
 
 bool encode_wire_is_on(Parts parts, size_t wire, bool value) {
-    bool literal_holds = (parts.formula->literals.items[wire] > 0) == value;
+    bool literal_holds = (parts.netlist->wires.items[wire].literal > 0) == value;
     return literal_holds != parts.kit->negated;
 }
 
@@ -49,14 +47,15 @@ void encode_wire(Parts parts, size_t wire, bool on, PackLists lists) {
     const Layout *layout = parts.layout;
     Path path = layout->wires.items[wire].path;
     size_t last = path.count - 2;
+    Coord start = wire_has_tap(parts.netlist, wire) ? 2 : 0; /* the root is the loop's */
     int colour =
         corridor_colour(path_point(layout, path, last + 1), path_step(layout, path, last)) ^ !on;
     for (size_t i = 0; i <= last; i++) {
         Point from = path_point(layout, path, i);
         Point to = path_point(layout, path, i + 1);
         Point step = corridor_step(from, to);
-        /* The root is the loop's, and a bend has no square at its centre. */
-        Coord first = i == 0 ? 2 : 1, end = corridor_length(from, to) - (i < last ? 1 : 0);
+        /* A bend has no square at its centre. */
+        Coord first = i == 0 ? start : 1, end = corridor_length(from, to) - (i < last ? 1 : 0);
         add_run(lists.chosen, from, step, first, end, colour);
         if (i < last)
             add_bend_stubs(lists.forced, to, step, path_step(layout, path, i + 1));
@@ -64,15 +63,17 @@ void encode_wire(Parts parts, size_t wire, bool on, PackLists lists) {
 }
 
 static bool wire_is_on_under(Parts parts, size_t wire, const bool *assignment) {
-    return encode_wire_is_on(parts, wire, assignment[abs(parts.formula->literals.items[wire])]);
+    return encode_wire_is_on(parts, wire, assignment[wire_loop(parts.netlist, wire) + 1]);
 }
 
-unsigned encode_junction_state(Parts parts, size_t junction, const bool *assignment) {
-    Clause clause = parts.formula->clauses.items[junction];
-    unsigned state = parts.kit->negated ? parts_capped_ports(parts, junction) : 0;
-    for (size_t wire = clause.first; wire < clause.first + clause.count; wire++)
-        if (wire_is_on_under(parts, wire, assignment))
-            state |= 1U << parts.layout->wires.items[wire].port;
+unsigned encode_gate_state(Parts parts, size_t gate, const bool *assignment) {
+    Gate inputs = parts.netlist->gates.items[gate];
+    unsigned state = parts.kit->negated ? parts_capped_ports(parts, gate) : 0;
+    for (size_t wire = inputs.first; wire < inputs.first + inputs.count; wire++) {
+        int port = parts.layout->wires.items[wire].port;
+        state |= wire_is_on_under(parts, wire, assignment) ? 1U << port
+                                                           : gate_outputs(inputs.role, port);
+    }
     return state;
 }
 
@@ -85,18 +86,18 @@ static bool is_forced(const Table *table, RecPack pack) {
     return false;
 }
 
-void encode_junction(Parts parts, size_t junction, unsigned state, PackLists lists) {
-    Pose pose = parts.layout->junctions.items[junction].pose;
-    const Table *table = &parts_kind(parts, junction)->table;
+void encode_gate(Parts parts, size_t gate, unsigned state, PackLists lists) {
+    Pose pose = parts.layout->gates.items[gate].pose;
+    const Table *table = &parts_kind(parts, gate)->table;
     const RecPackList *packs = &table->covers[state].packs;
     for (size_t i = 0; i < packs->count; i++) {
         RecPackList *list = is_forced(table, packs->items[i]) ? lists.forced : lists.chosen;
         array_push(list, recpack_filling(pose_rect(pose, recpack_rect(packs->items[i]))));
     }
-    unsigned capped = parts_capped_ports(parts, junction);
+    unsigned capped = parts_capped_ports(parts, gate);
     for (int i = 0; i < JUNCTION_PORTS; i++) {
         if (capped >> i & 1) {
-            Port port = parts_port(parts, junction, i);
+            Port port = parts_port(parts, gate, i);
             Point tip = point_moved(port.link, port.outward, parts_cap_depth(parts));
             add_square_beside(lists.forced, tip, corridor_back(port.outward));
         }
@@ -112,8 +113,8 @@ Cover encode_assignment(Parts parts, const bool *assignment) {
         encode_loop(parts, &taps, loop, assignment[loop + 1], lists);
     for (size_t wire = 0; wire < layout->wires.count; wire++)
         encode_wire(parts, wire, wire_is_on_under(parts, wire, assignment), lists);
-    for (size_t junction = 0; junction < layout->junctions.count; junction++)
-        encode_junction(parts, junction, encode_junction_state(parts, junction, assignment), lists);
+    for (size_t gate = 0; gate < layout->gates.count; gate++)
+        encode_gate(parts, gate, encode_gate_state(parts, gate, assignment), lists);
     for (size_t i = 0; i < layout->bridges.count; i++)
         array_push(&cover.packs, layout->bridges.items[i]);
     return cover;

@@ -15,20 +15,21 @@ typedef struct {
 /* A loop with its stubs, and the roots that have its colour. */
 void encode_loop(Parts parts, const Taps *taps, size_t loop, bool value, PackLists lists);
 
-/* Whether a wire's link is in the cover when its variable has `value`. */
+/* Whether the link where a wire ends is in the cover when its variable has `value`. */
 bool encode_wire_is_on(Parts parts, size_t wire, bool value);
 void encode_wire(Parts parts, size_t wire, bool on, PackLists lists);
 
-/* The state of a junction's ports, for its table. */
-unsigned encode_junction_state(Parts parts, size_t junction, const bool *assignment);
+/* The state of a gate's ports, for its table. Where a wire leaves a gate, it takes the link exactly
+ * when it is off. */
+unsigned encode_gate_state(Parts parts, size_t gate, const bool *assignment);
 
-/* A junction with its caps. */
-void encode_junction(Parts parts, size_t junction, unsigned state, PackLists lists);
+/* A gate with its caps. */
+void encode_gate(Parts parts, size_t gate, unsigned state, PackLists lists);
 
 /* All parts and bridges. The caller frees the cover. */
 Cover encode_assignment(Parts parts, const bool *assignment);
 
-/* Pairwise independent blocks, as many as the target if the kit's junctions have witnesses. */
+/* Pairwise independent blocks, as many as the target if the kit's gates have witnesses. */
 void encode_witnesses(Parts parts, WitnessList *witnesses);
 
 #endif

@@ -15,11 +15,12 @@ static void add_stub_tip(WitnessList *witnesses, Point centre, Point arm) {
     add_block(witnesses, block_towards(point_moved(centre, arm, 1), arm, corridor_left(arm)));
 }
 
-/* For the free squares between two crossings. Next to `to` the witness must be on `side`, where
- * the signal turns, so the whole run is. */
-static void add_run(WitnessList *witnesses, Point from, Point to, Point side, int colour) {
+/* For the free squares from `start` steps after `from` up to a crossing or a link. Next to `to` the
+ * witness must be on `side`, where the signal turns, so the whole run is. */
+static void add_run(WitnessList *witnesses, Point from, Coord start, Point to, Point side,
+                    int colour) {
     Point step = corridor_step(from, to);
-    Coord first = 1 + (corridor_colour(point_moved(from, step, 1), step) != colour);
+    Coord first = start + (corridor_colour(point_moved(from, step, start), step) != colour);
     Coord count = (corridor_length(from, to) - first + 1) / 2;
     if (count == 0)
         return;
@@ -35,7 +36,7 @@ static void add_loop(Parts parts, const Taps *taps, size_t loop, WitnessList *wi
         Point from = crossings.items[i].centre;
         Crossing next = crossings.items[(i + 1) % crossings.count];
         Point step = corridor_step(from, next.centre);
-        add_run(witnesses, from, next.centre, next.side, 0);
+        add_run(witnesses, from, 1, next.centre, next.side, 0);
         add_stub_tip(witnesses, next.centre, corridor_back(next.side));
         if (!crossing_is_tap(next))
             add_stub_tip(witnesses, next.centre, step);
@@ -44,7 +45,9 @@ static void add_loop(Parts parts, const Taps *taps, size_t loop, WitnessList *wi
     }
 }
 
-static void add_wire(const Layout *layout, Path path, WitnessList *witnesses) {
+static void add_wire(Parts parts, size_t wire, WitnessList *witnesses) {
+    const Layout *layout = parts.layout;
+    Path path = layout->wires.items[wire].path;
     size_t last = path.count - 2;
     int colour =
         !corridor_colour(path_point(layout, path, last + 1), path_step(layout, path, last));
@@ -52,7 +55,8 @@ static void add_wire(const Layout *layout, Path path, WitnessList *witnesses) {
         Point to = path_point(layout, path, i + 1);
         Point step = path_step(layout, path, i);
         Point side = i < last ? path_step(layout, path, i + 1) : corridor_left(step);
-        add_run(witnesses, path_point(layout, path, i), to, side, colour);
+        Coord start = i == 0 && !wire_has_tap(parts.netlist, wire) ? 0 : 1;
+        add_run(witnesses, path_point(layout, path, i), start, to, side, colour);
         if (i < last) {
             add_stub_tip(witnesses, to, step);
             add_stub_tip(witnesses, to, corridor_back(side));
@@ -60,18 +64,18 @@ static void add_wire(const Layout *layout, Path path, WitnessList *witnesses) {
     }
 }
 
-static void add_junction(Parts parts, size_t junction, WitnessList *witnesses) {
-    Pose pose = parts.layout->junctions.items[junction].pose;
-    const PointList *blocks = &parts_kind(parts, junction)->witnesses;
+static void add_gate(Parts parts, size_t gate, WitnessList *witnesses) {
+    Pose pose = parts.layout->gates.items[gate].pose;
+    const PointList *blocks = &parts_kind(parts, gate)->witnesses;
     for (size_t i = 0; i < blocks->count; i++) {
         Rect block =
             pose_rect(pose, square_rect((Square){blocks->items[i].x, blocks->items[i].y, 1}));
         add_block(witnesses, (Point){block.x0, block.y0});
     }
-    unsigned capped = parts_capped_ports(parts, junction);
+    unsigned capped = parts_capped_ports(parts, gate);
     for (int i = 0; i < JUNCTION_PORTS; i++) {
         if (capped >> i & 1) {
-            Port port = parts_port(parts, junction, i);
+            Port port = parts_port(parts, gate, i);
             Point centre = point_moved(port.link, port.outward, parts_cap_depth(parts) - 2);
             add_stub_tip(witnesses, centre, port.outward);
         }
@@ -84,9 +88,9 @@ void encode_witnesses(Parts parts, WitnessList *witnesses) {
     for (size_t loop = 0; loop < layout->loops.count; loop++)
         add_loop(parts, &taps, loop, witnesses);
     for (size_t wire = 0; wire < layout->wires.count; wire++)
-        add_wire(layout, layout->wires.items[wire].path, witnesses);
-    for (size_t junction = 0; junction < layout->junctions.count; junction++)
-        add_junction(parts, junction, witnesses);
+        add_wire(parts, wire, witnesses);
+    for (size_t gate = 0; gate < layout->gates.count; gate++)
+        add_gate(parts, gate, witnesses);
     for (size_t i = 0; i < layout->bridges.count; i++) {
         RecPack pack = layout->bridges.items[i];
         array_push(witnesses, (WitnessRun){pack.x, pack.y, pack.side, pack.across, pack.up});

@@ -7,7 +7,8 @@
 #include "base/json_writer.h"
 #include "reduce/reduction.h"
 
-enum { MANIFEST_FORMAT = 1 };
+/* Format 2 adds forks and crossover gadgets. A manifest without them is written as format 1. */
+enum { MANIFEST_FORMAT = 2 };
 
 typedef struct {
     const char *key;

@@ -21,6 +21,7 @@ typedef ARRAY(Member) MemberList;
 typedef struct {
     Span object;        /* the manifest, or the entry being read */
     MemberList members; /* of the manifest, which is too long to scan for each key */
+    int64_t format;
     Reduction *reduction;
     ARRAY(Gadget) shapes;
     const char *list; /* the top-level list being read, or NULL */
@@ -167,17 +168,44 @@ static void read_loop(Reader *reader) {
 }
 
 static void read_wire(Reader *reader) {
-    int port = int_member(reader, "port", 0, JUNCTION_PORTS - 1);
-    array_push(&reader->reduction->layout.wires, (Wire){read_path(reader), port});
+    Netlist *netlist = &reader->reduction->planar.netlist;
+    int last_port = (reader->format > 1 ? CROSSOVER_PORTS : JUNCTION_PORTS) - 1;
+    Wire wire = {.port = int_member(reader, "port", 0, last_port)};
+    wire.path = read_path(reader);
+    if (reader->format > 1 && span_length(member(reader, "feeder")) > 0 &&
+        reader->index < netlist->wires.count) {
+        netlist->wires.items[reader->index].feeder =
+            (uint32_t)int_member(reader, "feeder", 1, (int)netlist->wires.count) - 1;
+        wire.source_port = int_member(reader, "source_port", 0, last_port);
+    }
+    array_push(&reader->reduction->layout.wires, wire);
+}
+
+static void read_placement(Reader *reader, size_t kind) {
+    Pose pose = {.mirrored = span_is(member(reader, "mirrored"), "true")};
+    pose.turns = int_member(reader, "turns", 0, 3);
+    pose.shift = point_of(reader, member(reader, "shift"), "shift");
+    array_push(&reader->reduction->layout.gates, (Placement){kind, pose});
 }
 
 static void read_junction(Reader *reader) {
     read_clause(reader, member(reader, "literals"), &reader->reduction->planar.formula);
-    Junction junction = {.kind = (size_t)int_member(reader, "shape", 0, INT_MAX)};
-    junction.pose.mirrored = span_is(member(reader, "mirrored"), "true");
-    junction.pose.turns = int_member(reader, "turns", 0, 3);
-    junction.pose.shift = point_of(reader, member(reader, "shift"), "shift");
-    array_push(&reader->reduction->layout.junctions, junction);
+    read_placement(reader, (size_t)int_member(reader, "shape", 0, INT_MAX));
+}
+
+static void read_fork_or_crossover(Reader *reader) {
+    PlanarFormula *planar = &reader->reduction->planar;
+    Span word = member(reader, "role");
+    GateRole role = json_is_string(word, "fork") ? GATE_FORK : GATE_CROSSOVER;
+    if (role == GATE_CROSSOVER && !json_is_string(word, "crossover"))
+        note_fault(reader, word, "role");
+    SCOPED(formula_free) Formula inputs = {.variable_count = planar->formula.variable_count};
+    read_clause(reader, member(reader, "literals"), &inputs);
+    if (inputs.literals.count != (role == GATE_FORK ? 1 : 2))
+        note_fault(reader, member(reader, "literals"), "literals");
+    netlist_add_gate(&planar->netlist, role, inputs.literals.items, inputs.literals.count);
+    planar->crossovers += role == GATE_CROSSOVER;
+    read_placement(reader, kit_kind_of_role(&reader->reduction->kit, role));
 }
 
 static void read_bridge(Reader *reader) {
@@ -224,20 +252,27 @@ static bool read_kit(Reader *reader) {
     bool ok = !reader->fault && kit_from_junctions(name, reader->shapes.items, reader->shapes.count,
                                                    &reader->reduction->kit, reader->error);
     array_free(&reader->shapes);
-    return ok;
+    return ok &&
+           (reader->format == 1 || kit_prepare_crossing(&reader->reduction->kit, reader->error));
 }
 
 static bool read_reduction(Reader *reader) {
     Reduction *reduction = reader->reduction;
     reduction->source.declared_variables = int_member(reader, "variables", 0, INT_MAX);
-    reduction->planar.crossovers = (size_t)int_member(reader, "crossovers", 0, INT_MAX);
     reduction->planar.split_clauses = (size_t)int_member(reader, "split_clauses", 0, INT_MAX);
     read_list(reader, "loops", read_loop);
     read_list(reader, "source", read_source_clause);
-    read_list(reader, "wires", read_wire);
     read_list(reader, "junctions", read_junction);
+    if (!read_kit(reader))
+        return false;
+    reduction->planar.netlist = netlist_of_formula(&reduction->planar.formula);
+    if (reader->format == 1)
+        reduction->planar.crossovers = (size_t)int_member(reader, "crossovers", 0, INT_MAX);
+    else
+        read_list(reader, "gates", read_fork_or_crossover);
+    read_list(reader, "wires", read_wire);
     read_list(reader, "bridges", read_bridge);
-    if (!read_kit(reader) ||
+    if (reader->fault ||
         !parts_check(reduction_parts(reduction), &reduction->polygon, reader->error))
         return false;
     reduction->counts = reduction_counts(reduction_parts(reduction));
@@ -274,6 +309,7 @@ static bool read_document(Reader *reader, const Input *input, Error *error) {
                         format);
     if (format < 1 || span_length(member(reader, "junctions")) == 0)
         return refuse_other_file(input, 0, error);
+    reader->format = format;
     return read_reduction(reader) ||
            error_at(error, input->name, reader->fault ? text_line_at(input, reader->fault) : 0,
                     "the manifest is damaged: %s", error->message);

@@ -47,12 +47,14 @@ static void put_path(JsonWriter *json, const Layout *layout, Path path) {
     json_close(json, ']');
 }
 
-static void put_shapes(JsonWriter *json, const Kit *kit) {
+static void put_shapes(JsonWriter *json, const Kit *kit, bool with_crossover) {
     json_open(json, "shapes", '[');
-    for (size_t i = 0; i < kit->junctions.count; i++) {
+    for (size_t i = 0; i < kit->junctions.count + with_crossover; i++) {
+        const JunctionKind *kind =
+            i < kit->junctions.count ? &kit->junctions.items[i] : &kit->crossover;
         json_open(json, NULL, '{');
-        json_put_text(json, "name", kit->junctions.items[i].gadget.name);
-        json_put_text(json, "picture", kit->junctions.items[i].gadget.picture);
+        json_put_text(json, "name", kind->gadget.name);
+        json_put_text(json, "picture", kind->gadget.picture);
         json_close(json, '}');
     }
     json_close(json, ']');
@@ -91,43 +93,59 @@ static void put_loops(JsonWriter *json, const Reduction *reduction) {
 
 static void put_wires(JsonWriter *json, Parts parts) {
     json_open(json, "wires", '[');
-    for (size_t c = 0; c < parts.formula->clauses.count; c++) {
-        Clause clause = parts.formula->clauses.items[c];
-        for (size_t i = clause.first; i < clause.first + clause.count; i++) {
-            json_open(json, NULL, '{');
-            json_put_count(json, "clause", c + 1);
-            json_put_count(json, "literal", parts.formula->literals.items[i]);
-            json_put_count(json, "port", parts.layout->wires.items[i].port);
-            put_path(json, parts.layout, parts.layout->wires.items[i].path);
-            json_close(json, '}');
-        }
-    }
-    json_close(json, ']');
-}
-
-static void put_junctions(JsonWriter *json, Parts parts) {
-    json_open(json, "junctions", '[');
-    for (size_t c = 0; c < parts.formula->clauses.count; c++) {
-        Junction junction = parts.layout->junctions.items[c];
-        Clause clause = parts.formula->clauses.items[c];
+    for (size_t i = 0; i < parts.netlist->wires.count; i++) {
+        Signal signal = parts.netlist->wires.items[i];
+        Wire wire = parts.layout->wires.items[i];
+        bool ends_in_junction = parts.netlist->gates.items[signal.gate].role == GATE_JUNCTION;
         json_open(json, NULL, '{');
-        json_put_count(json, "clause", c + 1);
-        put_ints(json, "literals", formula_clause(parts.formula, c), clause.count);
-        json_put_count(json, "shape", junction.kind);
-        json_put_bool(json, "mirrored", junction.pose.mirrored);
-        json_put_count(json, "turns", junction.pose.turns);
-        put_point(json, "shift", junction.pose.shift);
-        put_rect(json, "box",
-                 pose_rect(junction.pose, rects_hull(&parts_kind(parts, c)->gadget.body)));
+        json_put_count(json, ends_in_junction ? "clause" : "gate", signal.gate + 1);
+        json_put_count(json, "literal", signal.literal);
+        json_put_count(json, "port", wire.port);
+        if (signal.feeder != NO_INDEX) {
+            json_put_count(json, "feeder", signal.feeder + 1);
+            json_put_count(json, "source_port", wire.source_port);
+        }
+        put_path(json, parts.layout, wire.path);
         json_close(json, '}');
     }
     json_close(json, ']');
 }
 
+static void put_gate(JsonWriter *json, Parts parts, size_t index) {
+    Placement placed = parts.layout->gates.items[index];
+    Gate gate = parts.netlist->gates.items[index];
+    json_open(json, NULL, '{');
+    json_put_count(json, gate.role == GATE_JUNCTION ? "clause" : "gate", index + 1);
+    json_open(json, "literals", '[');
+    for (size_t wire = gate.first; wire < gate.first + gate.count; wire++)
+        json_put_count(json, NULL, parts.netlist->wires.items[wire].literal);
+    json_close(json, ']');
+    if (gate.role == GATE_JUNCTION)
+        json_put_count(json, "shape", placed.kind);
+    else
+        json_put_text(json, "role", gate.role == GATE_FORK ? "fork" : "crossover");
+    json_put_bool(json, "mirrored", placed.pose.mirrored);
+    json_put_count(json, "turns", placed.pose.turns);
+    put_point(json, "shift", placed.pose.shift);
+    put_rect(json, "box",
+             pose_rect(placed.pose, rects_hull(&parts_kind(parts, index)->gadget.body)));
+    json_close(json, '}');
+}
+
+static void put_gates(JsonWriter *json, const char *key, Parts parts, size_t first, size_t end) {
+    json_open(json, key, '[');
+    for (size_t index = first; index < end; index++)
+        put_gate(json, parts, index);
+    json_close(json, ']');
+}
+
 void manifest_write(const Reduction *reduction, FILE *stream) {
+    Parts parts = reduction_parts(reduction);
+    bool has_gadgets = planar_has_gadgets(&reduction->planar);
+    size_t junctions = reduction->planar.formula.clauses.count;
     JsonWriter json = {.stream = stream, .broken_depth = 2};
     json_open(&json, NULL, '{');
-    json_put_count(&json, "format", MANIFEST_FORMAT);
+    json_put_count(&json, "format", has_gadgets ? MANIFEST_FORMAT : 1);
     json_put_text(&json, "tool", "cnf2poly");
     json_put_text(&json, "version", CNF2POLY_VERSION);
     json_put_text(&json, "kit", reduction->kit.name);
@@ -136,11 +154,13 @@ void manifest_write(const Reduction *reduction, FILE *stream) {
     for (size_t i = 0; i < LENGTH_OF(figures.items); i++)
         json_put_count(&json, figures.items[i].key, figures.items[i].value);
     json_put_count(&json, "split_clauses", reduction->planar.split_clauses);
-    put_shapes(&json, &reduction->kit);
+    put_shapes(&json, &reduction->kit, has_gadgets);
     put_source(&json, &reduction->source);
     put_loops(&json, reduction);
-    put_wires(&json, reduction_parts(reduction));
-    put_junctions(&json, reduction_parts(reduction));
+    put_wires(&json, parts);
+    put_gates(&json, "junctions", parts, 0, junctions);
+    if (has_gadgets)
+        put_gates(&json, "gates", parts, junctions, parts.layout->gates.count);
     json_open(&json, "bridges", '[');
     for (size_t i = 0; i < reduction->layout.bridges.count; i++)
         put_rect(&json, NULL, recpack_rect(reduction->layout.bridges.items[i]));

@@ -6,14 +6,16 @@ static Rect stub_rect(Point centre, Point arm) {
     return corridor_rect(centre, arm, 1, 2);
 }
 
-/* Each side has the square of the crossing that it starts from, unless that is the loop's. */
-static void add_path_rects(const Layout *layout, Path path, bool is_loop, RectList *rects) {
+/* Each side has the square of the bend that it starts from. The first begins `first_start` from its
+ * point. */
+static void add_path_rects(const Layout *layout, Path path, bool is_loop, Coord first_start,
+                           RectList *rects) {
     size_t sides = is_loop ? path.count : path.count - 1;
     for (size_t i = 0; i < sides; i++) {
         Point from = path_point(layout, path, i), to = path_point(layout, path, i + 1);
         Point step = corridor_step(from, to);
         bool ends_at_bend = is_loop || i + 1 < sides;
-        Coord start = is_loop || i > 0 ? -HALF_WIDTH : HALF_WIDTH;
+        Coord start = i > 0 ? -HALF_WIDTH : first_start;
         Coord end = corridor_length(from, to) - (ends_at_bend ? HALF_WIDTH : 0);
         array_push(rects, corridor_rect(from, step, start, end));
         if (ends_at_bend) {
@@ -24,7 +26,7 @@ static void add_path_rects(const Layout *layout, Path path, bool is_loop, RectLi
 }
 
 void parts_loop_rects(Parts parts, size_t loop, RectList *rects) {
-    add_path_rects(parts.layout, parts.layout->loops.items[loop].path, true, rects);
+    add_path_rects(parts.layout, parts.layout->loops.items[loop].path, true, -HALF_WIDTH, rects);
 }
 
 Rect parts_tap_stub(Parts parts, size_t wire) {
@@ -34,41 +36,51 @@ Rect parts_tap_stub(Parts parts, size_t wire) {
 }
 
 void parts_wire_rects(Parts parts, size_t wire, RectList *rects) {
-    add_path_rects(parts.layout, parts.layout->wires.items[wire].path, false, rects);
+    Coord start = wire_has_tap(parts.netlist, wire) ? HALF_WIDTH : 0;
+    add_path_rects(parts.layout, parts.layout->wires.items[wire].path, false, start, rects);
 }
 
-const JunctionKind *parts_kind(Parts parts, size_t junction) {
-    return &parts.kit->junctions.items[parts.layout->junctions.items[junction].kind];
+const JunctionKind *parts_kind(Parts parts, size_t gate) {
+    return kit_kind(parts.kit, parts.layout->gates.items[gate].kind);
 }
 
-Port parts_port(Parts parts, size_t junction, int port) {
-    Pose pose = parts.layout->junctions.items[junction].pose;
-    Port placed = parts_kind(parts, junction)->gadget.ports[port];
+int parts_gate_cost(Parts parts, size_t gate) {
+    if (parts.netlist->gates.items[gate].role == GATE_JUNCTION)
+        return parts.kit->junction_cost;
+    const JunctionKind *kind = parts_kind(parts, gate);
+    return table_cost(&kind->table, table_all_on(kind->gadget.port_count));
+}
+
+Port parts_port(Parts parts, size_t gate, int port) {
+    Pose pose = parts.layout->gates.items[gate].pose;
+    Port placed = parts_kind(parts, gate)->gadget.ports[port];
     placed.link = pose_point(pose, placed.link);
     placed.outward = pose_direction(pose, placed.outward);
     return placed;
 }
 
-unsigned parts_capped_ports(Parts parts, size_t junction) {
-    Clause clause = parts.formula->clauses.items[junction];
+unsigned parts_capped_ports(Parts parts, size_t gate) {
+    Gate inputs = parts.netlist->gates.items[gate];
+    if (inputs.role != GATE_JUNCTION)
+        return 0;
     unsigned ports = (1U << JUNCTION_PORTS) - 1;
-    for (size_t wire = clause.first; wire < clause.first + clause.count; wire++)
+    for (size_t wire = inputs.first; wire < inputs.first + inputs.count; wire++)
         ports &= ~(1U << parts.layout->wires.items[wire].port);
     return ports;
 }
 
-void parts_junction_rects(Parts parts, size_t junction, RectList *rects) {
-    Pose pose = parts.layout->junctions.items[junction].pose;
-    const RectList *body = &parts_kind(parts, junction)->gadget.body;
+void parts_gate_rects(Parts parts, size_t gate, RectList *rects) {
+    Pose pose = parts.layout->gates.items[gate].pose;
+    const RectList *body = &parts_kind(parts, gate)->gadget.body;
     for (size_t i = 0; i < body->count; i++)
         array_push(rects, pose_rect(pose, body->items[i]));
 }
 
-void parts_cap_rects(Parts parts, size_t junction, RectList *rects) {
-    unsigned capped = parts_capped_ports(parts, junction);
+void parts_cap_rects(Parts parts, size_t gate, RectList *rects) {
+    unsigned capped = parts_capped_ports(parts, gate);
     for (int i = 0; i < JUNCTION_PORTS; i++) {
         if (capped >> i & 1) {
-            Port port = parts_port(parts, junction, i);
+            Port port = parts_port(parts, gate, i);
             array_push(rects, corridor_rect(port.link, port.outward, 0, parts_cap_depth(parts)));
         }
     }
@@ -80,12 +92,13 @@ RectList parts_all_rects(Parts parts) {
     for (size_t loop = 0; loop < layout->loops.count; loop++)
         parts_loop_rects(parts, loop, &rects);
     for (size_t wire = 0; wire < layout->wires.count; wire++) {
-        array_push(&rects, parts_tap_stub(parts, wire));
+        if (wire_has_tap(parts.netlist, wire))
+            array_push(&rects, parts_tap_stub(parts, wire));
         parts_wire_rects(parts, wire, &rects);
     }
-    for (size_t junction = 0; junction < layout->junctions.count; junction++) {
-        parts_junction_rects(parts, junction, &rects);
-        parts_cap_rects(parts, junction, &rects);
+    for (size_t gate = 0; gate < layout->gates.count; gate++) {
+        parts_gate_rects(parts, gate, &rects);
+        parts_cap_rects(parts, gate, &rects);
     }
     for (size_t i = 0; i < layout->bridges.count; i++)
         array_push(&rects, recpack_rect(layout->bridges.items[i]));

@@ -6,13 +6,16 @@
 #include "geometry/polygon.h"
 #include "reduce/layout.h"
 
-const JunctionKind *parts_kind(Parts parts, size_t junction);
+const JunctionKind *parts_kind(Parts parts, size_t gate);
 
-/* A port where the junction's pose has put it. */
-Port parts_port(Parts parts, size_t junction, int port);
+/* A port where the gate's pose has put it. */
+Port parts_port(Parts parts, size_t gate, int port);
+
+/* The squares of a gate that the target allows, without its caps. */
+int parts_gate_cost(Parts parts, size_t gate);
 
 /* Bit p says that port p has a cap. */
-unsigned parts_capped_ports(Parts parts, size_t junction);
+unsigned parts_capped_ports(Parts parts, size_t gate);
 
 static inline Coord parts_cap_depth(Parts parts) {
     return parts.kit->negated ? 1 : 2;
@@ -21,14 +24,15 @@ static inline Coord parts_cap_depth(Parts parts) {
 /* The ring with the stubs of its bends. */
 void parts_loop_rects(Parts parts, size_t loop, RectList *rects);
 
-/* The stub of the wire's tap, which is counted with the loop. */
+/* The stub of a wire's tap, if it has one, which is counted with the loop. */
 Rect parts_tap_stub(Parts parts, size_t wire);
 
-/* From the side of the loop to the junction's body, with the stubs of its bends. */
+/* From the side of its loop or the body of its source to the body of its gate, with the stubs of
+ * its bends. */
 void parts_wire_rects(Parts parts, size_t wire, RectList *rects);
 
-void parts_junction_rects(Parts parts, size_t junction, RectList *rects);
-void parts_cap_rects(Parts parts, size_t junction, RectList *rects);
+void parts_gate_rects(Parts parts, size_t gate, RectList *rects);
+void parts_cap_rects(Parts parts, size_t gate, RectList *rects);
 
 /* All parts and bridges. The caller frees the list. */
 RectList parts_all_rects(Parts parts);

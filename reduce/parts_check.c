@@ -2,7 +2,6 @@
 #include "reduce/parts.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 
 #include "base/sort.h"
 #include "base/union_find.h"
@@ -14,7 +13,7 @@ static bool refuse(Error *error, const char *part, size_t index, const char *fau
 }
 
 /* The first point whose next side is slanted, too short or does not turn; or path.count. */
-static size_t first_bad_side(const Layout *layout, Path path, bool is_closed) {
+static size_t first_bad_side(const Layout *layout, Path path, bool is_closed, bool starts_at_link) {
     size_t sides = path.count - !is_closed;
     for (size_t i = 0; i < sides; i++) {
         Point from = path_point(layout, path, i);
@@ -23,7 +22,9 @@ static size_t first_bad_side(const Layout *layout, Path path, bool is_closed) {
         bool is_vertical = from.x == to.x;
         if (is_vertical == (from.y == to.y))
             return i;
-        if (corridor_length(from, to) < (ends_at_link ? LINK_GAP : CROSSING_GAP))
+        /* Each end that is a link lets the side be shorter by one. */
+        int links = ends_at_link + (starts_at_link && i == 0);
+        if (corridor_length(from, to) < CROSSING_GAP - links * (CROSSING_GAP - LINK_GAP))
             return i;
         if (!ends_at_link && is_vertical == (path_step(layout, path, i + 1).x == 0))
             return i;
@@ -31,57 +32,101 @@ static size_t first_bad_side(const Layout *layout, Path path, bool is_closed) {
     return path.count;
 }
 
-static bool check_path(const Layout *layout, Path path, bool is_loop, size_t index, Error *error) {
+static bool check_path(Parts parts, bool is_loop, size_t index, Error *error) {
+    const Layout *layout = parts.layout;
+    Path path = is_loop ? layout->loops.items[index].path : layout->wires.items[index].path;
     const char *part = is_loop ? "loop" : "wire";
     if (path.count < (is_loop ? 4U : 2U))
         return error_set(error, STATUS_CHECK_FAILED, "%s %zu has too few points", part, index + 1);
-    size_t bad = first_bad_side(layout, path, is_loop);
+    size_t bad =
+        first_bad_side(layout, path, is_loop, !is_loop && !wire_has_tap(parts.netlist, index));
     return bad == path.count ||
            refuse(error, part, index, "has a side that is slanted, too short or not turning",
                   path_point(layout, path, bad));
 }
 
-static bool check_wire(Parts parts, size_t junction, size_t index, Error *error) {
+/* Whether a path that leaves `point` in the direction `step` comes out of this port. */
+static bool leaves_port(Port port, Point point, Point step) {
+    return point_equals(point, port.link) && point_equals(step, port.outward);
+}
+
+static bool check_wire(Parts parts, size_t index, Error *error) {
     const Layout *layout = parts.layout;
     Wire wire = layout->wires.items[index];
-    if (!check_path(layout, wire.path, false, index, error))
+    if (!check_path(parts, false, index, error))
         return false;
-    Port port = parts_port(parts, junction, wire.port);
+    Port port = parts_port(parts, parts.netlist->wires.items[index].gate, wire.port);
     Point end = path_point(layout, wire.path, wire.path.count - 1);
     Point arrival = path_step(layout, wire.path, wire.path.count - 2);
-    if (!point_equals(end, port.link) || !point_equals(arrival, corridor_back(port.outward)))
+    if (!leaves_port(port, end, corridor_back(arrival)))
         return refuse(error, "wire", index, "misses its port", end);
-    Point step = path_step(layout, wire.path, 0);
-    Point root = point_moved(path_point(layout, wire.path, 0), step, 1);
-    int literal = parts.formula->literals.items[index];
-    int colour =
-        layout->loops.items[abs(literal) - 1].true_colour ^ !encode_wire_is_on(parts, index, true);
+    Point start = path_point(layout, wire.path, 0), step = path_step(layout, wire.path, 0);
+    uint32_t source = wire_source(parts.netlist, index);
+    if (source != NO_INDEX &&
+        !leaves_port(parts_port(parts, source, wire.source_port), start, step))
+        return refuse(error, "wire", index, "misses its source", start);
+    Point root = point_moved(start, step, 1);
+    int colour = layout->loops.items[wire_loop(parts.netlist, index)].true_colour ^
+                 !encode_wire_is_on(parts, index, true);
     if (corridor_colour(root, step) != colour)
         return refuse(error, "wire", index, "has a root of the wrong colour", root);
     return corridor_colour(end, arrival) == colour ||
            refuse(error, "wire", index, "has a link of the wrong colour", end);
 }
 
-static bool check_junction(Parts parts, size_t index, Error *error) {
-    Junction junction = parts.layout->junctions.items[index];
-    Clause clause = parts.formula->clauses.items[index];
-    if (junction.kind >= parts.kit->junctions.count)
-        return refuse(error, "junction", index, "is not in the kit", junction.pose.shift);
-    unsigned taken = 0;
-    for (size_t wire = clause.first; wire < clause.first + clause.count; wire++) {
+/* Takes `port` out of the bit set `ports`. False if it is not there. */
+static bool take_port(unsigned *ports, int port) {
+    bool is_free = port >= 0 && port < GADGET_PORT_LIMIT && *ports >> port & 1;
+    if (is_free)
+        *ports &= ~(1U << port);
+    return is_free;
+}
+
+/* Gives each wire that ends in the gate the ports where it must go on. */
+static bool check_gate(Parts parts, size_t index, unsigned *outputs, Error *error) {
+    Placement placed = parts.layout->gates.items[index];
+    Gate gate = parts.netlist->gates.items[index];
+    const char *part = gate.role == GATE_JUNCTION ? "junction" : "gate";
+    if (gate.role == GATE_JUNCTION ? placed.kind >= parts.kit->junctions.count
+                                   : placed.kind != kit_kind_of_role(parts.kit, gate.role))
+        return refuse(error, part, index, "is not in the kit", placed.pose.shift);
+    unsigned free_ports = table_all_on(parts_kind(parts, index)->gadget.port_count);
+    for (size_t wire = gate.first; wire < gate.first + gate.count; wire++) {
         int port = parts.layout->wires.items[wire].port;
-        if (port < 0 || port >= JUNCTION_PORTS || taken >> port & 1)
-            return refuse(error, "junction", index, "lacks a free port", junction.pose.shift);
-        taken |= 1U << port;
-        if (!check_wire(parts, index, wire, error))
-            return false;
+        if (!take_port(&free_ports, port))
+            return refuse(error, part, index, "lacks a free port", placed.pose.shift);
+        outputs[wire] = gate_outputs(gate.role, port);
+        free_ports &= ~outputs[wire];
     }
+    return true;
+}
+
+/* Each signal goes on at just the ports where its gate puts it out, and comes from a tap. A ring of
+ * wires without a tap could be true for nothing. */
+static bool check_signals(Parts parts, unsigned *outputs, Error *error) {
+    const Signal *signals = parts.netlist->wires.items;
+    size_t count = parts.netlist->wires.count;
+    SCRATCH uint32_t *trees = union_find_singletons(count);
+    for (uint32_t wire = 0; wire < count; wire++) {
+        uint32_t feeder = signals[wire].feeder;
+        if (feeder == NO_INDEX)
+            continue;
+        if (signals[feeder].literal != signals[wire].literal ||
+            !take_port(&outputs[feeder], parts.layout->wires.items[wire].source_port))
+            return error_set(error, STATUS_CHECK_FAILED, "wire %u does not continue its feeder",
+                             wire + 1);
+        if (!union_find_join(trees, wire, feeder))
+            return error_set(error, STATUS_CHECK_FAILED, "wire %u comes from no loop", wire + 1);
+    }
+    for (size_t wire = 0; wire < count; wire++)
+        if (outputs[wire] != 0)
+            return error_set(error, STATUS_CHECK_FAILED, "wire %zu does not go on", wire + 1);
     return true;
 }
 
 static bool check_loop(Parts parts, const Taps *taps, size_t loop, Error *error) {
     Path path = parts.layout->loops.items[loop].path;
-    if (!check_path(parts.layout, path, true, loop, error))
+    if (!check_path(parts, true, loop, error))
         return false;
     SCRATCH CrossingList crossings = corridor_crossings(parts, taps, loop);
     if (crossings.count != path.count + lists_at(taps, loop).count)
@@ -104,14 +149,12 @@ static Count perimeter_of_rects(const RectList *rects) {
     return perimeter;
 }
 
-/* Of the incidence graph. */
-static size_t component_count(const Formula *formula) {
-    size_t variables = (size_t)formula->variable_count, count = variables + formula->clauses.count;
+static size_t component_count(const Netlist *netlist) {
+    size_t count = netlist_node_count(netlist);
     SCRATCH uint32_t *parents = union_find_singletons(count);
-    for (size_t clause = 0; clause < formula->clauses.count; clause++)
-        for (size_t at = 0; at < formula->clauses.items[clause].count; at++)
-            count -= union_find_join(parents, (uint32_t)(variables + clause),
-                                     (uint32_t)abs(formula_clause(formula, clause)[at]) - 1);
+    SCRATCH GraphEdgeList edges = netlist_edges(netlist);
+    for (size_t at = 0; at < edges.count; at++)
+        count -= union_find_join(parents, edges.items[at].ends[0], edges.items[at].ends[1]);
     return count;
 }
 
@@ -123,17 +166,19 @@ static Count intended_contact(Parts parts) {
     for (size_t i = 0; i < layout->loops.count; i++)
         contact += (Count)6 * layout->loops.items[i].path.count;
     for (size_t i = 0; i < layout->wires.count; i++)
-        contact += (Count)6 * (layout->wires.items[i].path.count - 2) + 4;
-    for (size_t kind = 0; kind < parts.kit->junctions.count; kind++) {
-        const RectList *body = &parts.kit->junctions.items[kind].gadget.body;
+        contact += (Count)6 * (layout->wires.items[i].path.count - 2) +
+                   (wire_has_tap(parts.netlist, i) ? 4 : 0);
+    for (size_t kind = 0; kind < kit_kind_count(parts.kit); kind++) {
+        const Gadget *gadget = &kit_kind(parts.kit, kind)->gadget;
+        const RectList *body = &gadget->body;
         SCOPED(polygon_free) Polygon shape = polygon_from_disjoint_rects(body->items, body->count);
         Count within = (perimeter_of_rects(body) - polygon_perimeter(&shape)) / 2;
-        for (size_t i = 0; i < layout->junctions.count; i++)
-            if (layout->junctions.items[i].kind == kind)
-                contact += within + (Count)2 * JUNCTION_PORTS;
+        for (size_t i = 0; i < layout->gates.count; i++)
+            if (layout->gates.items[i].kind == kind)
+                contact += within + (Count)2 * gadget->port_count;
     }
     /* Components and bridges form a tree, joined along single units. */
-    return contact + component_count(parts.formula) + layout->bridges.count - 1;
+    return contact + component_count(parts.netlist) + layout->bridges.count - 1;
 }
 
 static bool check_no_corner_contact(const Polygon *polygon, Error *error) {
@@ -173,13 +218,19 @@ static bool check_contacts(Parts parts, Polygon *assembled, Error *error) {
 
 bool parts_check(Parts parts, Polygon *assembled, Error *error) {
     const Layout *layout = parts.layout;
-    if (layout->loops.count != (size_t)parts.formula->variable_count ||
-        layout->wires.count != parts.formula->literals.count ||
-        layout->junctions.count != parts.formula->clauses.count)
+    if (layout->loops.count != parts.netlist->loop_count ||
+        layout->wires.count != parts.netlist->wires.count ||
+        layout->gates.count != parts.netlist->gates.count)
         return error_set(error, STATUS_CHECK_FAILED,
                          "the parts do not match the formula in number");
-    for (size_t junction = 0; junction < layout->junctions.count; junction++)
-        if (!check_junction(parts, junction, error))
+    SCRATCH unsigned *outputs = memory_alloc(layout->wires.count, sizeof *outputs);
+    for (size_t gate = 0; gate < layout->gates.count; gate++)
+        if (!check_gate(parts, gate, outputs, error))
+            return false;
+    if (!check_signals(parts, outputs, error))
+        return false;
+    for (size_t wire = 0; wire < layout->wires.count; wire++)
+        if (!check_wire(parts, wire, error))
             return false;
     SCOPED(lists_free) Taps taps = taps_of_loops(parts);
     for (size_t loop = 0; loop < layout->loops.count; loop++)

@@ -2,6 +2,7 @@
 #include "reduce/planar.h"
 
 #include <assert.h>
+#include <string.h>
 
 #include "reduce/planar/crossover.h"
 #include "reduce/planar/edit.h"
@@ -15,6 +16,14 @@ enum {
     /* Until routing has done this much work, the exact count is cheap enough to wait for. */
     WORK_BEFORE_ESTIMATE = 30000000,
 };
+
+bool crossover_from_name(const char *name, CrossoverKind *kind, Error *error) {
+    *kind = name && strcmp(name, "gadget") == 0 ? CROSSOVER_GADGET : CROSSOVER_CLAUSES;
+    if (!name || *kind == CROSSOVER_GADGET || strcmp(name, "clauses") == 0)
+        return true;
+    return error_in_option(error, "crossover", "takes clauses (the default) or gadget, not '%s'",
+                           name);
+}
 
 /* The number of clauses if none is long. */
 static size_t first_long_clause(const Formula *formula) {
@@ -44,7 +53,8 @@ static bool check_planar_3cnf(const Formula *source, const char *file, Error *er
 
 static PlanarFormula copy_unchanged(const Formula *source) {
     PlanarFormula planar = {.formula = formula_copy(source),
-                            .source_variables = source->variable_count};
+                            .source_variables = source->variable_count,
+                            .netlist = netlist_of_formula(source)};
     array_free(&planar.formula.names);
     planar.formula.declared_variables = 0;
     return planar;
@@ -56,6 +66,7 @@ static const char *plural(size_t count) {
 
 static void note_additions(const Formula *source, const PlanarFormula *planar,
                            const Monitor *monitor) {
+    bool has_gadgets = planar_has_gadgets(planar);
     if (planar->split_clauses == 0 && planar->crossovers == 0) {
         monitor_note(monitor, NOTE_INFO,
                      "made the formula a planar 3-CNF by leaving out repeated literals and clauses "
@@ -64,9 +75,10 @@ static void note_additions(const Formula *source, const PlanarFormula *planar,
         return;
     }
     monitor_note(monitor, NOTE_INFO,
-                 "made the formula a planar 3-CNF: split %zu long clause%s and added %zu "
-                 "crossover%s (variables: %d to %d; clauses: %zu to %zu)",
-                 planar->split_clauses, plural(planar->split_clauses), planar->crossovers,
+                 "made the formula %s: split %zu long clause%s and added %zu crossover%s%s "
+                 "(variables: %d to %d; clauses: %zu to %zu)",
+                 has_gadgets ? "planar" : "a planar 3-CNF", planar->split_clauses,
+                 plural(planar->split_clauses), planar->crossovers, has_gadgets ? " gadget" : "",
                  plural(planar->crossovers), source->variable_count, planar->formula.variable_count,
                  source->clauses.count, planar->formula.clauses.count);
 }
@@ -88,16 +100,17 @@ static size_t fewest_crossings(const Nets *nets) {
 static bool check_size(size_t clauses, bool is_estimate, PlanarOptions options, Error *error) {
     if (!options.clause_limit || clauses <= options.clause_limit)
         return true;
+    const char *unit = options.crossover == CROSSOVER_GADGET ? "clauses and crossovers" : "clauses";
     error_write(error, STATUS_LIMIT, options.file, 0,
-                is_estimate ? "the planar formula would have an estimated %zu clauses or more, "
-                              "over the limit of %zu"
-                            : "the planar formula has %zu clauses, over the limit of %zu",
-                clauses, options.clause_limit);
+                "the planar formula %s %zu %s%s, over the limit of %zu",
+                is_estimate ? "would have an estimated" : "has", clauses, unit,
+                is_estimate ? " or more" : "", options.clause_limit);
     return error_advise(error, "raise it with --max-clauses");
 }
 
 static bool check_estimate(size_t clauses, size_t crossings, PlanarOptions options, Error *error) {
-    return check_size(clauses + crossings * crossovers[0].clause_count, true, options, error);
+    size_t each = options.crossover == CROSSOVER_GADGET ? 1 : crossovers[0].clause_count;
+    return check_size(clauses + crossings * each, true, options, error);
 }
 
 /* Extrapolates the crossings of the routes so far to all routes, and halves that to allow for
@@ -150,7 +163,7 @@ static bool planarise_nets(const Nets *nets, PlanarOptions options, PlanarFormul
         drawing_keep(&drawing);
     }
     *planar = rewrite_drawing(&drawing);
-    assert(is_planar_3cnf(&planar->formula));
+    assert(planar_has_gadgets(planar) || is_planar_3cnf(&planar->formula));
     return true;
 }
 
@@ -158,6 +171,7 @@ static bool planarise_nets(const Nets *nets, PlanarOptions options, PlanarFormul
 static bool planarise(const Formula *source, PlanarOptions options, PlanarFormula *planar,
                       Error *error) {
     SCOPED(nets_free) Nets nets = nets_from_formula(source);
+    nets.is_signed = options.crossover == CROSSOVER_GADGET;
     size_t clauses = clauses_after_splitting(&nets.formula);
     if (!check_estimate(clauses, fewest_crossings(&nets), options, error) ||
         !planarise_nets(&nets, options, planar, error))
@@ -182,7 +196,8 @@ bool planar_from_formula(const Formula *source, PlanarOptions options, PlanarFor
         note_additions(source, planar, options.monitor);
     }
 
-    if (check_size(planar->formula.clauses.count, false, options, error))
+    size_t gadgets = planar_has_gadgets(planar) ? planar->crossovers : 0;
+    if (check_size(planar->formula.clauses.count + gadgets, false, options, error))
         return true;
     planar_free(planar);
     return false;
@@ -203,5 +218,6 @@ void planar_extend(const PlanarFormula *planar, bool *assignment) {
 void planar_free(PlanarFormula *planar) {
     formula_free(&planar->formula);
     array_free(&planar->definitions);
+    netlist_free(&planar->netlist);
     *planar = (PlanarFormula){0};
 }

@@ -15,14 +15,25 @@ static int64_t squares_of_path(const Layout *layout, Path path, bool is_closed) 
 
 Counts reduction_counts(Parts parts) {
     const Layout *layout = parts.layout;
-    int64_t taps = (int64_t)layout->wires.count;
-    int64_t junctions = (int64_t)layout->junctions.count;
-    int64_t caps = JUNCTION_PORTS * junctions - taps;
-    Counts counts = {.V = taps, .W = caps, .j = junctions};
+    Counts counts = {0};
     for (size_t i = 0; i < layout->loops.count; i++)
         counts.V += squares_of_path(layout, layout->loops.items[i].path, true);
-    for (size_t i = 0; i < layout->wires.count; i++)
+    for (size_t i = 0; i < layout->wires.count; i++) {
         counts.W += squares_of_path(layout, layout->wires.items[i].path, false);
+        if (wire_has_tap(parts.netlist, i))
+            counts.V++; /* the stub of the tap */
+        else
+            counts.W++; /* with a link at both ends, it has two more free squares */
+    }
+    for (size_t i = 0; i < layout->gates.count; i++) {
+        Gate gate = parts.netlist->gates.items[i];
+        if (gate.role == GATE_JUNCTION) {
+            counts.j++;
+            counts.W += JUNCTION_PORTS - gate.count; /* its caps */
+        } else {
+            counts.W += parts_gate_cost(parts, i);
+        }
+    }
     counts.W += (int64_t)cover_square_count(&(Cover){.packs = layout->bridges});
     counts.target = counts.V + counts.W + counts.j * parts.kit->junction_cost;
     return counts;
@@ -32,9 +43,11 @@ bool reduction_build(const Formula *source, ReductionOptions options, Reduction 
                      Error *error) {
     const Monitor *monitor = options.planar.monitor;
     *reduction = (Reduction){.source = formula_copy(source)};
+    bool uses_gadget = options.planar.crossover == CROSSOVER_GADGET;
     if (!kit_load(options.kit, &reduction->kit, error) ||
+        (uses_gadget && !kit_prepare_crossing(&reduction->kit, error)) ||
         !planar_from_formula(source, options.planar, &reduction->planar, error) ||
-        !layout_formula(&reduction->planar.formula, &reduction->kit, monitor, &reduction->layout,
+        !layout_netlist(&reduction->planar.netlist, &reduction->kit, monitor, &reduction->layout,
                         error) ||
         !monitor_allows(monitor, error)) {
         reduction_free(reduction);

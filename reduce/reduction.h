@@ -36,7 +36,7 @@ bool reduction_build(const Formula *source, ReductionOptions options, Reduction 
                      Error *error);
 
 static inline Parts reduction_parts(const Reduction *reduction) {
-    return (Parts){&reduction->planar.formula, &reduction->kit, &reduction->layout};
+    return (Parts){&reduction->planar.netlist, &reduction->kit, &reduction->layout};
 }
 
 Counts reduction_counts(Parts parts);

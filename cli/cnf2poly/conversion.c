@@ -35,7 +35,7 @@ const char *conversion_input_name(const Call *call) {
     return formula_path(call) ? input_name(formula_path(call)) : "<expression>";
 }
 
-bool conversion_build(const Call *call, Reduction *reduction, Error *error) {
+static bool read_and_convert(const Call *call, Reduction *reduction, Error *error) {
     if (formula_path(call))
         return job_convert_dimacs(&call->job, call_operand(call, 0), reduction, error);
     const char *name = conversion_input_name(call);
@@ -43,6 +43,27 @@ bool conversion_build(const Call *call, Reduction *reduction, Error *error) {
     SCOPED(formula_free) Formula formula = {0};
     return expression_parse(name, text, &formula, error) &&
            job_convert(&call->job, &formula, name, reduction, error);
+}
+
+/* To a user who has made no choice, and could use the gadget. */
+static void suggest_the_gadget(const Call *call, const Reduction *reduction) {
+    const PlanarFormula *planar = &reduction->planar;
+    if (call->job.crossover || reduction->kit.negated ||
+        arguments_have(&call->arguments, &conversion_planar_option))
+        return;
+    size_t junctions = planar->formula.clauses.count, of_crossovers = planar->crossover_clauses;
+    if (2 * of_crossovers > junctions)
+        monitor_note(&call->monitor, NOTE_INFO,
+                     "crossovers make up %zu of the %zu junctions; --crossover gadget gives a "
+                     "smaller polygon",
+                     of_crossovers, junctions);
+}
+
+bool conversion_build(const Call *call, Reduction *reduction, Error *error) {
+    if (!read_and_convert(call, reduction, error))
+        return false;
+    suggest_the_gadget(call, reduction);
+    return true;
 }
 
 typedef struct {
@@ -82,6 +103,13 @@ bool conversion_check_options(const Call *call, bool has_prefix, Error *error) {
     if (arguments_have(arguments, &conversion_svg_option) &&
         arguments_have(arguments, &conversion_no_svg_option))
         return error_in_option(error, "svg", "asks for the picture that --no-svg leaves out");
+    CrossoverKind crossover;
+    if (!crossover_from_name(call->job.crossover, &crossover, error))
+        return false;
+    if (crossover == CROSSOVER_GADGET && arguments_have(arguments, &conversion_planar_option))
+        return error_in_option(error, "planar-cnf",
+                               "needs --crossover clauses: with the gadget it is the wires that "
+                               "cross, and no planar formula is made");
     if (has_prefix && !prints_polygon(call))
         return true;
     for (size_t i = 0; i < LENGTH_OF(file_choices); i++)

@@ -12,8 +12,8 @@ extern const Option conversion_expression_option, conversion_output_option, conv
     conversion_planar_option;
 
 #define CONVERSION_OPTIONS                                                                         \
-    &conversion_expression_option, &conversion_output_option, &kit_option, &strict_option,         \
-        &max_clauses_option, &conversion_svg_option, &conversion_no_svg_option,                    \
+    &conversion_expression_option, &conversion_output_option, &kit_option, &crossover_option,      \
+        &strict_option, &max_clauses_option, &conversion_svg_option, &conversion_no_svg_option,    \
         &conversion_html_option, &conversion_tikz_option, &no_labels_option,                       \
         &conversion_planar_option
 

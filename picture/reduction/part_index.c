@@ -20,7 +20,7 @@ size_t part_count(const PartIndex *index, PartKind kind) {
     const size_t counts[PART_KINDS] = {[PART_LOOP] = layout->loops.count,
                                        [PART_WIRE] = layout->wires.count,
                                        [PART_BRIDGE] = layout->bridges.count,
-                                       [PART_JUNCTION] = layout->junctions.count};
+                                       [PART_JUNCTION] = layout->gates.count};
     return counts[kind];
 }
 
@@ -37,7 +37,7 @@ void part_rects(const PartIndex *index, Part part, RectList *rects) {
     } else if (part.kind == PART_BRIDGE) {
         array_push(rects, recpack_rect(parts.layout->bridges.items[part.index]));
     } else {
-        parts_junction_rects(parts, part.index, rects);
+        parts_gate_rects(parts, part.index, rects);
         parts_cap_rects(parts, part.index, rects);
     }
 }
@@ -51,7 +51,7 @@ void part_squares(const PartIndex *index, Part part, unsigned state, PackLists l
     else if (part.kind == PART_BRIDGE)
         array_push(lists.forced, parts.layout->bridges.items[part.index]);
     else
-        encode_junction(parts, part.index, state, lists);
+        encode_gate(parts, part.index, state, lists);
 }
 
 Rect wire_link(const Layout *layout, size_t wire) {
@@ -82,7 +82,7 @@ void part_index_add(PartIndex *index, PartPiece piece) {
 
 static void make_grid(PartIndex *index) {
     const Layout *layout = index->parts.layout;
-    Count wanted = (Count)layout->points.count + layout->junctions.count + 1;
+    Count wanted = (Count)layout->points.count + layout->gates.count + 1;
     for (index->cell_side = 16;; index->cell_side *= 2) {
         index->columns = (index->bounds.x1 - index->bounds.x0) / index->cell_side + 1;
         index->rows = (index->bounds.y1 - index->bounds.y0) / index->cell_side + 1;

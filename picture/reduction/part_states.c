@@ -39,7 +39,7 @@ static void charge_pack(PartStates *states, PartIndex *index, RecPack pack) {
 static int64_t share_of(const PartIndex *index, Part part, Cover *scratch) {
     Parts parts = index->parts;
     if (part.kind == PART_JUNCTION) {
-        size_t caps = JUNCTION_PORTS - parts.formula->clauses.items[part.index].count;
+        size_t caps = JUNCTION_PORTS - parts.netlist->gates.items[part.index].count;
         return parts.kit->junction_cost + (int64_t)caps;
     }
     scratch->packs.count = 0;
@@ -51,7 +51,7 @@ static int64_t share_of(const PartIndex *index, Part part, Cover *scratch) {
  * A loop with a square to spare has no one value, and there the link alone speaks. */
 static void follow_loops(PartStates *states, Parts parts) {
     for (size_t wire = 0; wire < parts.layout->wires.count; wire++) {
-        int variable = abs(parts.formula->literals.items[wire]);
+        int variable = abs(parts.netlist->wires.items[wire].literal);
         bool is_on = states->has_link[wire] ||
                      (states->excess[PART_LOOP][variable - 1] == 0 &&
                       encode_wire_is_on(parts, wire, states->assignment[variable]));

@@ -42,7 +42,7 @@ static void draw_rects(const Renderer *self) {
 
 static void draw_junction(Renderer *self, size_t index) {
     Parts parts = self->scene->index.parts;
-    Junction junction = parts.layout->junctions.items[index];
+    Placement junction = parts.layout->gates.items[index];
     size_t number =
         ORIENTATIONS * junction.kind + 2 * (size_t)junction.pose.turns + junction.pose.mirrored;
     Stamp *stamp = &self->stamps[number];

@@ -27,7 +27,7 @@ const ToneColours tone_colours[TONES] = {
 };
 
 size_t scene_size(const Reduction *reduction) {
-    size_t loops = reduction->layout.loops.count, junctions = reduction->layout.junctions.count;
+    size_t loops = reduction->layout.loops.count, junctions = reduction->layout.gates.count;
     return loops > junctions ? loops : junctions;
 }
 
@@ -37,8 +37,7 @@ bool scene_size_check(const Reduction *reduction, size_t limit, const char *form
     return error_set(error, STATUS_LIMIT,
                      "%s is limited to %zu clauses and as many variables, and the planar formula "
                      "has %zu and %zu; the SVG picture has no limit",
-                     format, limit, reduction->layout.junctions.count,
-                     reduction->layout.loops.count);
+                     format, limit, reduction->layout.gates.count, reduction->layout.loops.count);
 }
 
 Scene scene_new(const Reduction *reduction, const Cover *cover, bool is_overview) {

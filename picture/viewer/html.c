@@ -95,7 +95,8 @@ static void write_wires(const Scene *scene, JsonWriter *json) {
     json_open(json, "wires", '[');
     for (size_t wire = 0; wire < parts.layout->wires.count; wire++) {
         Rect link = wire_link(parts.layout, wire);
-        Coord record[] = {parts.formula->literals.items[wire], encode_wire_is_on(parts, wire, true),
+        Coord record[] = {parts.netlist->wires.items[wire].literal,
+                          encode_wire_is_on(parts, wire, true),
                           parts.layout->wires.items[wire].port, link.x0, link.y0};
         viewer_put_numbers(json, NULL, record, LENGTH_OF(record));
     }
@@ -114,11 +115,11 @@ static void write_rings(const Scene *scene, JsonWriter *json) {
 static void write_clauses(const Scene *scene, JsonWriter *json) {
     Parts parts = scene->index.parts;
     SCRATCH bool *all_false =
-        memory_alloc((size_t)parts.formula->variable_count + 1, sizeof *all_false);
+        memory_alloc((size_t)parts.netlist->loop_count + 1, sizeof *all_false);
     json_open(json, "clauses", '[');
-    for (size_t index = 0; index < parts.formula->clauses.count; index++) {
-        Clause clause = parts.formula->clauses.items[index];
-        unsigned state = encode_junction_state(parts, index, all_false);
+    for (size_t index = 0; index < scene->reduction->planar.formula.clauses.count; index++) {
+        Clause clause = scene->reduction->planar.formula.clauses.items[index];
+        unsigned state = encode_gate_state(parts, index, all_false);
         Coord record[] = {(Coord)clause.first, (Coord)clause.count, (Coord)clause.line,
                           state & parts_capped_ports(parts, index),
                           scene_clause_tone(scene, index)};

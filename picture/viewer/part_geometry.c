@@ -77,7 +77,7 @@ static void add_unlinked_witnesses(ShapeTable *table, Part part) {
         array_push(&table->words, 0);
         return;
     }
-    Junction junction = table->index->parts.layout->junctions.items[part.index];
+    Placement junction = table->index->parts.layout->gates.items[part.index];
     const PointList *blocks = &table->unlinked.items[junction.kind];
     array_push(&table->words, 5 * (Coord)blocks->count);
     for (size_t i = 0; i < blocks->count; i++) {

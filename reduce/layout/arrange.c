@@ -1,82 +1,90 @@
-/* The layout of a whole formula, from those of its connected components. */
+/* The layout of a whole netlist, from those of its connected components. */
 #include "reduce/layout/arrange.h"
-
-#include <stdlib.h>
 
 #include "base/sort.h"
 #include "reduce/bridges.h"
-#include "reduce/planar/embed.h"
 
-/* Its variables and clauses are numbered breadth first, so that parts which are near in the drawing
- * are near in memory. */
+/* Its loops and gates are numbered breadth first, so that parts which are near in the drawing are
+ * near in memory. */
 typedef struct {
-    int64_t rank; /* its least variable; an empty clause comes after all variables */
-    Formula formula;
-    IndexList loops, junctions; /* for each of its own, the index in the whole formula */
+    int64_t rank; /* its least node */
+    Netlist netlist;
+    IndexList loops, gates; /* for each of its own, the index in the whole netlist */
     Layout layout;
 } Component;
 
 typedef ARRAY(Component) ComponentList;
 
 typedef struct {
-    const Formula *formula;
+    const Netlist *whole;
     GraphEdgeList edges;
     Lists incidences;
-    int *renamed;   /* by variable: its number in its component, or 0 if it has none yet */
-    bool *is_added; /* by clause */
+    uint32_t
+        *renamed; /* by node: its loop or gate in its component, or NO_INDEX until it is reached */
 } Splitter;
 
-static void add_variable(Splitter *splitter, int variable, Component *component) {
-    array_push(&component->loops, (uint32_t)variable - 1);
-    splitter->renamed[variable] = ++component->formula.variable_count;
-    component->rank = coord_min(component->rank, variable);
+static void reach_node(Splitter *splitter, uint32_t node, Component *component, IndexList *queue) {
+    bool is_loop = node < splitter->whole->loop_count;
+    IndexList *list = is_loop ? &component->loops : &component->gates;
+    splitter->renamed[node] = (uint32_t)list->count;
+    array_push(list, is_loop ? node : node - splitter->whole->loop_count);
+    array_push(queue, node);
+    component->rank = coord_min(component->rank, node);
 }
 
-static void add_clause(Splitter *splitter, uint32_t clause, Component *component) {
-    int literals[JUNCTION_PORTS], *renamed = splitter->renamed;
-    size_t count = splitter->formula->clauses.items[clause].count;
-    for (size_t at = 0; at < count; at++) {
-        int literal = formula_clause(splitter->formula, clause)[at], variable = abs(literal);
-        if (renamed[variable] == 0)
-            add_variable(splitter, variable, component);
-        literals[at] = literal < 0 ? -renamed[variable] : renamed[variable];
-    }
-    formula_add_clause(&component->formula, literals, count, 0);
-    array_push(&component->junctions, clause);
-    splitter->is_added[clause] = true;
-}
-
-static Component component_of_clause(Splitter *splitter, uint32_t first_clause) {
-    Component component = {.rank = INT64_MAX};
-    add_clause(splitter, first_clause, &component);
-    for (size_t next = 0; next < component.loops.count; next++) {
-        IndexSpan incident = lists_at(&splitter->incidences, component.loops.items[next]);
-        for (uint32_t at = 0; at < incident.count; at++) {
-            uint32_t node = splitter->edges.items[incident.items[at]].ends[1];
-            uint32_t clause = node - (uint32_t)splitter->formula->variable_count;
-            if (!splitter->is_added[clause])
-                add_clause(splitter, clause, &component);
+static Netlist renamed_netlist(const Splitter *splitter, const Component *component) {
+    const Netlist *whole = splitter->whole;
+    Netlist part = {.loop_count = (uint32_t)component->loops.count};
+    for (uint32_t index = 0; index < component->gates.count; index++) {
+        Gate gate = whole->gates.items[component->gates.items[index]];
+        array_push(&part.gates, (Gate){gate.role, (uint32_t)part.wires.count, gate.count});
+        for (uint32_t wire = gate.first; wire < gate.first + gate.count; wire++) {
+            Signal signal = whole->wires.items[wire];
+            int variable = (int)splitter->renamed[wire_loop(whole, wire)] + 1;
+            array_push(&part.wires,
+                       (Signal){signal.literal < 0 ? -variable : variable, index, signal.feeder});
         }
     }
+    for (size_t wire = 0; wire < part.wires.count; wire++) {
+        uint32_t *feeder = &part.wires.items[wire].feeder;
+        if (*feeder == NO_INDEX)
+            continue;
+        uint32_t gate = whole->wires.items[*feeder].gate;
+        uint32_t input = *feeder - whole->gates.items[gate].first;
+        *feeder = part.gates.items[splitter->renamed[whole->loop_count + gate]].first + input;
+    }
+    return part;
+}
+
+static Component component_of_node(Splitter *splitter, uint32_t start) {
+    Component component = {.rank = start};
+    SCRATCH IndexList queue = {0};
+    reach_node(splitter, start, &component, &queue);
+    for (size_t next = 0; next < queue.count; next++) {
+        uint32_t node = queue.items[next];
+        IndexSpan incident = lists_at(&splitter->incidences, node);
+        for (uint32_t at = 0; at < incident.count; at++) {
+            uint32_t other = edge_other_end(splitter->edges.items[incident.items[at]], node);
+            if (splitter->renamed[other] == NO_INDEX)
+                reach_node(splitter, other, &component, &queue);
+        }
+    }
+    component.netlist = renamed_netlist(splitter, &component);
     return component;
 }
 
-static ComponentList components_of_formula(const Formula *formula) {
-    size_t variables = (size_t)formula->variable_count, clauses = formula->clauses.count;
-    SCRATCH GraphEdgeList edges = graph_of_formula(formula);
-    SCOPED(lists_free) Lists incidences = graph_incidences(variables + clauses, &edges);
-    SCRATCH int *renamed = memory_alloc(variables + 1, sizeof *renamed);
-    SCRATCH bool *is_added = memory_alloc(clauses, sizeof *is_added);
-    Splitter splitter = {formula, edges, incidences, renamed, is_added};
+/* Each search starts at a gate, unless its component has none. */
+static ComponentList components_of_netlist(const Netlist *netlist) {
+    uint32_t nodes = netlist_node_count(netlist);
+    SCRATCH GraphEdgeList edges = netlist_edges(netlist);
+    SCOPED(lists_free) Lists incidences = graph_incidences(nodes, &edges);
+    SCRATCH uint32_t *renamed = indices_unset(nodes);
+    Splitter splitter = {netlist, edges, incidences, renamed};
     ComponentList components = {0};
-    for (uint32_t clause = 0; clause < clauses; clause++)
-        if (!is_added[clause])
-            array_push(&components, component_of_clause(&splitter, clause));
-    for (int variable = 1; variable <= formula->variable_count; variable++) {
-        if (renamed[variable] == 0) {
-            array_push(&components, (Component){.rank = variable});
-            add_variable(&splitter, variable, &array_last(&components));
-        }
+    for (uint32_t at = 0; at < nodes; at++) {
+        uint32_t node = (netlist->loop_count + at) % nodes;
+        if (renamed[node] == NO_INDEX)
+            array_push(&components, component_of_node(&splitter, node));
     }
     sort_by_key(components.items, components.count, sizeof(Component), offsetof(Component, rank));
     return components;
@@ -84,9 +92,9 @@ static ComponentList components_of_formula(const Formula *formula) {
 
 static void components_free(ComponentList *components) {
     for (size_t i = 0; i < components->count; i++) {
-        formula_free(&components->items[i].formula);
+        netlist_free(&components->items[i].netlist);
         array_free(&components->items[i].loops);
-        array_free(&components->items[i].junctions);
+        array_free(&components->items[i].gates);
         layout_free(&components->items[i].layout);
     }
     array_free(components);
@@ -99,7 +107,7 @@ static Path copy_path(const Layout *from, Path path, Point shift, Layout *to) {
     return copy;
 }
 
-static void place_component(const Formula *formula, const Component *component, Point shift,
+static void place_component(const Netlist *netlist, const Component *component, Point shift,
                             Layout *layout) {
     const Layout *piece = &component->layout;
     for (size_t i = 0; i < piece->loops.count; i++) {
@@ -109,50 +117,50 @@ static void place_component(const Formula *formula, const Component *component, 
         layout->loops.items[component->loops.items[i]] = loop;
     }
     const Wire *wire = piece->wires.items;
-    for (size_t i = 0; i < piece->junctions.count; i++) {
-        Junction junction = piece->junctions.items[i];
-        junction.pose.shift = point_moved(junction.pose.shift, shift, 1);
-        layout->junctions.items[component->junctions.items[i]] = junction;
-        Clause clause = formula->clauses.items[component->junctions.items[i]];
-        for (size_t at = clause.first; at < clause.first + clause.count; at++, wire++)
+    for (size_t i = 0; i < piece->gates.count; i++) {
+        Placement placed = piece->gates.items[i];
+        placed.pose.shift = point_moved(placed.pose.shift, shift, 1);
+        layout->gates.items[component->gates.items[i]] = placed;
+        Gate gate = netlist->gates.items[component->gates.items[i]];
+        for (size_t at = gate.first; at < gate.first + gate.count; at++, wire++)
             layout->wires.items[at] =
-                (Wire){copy_path(piece, wire->path, shift, layout), wire->port};
+                (Wire){copy_path(piece, wire->path, shift, layout), wire->port, wire->source_port};
     }
 }
 
-static void join_components(const Formula *formula, const Kit *kit, const ComponentList *components,
+static void join_components(const Netlist *netlist, const Kit *kit, const ComponentList *components,
                             Layout *layout) {
     SCRATCH Extremes *extremes = memory_alloc(components->count, sizeof *extremes);
     SCRATCH Point *shifts = memory_alloc(components->count, sizeof *shifts);
     for (size_t i = 0; i < components->count; i++) {
         const Component *component = &components->items[i];
         SCRATCH RectList rects =
-            parts_all_rects((Parts){&component->formula, kit, &component->layout});
+            parts_all_rects((Parts){&component->netlist, kit, &component->layout});
         extremes[i] = extremes_of_rects(&rects);
     }
     bridges_join(extremes, components->count, shifts, &layout->bridges);
-    layout->loops.count = (size_t)formula->variable_count;
-    layout->wires.count = formula->literals.count;
-    layout->junctions.count = formula->clauses.count;
+    layout->loops.count = netlist->loop_count;
+    layout->wires.count = netlist->wires.count;
+    layout->gates.count = netlist->gates.count;
     array_reserve(&layout->loops, layout->loops.count);
     array_reserve(&layout->wires, layout->wires.count);
-    array_reserve(&layout->junctions, layout->junctions.count);
+    array_reserve(&layout->gates, layout->gates.count);
     for (size_t i = 0; i < components->count; i++)
-        place_component(formula, &components->items[i], shifts[i], layout);
+        place_component(netlist, &components->items[i], shifts[i], layout);
 }
 
-bool layout_formula(const Formula *formula, const Kit *kit, const Monitor *monitor, Layout *layout,
+bool layout_netlist(const Netlist *netlist, const Kit *kit, const Monitor *monitor, Layout *layout,
                     Error *error) {
     *layout = (Layout){0};
-    SCOPED(components_free) ComponentList components = components_of_formula(formula);
+    SCOPED(components_free) ComponentList components = components_of_netlist(netlist);
     SCOPED(kit_shapes_free) KitShapes shapes = kit_shapes_of(kit);
     for (size_t i = 0; i < components.count; i++) {
         Component *component = &components.items[i];
         if (!monitor_allows(monitor, error) ||
-            !layout_connected(&component->formula, formula->clauses.count, &shapes, monitor,
+            !layout_connected(&component->netlist, netlist->gates.count, &shapes, monitor,
                               &component->layout, error))
             return false;
     }
-    join_components(formula, kit, &components, layout);
+    join_components(netlist, kit, &components, layout);
     return true;
 }

@@ -4,14 +4,13 @@
 
 #include "reduce/layout/draft.h"
 
-/* Lays out a planar 3-CNF with a connected incidence graph, without bridges. That may be a lone
- * variable or a lone empty clause. It is a component of a formula with `all_clauses` clauses, which
- * limits the effort. */
-bool layout_connected(const Formula *formula, size_t all_clauses, KitShapes *shapes,
+/* Lays out a connected netlist, without bridges. That may be a lone loop or a lone junction. It is
+ * a component of a netlist with `all_gates` gates, which limits the effort. */
+bool layout_connected(const Netlist *netlist, size_t all_gates, KitShapes *shapes,
                       const Monitor *monitor, Layout *layout, Error *error);
 
-/* Lays out any planar 3-CNF in one piece: its components, joined by bridges. */
-bool layout_formula(const Formula *formula, const Kit *kit, const Monitor *monitor, Layout *layout,
+/* Lays out any planar netlist in one piece: its components, joined by bridges. */
+bool layout_netlist(const Netlist *netlist, const Kit *kit, const Monitor *monitor, Layout *layout,
                     Error *error);
 
 #endif

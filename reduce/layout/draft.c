@@ -6,45 +6,45 @@
 enum { PAGE_WEIGHT = 3 };
 
 /* Up to here, each component gets the effort that it would get alone. */
-enum { FEW_CLAUSES = 100 };
+enum { FEW_GATES = 100 };
 
 /* Small formulas are shown on slides, so they get several starts in place of the passes with jogs,
  * which add bends. The larger a formula is, the less effort each of its clauses gets. */
 /* clang-format off */
 static const Effort efforts[] = {
-    {.clause_limit = 2, .outer_trials = 2, .starts = 2, .rounds = 30,
+    {.gate_limit = 2, .outer_trials = 2, .starts = 2, .rounds = 30,
      .sites = 16, .polishes = 1, .samples = 30},
-    {.clause_limit = 6, .outer_trials = 8, .starts = 5, .rounds = 30,
+    {.gate_limit = 6, .outer_trials = 8, .starts = 5, .rounds = 30,
      .sites = 16, .polishes = 2, .samples = 40},
-    {.clause_limit = 10, .outer_trials = 24, .starts = 10, .rounds = 30,
+    {.gate_limit = 10, .outer_trials = 24, .starts = 10, .rounds = 30,
      .sites = 16, .polishes = 3, .samples = 50},
-    {.clause_limit = 16, .outer_trials = 24, .starts = 24, .rounds = 30,
+    {.gate_limit = 16, .outer_trials = 24, .starts = 24, .rounds = 30,
      .sites = 16, .polishes = 5, .samples = 80},
-    {.clause_limit = 60, .outer_trials = 24, .starts = 4, .rounds = 30,
+    {.gate_limit = 60, .outer_trials = 24, .starts = 4, .rounds = 30,
      .loose_passes = 4, .sites = 12, .polishes = 3, .samples = 30},
-    {.clause_limit = 3000, .outer_trials = 32, .starts = 1, .rounds = 40,
+    {.gate_limit = 3000, .outer_trials = 32, .starts = 1, .rounds = 40,
      .loose_passes = 4, .extra_passes = 4, .sites = 12, .polishes = 3, .samples = 15},
-    {.clause_limit = 12000, .outer_trials = 24, .starts = 1, .rounds = 40,
+    {.gate_limit = 12000, .outer_trials = 24, .starts = 1, .rounds = 40,
      .loose_passes = 4, .extra_passes = 2, .sites = 6, .polishes = 1},
-    {.clause_limit = 40000, .outer_trials = 16, .starts = 1, .rounds = 30,
+    {.gate_limit = 40000, .outer_trials = 16, .starts = 1, .rounds = 30,
      .loose_passes = 3, .extra_passes = 1, .sites = 3},
-    {.clause_limit = 70000, .outer_trials = 12, .starts = 1, .rounds = 30,
+    {.gate_limit = 70000, .outer_trials = 12, .starts = 1, .rounds = 30,
      .loose_passes = 2, .extra_passes = 1, .sites = 2},
-    {.clause_limit = SIZE_MAX, .outer_trials = 6, .starts = 1, .rounds = 24,
+    {.gate_limit = SIZE_MAX, .outer_trials = 6, .starts = 1, .rounds = 24,
      .loose_passes = 1, .sites = 1},
 };
 /* clang-format on */
 
-static Effort effort_of_size(size_t clauses) {
+static Effort effort_of_size(size_t gates) {
     const Effort *effort = efforts;
-    while (clauses > effort->clause_limit)
+    while (gates > effort->gate_limit)
         effort++;
     return *effort;
 }
 
-Effort effort_for(size_t clauses, size_t all_clauses) {
-    Effort alone = effort_of_size(clauses), shared = effort_of_size(all_clauses);
-    if (all_clauses <= FEW_CLAUSES)
+Effort effort_for(size_t gates, size_t all_gates) {
+    Effort alone = effort_of_size(gates), shared = effort_of_size(all_gates);
+    if (all_gates <= FEW_GATES)
         return alone;
     /* A small component has nothing to gain from the passes that large ones need. */
     if (alone.loose_passes < shared.loose_passes)
@@ -75,9 +75,9 @@ ClosedRect draft_bounds(const Draft *draft) {
         hull = hull_with_path(hull, layout, layout->loops.items[loop].path);
     for (size_t wire = 0; wire < layout->wires.count; wire++)
         hull = hull_with_path(hull, layout, layout->wires.items[wire].path);
-    for (size_t clause = 0; clause < layout->junctions.count; clause++) {
-        const ClosedRectList *rects = draft_footprint(draft, clause);
-        Point shift = layout->junctions.items[clause].pose.shift;
+    for (size_t gate = 0; gate < layout->gates.count; gate++) {
+        const ClosedRectList *rects = draft_footprint(draft, gate);
+        Point shift = layout->gates.items[gate].pose.shift;
         for (size_t at = 0; at < rects->count; at++)
             hull = rect_hull(hull, rect_shifted(rects->items[at], shift));
     }
@@ -88,8 +88,8 @@ Coord draft_path_cost(const Draft *draft, Path path, bool is_closed) {
     return path_length(&draft->layout, path, is_closed) + BEND_COST * path_bends(path, is_closed);
 }
 
-Coord draft_junction_cost(const Draft *draft, size_t clause) {
-    return draft->shapes->blocks[draft->layout.junctions.items[clause].kind] / 2;
+Coord draft_gate_cost(const Draft *draft, size_t gate) {
+    return draft->shapes->blocks[draft->layout.gates.items[gate].kind] / 2;
 }
 
 Coord draft_corridor_cost(const Draft *draft) {
@@ -108,8 +108,8 @@ Coord draft_cost(const Draft *draft) {
     /* The width of the smallest page that holds it either way up, at 3 to 2. */
     Coord page = coord_max(coord_max(width, height), 3 * coord_min(width, height) / 2);
     Coord cost = draft_corridor_cost(draft) + PAGE_WEIGHT * page;
-    for (size_t clause = 0; clause < draft->layout.junctions.count; clause++)
-        cost += draft_junction_cost(draft, clause);
+    for (size_t gate = 0; gate < draft->layout.gates.count; gate++)
+        cost += draft_gate_cost(draft, gate);
     return cost;
 }
 
@@ -123,8 +123,8 @@ void draft_turn(Draft *draft) {
     Layout *layout = &draft->layout;
     for (size_t at = 0; at < layout->points.count; at++)
         layout->points.items[at] = corridor_left(layout->points.items[at]);
-    for (size_t clause = 0; clause < layout->junctions.count; clause++) {
-        Pose *pose = &layout->junctions.items[clause].pose;
+    for (size_t gate = 0; gate < layout->gates.count; gate++) {
+        Pose *pose = &layout->gates.items[gate].pose;
         *pose = (Pose){pose->mirrored, (pose->turns + 1) % 4, corridor_left(pose->shift)};
     }
     /* Level corridors become upright, which changes every colour. */

@@ -14,8 +14,7 @@ enum {
 };
 
 static void compact_with_jogs(Draft *draft, Coord margin) {
-    Coord sites =
-        (Coord)draft->layout.junctions.count * draft->effort.sites / CLAUSES_PER_SITES + 1;
+    Coord sites = (Coord)draft->layout.gates.count * draft->effort.sites / GATES_PER_SITES + 1;
     Coord upright_length = draft_corridor_cost(draft) / 2;
     Coord spacing = coord_max(upright_length / sites, LEAST_SITE_SPACING);
     compact_draft(draft, (Jogs){spacing, margin});
@@ -103,42 +102,38 @@ static bool improve_draft(Draft *draft, Error *error) {
     return true;
 }
 
-static bool embed_in_plane(Draft *draft, Error *error) {
-    SCOPED(lists_free) Embedding embedding = {0};
-    if (!embed_formula(draft->formula, &embedding, error))
-        return false;
-    unfold_embedding(draft->formula, &embedding);
-    draft->plane = plane_from_embedding(draft->formula, &embedding);
+static void embed_in_plane(Draft *draft) {
+    SCOPED(lists_free) Embedding embedding = netlist_embed(draft->netlist);
+    unfold_embedding(draft->netlist, &embedding);
+    draft->plane = plane_from_embedding(draft->netlist, &embedding);
     draft->plane.outer_face =
         outer_face_choose(&draft->plane, draft->effort.outer_trials, &draft->random);
-    return true;
 }
 
 /* A variable without occurrences, or an empty clause. */
-static Layout lone_part(const Formula *formula) {
+static Layout lone_part(const Netlist *netlist) {
     Layout layout = {0};
     Rect smallest_loop = {0, 0, CROSSING_GAP, CROSSING_GAP};
-    if (formula->clauses.count > 0)
-        array_push(&layout.junctions, (Junction){0});
+    if (netlist->gates.count > 0)
+        array_push(&layout.gates, (Placement){0});
     else
         array_push(&layout.loops, (Loop){path_round_box(&layout.points, smallest_loop), 0});
     return layout;
 }
 
-bool layout_connected(const Formula *formula, size_t all_clauses, KitShapes *shapes,
+bool layout_connected(const Netlist *netlist, size_t all_gates, KitShapes *shapes,
                       const Monitor *monitor, Layout *layout, Error *error) {
-    if (formula->literals.count == 0) {
-        *layout = lone_part(formula);
+    if (netlist->wires.count == 0) {
+        *layout = lone_part(netlist);
         return true;
     }
     *layout = (Layout){0};
     SCOPED(draft_free)
-    Draft draft = {.formula = formula,
+    Draft draft = {.netlist = netlist,
                    .shapes = shapes,
                    .monitor = monitor,
-                   .effort = effort_for(formula->clauses.count, all_clauses)};
-    if (!embed_in_plane(&draft, error))
-        return false;
+                   .effort = effort_for(netlist->gates.count, all_gates)};
+    embed_in_plane(&draft);
     draft.taps = taps_of_loops(draft_parts(&draft));
     draft.field = field_compute(&draft.plane);
     BestShape best = {.cost = COORD_LIMIT};

@@ -3,8 +3,8 @@
 /* Sliding all contacts of a clause for each insertion is quadratic in its length. */
 enum { LONGEST_SLIDING_CLAUSE = 16 };
 
-static Strand strand_within(uint32_t net) {
-    return (Strand){net, net, NO_INDEX};
+static Strand strand_within(uint32_t net, int sign) {
+    return (Strand){net, net, NO_INDEX, sign};
 }
 
 static uint32_t dart_previous(const Drawing *drawing, uint32_t dart) {
@@ -49,18 +49,32 @@ static uint32_t prune(Editor *editor, uint32_t dart) {
     return dart;
 }
 
+/* Goes round a tree from `start` to a contact: one with this sign, if there is one. */
+static uint32_t contact_of_tree(const Drawing *drawing, uint32_t start, int sign) {
+    uint32_t contact = NO_INDEX, dart = start;
+    do {
+        if (!dart_is_contact(drawing, dart))
+            dart = dart_opposite(dart);
+        else if (sign * dart_sign(drawing, dart) >= 0)
+            return dart;
+        else
+            contact = dart;
+        dart = dart_next(drawing, dart);
+    } while (dart != start);
+    return contact;
+}
+
 /* Erases a strand and prunes both sides. Gives a contact that remains on each side, or NO_INDEX. */
 static void cut(Editor *editor, uint32_t dart, uint32_t remaining[2]) {
     Drawing *drawing = editor->drawing;
+    int sign = dart_is_contact(drawing, dart) ? 0 : dart_sign(drawing, dart);
     remaining[0] = dart_sibling(drawing, dart);
     remaining[1] = dart_sibling(drawing, dart_opposite(dart));
     array_push(&editor->uncrossed, dart_across(dart));
     erase_strand(drawing, dart);
     for (int side = 0; side < 2; side++) {
         uint32_t kept = prune(editor, remaining[side]);
-        while (kept != NO_INDEX && !dart_is_contact(drawing, kept))
-            kept = dart_next(drawing, dart_opposite(kept));
-        remaining[side] = kept;
+        remaining[side] = kept == NO_INDEX ? NO_INDEX : contact_of_tree(drawing, kept, sign);
     }
     contract_uncrossed(editor);
 }
@@ -75,10 +89,11 @@ void edit_slide(Editor *editor, uint32_t occurrence, int end) {
     uint32_t dart = drawing_contact(drawing, occurrence, end);
     uint32_t shrinking = dart_net(drawing, dart), growing = dart_net(drawing, dart_opposite(dart));
     while (dart_is_paired(drawing, dart) && !dart_is_contact(drawing, dart_next(drawing, dart))) {
-        drawing_set_strand(drawing, dart, strand_within(growing));
+        drawing_set_strand(drawing, dart,
+                           strand_within(growing, drawing_sign_of(drawing, occurrence)));
         array_push(&editor->uncrossed, dart);
         dart = dart_opposite(dart_next(drawing, dart));
-        drawing_set_strand(drawing, dart, (Strand){shrinking, growing, occurrence});
+        drawing_set_strand(drawing, dart, (Strand){shrinking, growing, occurrence, 0});
     }
     contract_uncrossed(editor);
 }
@@ -97,28 +112,40 @@ static void slide_clause(Editor *editor, uint32_t clause, int end) {
 static uint32_t add_contact(Drawing *drawing, uint32_t corner, uint32_t net, uint32_t occurrence) {
     uint32_t dart = drawing_spare_link(drawing);
     uint32_t far_net = edge_other_end(drawing->nets->occurrences.items[occurrence], net);
-    drawing_set_strand(drawing, dart, (Strand){net, far_net, occurrence});
+    drawing_set_strand(drawing, dart, (Strand){net, far_net, occurrence, 0});
     if (corner != NO_INDEX)
         drawing_splice(drawing, corner, dart);
     return dart_opposite(dart);
 }
 
-/* Extends the net at `corner` through the piece of `entry` and `exit`. Returns its new tip. */
-static uint32_t add_crossing(Drawing *drawing, uint32_t corner, uint32_t entry, uint32_t exit) {
-    uint32_t link = drawing_spare_link(drawing);
-    drawing_set_strand(drawing, link, strand_within(dart_net(drawing, entry)));
-    drawing_set_strand(drawing, link + 1, strand_within(dart_net(drawing, corner)));
-    drawing_splice(drawing, entry, exit);
-    drawing_splice(drawing, entry, link);
-    drawing_splice(drawing, exit, link + 2);
-    drawing_splice(drawing, corner, link + 1);
-    return link + 3;
+/* The sign of the strand that parts a piece at two corners. The router has seen to it that the
+ * darts on one side all have the same. */
+static int sign_between(const Drawing *drawing, uint32_t entry, uint32_t exit) {
+    int sign = dart_sign(drawing, exit);
+    if (sign == dart_sign(drawing, entry))
+        return sign;
+    uint32_t dart = dart_next(drawing, entry);
+    while (dart != exit && dart_sign(drawing, dart) == sign)
+        dart = dart_next(drawing, dart);
+    return dart == exit ? sign : -sign;
 }
 
-static uint32_t add_crossings(Editor *editor, uint32_t corner) {
-    const IndexList *route = &editor->route;
-    for (size_t i = 1; i + 1 < route->count; i += 2)
-        corner = add_crossing(editor->drawing, corner, route->items[i], route->items[i + 1]);
+/* Extends the net at `corner` through the pieces of the route. Returns its new tip. */
+static uint32_t add_crossings(Editor *editor, uint32_t corner, int sign) {
+    Drawing *drawing = editor->drawing;
+    for (size_t i = 1; i + 1 < editor->route.count; i += 2) {
+        uint32_t entry = editor->route.items[i], exit = editor->route.items[i + 1];
+        uint32_t link = drawing_spare_link(drawing);
+        drawing_set_strand(
+            drawing, link,
+            strand_within(dart_net(drawing, entry), sign_between(drawing, entry, exit)));
+        drawing_set_strand(drawing, link + 1, strand_within(dart_net(drawing, corner), sign));
+        drawing_splice(drawing, entry, exit);
+        drawing_splice(drawing, entry, link);
+        drawing_splice(drawing, exit, link + 2);
+        drawing_splice(drawing, corner, link + 1);
+        corner = link + 3;
+    }
     return corner;
 }
 
@@ -129,8 +156,8 @@ static bool find_route(Editor *editor, uint32_t source, uint32_t target, size_t 
     if (drawing->crossings > most_crossings)
         return false;
     if (source != NO_INDEX && target != NO_INDEX) {
-        RouteResult result = route_search(editor, source, dart_net(drawing, target),
-                                          most_crossings - drawing->crossings);
+        RouteResult result =
+            route_search(editor, source, target, most_crossings - drawing->crossings);
         if (result != ROUTE_UNCONNECTED)
             return result == ROUTE_FOUND;
     }
@@ -146,7 +173,7 @@ static uint32_t lift_leaves(Editor *editor, uint32_t net, uint32_t other_net, In
     Drawing *drawing = editor->drawing;
     lifted->count = 0;
     while (drawing->degrees[net] == 1) {
-        uint32_t contact = drawing_any_contact(drawing, net);
+        uint32_t contact = drawing_any_contact(drawing, net, 0);
         uint32_t neighbour = dart_net(drawing, dart_opposite(contact));
         if (neighbour == other_net)
             break;
@@ -177,13 +204,19 @@ bool edit_insert(Editor *editor, uint32_t occurrence, size_t most_crossings) {
     slide_clause(editor, ends[CLAUSE_END], VARIABLE_END);
 
     int from = drawing->degrees[hosts[1]] < drawing->degrees[hosts[0]], to = !from;
-    if (!find_route(editor, drawing_any_contact(drawing, hosts[from]),
-                    drawing_any_contact(drawing, hosts[to]), most_crossings))
+    uint32_t contacts[2];
+    for (int end = 0; end < 2; end++) {
+        const IndexList *lifted = &editor->lifted[end];
+        uint32_t first = lifted->count ? array_last(lifted) : occurrence; /* to touch this host */
+        contacts[end] = drawing_any_contact(drawing, hosts[end], drawing_sign_of(drawing, first));
+    }
+    if (!find_route(editor, contacts[from], contacts[to], most_crossings))
         return false;
     const IndexList *route = &editor->route;
     uint32_t tip = lower_leaves(drawing, route->items[0], hosts[from], &editor->lifted[from]);
     uint32_t end = lower_leaves(drawing, array_last(route), hosts[to], &editor->lifted[to]);
-    tip = add_contact(drawing, add_crossings(editor, tip), ends[from], occurrence);
+    tip = add_crossings(editor, tip, drawing_sign_of(drawing, occurrence));
+    tip = add_contact(drawing, tip, ends[from], occurrence);
     if (end != NO_INDEX)
         drawing_splice(drawing, tip, end);
     slide_clause(editor, ends[CLAUSE_END], CLAUSE_END);
@@ -192,11 +225,13 @@ bool edit_insert(Editor *editor, uint32_t occurrence, size_t most_crossings) {
 
 bool edit_reroute(Editor *editor, uint32_t dart, size_t most_crossings) {
     uint32_t halves[2];
+    int sign = dart_sign(editor->drawing, dart);
     cut(editor, dart, halves);
     if (!find_route(editor, halves[0], halves[1], most_crossings))
         return false;
     const IndexList *route = &editor->route;
-    drawing_splice(editor->drawing, add_crossings(editor, route->items[0]), array_last(route));
+    drawing_splice(editor->drawing, add_crossings(editor, route->items[0], sign),
+                   array_last(route));
     return true;
 }
 

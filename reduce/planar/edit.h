@@ -32,10 +32,9 @@ typedef struct {
 
 typedef enum { ROUTE_FOUND, ROUTE_TOO_LONG, ROUTE_UNCONNECTED } RouteResult;
 
-/* From any piece that is joined to `source` within its net, to any other piece of `target_net`.
- * Ties fall at random. */
-RouteResult route_search(Editor *editor, uint32_t source, uint32_t target_net,
-                         size_t most_crossings);
+/* From any piece that drawing_list_pieces gives for `source`, to any other piece that has a dart
+ * with the net and the sign of `target`. Ties fall at random. */
+RouteResult route_search(Editor *editor, uint32_t source, uint32_t target, size_t most_crossings);
 
 /* Removes a contact, and the branches that led only to it. */
 void edit_remove(Editor *editor, uint32_t occurrence);

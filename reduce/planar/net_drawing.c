@@ -22,6 +22,7 @@ static void add_link(Drawing *drawing) {
         RingPlace on_face = {first + (i + 1) % DARTS_PER_LINK, first + (i + 3) % DARTS_PER_LINK,
                              face};
         array_push(&drawing->darts, (Dart){{on_piece, on_face}, NO_INDEX, NO_INDEX});
+        array_push(&drawing->signs, 0);
     }
     array_push(&drawing->link_is_spare, false);
     list_as_spare(drawing, first / DARTS_PER_LINK);
@@ -38,7 +39,20 @@ uint32_t drawing_spare_link(Drawing *drawing) {
     }
 }
 
-static void set_dart(Drawing *drawing, uint32_t index, uint32_t net, uint32_t occurrence) {
+static int end_at_net(const Drawing *drawing, uint32_t net) {
+    return net < (uint32_t)drawing->nets->formula.variable_count ? VARIABLE_END : CLAUSE_END;
+}
+
+int drawing_sign_of(const Drawing *drawing, uint32_t occurrence) {
+    if (!drawing->nets->is_signed)
+        return 0;
+    return drawing->nets->formula.literals.items[occurrence] > 0 ? 1 : -1;
+}
+
+static void set_dart(Drawing *drawing, uint32_t index, uint32_t net, Strand strand) {
+    uint32_t occurrence = strand.occurrence;
+    int sign = occurrence == NO_INDEX ? strand.sign : drawing_sign_of(drawing, occurrence);
+    drawing->signs.items[index] = (int8_t)(end_at_net(drawing, net) == VARIABLE_END ? sign : 0);
     Dart *dart = &drawing->darts.items[index];
     if (dart->occurrence != NO_INDEX) {
         drawing->degrees[dart->net]--;
@@ -56,8 +70,8 @@ static void set_dart(Drawing *drawing, uint32_t index, uint32_t net, uint32_t oc
 
 static void apply_strand(Drawing *drawing, uint32_t dart, Strand strand) {
     drawing->crossings -= dart_is_crossing(drawing, dart);
-    set_dart(drawing, dart, strand.near_net, strand.occurrence);
-    set_dart(drawing, dart_opposite(dart), strand.far_net, strand.occurrence);
+    set_dart(drawing, dart, strand.near_net, strand);
+    set_dart(drawing, dart_opposite(dart), strand.far_net, strand);
     drawing->crossings += dart_is_crossing(drawing, dart);
     if (strand.near_net == NO_INDEX && dart_net(drawing, dart_across(dart)) == NO_INDEX)
         list_as_spare(drawing, dart / DARTS_PER_LINK);
@@ -65,7 +79,7 @@ static void apply_strand(Drawing *drawing, uint32_t dart, Strand strand) {
 
 void drawing_set_strand(Drawing *drawing, uint32_t dart, Strand strand) {
     Strand before = {dart_net(drawing, dart), dart_net(drawing, dart_opposite(dart)),
-                     dart_occurrence(drawing, dart)};
+                     dart_occurrence(drawing, dart), dart_sign(drawing, dart)};
     array_push(&drawing->changes, (Change){dart, NO_INDEX, before});
     apply_strand(drawing, dart, strand);
 }
@@ -138,17 +152,19 @@ uint32_t drawing_contact(const Drawing *drawing, uint32_t occurrence, int end) {
     return end == VARIABLE_END ? dart : dart_opposite(dart);
 }
 
-static int end_at_net(const Drawing *drawing, uint32_t net) {
-    return net < (uint32_t)drawing->nets->formula.variable_count ? VARIABLE_END : CLAUSE_END;
-}
-
-uint32_t drawing_any_contact(const Drawing *drawing, uint32_t net) {
-    if (!drawing->degrees[net])
-        return NO_INDEX;
-    const uint32_t *occurrence = net_occurrences(drawing->nets, net);
-    while (drawing->contacts[*occurrence] == NO_INDEX)
-        occurrence++;
-    return drawing_contact(drawing, *occurrence, end_at_net(drawing, net));
+uint32_t drawing_any_contact(const Drawing *drawing, uint32_t net, int sign) {
+    int end = end_at_net(drawing, net);
+    uint32_t dart = NO_INDEX, unseen = drawing->degrees[net];
+    for (const uint32_t *occurrence = net_occurrences(drawing->nets, net); unseen > 0;
+         occurrence++) {
+        if (drawing->contacts[*occurrence] == NO_INDEX)
+            continue;
+        unseen--;
+        dart = drawing_contact(drawing, *occurrence, end);
+        if (sign * dart_sign(drawing, dart) >= 0)
+            break;
+    }
+    return dart;
 }
 
 void drawing_list_pieces(const Drawing *drawing, uint32_t root, IndexList *pieces) {
@@ -157,7 +173,8 @@ void drawing_list_pieces(const Drawing *drawing, uint32_t root, IndexList *piece
     for (size_t i = 0; i < pieces->count; i++) {
         uint32_t entry = pieces->items[i], dart = entry;
         do {
-            if (!dart_is_contact(drawing, dart) && (i == 0 || dart != entry))
+            if (!dart_is_contact(drawing, dart) && (i == 0 || dart != entry) &&
+                dart_sign(drawing, dart) == dart_sign(drawing, root))
                 array_push(pieces, dart_opposite(dart));
             dart = dart_next(drawing, dart);
         } while (dart != entry);
@@ -174,7 +191,7 @@ static void draw_net(Drawing *drawing, const Embedding *embedding, uint32_t net,
         GraphEdge edge = drawing->nets->occurrences.items[occurrence];
         if (drawing->contacts[occurrence] == NO_INDEX)
             apply_strand(drawing, drawing_spare_link(drawing),
-                         (Strand){edge.ends[VARIABLE_END], edge.ends[CLAUSE_END], occurrence});
+                         (Strand){edge.ends[VARIABLE_END], edge.ends[CLAUSE_END], occurrence, 0});
         uint32_t dart = drawing_contact(drawing, occurrence, end_at_net(drawing, net));
         if (corner != NO_INDEX)
             apply_splice(drawing, corner, dart);
@@ -207,6 +224,7 @@ Drawing drawing_from_embedding(const Nets *nets, const Embedding *embedding) {
 
 void drawing_free(Drawing *drawing) {
     array_free(&drawing->darts);
+    array_free(&drawing->signs);
     memory_free(drawing->contacts);
     memory_free(drawing->degrees);
     array_free(&drawing->spare_rings);

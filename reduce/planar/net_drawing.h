@@ -31,9 +31,10 @@ typedef struct {
 /* What a strand joins, seen from one of its darts. */
 typedef struct {
     uint32_t near_net, far_net, occurrence;
+    int sign; /* of a strand within one net, as by dart_sign */
 } Strand;
 
-#define NO_STRAND ((Strand){NO_INDEX, NO_INDEX, NO_INDEX})
+#define NO_STRAND ((Strand){NO_INDEX, NO_INDEX, NO_INDEX, 0})
 
 typedef struct {
     uint32_t dart;
@@ -45,8 +46,9 @@ typedef struct {
 typedef struct {
     const Nets *nets;
     ARRAY(Dart) darts;
-    uint32_t *contacts; /* by occurrence: the dart at its variable, or NO_INDEX if not drawn */
-    uint32_t *degrees;  /* by net: its drawn occurrences */
+    ARRAY(int8_t) signs; /* by dart */
+    uint32_t *contacts;  /* by occurrence: the dart at its variable, or NO_INDEX if not drawn */
+    uint32_t *degrees;   /* by net: its drawn occurrences */
     size_t crossings;
     size_t work; /* darts visited so far: a clock that runs alike on every machine */
     uint32_t ring_limit;
@@ -76,11 +78,16 @@ void drawing_undo(Drawing *drawing);
 /* The dart of a drawn contact at VARIABLE_END or CLAUSE_END. */
 uint32_t drawing_contact(const Drawing *drawing, uint32_t occurrence, int end);
 
-/* A dart of the net that belongs to a contact, or NO_INDEX if the net is not drawn. */
-uint32_t drawing_any_contact(const Drawing *drawing, uint32_t net);
+/* A dart of the net that belongs to a contact, with this sign if there is one; or NO_INDEX if the
+ * net is not drawn. The sign 0 asks for none. */
+uint32_t drawing_any_contact(const Drawing *drawing, uint32_t net, int sign);
 
-/* Replaces `pieces` by a dart of each piece that is joined to `root` within its net, parents first.
- * The first is `root`, and the strand of each other one leads to its parent. */
+/* The sign that the contact of an occurrence has at its variable. */
+int drawing_sign_of(const Drawing *drawing, uint32_t occurrence);
+
+/* Replaces `pieces` by a dart of each piece that is joined to `root` within its net and by strands
+ * of its sign, parents first. The first is `root`, and the strand of each other one leads to its
+ * parent. */
 void drawing_list_pieces(const Drawing *drawing, uint32_t root, IndexList *pieces);
 
 static inline uint32_t dart_opposite(uint32_t dart) {
@@ -99,6 +106,11 @@ static inline uint32_t dart_next(const Drawing *drawing, uint32_t dart) {
 
 static inline uint32_t dart_net(const Drawing *drawing, uint32_t dart) {
     return drawing->darts.items[dart].net;
+}
+
+/* 1 or -1 at a variable of signed nets: that of the occurrences which its strand serves. Else 0. */
+static inline int dart_sign(const Drawing *drawing, uint32_t dart) {
+    return drawing->signs.items[dart];
 }
 
 static inline uint32_t dart_occurrence(const Drawing *drawing, uint32_t dart) {

@@ -14,6 +14,9 @@ typedef struct {
     size_t count;
     GraphEdgeList occurrences; /* one for each of formula.literals */
     Lists incidences;          /* the occurrences of each net */
+    /* Whether each strand of a variable may serve only one sign, since it is to be one wire. Both
+     * signs then meet in a single piece, which is the loop. */
+    bool is_signed;
 } Nets;
 
 Nets nets_from_formula(const Formula *source);

@@ -20,6 +20,13 @@ typedef struct {
     uint32_t positive, negative;
 } Subtree;
 
+/* A literal of a clause, and the dart by which it comes in; NO_INDEX if it was added in this piece.
+ */
+typedef struct {
+    int literal;
+    uint32_t dart;
+} Operand;
+
 typedef struct {
     const Drawing *drawing;
     PlanarFormula planar;
@@ -27,7 +34,8 @@ typedef struct {
     Subtree *subtrees;   /* by ring */
     int *literals;       /* by dart of a clause: what the far side adds to it */
     IndexList pieces;
-    IntList clause;
+    ARRAY(Operand) operands;
+    IndexList inlets; /* the dart of each literal in the clauses of the source */
 } Rewriter;
 
 static int add_variable(Rewriter *rewriter, int first, int second, unsigned table) {
@@ -78,7 +86,7 @@ static void count_signs(Rewriter *rewriter, uint32_t root) {
  * from a positive one. From there a strand is two-way only if both of its sides have both signs. */
 static uint32_t choose_root(Rewriter *rewriter, uint32_t net) {
     const Drawing *drawing = rewriter->drawing;
-    uint32_t start = drawing_any_contact(drawing, net);
+    uint32_t start = drawing_any_contact(drawing, net, 0);
     for (size_t i = 0; i < net_degree(drawing->nets, net); i++) {
         uint32_t contact = drawing->contacts[net_occurrences(drawing->nets, net)[i]];
         if (contact_literal(drawing, contact) > 0)
@@ -99,21 +107,24 @@ static void link_copy(Rewriter *rewriter, uint32_t dart, Subtree subtree, int pa
     rewriter->terminals[dart_opposite(dart)] = (Terminal){parent, subtree.negative > 0};
 }
 
-static void rewrite_contact(Rewriter *rewriter, uint32_t dart) {
-    bool positive = contact_literal(rewriter->drawing, dart) > 0;
-    int variable = subtree_at(rewriter, dart)->copy;
-    if (dart_is_crossing(rewriter->drawing, dart)) {
-        Subtree beyond = {add_copy(rewriter, variable), positive, !positive};
-        link_copy(rewriter, dart_opposite(dart), beyond, variable);
-        variable = beyond.copy;
-    }
-    rewriter->literals[dart_opposite(dart)] = positive ? variable : -variable;
+/* The literal that arrives at `dart` when this one is sent along its strand. A crossover of clauses
+ * passes it to a copy. */
+static int pass_literal(Rewriter *rewriter, int literal, uint32_t dart) {
+    if (rewriter->drawing->nets->is_signed || !dart_is_crossing(rewriter->drawing, dart))
+        return literal;
+    Subtree beyond = {add_copy(rewriter, abs(literal)), literal > 0, literal < 0};
+    link_copy(rewriter, dart, beyond, abs(literal));
+    return literal > 0 ? beyond.copy : -beyond.copy;
 }
 
-static void rewrite_variable(Rewriter *rewriter, uint32_t net) {
+/* Hands the clause of a contact its literal, with `variable` in place of the source's. */
+static void rewrite_contact(Rewriter *rewriter, uint32_t dart, int variable) {
+    int literal = contact_literal(rewriter->drawing, dart) > 0 ? variable : -variable;
+    rewriter->literals[dart_opposite(dart)] = pass_literal(rewriter, literal, dart_opposite(dart));
+}
+
+static void copy_variable(Rewriter *rewriter, uint32_t net) {
     const Drawing *drawing = rewriter->drawing;
-    if (!drawing->degrees[net])
-        return;
     count_signs(rewriter, choose_root(rewriter, net));
     int variable = (int)net + 1;
     subtree_at(rewriter, rewriter->pieces.items[0])->copy = variable;
@@ -124,26 +135,43 @@ static void rewrite_variable(Rewriter *rewriter, uint32_t net) {
         subtree->copy = add_copy(rewriter, variable);
         link_copy(rewriter, entry, *subtree, subtree_at(rewriter, dart_opposite(entry))->copy);
     }
-    for (size_t i = 0; i < net_degree(drawing->nets, net); i++)
-        rewrite_contact(rewriter, drawing->contacts[net_occurrences(drawing->nets, net)[i]]);
+}
+
+static void rewrite_variable(Rewriter *rewriter, uint32_t net) {
+    const Nets *nets = rewriter->drawing->nets;
+    if (!nets->is_signed && net_degree(nets, net) > 0)
+        copy_variable(rewriter, net);
+    for (size_t i = 0; i < net_degree(nets, net); i++) {
+        uint32_t dart = rewriter->drawing->contacts[net_occurrences(nets, net)[i]];
+        rewrite_contact(rewriter, dart,
+                        nets->is_signed ? (int)net + 1 : subtree_at(rewriter, dart)->copy);
+    }
+}
+
+static void add_clause(Rewriter *rewriter, const Operand *operands, size_t count, size_t line) {
+    int literals[3];
+    for (size_t i = 0; i < count; i++) {
+        literals[i] = operands[i].literal;
+        array_push(&rewriter->inlets, operands[i].dart);
+    }
+    formula_add_clause(&rewriter->planar.formula, literals, count, line);
 }
 
 /* Gathers the literals round a piece, from `first` up to `end`, and replaces neighbours by their
  * disjunction until at most `most` are left. Only neighbours can be joined without a crossing. */
 static void gather_literals(Rewriter *rewriter, uint32_t first, uint32_t end, size_t most,
                             size_t line) {
-    IntList *clause = &rewriter->clause;
-    clause->count = 0;
+    rewriter->operands.count = 0;
     uint32_t dart = first;
     do {
-        array_push(clause, rewriter->literals[dart]);
+        array_push(&rewriter->operands, (Operand){rewriter->literals[dart], dart});
         dart = dart_next(rewriter->drawing, dart);
     } while (dart != end);
-    while (clause->count > most) {
-        int one = array_pop(clause), other = array_pop(clause);
-        int either = add_disjunction(rewriter, one, other);
-        formula_add_clause(&rewriter->planar.formula, (int[]){-either, other, one}, 3, line);
-        array_push(clause, either);
+    while (rewriter->operands.count > most) {
+        Operand one = array_pop(&rewriter->operands), other = array_pop(&rewriter->operands);
+        int either = add_disjunction(rewriter, one.literal, other.literal);
+        add_clause(rewriter, (Operand[]){{-either, NO_INDEX}, other, one}, 3, line);
+        array_push(&rewriter->operands, (Operand){either, NO_INDEX});
     }
 }
 
@@ -151,24 +179,21 @@ static void gather_literals(Rewriter *rewriter, uint32_t first, uint32_t end, si
  * the clause at the root can be false. */
 static void rewrite_clause(Rewriter *rewriter, uint32_t net, Clause clause) {
     const Drawing *drawing = rewriter->drawing;
-    Formula *formula = &rewriter->planar.formula;
     if (!clause.count) {
-        formula_add_clause(formula, NULL, 0, clause.line);
+        add_clause(rewriter, NULL, 0, clause.line);
         return;
     }
-    uint32_t root = drawing_any_contact(drawing, net);
+    uint32_t root = drawing_any_contact(drawing, net, 0);
     drawing_list_pieces(drawing, root, &rewriter->pieces);
     for (size_t i = rewriter->pieces.count - 1; i > 0; i--) {
         uint32_t entry = rewriter->pieces.items[i], parent = dart_opposite(entry);
         assert(dart_is_crossing(drawing, entry));
         gather_literals(rewriter, dart_next(drawing, entry), entry, 1, clause.line);
-        int literal = rewriter->clause.items[0];
-        Subtree above = {add_copy(rewriter, abs(literal)), literal > 0, literal < 0};
-        link_copy(rewriter, parent, above, abs(literal));
-        rewriter->literals[parent] = literal > 0 ? above.copy : -above.copy;
+        rewriter->literals[parent] =
+            pass_literal(rewriter, rewriter->operands.items[0].literal, parent);
     }
     gather_literals(rewriter, root, root, 3, clause.line);
-    formula_add_clause(formula, rewriter->clause.items, rewriter->clause.count, clause.line);
+    add_clause(rewriter, rewriter->operands.items, rewriter->operands.count, clause.line);
     rewriter->planar.split_clauses += clause.count > 3;
 }
 
@@ -190,6 +215,7 @@ static void rewrite_crossing(Rewriter *rewriter, uint32_t link) {
     }
     const Crossover *crossover =
         &crossovers[is_two_way(terminals, link) + is_two_way(terminals, dart_across(link))];
+    rewriter->planar.crossover_clauses += crossover->clause_count;
     for (size_t i = 0; i < crossover->inner_count; i++)
         variables[1 + CROSSOVER_TERMINALS + i] =
             add_variable(rewriter, variables[1], variables[2], crossover->tables[i]);
@@ -201,7 +227,6 @@ static void rewrite_crossing(Rewriter *rewriter, uint32_t link) {
             literals[i] = pattern[i] > 0 ? variables[pattern[i]] : -variables[-pattern[i]];
         formula_add_clause(&rewriter->planar.formula, literals, count, 0);
     }
-    rewriter->planar.crossovers++;
 }
 
 PlanarFormula rewrite_drawing(const Drawing *drawing) {
@@ -210,7 +235,8 @@ PlanarFormula rewrite_drawing(const Drawing *drawing) {
     Rewriter rewriter = {
         .drawing = drawing,
         .planar = {.formula.variable_count = source->variable_count,
-                   .source_variables = source->variable_count},
+                   .source_variables = source->variable_count,
+                   .crossovers = drawing->crossings},
         .terminals = memory_alloc(drawing->darts.count, sizeof *rewriter.terminals),
         .subtrees = memory_alloc(drawing->ring_limit, sizeof *rewriter.subtrees),
         .literals = memory_alloc(drawing->darts.count, sizeof *rewriter.literals),
@@ -220,13 +246,16 @@ PlanarFormula rewrite_drawing(const Drawing *drawing) {
     for (uint32_t c = 0; c < source->clauses.count; c++)
         rewrite_clause(&rewriter, variable_count + c, source->clauses.items[c]);
     for (uint32_t link = 0; link < drawing->darts.count; link += DARTS_PER_LINK)
-        if (dart_is_crossing(drawing, link))
+        if (!drawing->nets->is_signed && dart_is_crossing(drawing, link))
             rewrite_crossing(&rewriter, link);
-    assert(rewriter.planar.crossovers == drawing->crossings);
+    rewriter.planar.netlist = netlist_of_formula(&rewriter.planar.formula);
+    if (drawing->nets->is_signed)
+        wire_drawing(drawing, &rewriter.inlets, &rewriter.planar.netlist);
     memory_free(rewriter.terminals);
     memory_free(rewriter.subtrees);
     memory_free(rewriter.literals);
     array_free(&rewriter.pieces);
-    array_free(&rewriter.clause);
+    array_free(&rewriter.operands);
+    array_free(&rewriter.inlets);
     return rewriter.planar;
 }

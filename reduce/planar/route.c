@@ -59,14 +59,35 @@ static void trace_route(Editor *editor, uint32_t last_visit, uint32_t end) {
         editor->route.items[--count] = editor->visits.items[visit].entry;
 }
 
+static bool piece_has_sign(const Drawing *drawing, uint32_t start, int sign) {
+    uint32_t dart = start;
+    while (dart_sign(drawing, dart) != sign)
+        if ((dart = dart_next(drawing, dart)) == start)
+            return false;
+    return true;
+}
+
 /* Looks at one stretch of a ring, both ways from its entry. True if that ends the route. */
-static bool explore_stretch(Editor *editor, uint32_t index, uint32_t target_net) {
+static bool explore_stretch(Editor *editor, uint32_t index, uint32_t target) {
     Drawing *drawing = editor->drawing;
     const Dart *darts = drawing->darts.items;
+    uint32_t target_net = darts[target].net;
     Visit visit = editor->visits.items[index];
     RingKind kind = kind_at_depth(visit.depth), next_kind = kind_at_depth(visit.depth + 1);
+    bool minds_signs = kind == RING_PIECE && dart_sign(drawing, visit.entry) != 0;
     for (uint32_t step = 0; step < STRETCH; step++) {
         bool last = visit.ahead == visit.back, forwards = (step + editor->search) % 2;
+        if (minds_signs) {
+            /* A loop is never crossed, so the darts that a route passes must have one sign. */
+            bool ahead_is_open = dart_sign(drawing, visit.ahead) ==
+                                 dart_sign(drawing, dart_next(drawing, visit.entry));
+            bool back_is_open = dart_sign(drawing, dart_next(drawing, visit.back)) ==
+                                dart_sign(drawing, visit.entry);
+            if (!ahead_is_open && !back_is_open)
+                return false;
+            if (ahead_is_open != back_is_open)
+                forwards = ahead_is_open;
+        }
         uint32_t corner = forwards ? visit.ahead : visit.back;
         if (forwards)
             visit.ahead = darts[corner].on[kind].next;
@@ -74,7 +95,8 @@ static bool explore_stretch(Editor *editor, uint32_t index, uint32_t target_net)
             visit.back = darts[corner].on[kind].previous;
         drawing->work++;
         if (darts[corner].net != NO_INDEX && mark_ring(editor, &darts[corner], next_kind)) {
-            if (darts[corner].net == target_net) {
+            if (darts[corner].net == target_net &&
+                piece_has_sign(drawing, corner, dart_sign(drawing, target))) {
                 trace_route(editor, index, corner);
                 return true;
             }
@@ -87,14 +109,13 @@ static bool explore_stretch(Editor *editor, uint32_t index, uint32_t target_net)
     return false;
 }
 
-RouteResult route_search(Editor *editor, uint32_t source, uint32_t target_net,
-                         size_t most_crossings) {
+RouteResult route_search(Editor *editor, uint32_t source, uint32_t target, size_t most_crossings) {
     start_search(editor, source);
     RouteResult failure = ROUTE_UNCONNECTED;
     for (uint32_t index = 0; index < editor->visits.count; index++) {
         if ((editor->visits.items[index].depth + 1) / 2 > most_crossings)
             failure = ROUTE_TOO_LONG;
-        else if (explore_stretch(editor, index, target_net))
+        else if (explore_stretch(editor, index, target))
             return ROUTE_FOUND;
     }
     return failure;

@@ -65,7 +65,7 @@ TEST(a_manifest_may_be_rewritten_by_another_json_tool) {
 
 TEST(a_damaged_manifest_is_refused_with_its_fault) {
     static const char *const cases[][3] = {
-        {"\"format\": 1", "\"format\": 2", "m.json: manifest format 2 needs a newer cnf2poly"},
+        {"\"format\": 1", "\"format\": 3", "m.json: manifest format 3 needs a newer cnf2poly"},
         {"\"format\": 1", "\"farmat\": 1", "m.json: not a manifest"},
         {"\"tool\":", "\"tool\" ", "m.json:3: expected ':'"},
         {"\"tool\":", "\"t\":0}{", "m.json:3: expected no more text"},

@@ -20,7 +20,7 @@ static const char *fault_of_two_loops(Rect second, Point bridge) {
     add_loop(&layout, second);
     array_push(&layout.bridges, (RecPack){bridge.x, bridge.y, 2, 1, 1});
     bool legal =
-        parts_check((Parts){&(Formula){.variable_count = 2}, &(Kit){0}, &layout}, NULL, &error);
+        parts_check((Parts){&(Netlist){.loop_count = 2}, &(Kit){0}, &layout}, NULL, &error);
     layout_free(&layout);
     return legal ? "legal" : error.message;
 }

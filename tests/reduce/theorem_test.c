@@ -117,7 +117,7 @@ TEST(a_variable_may_occur_hundreds_of_times) {
 TEST(a_sabotaged_junction_makes_verification_fail) {
     Reduction reduction = reduction_of_dimacs("1 2 3 0\n", "paper");
     CHECK_EQUAL(verdict_on(&reduction).agrees, TRUTH_YES);
-    size_t kind = reduction.layout.junctions.items[0].kind;
+    size_t kind = reduction.layout.gates.items[0].kind;
     RectList *body = &reduction.kit.junctions.items[kind].gadget.body;
     Rect rightmost = body->items[0];
     for (size_t i = 1; i < body->count; i++)

@@ -86,8 +86,8 @@ static void move_parts(Layout *layout, const CompactionModel *model, const Coord
         else
             layout->wires.items[index - loops].path = path_from_tail(&layout->points, first, false);
     }
-    for (size_t clause = 0; clause < layout->junctions.count; clause++)
-        layout->junctions.items[clause].pose.shift.x += step * shifts[FIRST_JUNCTION + clause];
+    for (size_t gate = 0; gate < layout->gates.count; gate++)
+        layout->gates.items[gate].pose.shift.x += step * shifts[FIRST_GATE + gate];
 }
 
 void compact_draft(Draft *draft, Jogs jogs) {

@@ -8,7 +8,7 @@ enum { LENGTH_WEIGHT = 1, SITE_WEIGHT = 2 };
 /* A site is a crossing once its jog opens. The pieces above and below start just beyond it. */
 enum { SITE_GAP = FACING_STUBS_PITCH, BEYOND_SITE = STUB_REACH + 1 };
 
-/* Of a junction; only to reserve memory. */
+/* Of a gate; only to reserve memory. */
 enum { USUAL_RECTS = 20 };
 
 typedef struct {
@@ -65,38 +65,50 @@ typedef struct {
     Point from, to;
     const Crossing *taps;
     size_t tap_count;
-    uint32_t junction; /* the body of the link at `to`, or NO_INDEX if that is a bend */
+    uint32_t from_gate, to_gate; /* the body whose link is at that end; NO_INDEX at a crossing */
 } Upright;
 
 static void choose_cuts(ModelBuilder *builder, Upright upright) {
     Point from = upright.from, to = upright.to;
-    bool ends_at_link = upright.junction != NO_INDEX;
-    Coord previous = from.y;
+    /* A link has no stub, so a site may come nearer. */
+    Coord stub = (Coord)STUB_REACH * coord_order(to.y, from.y);
+    Coord previous = upright.from_gate != NO_INDEX ? from.y - stub : from.y;
     builder->cuts.count = 0;
     for (size_t tap = 0; tap < upright.tap_count; tap++) {
         choose_sites(builder, previous, upright.taps[tap].centre.y);
         previous = upright.taps[tap].centre.y;
     }
-    /* A link has no stub, so a site may come nearer. */
-    choose_sites(builder, previous,
-                 to.y + (ends_at_link ? (Coord)STUB_REACH * coord_order(to.y, from.y) : 0));
+    choose_sites(builder, previous, upright.to_gate != NO_INDEX ? to.y + stub : to.y);
     array_push(&builder->cuts, to.y);
+}
+
+/* A stretch of an upright moves with the gate at either end of it. It ties two gates together. */
+static uint32_t body_between(Spacing *spacing, uint32_t from_gate, uint32_t to_gate) {
+    if (from_gate == NO_INDEX)
+        return to_gate == NO_INDEX ? spacing_add_body(spacing) : to_gate;
+    if (to_gate != NO_INDEX) {
+        spacing_add_constraint(spacing, from_gate, to_gate, 0);
+        spacing_add_constraint(spacing, to_gate, from_gate, 0);
+    }
+    return from_gate;
 }
 
 static void add_upright(ModelBuilder *builder, Upright upright) {
     CompactionModel *model = &builder->model;
     Point from = upright.from;
     Coord up = coord_order(upright.to.y, from.y);
-    uint32_t junction = upright.junction;
     size_t tap = 0;
     choose_cuts(builder, upright);
     for (size_t cut = 0; cut < builder->cuts.count; cut++) {
         Point end = {from.x, builder->cuts.items[cut]};
-        bool at_site = cut + 1 < builder->cuts.count, at_link = !at_site && junction != NO_INDEX;
-        uint32_t body = at_link ? junction : spacing_add_body(&model->spacing), piece = NO_INDEX;
-        /* The link itself is the junction's. */
-        Coord overhang = at_site ? -BEYOND_SITE : at_link ? -1 : STUB_REACH;
-        Point first = {from.x - HALF_WIDTH, from.y + up * (cut == 0 ? -STUB_REACH : BEYOND_SITE)};
+        bool at_site = cut + 1 < builder->cuts.count;
+        uint32_t from_gate = cut == 0 ? upright.from_gate : NO_INDEX;
+        uint32_t to_gate = at_site ? NO_INDEX : upright.to_gate;
+        uint32_t body = body_between(&model->spacing, from_gate, to_gate), piece = NO_INDEX;
+        /* A link itself is its gate's. */
+        Coord lead_in = cut > 0 ? BEYOND_SITE : from_gate != NO_INDEX ? 1 : -STUB_REACH;
+        Coord overhang = at_site ? -BEYOND_SITE : to_gate != NO_INDEX ? -1 : STUB_REACH;
+        Point first = {from.x - HALF_WIDTH, from.y + up * lead_in};
         Point last = {from.x + HALF_WIDTH, end.y + up * overhang};
         if ((last.y - first.y) * up >= 0)
             piece = model_add_piece(model, body, rect_between(first, last));
@@ -123,7 +135,7 @@ static bool is_closable_jog(const ModelPoint *points, size_t count, size_t at) {
 }
 
 /* Adds the level stretches between the points from `first` on, which make one path. */
-static Path finish_path(ModelBuilder *builder, size_t first, bool is_closed) {
+static Path finish_path(ModelBuilder *builder, size_t first, bool is_closed, bool starts_at_link) {
     CompactionModel *model = &builder->model;
     const ModelPoint *points = model->points.items + first;
     size_t count = model->points.count - first;
@@ -132,7 +144,8 @@ static Path finish_path(ModelBuilder *builder, size_t first, bool is_closed) {
         int right = coord_order(to.x, from.x);
         if (right == 0)
             continue;
-        add_stub(model, from, -right);
+        if (at > 0 || !starts_at_link)
+            add_stub(model, from, -right);
         if (is_closed || at + 2 < count)
             add_stub(model, to, right);
         if (builder->site_spacing > 0 && is_closable_jog(points, count, at))
@@ -151,38 +164,42 @@ static Path add_loop(ModelBuilder *builder, size_t loop) {
             next++;
         Point from = ring.items[bend].centre, to = ring.items[next % ring.count].centre;
         if (from.x == to.x)
-            add_upright(builder,
-                        (Upright){from, to, ring.items + bend + 1, next - bend - 1, NO_INDEX});
+            add_upright(builder, (Upright){from, to, ring.items + bend + 1, next - bend - 1,
+                                           NO_INDEX, NO_INDEX});
     }
-    return finish_path(builder, first, true);
+    return finish_path(builder, first, true, false);
 }
 
-static Path add_wire(ModelBuilder *builder, size_t wire, uint32_t junction) {
+static Path add_wire(ModelBuilder *builder, size_t wire, uint32_t gate) {
     Path path = builder->draft->layout.wires.items[wire].path;
     const Point *points = builder->draft->layout.points.items + path.first;
     size_t first = builder->model.points.count, link = path.count - 1;
+    uint32_t source = wire_source(builder->draft->netlist, wire);
+    if (source != NO_INDEX)
+        source += FIRST_GATE;
     if (points[0].y == points[1].y)
-        add_point(&builder->model, points[0], builder->tap_body[wire], NO_INDEX);
+        add_point(&builder->model, points[0], source != NO_INDEX ? source : builder->tap_body[wire],
+                  NO_INDEX);
     for (size_t at = 0; at < link; at++)
         if (points[at].x == points[at + 1].x)
             add_upright(builder, (Upright){points[at], points[at + 1],
-                                           .junction = at + 1 == link ? junction : NO_INDEX});
+                                           .from_gate = at == 0 ? source : NO_INDEX,
+                                           .to_gate = at + 1 == link ? gate : NO_INDEX});
     if (points[link - 1].y == points[link].y)
-        add_point(&builder->model, points[link], junction, NO_INDEX);
-    return finish_path(builder, first, false);
+        add_point(&builder->model, points[link], gate, NO_INDEX);
+    return finish_path(builder, first, false, source != NO_INDEX);
 }
 
-static void add_junction(ModelBuilder *builder, uint32_t clause) {
+static void add_gate(ModelBuilder *builder, uint32_t gate) {
     const Layout *layout = &builder->draft->layout;
-    const ClosedRectList *rects = draft_footprint(builder->draft, clause);
-    Point shift = layout->junctions.items[clause].pose.shift;
+    const ClosedRectList *rects = draft_footprint(builder->draft, gate);
+    Point shift = layout->gates.items[gate].pose.shift;
     for (size_t at = 0; at < rects->count; at++)
-        model_add_piece(&builder->model, FIRST_JUNCTION + clause,
-                        rect_shifted(rects->items[at], shift));
-    Clause literals = builder->draft->formula->clauses.items[clause];
-    for (size_t wire = literals.first; wire < literals.first + literals.count; wire++)
+        model_add_piece(&builder->model, FIRST_GATE + gate, rect_shifted(rects->items[at], shift));
+    Gate inputs = builder->draft->netlist->gates.items[gate];
+    for (size_t wire = inputs.first; wire < inputs.first + inputs.count; wire++)
         builder->model.paths.items[layout->loops.count + wire] =
-            add_wire(builder, wire, FIRST_JUNCTION + clause);
+            add_wire(builder, wire, FIRST_GATE + gate);
 }
 
 CompactionModel compaction_model_of_draft(Draft *draft, Coord site_spacing) {
@@ -193,14 +210,14 @@ CompactionModel compaction_model_of_draft(Draft *draft, Coord site_spacing) {
     array_reserve(&model->paths, layout->loops.count + layout->wires.count);
     model->paths.count = layout->loops.count + layout->wires.count;
     array_reserve(&model->points, layout->points.count);
-    array_reserve(&model->pieces, 2 * layout->points.count + USUAL_RECTS * layout->junctions.count);
-    while (model->spacing.forces.count < FIRST_JUNCTION + layout->junctions.count)
+    array_reserve(&model->pieces, 2 * layout->points.count + USUAL_RECTS * layout->gates.count);
+    while (model->spacing.forces.count < FIRST_GATE + layout->gates.count)
         spacing_add_body(&model->spacing);
     spacing_pull(&model->spacing, LEFT_FRAME, RIGHT_FRAME, LENGTH_WEIGHT);
     for (size_t loop = 0; loop < layout->loops.count; loop++)
         model->paths.items[loop] = add_loop(&builder, loop);
-    for (uint32_t clause = 0; clause < layout->junctions.count; clause++)
-        add_junction(&builder, clause);
+    for (uint32_t gate = 0; gate < layout->gates.count; gate++)
+        add_gate(&builder, gate);
     memory_free(builder.tap_body);
     array_free(&builder.cuts);
     return builder.model;

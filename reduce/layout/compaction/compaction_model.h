@@ -1,6 +1,6 @@
 /* A draft as bodies that slide sideways, for one pass of compaction.
  *
- * A junction is a body, and so is each upright stretch of corridor. Level stretches only pull their
+ * A gate is a body, and so is each upright stretch of corridor. Level stretches only pull their
  * two ends together. At a site, an upright is cut in two bodies, and a jog opens if they part.
  * A CompactionModel owns its arrays. O(n log n) in the corners. */
 #ifndef REDUCE_LAYOUT_COMPACTION_COMPACTION_MODEL_H
@@ -9,8 +9,8 @@
 #include "reduce/layout/compaction/spacing.h"
 #include "reduce/layout/draft.h"
 
-/* The first bodies. Junction c is body FIRST_JUNCTION + c. */
-enum { LEFT_FRAME, RIGHT_FRAME, FIRST_JUNCTION };
+/* The first bodies. Gate g is body FIRST_GATE + g. */
+enum { LEFT_FRAME, RIGHT_FRAME, FIRST_GATE };
 
 /* With sites, bodies move by multiples of this, so that each jog is long enough. */
 enum { JOG_STEP = 4 };

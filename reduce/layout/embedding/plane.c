@@ -2,6 +2,16 @@
 
 #include <assert.h>
 
+/* A wire may also lead from a crossover back to it. Then it ends opposite the wire that it feeds.
+ */
+static bool wire_ends_at(const Plane *plane, uint32_t node, IndexSpan edges, uint32_t at) {
+    const Netlist *netlist = plane->netlist;
+    uint32_t wire = edges.items[at], gate = netlist->wires.items[wire].gate;
+    if (wire_source(netlist, wire) == gate)
+        return netlist->wires.items[edges.items[(at + 2) % edges.count]].feeder == wire;
+    return node == plane->loop_count + gate;
+}
+
 static void add_ring(Plane *plane, uint32_t node, IndexSpan edges) {
     uint32_t first = plane->first[node];
     plane->first[node + 1] = first + edges.count;
@@ -11,7 +21,7 @@ static void add_ring(Plane *plane, uint32_t node, IndexSpan edges) {
                         .edge = edges.items[at],
                         .next = first + (at + 1) % edges.count,
                         .previous = first + (at + edges.count - 1) % edges.count};
-        plane->edge_darts[2 * edges.items[at] + (node >= plane->variable_count)] = first + at;
+        plane->edge_darts[2 * edges.items[at] + wire_ends_at(plane, node, edges, at)] = first + at;
     }
 }
 
@@ -34,10 +44,11 @@ void plane_trace_faces(Plane *plane, DartOrder order) {
     }
 }
 
-Plane plane_from_embedding(const Formula *formula, const Embedding *embedding) {
-    Plane plane = {.variable_count = (uint32_t)formula->variable_count,
-                   .edge_count = (uint32_t)formula->literals.count};
-    plane.node_count = plane.variable_count + (uint32_t)formula->clauses.count;
+Plane plane_from_embedding(const Netlist *netlist, const Embedding *embedding) {
+    Plane plane = {.netlist = netlist,
+                   .loop_count = netlist->loop_count,
+                   .node_count = netlist_node_count(netlist),
+                   .edge_count = (uint32_t)netlist->wires.count};
     plane.first = memory_alloc(plane.node_count + 1, sizeof *plane.first);
     plane.darts = memory_alloc(2 * (size_t)plane.edge_count, sizeof *plane.darts);
     plane.edge_darts = memory_alloc(2 * (size_t)plane.edge_count, sizeof *plane.edge_darts);

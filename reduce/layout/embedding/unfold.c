@@ -4,6 +4,8 @@
 static void split_into_blocks(Plane *plane) {
     SCRATCH uint32_t *corner = indices_unset(plane->face_darts.count);
     for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++) {
+        if (plane_has_role(plane, plane->darts[dart].node, GATE_CROSSOVER))
+            continue;
         uint32_t *earlier = &corner[plane->darts[dart].face];
         if (*earlier != NO_INDEX && plane->darts[*earlier].node == plane->darts[dart].node)
             plane_splice(plane, *earlier, dart);
@@ -33,7 +35,7 @@ typedef struct {
     Plane *plane;
     Meeting *meetings; /* by face: the last one */
     uint8_t *use;      /* by face */
-    bool *is_locked;   /* by dart: its ring is too large, or is in a flip */
+    bool *is_locked;   /* by dart: its ring is too large, is a crossover, or is in a flip */
     ARRAY(Fan) fans;
 } Round;
 
@@ -128,14 +130,14 @@ static void untwist(Plane *plane, const bool *is_twisted) {
     }
 }
 
-static void lock_large_rings(Round *round) {
+static void lock_fixed_rings(Round *round) {
     const PlaneDart *darts = round->plane->darts;
     for (uint32_t start = 0; start < 2 * round->plane->edge_count; start++) {
         uint32_t size = 1;
         for (uint32_t dart = darts[start].next; dart > start && size <= RING_LIMIT;
              dart = darts[dart].next)
             size++;
-        if (size > RING_LIMIT)
+        if (size > RING_LIMIT || plane_has_role(round->plane, darts[start].node, GATE_CROSSOVER))
             lock_ring(round, start);
     }
 }
@@ -146,7 +148,7 @@ static bool flip_some_pieces(Plane *plane) {
     SCRATCH uint8_t *use = memory_alloc(faces, sizeof *use);
     SCRATCH bool *is_locked = memory_alloc(2 * (size_t)plane->edge_count, sizeof *is_locked);
     Round round = {plane, meetings, use, is_locked, {0}};
-    lock_large_rings(&round);
+    lock_fixed_rings(&round);
     for (uint32_t face = 0; face < faces; face++)
         if (round.use[face] == FACE_UNUSED)
             seek_flip(&round, face);
@@ -223,8 +225,8 @@ static void join_blocks(Plane *plane) {
     }
 }
 
-void unfold_embedding(const Formula *formula, Embedding *embedding) {
-    SCOPED(plane_free) Plane plane = plane_from_embedding(formula, embedding);
+void unfold_embedding(const Netlist *netlist, Embedding *embedding) {
+    SCOPED(plane_free) Plane plane = plane_from_embedding(netlist, embedding);
     split_into_blocks(&plane);
     widen_faces(&plane);
     join_blocks(&plane);

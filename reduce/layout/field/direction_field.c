@@ -29,7 +29,7 @@ static int missing_turns(const Plane *plane, const int *twist, uint32_t face) {
     for (uint32_t step = 0; step < plane->face_sizes.items[face]; step++) {
         int turns = twist[plane->darts[dart].edge];
         missing -=
-            (is_last_dart(plane, dart) ? -2 : 2) + (dart < plane->edge_count ? turns : -turns);
+            (is_last_dart(plane, dart) ? -2 : 2) + (plane_is_source(plane, dart) ? turns : -turns);
         dart = plane_next_in_face(plane, dart);
     }
     return missing;
@@ -57,7 +57,7 @@ static int *compute_twists(const Plane *plane) {
     while (entries.count > 1) {
         uint32_t dart = array_pop(&entries);
         int missing = missing_turns(plane, twist, plane->darts[dart].face);
-        twist[plane->darts[dart].edge] += dart < plane->edge_count ? missing : -missing;
+        twist[plane->darts[dart].edge] += plane_is_source(plane, dart) ? missing : -missing;
     }
     assert(missing_turns(plane, twist, plane->outer_face) == 0);
     return twist;
@@ -65,7 +65,7 @@ static int *compute_twists(const Plane *plane) {
 
 /* A dart's heading less its edge's direction. */
 static int dart_offset(const Plane *plane, const int *twist, uint32_t dart) {
-    return dart < plane->edge_count ? 0 : -twist[plane->darts[dart].edge];
+    return plane_is_source(plane, dart) ? 0 : -twist[plane->darts[dart].edge];
 }
 
 /* How much hangs on a dart. Beyond a bridge that is the length of the walk round it. The fourth
@@ -79,17 +79,23 @@ static double bulk_beyond(const Plane *plane, uint32_t dart) {
 
 /* A node's full turn is shared out in proportion to the angles of regular faces, and to the bulk
  * on both sides. A hub gives most of its turn to the outer face, since a straight side serves its
- * taps best. */
+ * taps best. The angles of a crossover or a fork are fixed. */
 static double corner_share(const Plane *plane, uint32_t dart) {
+    uint32_t node = plane->darts[dart].node;
+    if (plane_has_role(plane, node, GATE_CROSSOVER))
+        return 1;
+    if (plane_has_role(plane, node, GATE_FORK))
+        return plane_is_source(plane, dart) && plane_is_source(plane, plane->darts[dart].next) ? 2
+                                                                                               : 1;
     uint32_t face = plane->darts[dart].face, size = plane->face_sizes.items[face];
-    double degree = plane_degree(plane, plane->darts[dart].node);
+    double degree = plane_degree(plane, node);
     double bulk = bulk_beyond(plane, dart) + bulk_beyond(plane, plane->darts[dart].next);
     if (face == plane->outer_face)
         return bulk * (2 + 4.0 / size + degree * degree / HUB_SCALE);
     return bulk * (size == 2 ? DIGON_SHARE : 2 - 4.0 / size);
 }
 
-/* One for each corner, between its two edges. An edge's place is its variable's heading. */
+/* One for each corner, between its two edges. An edge's place is its heading at its source. */
 static SpringList make_springs(const Plane *plane, const int *twist) {
     SpringList springs = {0};
     array_reserve(&springs, 2 * (size_t)plane->edge_count);
@@ -168,7 +174,9 @@ DirectionField field_compute(const Plane *plane) {
 double field_best_phase(const Plane *plane, const DirectionField *field) {
     enum { PHASES = 16 };
     double strays[PHASES] = {0};
-    for (uint32_t dart = 0; dart < plane->edge_count; dart++) {
+    for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++) {
+        if (!plane_is_source(plane, dart))
+            continue;
         double fraction = field->heading[dart] - floor(field->heading[dart]);
         for (int phase = 0; phase < PHASES; phase++) {
             double turned = fraction + (double)phase / PHASES;

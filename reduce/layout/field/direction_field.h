@@ -1,9 +1,9 @@
 /* The direction in which each edge would like to run: a smooth field over the whole graph.
  *
  * Directions are quarter turns anticlockwise from east, and are not reduced modulo 4. Round a node
- * they rise from the first dart to the last, by at most 4. If a wire leaves its loop in direction
- * p and its junction in direction q, it turns left q - p + twist times on the way to the junction.
- * Any such whole directions close up round every face, so they can be drawn.
+ * they rise from the first dart to the last, by at most 4. If a wire leaves its source in direction
+ * p and its gate in direction q, it turns left q - p + twist times on the way to the gate. Any such
+ * whole directions close up round every face, so they can be drawn.
  *
  * Most orthogonal shapes with the fewest bends swirl, so that their wires grow with the formula.
  * Rounding a smooth field avoids that. The field is the least squares fit to evenly spread edges.

@@ -1,6 +1,5 @@
 #include "reduce/layout/initial/initial_layout.h"
 
-#include <assert.h>
 #include <stdlib.h>
 
 #include "base/union_find.h"
@@ -8,42 +7,42 @@
 #include "reduce/layout/compass.h"
 #include "reduce/layout/initial/mesh.h"
 
-/* Room round a junction for a move by 1, and for a crossing in line with a port. */
-enum { JUNCTION_MARGIN = 2 };
+/* Room round a gate for a move by 1, and for a crossing in line with a port. */
+enum { GATE_MARGIN = 2 };
 
-/* The mesh vertices of a wire: its tap, then its bends in a row. */
+/* The mesh vertices of a wire: its tap or the gate where it starts, then its bends in a row. */
 typedef struct {
-    uint32_t tap, first_bend, bend_count;
+    uint32_t start, first_bend, bend_count;
     bool jogs; /* it would be straight, but no straight wire has the right length */
 } Route;
 
-/* Mesh vertex c is clause c, and the four corners of each loop follow. The corner with index s
+/* Mesh vertex g is gate g, and the four corners of each loop follow. The corner with index s
  * starts side s, anticlockwise. */
 typedef struct {
     Draft *draft;
     const Plane *plane; /* the draft's */
     const Shape *shape;
-    Route *routes; /* by variable dart */
-    /* By junction, its x modulo 2; by corner, the same for the line of its side. */
+    Route *routes; /* by the dart where it starts */
+    /* By gate, its x modulo 2; by corner, the same for the line of its side. */
     int *parity;
     Mesh mesh;
     Point *points;
 } InitialLayout;
 
 static uint32_t corner_vertex(const InitialLayout *initial, uint32_t variable, int side) {
-    return (uint32_t)initial->draft->formula->clauses.count + 4 * variable +
+    return (uint32_t)initial->draft->netlist->gates.count + 4 * variable +
            (uint32_t)compass_reduced(side);
 }
 
-static uint32_t clause_of(const InitialLayout *initial, uint32_t clause_dart) {
-    return initial->plane->darts[clause_dart].node - initial->plane->variable_count;
+static uint32_t gate_of(const InitialLayout *initial, uint32_t gate_dart) {
+    return initial->plane->darts[gate_dart].node - initial->plane->loop_count;
 }
 
-/* The outlet of a clause's dart, turned but not shifted. */
-static Outlet outlet_of(const InitialLayout *initial, uint32_t clause_dart) {
+/* The outlet of a gate's dart, turned but not shifted. */
+static Outlet outlet_of(const InitialLayout *initial, uint32_t gate_dart) {
     const Plane *plane = initial->plane;
-    TurnedVariant turned = initial->shape->junctions[clause_of(initial, clause_dart)];
-    uint32_t index = clause_dart - plane->first[plane->darts[clause_dart].node];
+    TurnedVariant turned = initial->shape->gates[gate_of(initial, gate_dart)];
+    uint32_t index = gate_dart - plane->first[plane->darts[gate_dart].node];
     Outlet outlet = turned.variant->outlets[index];
     Pose turn = {.turns = compass_reduced(turned.turns)};
     outlet.link = pose_point(turn, outlet.link);
@@ -57,10 +56,10 @@ static Rect turned_hull(TurnedVariant turned) {
     return pose_rect((Pose){.turns = compass_reduced(turned.turns)}, turned.variant->hull);
 }
 
-/* What x + y of a junction's shift must be, modulo 2, for its ports to have their colours. */
-static int shift_colour(const InitialLayout *initial, uint32_t clause_dart) {
-    return outlet_of(initial, clause_dart).colour ^
-           shape_wire_colour(initial->draft, initial->shape, clause_dart);
+/* What x + y of a gate's shift must be, modulo 2, for its ports to have their colours. */
+static int shift_colour(const InitialLayout *initial, uint32_t gate_dart) {
+    return outlet_of(initial, gate_dart).colour ^
+           shape_wire_colour(initial->draft, initial->shape, gate_dart);
 }
 
 /* Union-find, in which parity[v] is relative to parent[v]. Returns the root, and makes it the
@@ -81,31 +80,61 @@ static uint32_t find_root(uint32_t *parent, int *parity, uint32_t vertex) {
     return root;
 }
 
-/* A straight wire has an odd length, which ties its junction to a side of its loop. A wire that
- * closes a cycle of such ties with the wrong parity gets a jog. */
+/* The coordinate of a point across a direction. */
+static Coord across(Point point, int direction) {
+    return compass_is_vertical(direction) ? point.x : point.y;
+}
+
+/* The line on which a wire leaves a gate, modulo 2, if the x of the gate's shift is even. */
+static int line_parity(const InitialLayout *initial, uint32_t gate_dart) {
+    Outlet outlet = outlet_of(initial, gate_dart);
+    int shift = compass_is_vertical(outlet.direction) ? 0 : shift_colour(initial, gate_dart);
+    return (int)(across(outlet.corner, outlet.direction) & 1) ^ shift;
+}
+
+/* Two vertices, and whether their parities must differ. */
+typedef struct {
+    uint32_t gate, source;
+    int difference;
+} Tie;
+
+/* A straight wire from a tap has an odd length, which ties its gate to a side of the loop. One from
+ * a gate ties the two, since its ends lie on one line. */
+static Tie tie_of_wire(const InitialLayout *initial, uint32_t dart) {
+    PlaneDart start = initial->plane->darts[dart];
+    uint32_t gate = gate_of(initial, start.twin);
+    if (!wire_has_tap(initial->draft->netlist, start.edge))
+        return (Tie){gate, gate_of(initial, dart),
+                     line_parity(initial, dart) ^ line_parity(initial, start.twin)};
+    int side = initial->shape->direction[dart];
+    int difference = (int)((compass_advance(outlet_of(initial, start.twin).link, side) + 1) & 1) ^
+                     (compass_is_vertical(side) ? shift_colour(initial, start.twin) : 0);
+    return (Tie){gate, corner_vertex(initial, start.node, side), difference};
+}
+
+/* A wire that closes a cycle of ties with the wrong parity gets a jog. */
 static void choose_parities(InitialLayout *initial) {
     const Plane *plane = initial->plane;
-    uint32_t count = corner_vertex(initial, plane->variable_count, 0);
+    uint32_t count = corner_vertex(initial, plane->loop_count, 0);
     SCRATCH uint32_t *parent = union_find_singletons(count);
     int *parity = initial->parity = memory_alloc(count, sizeof *parity);
-    for (uint32_t dart = 0; dart < plane->edge_count; dart++) {
-        uint32_t twin = plane->darts[dart].twin;
-        Outlet outlet = outlet_of(initial, twin);
-        if (outlet.lead != 0 || shape_wire_turns(initial->draft, initial->shape, dart) != 0)
+    for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++) {
+        if (!plane_is_source(plane, dart) ||
+            shape_wire_turns(initial->draft, initial->shape, dart) != 0)
             continue;
-        int side = initial->shape->direction[dart];
-        uint32_t junction = clause_of(initial, twin);
-        uint32_t line = corner_vertex(initial, plane->darts[dart].node, side);
-        int difference = (int)((compass_advance(outlet.link, side) + 1) & 1) ^
-                         (compass_is_vertical(side) ? shift_colour(initial, twin) : 0);
-        uint32_t junction_root = find_root(parent, parity, junction);
-        uint32_t line_root = find_root(parent, parity, line);
-        difference ^= parity[junction] ^ parity[line];
-        if (junction_root == line_root) {
+        /* A tap can move along its side to suit a lead. */
+        if (dart < plane->first[plane->loop_count] &&
+            outlet_of(initial, plane->darts[dart].twin).lead != 0)
+            continue;
+        Tie tie = tie_of_wire(initial, dart);
+        uint32_t gate_root = find_root(parent, parity, tie.gate);
+        uint32_t source_root = find_root(parent, parity, tie.source);
+        int difference = tie.difference ^ parity[tie.gate] ^ parity[tie.source];
+        if (gate_root == source_root) {
             initial->routes[dart].jogs = difference != 0;
         } else {
-            parent[junction_root] = line_root;
-            parity[junction_root] = difference;
+            parent[gate_root] = source_root;
+            parity[gate_root] = difference;
         }
     }
     for (uint32_t vertex = 0; vertex < count; vertex++)
@@ -121,7 +150,7 @@ static void mesh_loop(InitialLayout *initial, uint32_t variable) {
     const int *direction = initial->shape->direction;
     uint32_t first = plane->first[variable], start = add_crossing(initial), previous = start;
     int side = direction[first];
-    initial->routes[first].tap = start;
+    initial->routes[first].start = start;
     for (uint32_t dart = first + 1; dart <= plane->first[variable + 1]; dart++) {
         bool closes = dart == plane->first[variable + 1];
         for (; side < (closes ? direction[first] + 4 : direction[dart]); side++) {
@@ -133,8 +162,22 @@ static void mesh_loop(InitialLayout *initial, uint32_t variable) {
         mesh_add_edge(&initial->mesh, previous, tap, side + 1);
         previous = tap;
         if (!closes)
-            initial->routes[dart].tap = tap;
+            initial->routes[dart].start = tap;
     }
+}
+
+/* The mesh vertex of a gate is the middle of its hull. */
+static Point hull_middle(TurnedVariant turned) {
+    Rect hull = turned_hull(turned);
+    return (Point){(hull.x0 + hull.x1) / 2, (hull.y0 + hull.y1) / 2};
+}
+
+static void set_lane(InitialLayout *initial, uint32_t gate_dart) {
+    uint32_t gate = gate_of(initial, gate_dart);
+    Outlet outlet = outlet_of(initial, gate_dart);
+    Point offset = point_moved(outlet.corner, hull_middle(initial->shape->gates[gate]), -1);
+    initial->mesh.vertices.items[gate].lane[compass_reduced(outlet.direction)] =
+        (int8_t)across(offset, outlet.direction);
 }
 
 static void mesh_wire(InitialLayout *initial, uint32_t dart) {
@@ -143,7 +186,14 @@ static void mesh_wire(InitialLayout *initial, uint32_t dart) {
     int direction = initial->shape->direction[dart];
     route->first_bend = (uint32_t)initial->mesh.vertices.count;
     route->bend_count = route->jogs ? 2 : (uint32_t)abs(turns);
-    uint32_t previous = route->tap;
+    if (dart >= initial->plane->first[initial->plane->loop_count]) {
+        route->start = gate_of(initial, dart);
+        if (route->bend_count == 0) {
+            set_lane(initial, dart);
+            set_lane(initial, initial->plane->darts[dart].twin);
+        }
+    }
+    uint32_t previous = route->start;
     for (uint32_t index = 0; index < route->bend_count; index++) {
         uint32_t bend = add_crossing(initial);
         mesh_add_edge(&initial->mesh, previous, bend, direction);
@@ -151,40 +201,39 @@ static void mesh_wire(InitialLayout *initial, uint32_t dart) {
         direction += turns_left ? 1 : -1;
         previous = bend;
     }
-    uint32_t junction = clause_of(initial, initial->plane->darts[dart].twin);
-    mesh_add_edge(&initial->mesh, previous, junction, direction);
+    uint32_t gate = gate_of(initial, initial->plane->darts[dart].twin);
+    mesh_add_edge(&initial->mesh, previous, gate, direction);
 }
 
 static void build_mesh(InitialLayout *initial) {
     const Plane *plane = initial->plane;
-    for (size_t clause = 0; clause < initial->draft->formula->clauses.count; clause++) {
-        Rect hull = turned_hull(initial->shape->junctions[clause]);
-        mesh_add_vertex(&initial->mesh, (hull.x1 - hull.x0 + 1) / 2 + JUNCTION_MARGIN,
-                        (hull.y1 - hull.y0 + 1) / 2 + JUNCTION_MARGIN);
+    for (size_t gate = 0; gate < initial->draft->netlist->gates.count; gate++) {
+        Rect hull = turned_hull(initial->shape->gates[gate]);
+        mesh_add_vertex(&initial->mesh, (hull.x1 - hull.x0 + 1) / 2 + GATE_MARGIN,
+                        (hull.y1 - hull.y0 + 1) / 2 + GATE_MARGIN);
     }
-    for (uint32_t corner = 0; corner < 4 * plane->variable_count; corner++)
+    for (uint32_t corner = 0; corner < 4 * plane->loop_count; corner++)
         add_crossing(initial);
-    for (uint32_t variable = 0; variable < plane->variable_count; variable++)
+    for (uint32_t variable = 0; variable < plane->loop_count; variable++)
         mesh_loop(initial, variable);
-    for (uint32_t dart = 0; dart < plane->edge_count; dart++)
-        mesh_wire(initial, dart);
+    for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++)
+        if (plane_is_source(plane, dart))
+            mesh_wire(initial, dart);
 }
 
 static Coord with_parity(Coord value, int parity) {
     return value + ((value ^ parity) & 1);
 }
 
-static void draw_junction(InitialLayout *initial, uint32_t clause) {
+static void draw_gate(InitialLayout *initial, uint32_t gate) {
     const Plane *plane = initial->plane;
-    TurnedVariant turned = initial->shape->junctions[clause];
-    Rect hull = turned_hull(turned);
-    Point centre = initial->points[clause];
-    int parity = initial->parity[clause];
-    int colour = shift_colour(initial, plane->first[plane->variable_count + clause]);
+    TurnedVariant turned = initial->shape->gates[gate];
+    Point shift = point_moved(initial->points[gate], hull_middle(turned), -1);
+    int parity = initial->parity[gate];
+    int colour = shift_colour(initial, plane->first[plane->loop_count + gate]);
     Pose pose = {.mirrored = turned.variant->mirrored, .turns = compass_reduced(turned.turns)};
-    pose.shift = (Point){with_parity(centre.x - (hull.x0 + hull.x1) / 2, parity),
-                         with_parity(centre.y - (hull.y0 + hull.y1) / 2, parity ^ colour)};
-    array_push(&initial->draft->layout.junctions, (Junction){turned.variant->kind, pose});
+    pose.shift = (Point){with_parity(shift.x, parity), with_parity(shift.y, parity ^ colour)};
+    array_push(&initial->draft->layout.gates, (Placement){turned.variant->kind, pose});
 }
 
 /* The x of a loop's east or west side, or the y of its north or south side. */
@@ -202,35 +251,53 @@ static void draw_loop(InitialLayout *initial, uint32_t variable) {
                (Loop){path_round_box(&layout->points, box), initial->shape->true_colour[variable]});
 }
 
+static void move_onto_line(Point *point, Point on_line, int direction) {
+    if (compass_is_vertical(direction))
+        point->x = on_line.x;
+    else
+        point->y = on_line.y;
+}
+
+/* Puts the first of a wire's points on the side of its loop, where its root has the right colour.
+ */
+static void start_at_tap(const InitialLayout *initial, uint32_t dart, Point *points) {
+    int side = initial->shape->direction[dart];
+    Coord line = side_line(initial, initial->plane->darts[dart].node, side);
+    move_onto_line(&points[0], (Point){line, line}, side + 1);
+    Point step = compass_step(side);
+    /* choose_parities saw to straight wires, so only one with a bend moves. */
+    if (corridor_colour(point_moved(points[0], step, 1), step) !=
+        shape_wire_colour(initial->draft, initial->shape, dart))
+        for (int index = 0; index < 2; index++)
+            points[index] = point_moved(points[index], compass_step(side + 1), 1);
+}
+
 static void draw_wire(InitialLayout *initial, uint32_t dart) {
     Layout *layout = &initial->draft->layout;
-    PlaneDart end = initial->plane->darts[dart];
+    PlaneDart start = initial->plane->darts[dart];
     Route route = initial->routes[dart];
-    Outlet outlet = outlet_of(initial, end.twin);
-    Point shift = layout->junctions.items[clause_of(initial, end.twin)].pose.shift;
+    Outlet outlet = outlet_of(initial, start.twin);
+    Point shift = layout->gates.items[gate_of(initial, start.twin)].pose.shift;
     size_t first = layout->points.count;
-    array_push(&layout->points, initial->points[route.tap]);
+    array_push(&layout->points, initial->points[route.start]);
     for (uint32_t index = 0; index < route.bend_count; index++)
         array_push(&layout->points, initial->points[route.first_bend + index]);
-    Point corner = point_moved(outlet.corner, shift, 1), *before = &array_last(&layout->points);
-    if (compass_is_vertical(outlet.direction))
-        before->x = corner.x;
-    else
-        before->y = corner.y;
+    Point corner = point_moved(outlet.corner, shift, 1);
+    move_onto_line(&array_last(&layout->points), corner, outlet.direction);
     array_push(&layout->points, corner);
     if (outlet.lead != 0)
         array_push(&layout->points, point_moved(outlet.link, shift, 1));
-    layout->wires.items[end.edge] = (Wire){{first, layout->points.count - first}, outlet.port};
+    Wire *wire = &layout->wires.items[start.edge];
+    *wire = (Wire){.path = {first, layout->points.count - first}, .port = outlet.port};
 
-    int side = initial->shape->direction[dart];
-    Point *points = layout->points.items + first, step = compass_step(side);
-    *(compass_is_vertical(side) ? &points[0].y : &points[0].x) = side_line(initial, end.node, side);
-    int colour = shape_wire_colour(initial->draft, initial->shape, dart);
-    if (corridor_colour(point_moved(points[0], step, 1), step) != colour) {
-        /* choose_parities saw to straight wires. */
-        assert(route.bend_count > 0 || outlet.lead != 0);
-        for (int index = 0; index < 2; index++)
-            points[index] = point_moved(points[index], compass_step(side + 1), 1);
+    Point *points = layout->points.items + first;
+    if (wire_has_tap(initial->draft->netlist, start.edge)) {
+        start_at_tap(initial, dart, points);
+    } else {
+        Outlet source = outlet_of(initial, dart);
+        wire->source_port = source.port;
+        points[0] = point_moved(source.link, layout->gates.items[route.start].pose.shift, 1);
+        move_onto_line(&points[1], points[0], source.direction);
     }
 }
 
@@ -238,19 +305,20 @@ void initial_layout_of_shape(Draft *draft, const Shape *shape) {
     layout_free(&draft->layout);
     const Plane *plane = &draft->plane;
     InitialLayout initial = {.draft = draft, .plane = plane, .shape = shape};
-    initial.routes = memory_alloc(plane->edge_count, sizeof *initial.routes);
+    initial.routes = memory_alloc(2 * (size_t)plane->edge_count, sizeof *initial.routes);
     choose_parities(&initial);
     build_mesh(&initial);
     initial.points = mesh_place(&initial.mesh, draft->effort.rounds / 2);
     mesh_free(&initial.mesh);
-    for (uint32_t clause = 0; clause < draft->formula->clauses.count; clause++)
-        draw_junction(&initial, clause);
-    for (uint32_t variable = 0; variable < plane->variable_count; variable++)
+    for (uint32_t gate = 0; gate < draft->netlist->gates.count; gate++)
+        draw_gate(&initial, gate);
+    for (uint32_t variable = 0; variable < plane->loop_count; variable++)
         draw_loop(&initial, variable);
     array_reserve(&draft->layout.wires, plane->edge_count);
     draft->layout.wires.count = plane->edge_count;
-    for (uint32_t dart = 0; dart < plane->edge_count; dart++)
-        draw_wire(&initial, dart);
+    for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++)
+        if (plane_is_source(plane, dart))
+            draw_wire(&initial, dart);
     memory_free(initial.routes);
     memory_free(initial.parity);
     memory_free(initial.points);

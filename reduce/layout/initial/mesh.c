@@ -21,8 +21,8 @@ typedef enum { SWEEP_EVERY_OTHER_RUN, SWEEP_ALL } Sweep;
 enum { RUN_LENGTH = 4 };
 
 uint32_t mesh_add_vertex(Mesh *mesh, Coord x_radius, Coord y_radius) {
-    array_push(&mesh->vertices, (MeshVertex){{NO_INDEX, NO_INDEX, NO_INDEX, NO_INDEX},
-                                             {(int32_t)x_radius, (int32_t)y_radius}});
+    array_push(&mesh->vertices, (MeshVertex){.neighbour = {NO_INDEX, NO_INDEX, NO_INDEX, NO_INDEX},
+                                             .radius = {(int32_t)x_radius, (int32_t)y_radius}});
     return (uint32_t)mesh->vertices.count - 1;
 }
 
@@ -146,15 +146,20 @@ typedef struct {
     Spacing spacing;
 } Segments;
 
-static void find_segments(const Mesh *mesh, Segments *segments) {
+/* Also moves each point off its segment, as far as it takes to bring the lanes in line. */
+static void find_segments(const Mesh *mesh, Segments *segments, Point *points) {
     for (uint32_t start = 0; start < mesh->vertices.count; start++) {
         if (*neighbour(mesh, start, segments->axis - 1) != NO_INDEX)
             continue;
         uint32_t segment = spacing_add_body(&segments->spacing);
-        Coord radius = 0;
+        Coord radius = 0, drift = 0;
         for (uint32_t at = start; at != NO_INDEX; at = *neighbour(mesh, at, segments->axis + 1)) {
             segments->of_vertex[at] = segment;
-            radius = coord_max(radius, mesh->vertices.items[at].radius[segments->axis]);
+            const MeshVertex *vertex = &mesh->vertices.items[at];
+            drift -= vertex->lane[compass_reduced(segments->axis - 1)];
+            points[at] = point_moved(points[at], compass_step(segments->axis), drift);
+            radius = coord_max(radius, vertex->radius[segments->axis] + coord_abs(drift));
+            drift += vertex->lane[segments->axis + 1];
         }
         array_push(&segments->radius, radius);
     }
@@ -220,7 +225,7 @@ static Coord *lowest_positions(const Spacing *spacing) {
 static void place_along(const Mesh *mesh, int axis, int rounds, Point *points) {
     Segments segments = {.axis = axis};
     segments.of_vertex = memory_alloc(mesh->vertices.count, sizeof *segments.of_vertex);
-    find_segments(mesh, &segments);
+    find_segments(mesh, &segments, points);
     add_constraints(mesh, &segments);
     SCRATCH Coord *position = lowest_positions(&segments.spacing);
     for (size_t at = 0; at < segments.spacing.constraints.count; at++) {

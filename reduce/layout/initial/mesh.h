@@ -11,6 +11,7 @@
 typedef struct {
     uint32_t neighbour[4]; /* by direction */
     int32_t radius[2];     /* the room that it needs on either side, in x and in y */
+    int8_t lane[4];        /* by direction: how far off its centre that edge lies, in x or y */
 } MeshVertex;
 
 typedef struct {

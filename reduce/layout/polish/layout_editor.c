@@ -5,6 +5,11 @@
 #include "reduce/corridor.h"
 #include "reduce/layout/compass.h"
 
+static bool mark_wire(LayoutEditor *editor, size_t wire, bool taken) {
+    PathKind kind = wire_has_tap(editor->draft->netlist, wire) ? PATH_FROM_TAP : PATH_FROM_PORT;
+    return editor_mark_path(editor, editor->draft->layout.wires.items[wire].path, kind, taken);
+}
+
 LayoutEditor editor_create(Draft *draft, ClosedRect bounds) {
     LayoutEditor editor = {draft, occupancy_create(bounds), maze_create(), {{0}}, 0};
     const Layout *layout = &draft->layout;
@@ -12,9 +17,9 @@ LayoutEditor editor_create(Draft *draft, ClosedRect bounds) {
     for (size_t at = 0; at < layout->loops.count; at++, editor_keep(&editor))
         is_legal &= editor_mark_path(&editor, layout->loops.items[at].path, PATH_LOOP, true);
     for (size_t at = 0; at < layout->wires.count; at++, editor_keep(&editor))
-        is_legal &= editor_mark_path(&editor, layout->wires.items[at].path, PATH_WIRE, true);
-    for (size_t at = 0; at < layout->junctions.count; at++, editor_keep(&editor))
-        is_legal &= editor_mark_junction(&editor, at, true);
+        is_legal &= mark_wire(&editor, at, true);
+    for (size_t at = 0; at < layout->gates.count; at++, editor_keep(&editor))
+        is_legal &= editor_mark_gate(&editor, at, true);
     assert(is_legal);
     (void)is_legal;
     return editor;
@@ -42,28 +47,31 @@ void editor_keep(LayoutEditor *editor) {
 
 /* A side has the stub behind its start, and its own length moved on by STUB_REACH. */
 bool editor_mark_path(LayoutEditor *editor, Path path, PathKind kind, bool taken) {
-    static const Coord overhangs[] = {
-        [PATH_LOOP] = STUB_REACH, [PATH_WIRE] = -1, [PATH_BETWEEN_TAPS] = -STUB_REACH};
+    static const Coord overhangs[] = {[PATH_LOOP] = STUB_REACH,
+                                      [PATH_FROM_TAP] = -1,
+                                      [PATH_FROM_PORT] = -1,
+                                      [PATH_BETWEEN_TAPS] = -STUB_REACH};
     const Point *points = editor->draft->layout.points.items + path.first;
     size_t sides = path.count - (kind != PATH_LOOP);
     for (size_t side = 0; side < sides; side++) {
         Point from = points[side], to = points[side + 1 < path.count ? side + 1 : 0];
         Point step = corridor_step(from, to);
         Coord end = corridor_length(from, to) + (side + 1 == sides ? overhangs[kind] : STUB_REACH);
-        if (end >= STUB_REACH &&
-            !occupancy_mark(&editor->occupancy, corridor_rect(from, step, STUB_REACH, end), taken))
+        Coord start = side == 0 && kind == PATH_FROM_PORT ? 1 : STUB_REACH;
+        if (end >= start &&
+            !occupancy_mark(&editor->occupancy, corridor_rect(from, step, start, end), taken))
             return false;
-        if ((side > 0 || kind != PATH_BETWEEN_TAPS) &&
-            !occupancy_mark(&editor->occupancy, corridor_rect(from, step, -STUB_REACH, -STUB_REACH),
-                            taken))
+        bool has_stub = side > 0 || kind == PATH_LOOP || kind == PATH_FROM_TAP;
+        if (has_stub && !occupancy_mark(&editor->occupancy,
+                                        corridor_rect(from, step, -STUB_REACH, -STUB_REACH), taken))
             return false;
     }
     return true;
 }
 
-bool editor_mark_junction(LayoutEditor *editor, size_t clause, bool taken) {
-    const ClosedRectList *rects = draft_footprint(editor->draft, clause);
-    Point shift = editor->draft->layout.junctions.items[clause].pose.shift;
+bool editor_mark_gate(LayoutEditor *editor, size_t gate, bool taken) {
+    const ClosedRectList *rects = draft_footprint(editor->draft, gate);
+    Point shift = editor->draft->layout.gates.items[gate].pose.shift;
     for (size_t at = 0; at < rects->count; at++)
         if (!occupancy_mark(&editor->occupancy, rect_shifted(rects->items[at], shift), taken))
             return false;
@@ -85,13 +93,28 @@ void editor_list_sides(const LayoutEditor *editor, size_t loop, GoalList *goals)
     }
 }
 
+/* The maze ends at crossings, which lie one step behind the edge of their corridor. So the goal for
+ * a port is one step behind its link. */
+void editor_list_starts(const LayoutEditor *editor, size_t wire, GoalList *goals) {
+    const Draft *draft = editor->draft;
+    if (wire_has_tap(draft->netlist, wire)) {
+        editor_list_sides(editor, wire_loop(draft->netlist, wire), goals);
+        return;
+    }
+    Port port = parts_port(draft_parts(draft), wire_source(draft->netlist, wire),
+                           draft->layout.wires.items[wire].source_port);
+    goals->count = 0;
+    array_push(goals, (Goal){rect_round(point_moved(port.link, port.outward, -1), 0),
+                             compass_of_step(corridor_back(port.outward))});
+}
+
 void rip_up_wire(RipUp *rip_up, LayoutEditor *editor, size_t wire, const GoalList *goals) {
     assert(rip_up->count < RIP_UP_LIMIT);
     Wire before = editor->draft->layout.wires.items[wire];
     rip_up->wires[rip_up->count++] =
         (LiftedWire){wire, before, draft_port_of_wire(editor->draft, wire), goals, 0};
     rip_up->cost += draft_path_cost(editor->draft, before.path, false);
-    editor_mark_path(editor, before.path, PATH_WIRE, false);
+    mark_wire(editor, wire, false);
 }
 
 bool rip_up_may_fit(RipUp *rip_up, Coord budget) {
@@ -106,15 +129,19 @@ bool rip_up_may_fit(RipUp *rip_up, Coord budget) {
 static bool lay_wire(LayoutEditor *editor, const LiftedWire *lifted, Coord *spare) {
     Layout *layout = &editor->draft->layout;
     Port port = lifted->port;
+    bool has_tap = wire_has_tap(editor->draft->netlist, lifted->wire);
     RouteRequest request = {port.link, compass_of_step(port.outward), LINK_GAP,
-                            corridor_colour(port.link, port.outward), lifted->estimate + *spare};
+                            has_tap ? port_colour(port) : NO_TAP, lifted->estimate + *spare};
     size_t first = layout->points.count;
     if (!maze_route(&editor->maze, &editor->occupancy, lifted->goals, request, &layout->points))
         return false;
     Path path = {first, layout->points.count - first};
+    if (!has_tap)
+        layout->points.items[first] =
+            point_moved(layout->points.items[first], path_step(layout, path, 0), 1);
     layout->wires.items[lifted->wire].path = path;
     *spare -= draft_path_cost(editor->draft, path, false) - lifted->estimate;
-    return editor_mark_path(editor, path, PATH_WIRE, true);
+    return mark_wire(editor, lifted->wire, true);
 }
 
 bool rip_up_reroute(const RipUp *rip_up, LayoutEditor *editor, Coord budget) {

@@ -21,7 +21,7 @@ typedef struct {
 } Checkpoint;
 
 /* What a path is, and so which points at its ends are its own. */
-typedef enum { PATH_LOOP, PATH_WIRE, PATH_BETWEEN_TAPS } PathKind;
+typedef enum { PATH_LOOP, PATH_FROM_TAP, PATH_FROM_PORT, PATH_BETWEEN_TAPS } PathKind;
 
 /* `bounds` must hold the whole draft. */
 LayoutEditor editor_create(Draft *draft, ClosedRect bounds);
@@ -36,7 +36,7 @@ void editor_keep(LayoutEditor *editor);
 /* These take or release the points of a part. They fail if a point is taken already. The grid must
  * then be rewound. */
 bool editor_mark_path(LayoutEditor *editor, Path path, PathKind kind, bool taken);
-bool editor_mark_junction(LayoutEditor *editor, size_t clause, bool taken);
+bool editor_mark_gate(LayoutEditor *editor, size_t gate, bool taken);
 
 /* Replaces `goals` by the sides of a loop. */
 void editor_list_sides(const LayoutEditor *editor, size_t loop, GoalList *goals);
@@ -47,9 +47,12 @@ typedef struct {
     size_t wire;
     Wire before;
     Port port;             /* where it is to end; at first where it did */
-    const GoalList *goals; /* the sides of its loop */
+    const GoalList *goals; /* where it may start */
     Coord estimate;
 } LiftedWire;
+
+/* Replaces `goals` by the places where a wire may start: the sides of its loop, or its port. */
+void editor_list_starts(const LayoutEditor *editor, size_t wire, GoalList *goals);
 
 /* The wires that one edit lifts, and then lays again or puts back. A zeroed RipUp is empty. */
 typedef struct {

@@ -1,13 +1,11 @@
 #include "reduce/layout/polish/polish.h"
 
-#include <stdlib.h>
-
 #include "reduce/layout/compass.h"
 
 enum {
-    CROSSING_LIMIT = 300,      /* of a loop that is edited */
-    AREA_PER_CLAUSE = 1 << 16, /* the most for which an occupancy grid is made */
-    BORDER = 16                /* free room round the draft */
+    CROSSING_LIMIT = 300,    /* of a loop that is edited */
+    AREA_PER_GATE = 1 << 16, /* the most for which an occupancy grid is made */
+    BORDER = 16              /* free room round the draft */
 };
 
 static bool is_small_loop(const Draft *draft, size_t loop) {
@@ -15,12 +13,13 @@ static bool is_small_loop(const Draft *draft, size_t loop) {
     return bends + lists_at(&draft->taps, loop).count <= CROSSING_LIMIT;
 }
 
-static bool has_small_loops(const Draft *draft, size_t clause) {
-    const Formula *formula = draft->formula;
-    for (size_t at = 0; at < formula->clauses.items[clause].count; at++)
-        if (!is_small_loop(draft, (size_t)abs(formula_clause(formula, clause)[at]) - 1))
+static bool is_movable_junction(const Draft *draft, size_t index) {
+    Gate gate = draft->netlist->gates.items[index];
+    for (size_t wire = gate.first; wire < gate.first + gate.count; wire++)
+        if (wire_has_tap(draft->netlist, wire) &&
+            !is_small_loop(draft, wire_loop(draft->netlist, wire)))
             return false;
-    return true;
+    return gate.role == GATE_JUNCTION;
 }
 
 static void shorten_wire(LayoutEditor *editor, size_t wire, const GoalList *sides) {
@@ -52,19 +51,25 @@ static void polish_loop(LayoutEditor *editor, size_t loop) {
 
 void polish_draft(Draft *draft, Coord tolerance) {
     ClosedRect bounds = rect_grown(draft_bounds(draft), BORDER);
-    if (rect_area(bounds) > (Count)AREA_PER_CLAUSE * draft->layout.junctions.count)
+    if (rect_area(bounds) > (Count)AREA_PER_GATE * draft->layout.gates.count)
         return;
     SCOPED(editor_free) LayoutEditor editor = editor_create(draft, bounds);
     editor.tolerance = tolerance;
-    for (uint32_t clause = 0; draft->effort.samples > 0 && clause < draft->layout.junctions.count;
-         clause++) {
-        if (has_small_loops(draft, clause))
-            relocate_junction(&editor, clause);
+    for (uint32_t gate = 0; draft->effort.samples > 0 && gate < draft->layout.gates.count; gate++) {
+        if (is_movable_junction(draft, gate))
+            relocate_junction(&editor, gate);
         editor_keep(&editor);
     }
     for (size_t loop = 0; loop < draft->layout.loops.count; loop++) {
         if (is_small_loop(draft, loop))
             polish_loop(&editor, loop);
+        editor_keep(&editor);
+    }
+    for (size_t wire = 0; wire < draft->layout.wires.count; wire++) {
+        if (wire_has_tap(draft->netlist, wire))
+            continue;
+        editor_list_starts(&editor, wire, &editor.sides[0]);
+        shorten_wire(&editor, wire, &editor.sides[0]);
         editor_keep(&editor);
     }
 }

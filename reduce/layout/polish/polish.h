@@ -13,7 +13,7 @@ void polish_draft(Draft *draft, Coord tolerance);
  * lay those again. The new loop is a rectangle, and a loop with many taps is left alone. The new
  * junction is of any kind that fits, in any pose. */
 void relocate_loop(LayoutEditor *editor, size_t loop);
-void relocate_junction(LayoutEditor *editor, uint32_t clause);
+void relocate_junction(LayoutEditor *editor, uint32_t gate);
 
 /* Shapes a loop to its taps. A stretch between two taps is laid again by a cheaper way. So is a
  * stretch with one tap in its middle, whose wire then finds a new tap: that draws in the fingers of

@@ -70,20 +70,20 @@ void relocate_loop(LayoutEditor *editor, size_t loop) {
 }
 
 /* Puts the junction where one of its links lies near that link's old wire, in the right colour. */
-static void place_at_random(Draft *draft, uint32_t clause, const JunctionVariant *variant,
+static void place_at_random(Draft *draft, uint32_t gate, const GateVariant *variant,
                             const int *colours, RipUp *rip_up) {
-    Junction *junction = &draft->layout.junctions.items[clause];
-    *junction = (Junction){variant->kind,
-                           {variant->mirrored, (int)random_below(&draft->random, 4), {0, 0}}};
+    Placement *junction = &draft->layout.gates.items[gate];
+    *junction = (Placement){variant->kind,
+                            {variant->mirrored, (int)random_below(&draft->random, 4), {0, 0}}};
     size_t anchor = random_below(&draft->random, rip_up->count);
-    Port port = parts_port(draft_parts(draft), clause, variant->outlets[anchor].port);
+    Port port = parts_port(draft_parts(draft), gate, variant->outlets[anchor].port);
     Point link = point_near_path(draft, rip_up->wires[anchor].before.path);
     link.x += corridor_colour(link, port.outward) != colours[anchor];
     junction->pose.shift = point_moved(link, port.link, -1);
 }
 
-static bool junction_fits(const LayoutEditor *editor, Junction junction, unsigned capped) {
-    const ClosedRectList *rects = footprint_of_junction(editor->draft->shapes, junction, capped);
+static bool junction_fits(const LayoutEditor *editor, Placement junction, unsigned capped) {
+    const ClosedRectList *rects = footprint_of_gate(editor->draft->shapes, junction, capped);
     for (size_t at = 0; at < rects->count; at++)
         if (!occupancy_is_free(&editor->occupancy,
                                rect_shifted(rects->items[at], junction.pose.shift)))
@@ -91,46 +91,46 @@ static bool junction_fits(const LayoutEditor *editor, Junction junction, unsigne
     return true;
 }
 
-static void connect_outlets(Draft *draft, uint32_t clause, const JunctionVariant *variant,
+static void connect_outlets(Draft *draft, uint32_t gate, const GateVariant *variant,
                             RipUp *rip_up) {
     for (size_t at = 0; at < rip_up->count; at++) {
         int port = variant->outlets[at].port;
         draft->layout.wires.items[rip_up->wires[at].wire].port = port;
-        rip_up->wires[at].port = parts_port(draft_parts(draft), clause, port);
+        rip_up->wires[at].port = parts_port(draft_parts(draft), gate, port);
     }
 }
 
-void relocate_junction(LayoutEditor *editor, uint32_t clause) {
+void relocate_junction(LayoutEditor *editor, uint32_t gate) {
     Draft *draft = editor->draft;
     int samples = draft->effort.samples;
     const Plane *plane = &draft->plane;
-    uint32_t node = plane->variable_count + clause, degree = plane_degree(plane, node);
-    Junction *junction = &draft->layout.junctions.items[clause], old_junction = *junction;
+    uint32_t node = plane->loop_count + gate, degree = plane_degree(plane, node);
+    Placement *junction = &draft->layout.gates.items[gate], old_junction = *junction;
     Checkpoint before = editor_checkpoint(editor);
     RipUp rip_up = {0};
     int colours[JUNCTION_PORTS];
-    editor_mark_junction(editor, clause, false);
+    editor_mark_gate(editor, gate, false);
     for (uint32_t at = 0; at < degree; at++) {
         PlaneDart dart = plane->darts[plane->first[node] + at];
-        editor_list_sides(editor, plane->darts[dart.twin].node, &editor->sides[at]);
+        editor_list_starts(editor, dart.edge, &editor->sides[at]);
         rip_up_wire(&rip_up, editor, dart.edge, &editor->sides[at]);
         colours[at] = corridor_colour(rip_up.wires[at].port.link, rip_up.wires[at].port.outward);
     }
     const VariantList *variants =
-        &draft->shapes->variants[degree - 1][colour_pattern(colours, degree)];
-    Coord cost = rip_up.cost + draft_junction_cost(draft, clause) + editor->tolerance;
+        &draft->shapes->variants[GATE_JUNCTION][degree - 1][colour_pattern(colours, degree)];
+    Coord cost = rip_up.cost + draft_gate_cost(draft, gate) + editor->tolerance;
     for (Checkpoint lifted = editor_checkpoint(editor); samples-- > 0;
          editor_rewind(editor, lifted)) {
-        const JunctionVariant *variant =
+        const GateVariant *variant =
             &variants->items[random_below(&draft->random, variants->count)];
-        place_at_random(draft, clause, variant, colours, &rip_up);
+        place_at_random(draft, gate, variant, colours, &rip_up);
         if (!junction_fits(editor, *junction, variant->capped))
             continue;
-        connect_outlets(draft, clause, variant, &rip_up);
-        Coord budget = cost - draft_junction_cost(draft, clause);
+        connect_outlets(draft, gate, variant, &rip_up);
+        Coord budget = cost - draft_gate_cost(draft, gate);
         if (!rip_up_may_fit(&rip_up, budget))
             continue;
-        if (editor_mark_junction(editor, clause, true) && rip_up_reroute(&rip_up, editor, budget))
+        if (editor_mark_gate(editor, gate, true) && rip_up_reroute(&rip_up, editor, budget))
             return;
         samples -= ROUTING_EFFORT;
     }

@@ -5,7 +5,7 @@
 #include "reduce/layout/compass.h"
 
 /* Beyond the hull, which holds the caps, a bend needs its own half width and a gap. */
-enum { CAP_DEPTH = 2, LEAD_LENGTH = HALF_WIDTH + 1, ALL_PORTS = (1 << JUNCTION_PORTS) - 1 };
+enum { CAP_DEPTH = 2, LEAD_LENGTH = HALF_WIDTH + 1 };
 
 enum { CAP_SETS = 1 << JUNCTION_PORTS, SYMMETRIES = 8 };
 
@@ -16,12 +16,13 @@ static bool comes_before(Outlet a, Outlet b) {
 }
 
 /* The variant without leads that uses the ports in the bit set `ports`. */
-static JunctionVariant bare_variant(const Kit *kit, size_t kind, bool mirrored, unsigned ports) {
-    const Gadget *gadget = &kit->junctions.items[kind].gadget;
+static GateVariant bare_variant(const Kit *kit, size_t kind, bool mirrored, unsigned ports) {
+    const Gadget *gadget = &kit_kind(kit, kind)->gadget;
     Pose pose = {.mirrored = mirrored};
-    JunctionVariant variant = {.kind = kind, .mirrored = mirrored, .capped = ALL_PORTS & ~ports};
+    GateVariant variant = {
+        .kind = kind, .mirrored = mirrored, .capped = table_all_on(gadget->port_count) & ~ports};
     variant.hull = pose_rect(pose, rects_hull(&gadget->body));
-    for (int port = 0; port < JUNCTION_PORTS; port++) {
+    for (int port = 0; port < (int)gadget->port_count; port++) {
         Point link = pose_point(pose, gadget->ports[port].link);
         Point outward = pose_direction(pose, gadget->ports[port].outward);
         if (!(ports >> port & 1)) {
@@ -49,7 +50,7 @@ static bool rays_keep_apart(Outlet a, Outlet b, Rect hull, Coord distance) {
     return between.x0 - between.x1 >= distance || between.y0 - between.y1 >= distance;
 }
 
-static bool outlets_are_clear(const JunctionVariant *variant) {
+static bool outlets_are_clear(const GateVariant *variant) {
     const Outlet *outlets = variant->outlets;
     uint32_t count = variant->outlet_count;
     for (uint32_t at = 0; count > 1 && at < count; at++) {
@@ -66,7 +67,7 @@ static bool outlets_are_clear(const JunctionVariant *variant) {
 
 /* A lead may later grow by one block, for its colour. Two on one side are staggered, so that their
  * stubs do not meet. */
-static void place_leads(JunctionVariant *variant) {
+static void place_leads(GateVariant *variant) {
     Rect body = variant->hull;
     Coord stagger[4] = {0};
     for (Outlet *outlet = variant->outlets; outlet < variant->outlets + variant->outlet_count;
@@ -82,25 +83,25 @@ static void place_leads(JunctionVariant *variant) {
     }
 }
 
-static void add_with_each_outlet_first(KitShapes *shapes, JunctionVariant variant) {
+static void add_with_each_outlet_first(KitShapes *shapes, GateRole role, GateVariant variant) {
     uint32_t count = variant.outlet_count;
     for (uint32_t round = 0; round < count; round++) {
         Outlet first = variant.outlets[0];
         first.direction += 4;
-        int colours[JUNCTION_PORTS];
+        int colours[GADGET_PORT_LIMIT];
         for (uint32_t at = 0; at < count; at++) {
             variant.outlets[at] = at + 1 < count ? variant.outlets[at + 1] : first;
             colours[at] = variant.outlets[at].colour;
         }
-        array_push(&shapes->variants[count - 1][colour_pattern(colours, count)], variant);
+        array_push(&shapes->variants[role][count - 1][colour_pattern(colours, count)], variant);
     }
 }
 
-static void add_with_all_leads(KitShapes *shapes, JunctionVariant bare) {
+static void add_with_all_leads(KitShapes *shapes, GateRole role, GateVariant bare) {
     /* Digit i of `choice` in base 3 is the lead of outlet i, plus 1. */
-    static const int choices[] = {1, 3, 9, 27};
+    static const int choices[] = {1, 3, 9, 27, 81};
     for (int choice = 0; choice < choices[bare.outlet_count]; choice++) {
-        JunctionVariant variant = bare;
+        GateVariant variant = bare;
         for (uint32_t at = 0; at < bare.outlet_count; at++) {
             variant.outlets[at].lead = choice / choices[at] % 3 - 1;
             variant.outlets[at].direction += variant.outlets[at].lead;
@@ -110,36 +111,44 @@ static void add_with_all_leads(KitShapes *shapes, JunctionVariant bare) {
         /* A lead that could be straight is better left to the wire's own bends. */
         bool needed = true;
         for (uint32_t at = 0; at < bare.outlet_count; at++) {
-            JunctionVariant plainer = variant;
+            GateVariant plainer = variant;
             plainer.outlets[at] = bare.outlets[at];
             needed &= variant.outlets[at].lead == 0 || !outlets_are_clear(&plainer);
         }
         if (!needed)
             continue;
         place_leads(&variant);
-        add_with_each_outlet_first(shapes, variant);
+        add_with_each_outlet_first(shapes, role, variant);
     }
 }
 
 KitShapes kit_shapes_of(const Kit *kit) {
+    size_t kinds = kit_kind_count(kit);
     KitShapes shapes = {.kit = kit,
-                        .blocks = memory_alloc(kit->junctions.count, sizeof(Coord)),
-                        .footprints = memory_alloc(kit->junctions.count * CAP_SETS * SYMMETRIES,
-                                                   sizeof(ClosedRectList))};
-    for (size_t kind = 0; kind < kit->junctions.count; kind++) {
-        shapes.blocks[kind] = gadget_block_count(&kit->junctions.items[kind].gadget);
-        for (unsigned ports = 1; ports <= ALL_PORTS; ports++)
+                        .blocks = memory_alloc(kinds, sizeof(Coord)),
+                        .footprints =
+                            memory_alloc(kinds * CAP_SETS * SYMMETRIES, sizeof(ClosedRectList))};
+    for (size_t kind = 0; kind < kinds; kind++) {
+        const Gadget *gadget = &kit_kind(kit, kind)->gadget;
+        shapes.blocks[kind] = gadget_block_count(gadget);
+        GateRole role = kind == kit_kind_of_role(kit, GATE_FORK) ? GATE_FORK : GATE_CROSSOVER;
+        if (kind < kit->junctions.count)
+            role = GATE_JUNCTION;
+        /* Only a junction may leave ports unused. */
+        unsigned all = table_all_on(gadget->port_count);
+        for (unsigned ports = role == GATE_JUNCTION ? 1 : all; ports <= all; ports++)
             for (int mirrored = 0; mirrored < 2; mirrored++)
-                add_with_all_leads(&shapes, bare_variant(kit, kind, mirrored, ports));
+                add_with_all_leads(&shapes, role, bare_variant(kit, kind, mirrored, ports));
     }
     return shapes;
 }
 
 void kit_shapes_free(KitShapes *shapes) {
-    for (int count = 0; count < JUNCTION_PORTS; count++)
-        for (int pattern = 0; pattern < COLOUR_PATTERNS; pattern++)
-            array_free(&shapes->variants[count][pattern]);
-    for (size_t at = 0; at < shapes->kit->junctions.count * CAP_SETS * SYMMETRIES; at++)
+    for (int role = 0; role < GATE_ROLES; role++)
+        for (int count = 0; count < GADGET_PORT_LIMIT; count++)
+            for (int pattern = 0; pattern < COLOUR_PATTERNS; pattern++)
+                array_free(&shapes->variants[role][count][pattern]);
+    for (size_t at = 0; at < kit_kind_count(shapes->kit) * CAP_SETS * SYMMETRIES; at++)
         array_free(&shapes->footprints[at]);
     memory_free(shapes->footprints);
     memory_free(shapes->blocks);
@@ -186,9 +195,9 @@ static ClosedRectList closure_of(const RectList *parts) {
     return runs_of(&grid);
 }
 
-static ClosedRectList compute_footprint(const Kit *kit, Junction junction, unsigned capped) {
-    const Gadget *gadget = &kit->junctions.items[junction.kind].gadget;
-    Pose pose = {.mirrored = junction.pose.mirrored, .turns = junction.pose.turns};
+static ClosedRectList compute_footprint(const Kit *kit, Placement gate, unsigned capped) {
+    const Gadget *gadget = &kit_kind(kit, gate.kind)->gadget;
+    Pose pose = {.mirrored = gate.pose.mirrored, .turns = gate.pose.turns};
     SCRATCH RectList parts = {0};
     for (size_t at = 0; at < gadget->body.count; at++)
         array_push(&parts, pose_rect(pose, gadget->body.items[at]));
@@ -199,11 +208,11 @@ static ClosedRectList compute_footprint(const Kit *kit, Junction junction, unsig
     return closure_of(&parts);
 }
 
-const ClosedRectList *footprint_of_junction(KitShapes *shapes, Junction junction, unsigned capped) {
-    size_t symmetry = 2 * (size_t)junction.pose.turns + junction.pose.mirrored;
+const ClosedRectList *footprint_of_gate(KitShapes *shapes, Placement gate, unsigned capped) {
+    size_t symmetry = 2 * (size_t)gate.pose.turns + gate.pose.mirrored;
     ClosedRectList *rects =
-        &shapes->footprints[(junction.kind * CAP_SETS + capped) * SYMMETRIES + symmetry];
+        &shapes->footprints[(gate.kind * CAP_SETS + capped) * SYMMETRIES + symmetry];
     if (rects->count == 0)
-        *rects = compute_footprint(shapes->kit, junction, capped);
+        *rects = compute_footprint(shapes->kit, gate, capped);
     return rects;
 }

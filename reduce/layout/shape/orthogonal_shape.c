@@ -1,7 +1,6 @@
 #include "reduce/layout/shape/orthogonal_shape.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 /* Estimates in blocks. */
 #define TURN_COST 3.0
@@ -11,7 +10,7 @@
 
 enum { SWEEPS = 2, COLOUR_ROUNDS = 2 };
 
-/* The best junction of a clause for one pattern of colours. */
+/* The best variant of a gate for one pattern of colours. */
 typedef struct {
     TurnedVariant turned;
     double cost;
@@ -22,25 +21,27 @@ typedef struct {
     const Plane *plane; /* the draft's */
     double phase;
     Shape *shape;
-    Candidate (*candidates)[COLOUR_PATTERNS]; /* by clause */
+    Candidate (*candidates)[COLOUR_PATTERNS]; /* by gate */
+    Lists junctions; /* by loop: the nodes of the junctions that it reaches */
 } Chooser;
 
 int shape_wire_colour(const Draft *draft, const Shape *shape, uint32_t dart) {
-    int literal = draft->formula->literals.items[draft->plane.darts[dart].edge];
-    bool on_when_true = (literal > 0) != draft->shapes->kit->negated;
-    return shape->true_colour[abs(literal) - 1] ^ !on_when_true;
+    PlaneDart end = draft->plane.darts[dart];
+    bool on_when_true = encode_wire_is_on(draft_parts(draft), end.edge, true);
+    bool leaves_gate = end.node >= draft->plane.loop_count && plane_is_source(&draft->plane, dart);
+    return shape->true_colour[wire_loop(draft->netlist, end.edge)] ^ !on_when_true ^ leaves_gate;
 }
 
 /* The direction in which a dart would need no bend. */
 static int straight_direction(const Draft *draft, const Shape *shape, uint32_t dart) {
     PlaneDart end = draft->plane.darts[dart];
     int twist = draft->field.twist[end.edge];
-    return shape->direction[end.twin] + (dart < draft->plane.edge_count ? twist : -twist);
+    return shape->direction[end.twin] + (plane_is_source(&draft->plane, dart) ? twist : -twist);
 }
 
 int shape_wire_turns(const Draft *draft, const Shape *shape, uint32_t dart) {
     int excess = shape->direction[dart] - straight_direction(draft, shape, dart);
-    return dart < draft->plane.edge_count ? -excess : excess;
+    return plane_is_source(&draft->plane, dart) ? -excess : excess;
 }
 
 static double heading_of(const Chooser *chooser, uint32_t dart) {
@@ -53,7 +54,7 @@ static double dart_cost(const Chooser *chooser, uint32_t dart, int direction) {
     return TURN_COST * bends + STRAY_COST * stray * stray;
 }
 
-static double junction_cost(const Chooser *chooser, TurnedVariant turned, uint32_t first) {
+static double variant_cost(const Chooser *chooser, TurnedVariant turned, uint32_t first) {
     double cost = (double)chooser->draft->shapes->blocks[turned.variant->kind];
     for (uint32_t index = 0; index < turned.variant->outlet_count; index++) {
         const Outlet *outlet = &turned.variant->outlets[index];
@@ -64,8 +65,7 @@ static double junction_cost(const Chooser *chooser, TurnedVariant turned, uint32
 }
 
 /* The turns that bring a variant just short of the field. */
-static int turns_below_field(const Chooser *chooser, const JunctionVariant *variant,
-                             uint32_t first) {
+static int turns_below_field(const Chooser *chooser, const GateVariant *variant, uint32_t first) {
     double lag = 0;
     for (uint32_t index = 0; index < variant->outlet_count; index++)
         lag += heading_of(chooser, first + index) - variant->outlets[index].direction;
@@ -80,7 +80,7 @@ static Candidate best_candidate(const Chooser *chooser, uint32_t node,
         TurnedVariant turned = {&variants->items[at],
                                 turns_below_field(chooser, &variants->items[at], first)};
         for (int tried = 0; tried < 2; tried++, turned.turns++) {
-            double cost = junction_cost(chooser, turned, first);
+            double cost = variant_cost(chooser, turned, first);
             if (cost < best.cost)
                 best = (Candidate){turned, cost};
         }
@@ -90,27 +90,47 @@ static Candidate best_candidate(const Chooser *chooser, uint32_t node,
 
 static void price_patterns(Chooser *chooser, uint32_t node) {
     const Plane *plane = chooser->plane;
-    const VariantList *lists = chooser->draft->shapes->variants[plane_degree(plane, node) - 1];
+    GateRole role = plane->netlist->gates.items[node - plane->loop_count].role;
+    const VariantList *lists =
+        chooser->draft->shapes->variants[role][plane_degree(plane, node) - 1];
     for (int pattern = 0; pattern < COLOUR_PATTERNS; pattern++)
-        chooser->candidates[node - plane->variable_count][pattern] =
+        chooser->candidates[node - plane->loop_count][pattern] =
             best_candidate(chooser, node, &lists[pattern]);
 }
 
 static Candidate candidate_for_colours(const Chooser *chooser, uint32_t node) {
     const Plane *plane = chooser->plane;
     uint32_t degree = plane_degree(plane, node);
-    int colours[JUNCTION_PORTS];
+    int colours[GADGET_PORT_LIMIT];
     for (uint32_t index = 0; index < degree; index++)
         colours[index] =
             shape_wire_colour(chooser->draft, chooser->shape, plane->first[node] + index);
-    return chooser->candidates[node - plane->variable_count][colour_pattern(colours, degree)];
+    return chooser->candidates[node - plane->loop_count][colour_pattern(colours, degree)];
+}
+
+static Lists junctions_of_loops(const Plane *plane) {
+    SCRATCH IndexList nodes = {0};
+    SCOPED(lists_free) Lists loops = {0};
+    for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++) {
+        uint32_t node = plane->darts[plane->darts[dart].twin].node;
+        if (plane_has_role(plane, node, GATE_JUNCTION)) {
+            array_push(&nodes, node);
+            lists_add(
+                &loops,
+                (IndexSpan){&(uint32_t){wire_loop(plane->netlist, plane->darts[dart].edge)}, 1});
+        }
+    }
+    Lists junctions = lists_transposed(&loops, plane->loop_count);
+    for (size_t at = 0; at < nodes.count; at++)
+        junctions.members.items[at] = nodes.items[junctions.members.items[at]];
+    return junctions;
 }
 
 static double cost_of_clauses(const Chooser *chooser, uint32_t variable) {
-    const Plane *plane = chooser->plane;
+    IndexSpan nodes = lists_at(&chooser->junctions, variable);
     double cost = 0;
-    for (uint32_t dart = plane->first[variable]; dart < plane->first[variable + 1]; dart++)
-        cost += candidate_for_colours(chooser, plane->darts[plane->darts[dart].twin].node).cost;
+    for (uint32_t at = 0; at < nodes.count; at++)
+        cost += candidate_for_colours(chooser, nodes.items[at]).cost;
     return cost;
 }
 
@@ -122,12 +142,16 @@ static void settle_colour(Chooser *chooser, uint32_t variable) {
         chooser->shape->true_colour[variable] ^= 1;
 }
 
-static bool choose_junction(Chooser *chooser, uint32_t node) {
+static bool choose_gate(Chooser *chooser, uint32_t node) {
     const Plane *plane = chooser->plane;
+    /* Forks and crossovers adjoin each other, so each is priced after its neighbours have turned.
+     */
+    if (!plane_has_role(plane, node, GATE_JUNCTION))
+        price_patterns(chooser, node);
     TurnedVariant turned = candidate_for_colours(chooser, node).turned;
     if (!turned.variant)
         return false;
-    chooser->shape->junctions[node - plane->variable_count] = turned;
+    chooser->shape->gates[node - plane->loop_count] = turned;
     for (uint32_t index = 0; index < turned.variant->outlet_count; index++)
         chooser->shape->direction[plane->first[node] + index] =
             turned.variant->outlets[index].direction + turned.turns;
@@ -151,28 +175,30 @@ static void settle_tap(Chooser *chooser, uint32_t dart) {
 
 static bool sweep_once(Chooser *chooser) {
     const Plane *plane = chooser->plane;
-    for (uint32_t node = plane->variable_count; node < plane->node_count; node++)
-        price_patterns(chooser, node);
+    for (uint32_t node = plane->loop_count; node < plane->node_count; node++)
+        if (plane_has_role(plane, node, GATE_JUNCTION))
+            price_patterns(chooser, node);
     for (int round = 0; round < COLOUR_ROUNDS; round++)
-        for (uint32_t variable = 0; variable < plane->variable_count; variable++)
+        for (uint32_t variable = 0; variable < plane->loop_count; variable++)
             settle_colour(chooser, variable);
-    for (uint32_t node = plane->variable_count; node < plane->node_count; node++)
-        if (!choose_junction(chooser, node))
+    for (uint32_t node = plane->loop_count; node < plane->node_count; node++)
+        if (!choose_gate(chooser, node))
             return false;
-    for (uint32_t dart = 0; dart < plane->edge_count; dart++)
+    for (uint32_t dart = 0; dart < plane->first[plane->loop_count]; dart++)
         settle_tap(chooser, dart);
     return true;
 }
 
 bool shape_choose(const Draft *draft, double phase, Shape *shape, Error *error) {
     const Plane *plane = &draft->plane;
-    size_t clauses = draft->formula->clauses.count;
+    size_t gates = draft->netlist->gates.count;
     *shape = (Shape){memory_alloc(2 * (size_t)plane->edge_count, sizeof *shape->direction),
-                     memory_alloc(plane->variable_count, sizeof *shape->true_colour),
-                     memory_alloc(clauses, sizeof *shape->junctions)};
-    SCRATCH Candidate(*candidates)[COLOUR_PATTERNS] = memory_alloc(clauses, sizeof *candidates);
-    Chooser chooser = {draft, plane, phase, shape, candidates};
-    for (uint32_t dart = 0; dart < plane->edge_count; dart++)
+                     memory_alloc(plane->loop_count, sizeof *shape->true_colour),
+                     memory_alloc(gates, sizeof *shape->gates)};
+    SCRATCH Candidate(*candidates)[COLOUR_PATTERNS] = memory_alloc(gates, sizeof *candidates);
+    SCOPED(lists_free) Lists junctions = junctions_of_loops(plane);
+    Chooser chooser = {draft, plane, phase, shape, candidates, junctions};
+    for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++)
         shape->direction[dart] = (int)floor(heading_of(&chooser, dart) + 0.5);
     bool fits = true;
     for (int sweep = 0; fits && sweep < SWEEPS; sweep++)
@@ -189,6 +215,6 @@ bool shape_choose(const Draft *draft, double phase, Shape *shape, Error *error) 
 void shape_free(Shape *shape) {
     memory_free(shape->direction);
     memory_free(shape->true_colour);
-    memory_free(shape->junctions);
+    memory_free(shape->gates);
     *shape = (Shape){0};
 }

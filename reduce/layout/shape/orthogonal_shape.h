@@ -7,25 +7,25 @@
 
 #include "reduce/layout/draft.h"
 
-/* A clause's variant, turned. Its dart i takes outlet i. */
+/* A gate's variant, turned. Its dart i takes outlet i. */
 typedef struct {
-    const JunctionVariant *variant;
+    const GateVariant *variant;
     int turns;
 } TurnedVariant;
 
 typedef struct {
-    int *direction;           /* by dart, as in a DirectionField */
-    int *true_colour;         /* by variable node */
-    TurnedVariant *junctions; /* by clause */
+    int *direction;   /* by dart, as in a DirectionField */
+    int *true_colour; /* by loop */
+    TurnedVariant *gates;
 } Shape;
 
 /* Rounds the field, turned by `phase`. Fails if the kit has no junction for some clause. */
 bool shape_choose(const Draft *draft, double phase, Shape *shape, Error *error);
 
-/* The colour that the root and the link of a dart's wire must have. */
+/* The colour that the root or the link at a dart must have. */
 int shape_wire_colour(const Draft *draft, const Shape *shape, uint32_t dart);
 
-/* The left turns of a dart's wire from the loop to the lead; negative for right turns. */
+/* The left turns of a dart's wire from its source to the lead; negative for right turns. */
 int shape_wire_turns(const Draft *draft, const Shape *shape, uint32_t dart);
 
 void shape_free(Shape *shape);

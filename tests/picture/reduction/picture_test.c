@@ -83,8 +83,8 @@ TEST(a_large_picture_is_a_small_overview) {
     Error error;
     CHECK_OK(kit_load("compact", &reduction.kit, &error), error);
     for (Coord clause = 0; clause <= PICTURE_DETAIL_LIMIT; clause++)
-        array_push(&reduction.layout.junctions,
-                   (Junction){.pose.shift = {clause % 150 * 30, clause / 150 * 30}});
+        array_push(&reduction.layout.gates,
+                   (Placement){.pose.shift = {clause % 150 * 30, clause / 150 * 30}});
     FILE *stream = fopen("f.svg", "w");
     CHECK_OK(picture_write(&reduction, NULL, (PictureOptions){.title = "large"}, stream, &error),
              error);

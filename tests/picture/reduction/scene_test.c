@@ -128,7 +128,7 @@ TEST(a_square_too_many_is_shown_where_it_is) {
     PackLists lists = {&cover.packs, &cover.packs};
     encode_loop(parts, &taps, 0, false, lists);
     encode_wire(parts, 0, false, lists);
-    encode_junction(parts, 0, encode_junction_state(parts, 0, (bool[]){false, true}), lists);
+    encode_gate(parts, 0, encode_gate_state(parts, 0, (bool[]){false, true}), lists);
     Point link = parts_port(parts, 0, reduction.layout.wires.items[0].port).link;
     cover_add_square(&cover, (Square){link.x - 1, link.y - 1, 2});
     CHECK_OK(check_squares(&reduction.polygon, &cover, &error), error);
@@ -193,7 +193,7 @@ static void check_all_are_marked(const Scene *scene) {
     for (size_t i = 0; i < literals->count; i++)
         negated += literals->items[i] < 0;
     CHECK_EQUAL(scene->rings.count, negated);
-    CHECK_EQUAL(scene->labels.count, layout->loops.count + layout->junctions.count);
+    CHECK_EQUAL(scene->labels.count, layout->loops.count + layout->gates.count);
 }
 
 /* Bare, as the viewer labels it, and with the false clauses of a cover. */

@@ -18,8 +18,9 @@ typedef struct {
 static Size legal_size(Formula formula, const Kit *kit, size_t seed) {
     Layout layout;
     Error error;
-    Parts parts = {&formula, kit, &layout};
-    CHECK_THAT(layout_formula(&formula, kit, NULL, &layout, &error) &&
+    SCOPED(netlist_free) Netlist netlist = netlist_of_formula(&formula);
+    Parts parts = {&netlist, kit, &layout};
+    CHECK_THAT(layout_netlist(&netlist, kit, NULL, &layout, &error) &&
                    parts_check(parts, NULL, &error),
                "kit %s, seed %zu: %s", kit->name, seed, error.message);
     RectList rects = parts_all_rects(parts);
@@ -219,10 +220,11 @@ TEST(an_interrupt_stops_the_engine) {
     KitShapes shapes = kit_shapes_of(&kit);
     for (size_t clauses = 10; clauses <= 100; clauses *= 10) {
         Formula formula = grid(clauses);
+        SCOPED(netlist_free) Netlist netlist = netlist_of_formula(&formula);
         Layout layout;
         Error error;
         sig_atomic_t interrupted = 1;
-        CHECK(!layout_connected(&formula, clauses, &shapes, &(Monitor){.interrupted = &interrupted},
+        CHECK(!layout_connected(&netlist, clauses, &shapes, &(Monitor){.interrupted = &interrupted},
                                 &layout, &error));
         CHECK_EQUAL(error.status, STATUS_LIMIT);
         CHECK_EQUAL(layout.points.count, 0);
@@ -237,10 +239,11 @@ TEST(a_component_of_a_large_formula_gets_less_effort_and_is_still_legal) {
     KitShapes shapes = kit_shapes_of(&kit);
     for (size_t all_clauses = 12; all_clauses < 200000; all_clauses *= 3) {
         Formula formula = grid(12);
+        SCOPED(netlist_free) Netlist netlist = netlist_of_formula(&formula);
         Layout layout;
         Error error;
-        CHECK_OK(layout_connected(&formula, all_clauses, &shapes, NULL, &layout, &error) &&
-                     parts_check((Parts){&formula, &kit, &layout}, NULL, &error),
+        CHECK_OK(layout_connected(&netlist, all_clauses, &shapes, NULL, &layout, &error) &&
+                     parts_check((Parts){&netlist, &kit, &layout}, NULL, &error),
                  error);
         layout_free(&layout);
         formula_free(&formula);
@@ -260,7 +263,8 @@ TEST(a_kit_whose_ports_are_too_close_for_bends_is_refused) {
     Formula formula = formula_of_dimacs("1 -2 3 0\n");
     Layout layout;
     Error error;
-    CHECK(!layout_formula(&formula, &kit, NULL, &layout, &error));
+    SCOPED(netlist_free) Netlist netlist = netlist_of_formula(&formula);
+    CHECK(!layout_netlist(&netlist, &kit, NULL, &layout, &error));
     CHECK_CONTAINS(error.message, "no junction of the kit narrow has room");
     formula_free(&formula);
     kit_free(&kit);

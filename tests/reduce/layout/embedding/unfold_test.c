@@ -3,14 +3,13 @@
 #include "tests/support/formulas.h"
 #include "tests/support/test.h"
 
-/* Shuffles, embeds and unfolds a connected formula, and frees it. */
-static Plane unfolded(Formula formula, Random *random) {
-    Embedding embedding;
-    Error error;
+/* Shuffles, embeds and unfolds a connected formula, and frees it. The plane borrows `netlist`. */
+static Plane unfolded(Formula formula, Netlist *netlist, Random *random) {
     seeded_shuffle(&formula, random);
-    CHECK_OK(embed_formula(&formula, &embedding, &error), error);
-    unfold_embedding(&formula, &embedding);
-    Plane plane = plane_from_embedding(&formula, &embedding);
+    *netlist = netlist_of_formula(&formula);
+    Embedding embedding = netlist_embed(netlist);
+    unfold_embedding(netlist, &embedding);
+    Plane plane = plane_from_embedding(netlist, &embedding);
     CHECK_EQUAL(plane.node_count + plane.face_darts.count, plane.edge_count + 2);
     plane.outer_face = outer_face_choose(&plane, 8, random);
     lists_free(&embedding);
@@ -52,8 +51,9 @@ static Formula glued_triangles(int count, Random *random) {
 TEST(nothing_is_nested_that_need_not_be) {
     for (size_t seed = 0; seed < test_rounds(100); seed++) {
         Random random = {seed};
-        Plane plane = unfolded(glued_triangles(60, &random), &random);
-        for (uint32_t variable = 0; variable < plane.variable_count; variable++)
+        SCOPED(netlist_free) Netlist netlist = {0};
+        Plane plane = unfolded(glued_triangles(60, &random), &netlist, &random);
+        for (uint32_t variable = 0; variable < plane.loop_count; variable++)
             CHECK_THAT(is_outside(&plane, variable), "seed %zu", seed);
         plane_free(&plane);
     }
@@ -67,10 +67,9 @@ TEST(a_tube_is_opened_in_its_middle) {
         formula_add_clause(&formula, (int[]){at + 1, next + 1, at + 4}, 3, 0);
         formula_add_clause(&formula, (int[]){next + 1, at + 4, next + 4}, 3, 0);
     }
-    Embedding embedding;
-    Error error;
-    CHECK_OK(embed_formula(&formula, &embedding, &error), error);
-    Plane plane = plane_from_embedding(&formula, &embedding);
+    SCOPED(netlist_free) Netlist netlist = netlist_of_formula(&formula);
+    Embedding embedding = netlist_embed(&netlist);
+    Plane plane = plane_from_embedding(&netlist, &embedding);
     uint32_t dart = plane.face_darts.items[outer_face_choose(&plane, 2, &(Random){0})];
     uint32_t ring = plane.darts[dart < plane.edge_count ? dart : plane.darts[dart].twin].node / 3;
     CHECK_THAT(RINGS / 2 - 2 <= ring && ring <= RINGS / 2 + 2, "ring %u", ring);
