@@ -58,9 +58,14 @@ void *create(const EngineOptions *options) {
     cadical.set("phase", !options->prefers_false);
     /* These guesses would be tried again at each call, and know no budget. */
     cadical.set("lucky", 0);
+    /* A release ignores the options that it lacks. Factoring adds variables, whose numbers are ours
+     * and whose lemmas are not RUP. Sweeping allocates with malloc, and aborts if that fails. */
+    cadical.set("factor", 0);
+    cadical.set("sweep", 0);
     if (options->log && !options->is_one_shot) {
         /* It would bring back the clauses of a removed variable without logging them. */
         cadical.set("elim", 0);
+        cadical.set("fastelim", 0);
         cadical.set("decompose", 0);
     }
     if (options->log) {
@@ -69,7 +74,11 @@ void *create(const EngineOptions *options) {
     }
     cadical.connect_terminator(&solver->listener);
     cadical.connect_learner(&solver->listener);
-    cadical.reserve(options->variable_count);
+    /* Naming the last variable creates all. The call for just that differs between releases. */
+    if (options->variable_count) {
+        cadical.freeze(options->variable_count);
+        cadical.melt(options->variable_count);
+    }
     return solver;
 }
 

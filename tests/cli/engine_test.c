@@ -22,6 +22,22 @@ TEST(each_engine_certifies_the_same_minimum) {
     }
 }
 
+TEST(the_environment_cannot_change_what_cadical_does) {
+    const char *engine = engine_is_built(ENGINE_CADICAL) ? "cadical" : "auto";
+    shell_ok("cnf2poly generate tseitin --size 30 --seed 1 --kit compact -o . && mv *.wkt f.wkt");
+    Run run = shell_ok(
+        "sqcover f.wkt --engine %s -o f.cover --proof clean.proof -q > clean.out 2>&1 && "
+        "CADICAL_API_TRACE=trace CADICALAPITRACE=no/such/folder CADICAL_LIDRUP_TRACE=lidrup "
+        "CADICAL_LRAT=1 CADICAL_FRAT=1 CADICAL_VERBOSE=3 CADICAL_REPORT=1 "
+        "CADICAL_BLOCK=1 CADICAL_RESTARTINT=1000 "
+        "sqcover f.wkt --engine %s -o f.cover --proof f.proof -q > f.out 2>&1 && "
+        "cmp clean.proof f.proof && cmp clean.out f.out && "
+        "sqcover check f.wkt f.cover --proof f.proof --json",
+        engine, engine);
+    CHECK(run_bool(run, "optimal"));
+    CHECK(!file_exists("trace") && !file_exists("lidrup"));
+}
+
 TEST(an_unknown_engine_is_bad_usage) {
     Run run = shell_run("echo '#' | sqcover - --engine minisat");
     CHECK_EQUAL(run.status, STATUS_BAD_INPUT);

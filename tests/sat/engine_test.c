@@ -86,6 +86,28 @@ TEST(each_engine_logs_a_refutation_that_the_checker_accepts_and_repeats_it) {
     formula_free(&formula);
 }
 
+/* The later clauses name variables that the first search could have eliminated. */
+TEST(each_engine_logs_a_refutation_of_clauses_that_come_after_a_search) {
+    for (uint64_t round = 0; round < test_rounds(10); round++) {
+        SCOPED(formula_free) Formula formula = seeded_uniform(100, 600, 3, 3, &(Random){round});
+        EngineKind kind =
+            round && engine_is_built(ENGINE_CADICAL) ? ENGINE_CADICAL : ENGINE_PICOSAT;
+        SCRATCH TextBuffer *log = text_buffer_open();
+        SatEngine *engine = engine_create(
+            (EngineOptions){.kind = kind, .variable_count = formula.variable_count, .log = log});
+        Formula start = formula;
+        start.clauses.count = 150;
+        add_clauses(engine, &start, 0);
+        CHECK_EQUAL(engine_solve(engine, NULL, 0, NO_BUDGET), SAT_SATISFIABLE);
+        add_clauses(engine, &formula, start.clauses.count);
+        CHECK_EQUAL(engine_solve(engine, NULL, 0, NO_BUDGET), SAT_UNSATISFIABLE);
+        engine_free(engine);
+        Input text = text_buffer_text(log, "log");
+        Error error;
+        CHECK_OK(check_refutation(&formula, &text, NULL, &error), error);
+    }
+}
+
 TEST(each_engine_gives_up_when_the_monitor_stops) {
     Formula formula = seeded_uniform(1000, 4500, 3, 3, &(Random){2});
     const volatile sig_atomic_t interrupted = 1;
