@@ -173,8 +173,9 @@ void cnf2poly_polygon_free(cnf2poly_polygon *polygon);
 
 /* Covers */
 
-/* A minimum cover. If `seconds` is positive and passes first, the best cover found by then. So too,
- * with a warning, if the search passes a limit on size or runs out of memory. */
+/* A minimum cover. If `seconds` is positive and passes first, the best cover found by then. If the
+ * search passes a limit on size or runs out of memory, a caller that has set a time limit or a
+ * callback also gets the best cover, with a warning; any other gets CNF2POLY_LIMIT. */
 cnf2poly_cover *cnf2poly_solve(const cnf2poly_polygon *polygon, double seconds,
                                cnf2poly_error *error);
 
@@ -182,7 +183,8 @@ cnf2poly_cover *cnf2poly_solve_with(const cnf2poly_polygon *polygon,
                                     const cnf2poly_options *options, cnf2poly_error *error);
 
 /* Reads a cover file, a list of squares in the units of `polygon`, or a solver's answer to the
- * model that `sqcover export` writes. It proves nothing until it is checked. */
+ * model that `sqcover export` writes. It proves nothing until it is checked. A cover file that was
+ * made with no_snap keeps the finer blocks of that reading. */
 cnf2poly_cover *cnf2poly_cover_parse(const cnf2poly_polygon *polygon, const char *text, size_t size,
                                      cnf2poly_error *error);
 

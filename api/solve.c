@@ -5,15 +5,22 @@
 #include "jobs/check.h"
 #include "solver/proof/prove.h"
 
-/* A cover that falls short is a result. A caller that stopped the job needs no warning of it. */
+/* A caller without a time limit or a callback counts on a minimum, and would hear no warning. */
+static bool takes_less(const Monitor *monitor) {
+    return monitor->deadline > 0 || monitor->listen || monitor->poll;
+}
+
 static void *solve(const void *arguments, const Job *job, Error *error) {
     const Problem *problem = arguments;
     SCOPED(solution_free) Solution solution = {0};
     Count proved;
     if (!job_solve(job, problem, &solution, &proved, error))
         return NULL;
-    if (*solution.limit && !solution_expect_minimum(&solution, error))
+    if (*solution.limit && !solution_expect_minimum(&solution, error)) {
+        if (!takes_less(job->monitor))
+            return NULL;
         monitor_note(job->monitor, NOTE_WARNING, "warning: %s", error->message);
+    }
     if (job->proof && !proof_is_whole(&solution, proved, error))
         monitor_note(job->monitor, NOTE_WARNING, "warning: %s", error->message);
     if (job->proof && !api_flush(job->proof, error))
@@ -39,6 +46,7 @@ typedef struct {
     cnf2poly_bound *bound;
 } CheckCall;
 
+/* What it makes is the bound, in the place that the caller gave. */
 static void *check(const void *arguments, const Job *job, Error *error) {
     const CheckCall *call = arguments;
     GivenCover given = {.polygon = api_reading_for(call->polygon, call->cover, error),

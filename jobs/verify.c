@@ -12,18 +12,25 @@ static Truth truth_of(bool holds) {
     return holds ? TRUTH_YES : TRUTH_NO;
 }
 
+/* With OR junctions, whether the minimum equals the target. With the AND junctions of 1988, whether
+ * it is below the target, as that proof has it. */
+static Truth reaches_target(const Reduction *reduction, const Solution *solution) {
+    Count target = reduction->counts.target, squares = cover_square_count(&solution->cover);
+    if (reduction->kit.negated)
+        return squares < target                  ? TRUTH_YES
+               : solution->lower_bound >= target ? TRUTH_NO
+                                                 : TRUTH_UNKNOWN;
+    if (squares < target || solution->lower_bound > target)
+        return TRUTH_NO;
+    return solution_is_optimal(solution) ? TRUTH_YES : TRUTH_UNKNOWN;
+}
+
 static void judge(const Reduction *reduction, Verdict *verdict) {
-    Count goal = reduction->counts.target - reduction->kit.negated;
-    Count squares = cover_square_count(&verdict->solution.cover);
-    if (squares <= goal || verdict->solution.lower_bound > goal)
-        verdict->reaches_target = truth_of(squares <= goal);
-    if (!reduction->kit.negated && squares < goal) {
-        verdict->reaches_target = verdict->agrees = TRUTH_NO;
-        return;
-    }
-    if (!reduction->kit.negated && squares == goal && !solution_is_optimal(&verdict->solution))
-        verdict->reaches_target = TRUTH_UNKNOWN;
-    if (verdict->satisfiable != TRUTH_UNKNOWN && verdict->reaches_target != TRUTH_UNKNOWN)
+    verdict->reaches_target = reaches_target(reduction, &verdict->solution);
+    bool is_below = cover_square_count(&verdict->solution.cover) < reduction->counts.target;
+    if (is_below && !reduction->kit.negated)
+        verdict->agrees = TRUTH_NO; /* the target is a lower bound, whatever the formula */
+    else if (verdict->satisfiable != TRUTH_UNKNOWN && verdict->reaches_target != TRUTH_UNKNOWN)
         verdict->agrees = truth_of(verdict->satisfiable == verdict->reaches_target);
 }
 

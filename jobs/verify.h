@@ -27,7 +27,8 @@ enum { VERIFY_USUAL_REPORTS = 20 };
 
 typedef struct {
     bool exact; /* find the minimum even when it is above the target and costly */
-    /* Otherwise, the coverer's Patience once its bound is above the target. */
+    /* Otherwise, how many more reports the coverer makes once its bound is above the target. See
+     * Patience. */
     size_t reports_above_target;
     bool with_proofs;
     bool shows_cover; /* so that spare squares are moved to the junctions of false clauses */

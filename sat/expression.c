@@ -15,7 +15,7 @@ static const char *const ORS[] = {"||", "|", "∨", "\\/", "+", "or", "\\lor", "
 static const char *const NOTS[] = {"!", "~", "-", "¬", "−", "not", "\\neg", "\\lnot", NULL};
 static const char *const OPENS[] = {"(", NULL}, *const CLOSES[] = {")", NULL};
 /* These would pass for names. */
-static const char *const RESERVED[] = {"and", "or", "xor", "true", "false", NULL};
+static const char *const RESERVED[] = {"and", "or", "xor", "true", "false", "0", NULL};
 
 enum { CONTEXT_BYTES = 40 }; /* shown on either side of a fault */
 
@@ -52,15 +52,19 @@ static bool fail_at(const Parser *parser, const char *at, const char *cause) {
     return false;
 }
 
-/* Past the name at `at`. Beyond ASCII, Unicode's blocks of signs end a name, and all else is in. */
+/* Beyond ASCII, any character can be part of a name unless it lies among Unicode's signs. */
+static bool is_part_of_name(uint32_t c) {
+    static const uint32_t signs[][2] = {{0x80, 0xBF},     {0xD7, 0xD7},     {0xF7, 0xF7},
+                                        {0x2000, 0x207F}, {0x20A0, 0x303F}, {0xFE00, 0xFF65}};
+    for (size_t i = 0; i < LENGTH_OF(signs); i++)
+        if (signs[i][0] <= c && c <= signs[i][1])
+            return false;
+    return c >= 0x80 || char_is_letter((char)c) || char_is_digit((char)c) || c == '_';
+}
+
 static const char *end_of_name(const char *at) {
-    for (const char *next = at; *at; at = next) {
-        uint32_t c = utf8_decode(&next);
-        bool is_subscript = c >= 0x2080 && c <= 0x2089;
-        bool is_sign = c < 0xC0 || (c >= 0x2000 && c < 0x2C00 && !is_subscript);
-        if (is_sign && !char_is_letter(*at) && !char_is_digit(*at) && *at != '_')
-            break;
-    }
+    for (const char *next = at; *at && is_part_of_name(utf8_decode(&next));)
+        at = next;
     return at;
 }
 

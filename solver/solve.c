@@ -46,10 +46,8 @@ bool algorithm_from_name(const char *name, Algorithm *algorithm) {
 static void absorb(Solution *whole, Solution *part) {
     whole->lower_bound += part->lower_bound;
     whole->methods |= part->methods;
-    if (*part->limit) {
+    if (*part->limit)
         solution_set_limit(whole, part->limit);
-        whole->algorithm = ALGORITHM_KERNEL; /* which made the best cover that there is */
-    }
     if (whole->cover.packs.count < part->cover.packs.count) {
         Cover smaller = whole->cover;
         whole->cover = part->cover;
@@ -120,8 +118,9 @@ static bool settle_for_less(Part *part, Error *error) {
 
 static bool add_part(Part part, Solution *solution, Error *error) {
     /* The block-by-block model is of no use until it is whole, so a stop unwinds its making. */
-    const Monitor *unwinder = part.algorithm == ALGORITHM_LATTICE ? part.options->monitor : NULL;
-    bool ok = memory_guard_until_stopped(unwinder, run_coverer, &part, error);
+    const Monitor *unwinding_monitor =
+        part.algorithm == ALGORITHM_LATTICE ? part.options->monitor : NULL;
+    bool ok = memory_guard_until_stopped(unwinding_monitor, run_coverer, &part, error);
     if (!ok && error->status == STATUS_LIMIT)
         ok = settle_for_less(&part, error);
     if (part.options->record)
@@ -210,8 +209,15 @@ static bool dispatch(const Polygon *polygon, const SolveOptions *options, Soluti
 bool solve_polygon(const Polygon *polygon, const SolveOptions *options, Solution *solution,
                    Error *error) {
     *solution = (Solution){0};
-    if (dispatch(polygon, options, solution, error))
-        return true;
-    cover_free(&solution->cover);
-    return false;
+    if (!dispatch(polygon, options, solution, error)) {
+        cover_free(&solution->cover);
+        return false;
+    }
+    /* Past a limit the cover is the kernel's. But if a hole-free algorithm has proved more of the
+     * bound than witnesses show, its name must stay. */
+    bool rests_on_algorithm = algorithms[solution->algorithm].cover_component &&
+                              solution->lower_bound > cover_witness_count(&solution->cover);
+    if (*solution->limit && !rests_on_algorithm)
+        solution->algorithm = ALGORITHM_KERNEL;
+    return true;
 }

@@ -68,30 +68,36 @@ bool conversion_build(const Call *call, Reduction *reduction, Error *error) {
 
 typedef struct {
     FileKind kind;
-    const Option *wanted_by, *unwanted_by; /* NULL for none */
+    const Option *asked_for_by; /* NULL for a file that needs no asking */
 } FileChoice;
 
 static const FileChoice file_choices[] = {
-    {FILE_WKT, NULL, NULL},
-    {FILE_SVG, NULL, &conversion_no_svg_option},
-    {FILE_MANIFEST, NULL, NULL},
-    {FILE_COVER, NULL, NULL},
-    {FILE_PROOF, NULL, NULL},
-    {FILE_REFUTATION, NULL, NULL},
-    {FILE_HTML, &conversion_html_option, NULL},
-    {FILE_TIKZ, &conversion_tikz_option, NULL},
-    {FILE_PLANAR_CNF, &conversion_planar_option, NULL},
+    {FILE_WKT, NULL},
+    {FILE_SVG, NULL},
+    {FILE_MANIFEST, NULL},
+    {FILE_COVER, NULL},
+    {FILE_PROOF, NULL},
+    {FILE_REFUTATION, NULL},
+    {FILE_HTML, &conversion_html_option},
+    {FILE_TIKZ, &conversion_tikz_option},
+    {FILE_PLANAR_CNF, &conversion_planar_option},
 };
 
 static bool is_wanted(const Arguments *arguments, FileChoice choice, const ReductionFiles *files) {
     if (!files->prefix)
         return choice.kind == FILE_SVG && files->svg_path;
-    if (choice.wanted_by)
-        return arguments_have(arguments, choice.wanted_by);
-    return !arguments_have(arguments, choice.unwanted_by) &&
-           (files->cover || choice.kind != FILE_COVER) &&
-           (files->proof || choice.kind != FILE_PROOF) &&
-           (files->refutation || choice.kind != FILE_REFUTATION);
+    switch (choice.kind) {
+    case FILE_SVG:
+        return !arguments_have(arguments, &conversion_no_svg_option);
+    case FILE_COVER:
+        return files->cover;
+    case FILE_PROOF:
+        return files->proof;
+    case FILE_REFUTATION:
+        return files->refutation;
+    default:
+        return !choice.asked_for_by || arguments_have(arguments, choice.asked_for_by);
+    }
 }
 
 static bool prints_polygon(const Call *call) {
@@ -113,9 +119,9 @@ bool conversion_check_options(const Call *call, bool has_prefix, Error *error) {
     if (has_prefix && !prints_polygon(call))
         return true;
     for (size_t i = 0; i < LENGTH_OF(file_choices); i++)
-        if (arguments_have(arguments, file_choices[i].wanted_by))
+        if (arguments_have(arguments, file_choices[i].asked_for_by))
             return error_set(error, STATUS_BAD_INPUT, "--%s writes a file, so it needs -o PREFIX",
-                             file_choices[i].wanted_by->name);
+                             file_choices[i].asked_for_by->name);
     return true;
 }
 

@@ -3,6 +3,7 @@
 
 #include "cli/cnf2poly/commands.h"
 #include "cli/pictures.h"
+#include "cli/watchdog.h"
 #include "geometry/formats/cover_file.h"
 #include "picture/reduction/picture.h"
 #include "reduce/answers.h"
@@ -40,6 +41,7 @@ static bool run_encode(Call *call, Error *error) {
         !model_parse(&model, formula, &call->monitor, assignment, error))
         return false;
     SCOPED(cover_free) Cover cover = answers_encode(&reduction, assignment);
+    watchdog_dismiss();
     if (!write_files(call, &reduction, &cover, error))
         return false;
     report_count(&call->report, "squares", cover_square_count(&cover));

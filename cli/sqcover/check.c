@@ -6,6 +6,7 @@
 #include "cli/job_options.h"
 #include "cli/sqcover/commands.h"
 #include "cli/sqcover/cover_output.h"
+#include "cli/watchdog.h"
 
 static const Option reduced_option = {"reduced", 0, NULL,
                                       "COVER answers what export --reduced wrote"};
@@ -144,6 +145,7 @@ static bool run_check(Call *call, Error *error) {
     found.is_read = job_read_cover(job, &problem, call_operand(call, 1), scope, &given, error);
     found.cover_is_valid = found.is_read && job_check_cover(job, &given, &found.bound, error);
     bool is_valid = found.cover_is_valid && check_given_proof(call, given.polygon, &found, error);
+    watchdog_dismiss();
     if (is_valid) {
         if (!write_files(call, &problem, &given, NULL, error))
             return false;

@@ -6,6 +6,7 @@
 #include "base/output.h"
 #include "cli/job_options.h"
 #include "cli/sqcover/commands.h"
+#include "cli/watchdog.h"
 #include "geometry/formats/polygon_write.h"
 #include "geometry/formats/wkt.h"
 #include "jobs/problem.h"
@@ -137,6 +138,8 @@ static bool run_export(Call *call, Error *error) {
         output_open(&outputs, arguments_text(&call->arguments, &output_option, "-"), error);
     if (!stream)
         return false;
+    if (target.kind != TO_MODEL)
+        watchdog_dismiss(); /* all that is left is to write the result */
     ModelFigures figures = {0};
     if (!write_target(&call->job, &problem, target, stream, &figures, error))
         return error_name_file(error, problem.name);

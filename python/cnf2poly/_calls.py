@@ -11,7 +11,7 @@ import time
 import warnings
 import weakref
 from concurrent.futures import Future
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, Callable, Optional, TypeVar
 
@@ -24,6 +24,7 @@ Progress = Callable[[str], object]
 Cancel = Callable[[], bool]
 
 _POLL_SECONDS = 0.05
+_GRACE_SECONDS = 0.25  # what the library gives a reading, whatever the time limit
 _DONE = -1  # in the place of a note's kind
 
 
@@ -84,6 +85,14 @@ class Watch:
     cancel: Optional[Cancel] = None
     started: float = field(default_factory=time.monotonic)
 
+    def for_reading(self) -> "Watch":
+        """A cancelled search still has a cover to give, so a short reading is let finish."""
+        def cancel() -> bool:
+            is_long = time.monotonic() - self.started > _GRACE_SECONDS
+            return is_long and self.cancel is not None and self.cancel()
+
+        return replace(self, cancel=cancel)
+
     def seconds_left(self) -> float:
         """As the library takes them: 0 for no limit, and positive even when time is up."""
         if self.time_limit is None:
@@ -91,7 +100,7 @@ class Watch:
         if not self.time_limit > 0:
             raise BadInput(
                 f"time_limit needs a positive number of seconds, not {self.time_limit!r}")
-        return max(self.started + self.time_limit - time.monotonic(), sys.float_info.min)
+        return max(self.started + float(self.time_limit) - time.monotonic(), sys.float_info.min)
 
 
 def _follow(notes: "queue.SimpleQueue[tuple[int, str]]", watch: Watch,

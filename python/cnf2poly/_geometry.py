@@ -3,7 +3,6 @@
 import ctypes
 import json
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple, Optional, SupportsFloat, Union
 
@@ -210,10 +209,10 @@ def cover(shape: Shape, *, sides: Optional[Iterable[SupportsFloat]] = None,
     """A minimum cover of anything that `polygon` reads, with a proof of its bound if asked.
 
     After `time_limit` seconds, or once `cancel()` is true, it is the best cover found by then.
-    If the time is up before the polygon is read, it raises LimitReached.
+    If it is stopped before the polygon is read, it raises LimitReached.
     """
     watch = Watch(time_limit, progress, cancel)
-    target = _read_polygon(shape, replace(watch, cancel=None))
+    target = _read_polygon(shape, watch.for_reading())
     return solved(target, partial(call, lib.cnf2poly_solve_with, target._handle), proof, watch,
                   engine=encoded(engine), **_sides(sides, max_side))
 

@@ -150,9 +150,9 @@ static bool cover_by_models(const Coarse *coarse, Solution *solution, Error *err
     /* The greedy cover and its bound are what the growing models have to beat. */
     if (!fallback_cover(coarse, &model.families, solution, error))
         return false;
-    if (has_cells)
-        return grow_model(&model, &coarse->options, solution, error);
-    return monitor_stopped(coarse->options.monitor); /* or else the error about the cells stands */
+    if (!has_cells)
+        return false; /* with the limit that cell_model_start met, and with that cover */
+    return grow_model(&model, &coarse->options, solution, error);
 }
 
 bool kernel_cover(const Polygon *polygon, const SolveOptions *options, Solution *solution,

@@ -43,7 +43,7 @@ static void note_cover(Transcript to, cnf2poly_cover *cover, const cnf2poly_erro
 
 static void cover_in_c(Transcript to, const char *file, const char *max_side) {
     note_job(to, "cover", file, max_side);
-    cnf2poly_options options = {.size = sizeof options, .max_side = max_side};
+    cnf2poly_options options = {.size = sizeof options, .seconds = 1e6, .max_side = max_side};
     cnf2poly_error error;
     cnf2poly_polygon *polygon = cnf2poly_polygon_read(FILE_NAMED(file), NULL, &error);
     note_cover(to, polygon ? cnf2poly_solve_with(polygon, &options, &error) : NULL, &error);
@@ -138,6 +138,13 @@ TEST(all_fronts_give_a_cover_past_the_limit_on_the_model) {
     cover_in_c(to, "hall.wkt", "3");
     compare_fronts(to);
     shell_ok("grep -q 'squares, bound' answers");
+
+    /* Only a C caller without any limit or callback, who counts on a minimum, gets none. */
+    cnf2poly_error error;
+    cnf2poly_polygon *hall = cnf2poly_polygon_read(FILE_NAMED("hall.wkt"), NULL, &error);
+    cnf2poly_options options = {.size = sizeof options, .max_side = "3"};
+    CHECK(hall && !cnf2poly_solve_with(hall, &options, &error) && error.status == CNF2POLY_LIMIT);
+    cnf2poly_polygon_free(hall);
 }
 
 TEST(the_library_names_no_option_of_the_programs) {

@@ -34,12 +34,20 @@ TEST(the_time_limit_ends_a_command_that_never_polls) {
 }
 
 TEST(the_time_limit_ends_a_command_whose_file_goes_to_standard_output) {
-    /* Nobody reads the pipe, and the polygon is larger than it. */
+    /* Nobody reads the pipe, and the model is larger than it. */
     shell_ok("mkfifo full && seq 200 | sed 's/$/ 0/' | cnf2poly - --no-svg -o f");
-    Run run = shell_run("timeout %d sqcover export f.wkt --to geojson --time-limit 0 1<> full",
-                        HANG_SECONDS);
+    Run run =
+        shell_run("timeout %d sqcover export f.wkt --to lp --time-limit 1 1<> full", HANG_SECONDS);
     CHECK_EQUAL(run.status, STATUS_LIMIT);
     CHECK_TEXT(run.err, "the time limit was reached\n");
+}
+
+TEST(a_finished_result_waits_for_a_slow_reader) {
+    file_write("strip.wkt", "POLYGON ((0 0, 30000 0, 30000 1, 0 1, 0 0))");
+    Run run =
+        shell_ok("sqcover strip.wkt -o strip.cover >&2 && sqcover check strip.wkt strip.cover "
+                 "--to csv --time-limit 1.5 | (sleep 2.5; wc -l)");
+    CHECK_TEXT(run.out, "30001\n");
 }
 
 TEST(an_interrupt_ends_the_wait_for_a_named_pipe) {
