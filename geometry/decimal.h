@@ -16,6 +16,10 @@ typedef struct {
     int decimals;
 } Decimal;
 
+static inline bool decimal_equals(Decimal a, Decimal b) {
+    return a.digits == b.digits && a.decimals == b.decimals;
+}
+
 typedef enum { DECIMAL_OK, DECIMAL_MALFORMED, DECIMAL_TOO_LONG } DecimalScan;
 
 /* Reads all of `text` as a number such as -12, .5 or 1.25e+3, with `mark` for its point. It is too

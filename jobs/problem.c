@@ -14,9 +14,11 @@ bool job_read_problem(const Job *job, Source source, ReadingPurpose purpose, Pro
                                   .source = &file,
                                   .unsnapped =
                                       purpose == READ_FOR_CHECKING ? &problem->unsnapped : NULL};
-    if (job->inside && !inside_from_name(job->inside, &reading.inside))
-        return error_in_option(error, "inside", "needs dark, light, opaque or nonzero, not '%s'",
-                               span_excerpt(span_of(job->inside)).text);
+    if (job->inside && !inside_from_name(job->inside, &reading.inside, &reading.range))
+        return error_in_option(
+            error, "inside",
+            "needs dark, light, opaque or nonzero, or a range such as 250-255, not '%s'",
+            span_excerpt(span_of(job->inside)).text);
     Monitor patient = polygon_reading_monitor(job->monitor);
     SCOPED(input_free) Input input = {0};
     if (!source_read(source, &patient, &input, error) ||

@@ -26,7 +26,7 @@ static bool parse_header(Raster *raster, Span *rest) {
     }
     if (size.x < 0 || size.y < 0)
         return parse_fail_expecting(raster, key.begin, "the height and the width of the map");
-    return raster_start(raster, size.x, size.y, false);
+    return raster_start(raster, size.x, size.y, 0);
 }
 
 static bool parse_row(Raster *raster, Span cells, size_t row) {

@@ -1,5 +1,7 @@
-/* Matrices of 0 and 1: rows of a table, or nested lists as Python and NumPy print them. A cell may
- * be spelt 1.0 or True. In the layout, the one column of data is the first with pixels. */
+/* Matrices of integers: rows of a table, or nested lists as Python and NumPy print them. A cell may
+ * be spelt 1.0 or True. In the layout, the one column of data is the first with pixels.
+ *
+ * A mask has only 0 and 1, or 0 and 255. In any other matrix the user must say what is inside. */
 #include <string.h>
 
 #include "geometry/formats/readers.h"
@@ -11,17 +13,30 @@ enum { CELLS_SAMPLED = 256, MOST_DIMENSIONS = 4, OPPOSITE_CORNER = 3, ALL_CORNER
 /* In place of a separator: rows end at their bracket, since NumPy folds long ones. */
 enum { NESTED = ']' };
 
-typedef enum { BIT_ZERO, BIT_ONE, BIT_OTHER } Bit;
-
-static Bit bit_of(Span cell) {
-    if (span_length(cell) == 1)
-        return *cell.begin == '0' ? BIT_ZERO : *cell.begin == '1' ? BIT_ONE : BIT_OTHER;
+static bool scan_level(Span cell, int64_t *level) {
+    if (span_length(cell) == 1) {
+        *level = *cell.begin - '0';
+        return char_is_digit(*cell.begin);
+    }
     Decimal value;
-    /* 001 is a row of three pixels. */
-    if (decimal_scan(cell, '.', &value) == DECIMAL_OK && !char_is_digit(cell.begin[1]) &&
-        value.decimals == 0 && (value.digits == 0 || value.digits == 1))
-        return value.digits ? BIT_ONE : BIT_ZERO;
-    return span_is(cell, "True") ? BIT_ONE : span_is(cell, "False") ? BIT_ZERO : BIT_OTHER;
+    if (decimal_scan(cell, '.', &value) == DECIMAL_OK) {
+        *level = value.digits;
+        /* 001 is a row of three pixels. */
+        return value.decimals == 0 && !(cell.begin[0] == '0' && char_is_digit(cell.begin[1]));
+    }
+    *level = span_is(cell, "True");
+    return *level || span_is(cell, "False");
+}
+
+static bool is_level(Span cell) {
+    return scan_level(cell, &(int64_t){0});
+}
+
+/* `*inside` is the mask's level other than 0, and is 0 until that is met. */
+static bool suits_mask(int64_t level, int64_t *inside) {
+    if (*inside == 0 && (level == 1 || level == UINT8_MAX))
+        *inside = level;
+    return level == 0 || level == *inside;
 }
 
 /* Commas or blanks part the cells. A second comma leaves an empty one. */
@@ -65,8 +80,8 @@ static bool next_row(TableReader *reader, size_t *opened) {
 
 static RowFit fit_row(const TableLayout *table, const TableRow *row) {
     bool has_pixels = row->cells.count > table->columns[0] + 2 &&
-                      bit_of(table_cell(row, table->columns[0])) != BIT_OTHER &&
-                      bit_of(array_last(&row->cells)) != BIT_OTHER;
+                      is_level(table_cell(row, table->columns[0])) &&
+                      is_level(array_last(&row->cells));
     return has_pixels ? FITS_WHOLLY : FITS_NOT;
 }
 
@@ -81,7 +96,8 @@ static bool numbers_columns(const TableRow *row, size_t first) {
 }
 
 /* Where the rows have names, pandas and R leave the first cell of the header empty. A header of
- * vertices leaves the table without a column of data. */
+ * vertices leaves the table without a column of data. Without the empty cell, "0,1,2" can only be
+ * told from a row if the matrix is a mask. */
 static bool take_header(TableLayout *table, const TableRow *row, bool is_remark) {
     size_t first = span_length(table_cell(row, 0)) == 0;
     if (is_remark || row->cells.count < first + 2)
@@ -91,9 +107,10 @@ static bool take_header(TableLayout *table, const TableRow *row, bool is_remark)
         return true;
     }
     Span name = row->cells.items[first];
-    bool has_names = first == 1 && char_is_letter(*name.begin) && bit_of(name) == BIT_OTHER &&
-                     bit_of(array_last(&row->cells)) == BIT_OTHER;
-    if (row->cells.count < first + 3 || !(has_names || numbers_columns(row, first)))
+    bool has_names = first == 1 && char_is_letter(*name.begin) && !is_level(name) &&
+                     !is_level(array_last(&row->cells));
+    bool has_numbers = (first == 1 || table->is_mask) && numbers_columns(row, first);
+    if (row->cells.count < first + 3 || !(has_names || has_numbers))
         return false;
     table->columns[0] = first;
     return true;
@@ -102,8 +119,8 @@ static bool take_header(TableLayout *table, const TableRow *row, bool is_remark)
 /* What the first rows show. */
 typedef struct {
     size_t cells, faults;
-    bool is_ragged;
-    bool may_be_unit_square; /* the first two columns go round its corners */
+    bool is_ragged, has_vertex; /* which is a row of two cells */
+    bool may_be_unit_square;    /* the first two columns go round its corners */
 } Sample;
 
 static Sample sample_rows(const TableLayout *table) {
@@ -113,22 +130,26 @@ static Sample sample_rows(const TableLayout *table) {
     size_t first = table->columns[0], opened;
     unsigned corners = 0, last_corner = 0; /* a corner is x + 2y, and has a bit in `corners` */
     bool has_diagonal = false;
+    int64_t level, inside = 0;
     while (sample.cells < CELLS_SAMPLED && next_row(&reader, &opened)) {
         size_t end = row->cells.count < CELLS_SAMPLED ? row->cells.count : CELLS_SAMPLED;
+        unsigned corner = 0;
         for (size_t column = first; column < end; column++) {
             Span cell = row->cells.items[column];
-            sample.faults += span_length(cell) > 0 && bit_of(cell) == BIT_OTHER;
+            if (!scan_level(cell, &level) || (table->is_mask && !suits_mask(level, &inside)))
+                sample.faults += span_length(cell) > 0;
+            else if (level != 0 && column < first + 2)
+                corner |= 1U << (column - first);
         }
-        unsigned corner = (bit_of(table_cell(row, first)) == BIT_ONE ? 1U : 0U) +
-                          (bit_of(table_cell(row, first + 1)) == BIT_ONE ? 2U : 0U);
         has_diagonal |= sample.cells && (corner ^ last_corner) == OPPOSITE_CORNER;
         corners |= 1U << corner;
         last_corner = corner;
         sample.is_ragged |= row->cells.count != table->width;
+        sample.has_vertex |= row->cells.count == 2;
         sample.cells += end > first ? end - first : 1;
     }
-    sample.may_be_unit_square =
-        corners == ALL_CORNERS && !has_diagonal && table->width - first <= MOST_DIMENSIONS;
+    sample.may_be_unit_square = table->is_mask && corners == ALL_CORNERS && !has_diagonal &&
+                                table->width - first <= MOST_DIMENSIONS;
     return sample;
 }
 
@@ -151,8 +172,8 @@ static bool measure_first_row(TableLayout *table) {
     return filled > 2;
 }
 
-bool matrix_find(const Input *input, TableLayout *table) {
-    *table = (TableLayout){.input = input, .fit = fit_row, .column_count = 1};
+static bool find_matrix(const Input *input, bool is_mask, TableLayout *table) {
+    *table = (TableLayout){.input = input, .fit = fit_row, .column_count = 1, .is_mask = is_mask};
     const char *at = python_skip_assignment(text_after_comments(input).begin);
     const char *opener = python_skip_name(at);
     at = *opener == '(' ? opener + 1 : at;
@@ -167,14 +188,24 @@ bool matrix_find(const Input *input, TableLayout *table) {
     Sample sample = sample_rows(table);
     if (table->separator == NESTED)
         return !sample.faults && !sample.may_be_unit_square;
+    if (!is_mask && sample.has_vertex)
+        return false;
     return !sample.faults || (!sample.is_ragged && sample.faults * CELLS_PER_FAULT <= sample.cells);
+}
+
+bool mask_find(const Input *input, TableLayout *table) {
+    return find_matrix(input, true, table);
+}
+
+bool matrix_find(const Input *input, TableLayout *table) {
+    return find_matrix(input, false, table);
 }
 
 static bool refuse_cell(const Raster *raster, Span cell, size_t column) {
     if (span_contains(cell, "..."))
         return refuse_ellipsis(raster->input, cell.begin, raster->error);
     if (span_length(cell) > 0)
-        return parse_fail(raster, cell.begin, "column %zu has '%s', but a matrix has only 0 and 1",
+        return parse_fail(raster, cell.begin, "column %zu has '%s', but a matrix has only integers",
                           column + 1, span_excerpt(cell).text);
     return parse_fail(raster, cell.begin, "the matrix has an empty cell; write 0 for outside");
 }
@@ -191,15 +222,23 @@ static bool parse_row(Raster *raster, const TableRow *row) {
     size_t count = 0;
     for (; first + count < row->cells.count; count++) {
         Span cell = row->cells.items[first + count];
-        Bit bit = bit_of(cell);
-        if (bit == BIT_OTHER)
+        int64_t level;
+        if (!scan_level(cell, &level))
             return refuse_cell(raster, cell, count);
-        if (bit == BIT_ONE && count < ones->width)
-            bitmap_darken(ones, count, ones->height - 1);
+        if (count < ones->width)
+            raster_put_level(raster, count, ones->height - 1, level);
     }
     return count == ones->width ||
            parse_fail(raster, row->text.begin, "this row has %zu cells, but the first has %zu",
                       count, ones->width);
+}
+
+static bool is_mask(const Levels *levels) {
+    int64_t inside = 0;
+    for (size_t i = 0; i < levels->count; i++)
+        if (!suits_mask(levels->items[i].level, &inside))
+            return false;
+    return true;
 }
 
 bool matrix_parse(Raster *raster) {
@@ -213,6 +252,11 @@ bool matrix_parse(Raster *raster) {
     *ones = bitmap_new(table->width - table->columns[0], 0);
     SCRATCH TableReader reader = table_reader(table, NULL);
     for (size_t opened, capacity = 0; next_row(&reader, &opened);) {
+        if (ones->height == 0 && raster->inside == INSIDE_RANGE && numbers_columns(&reader.row, 0))
+            monitor_note(raster->monitor, NOTE_WARNING,
+                         "%s: warning: the row 0, 1, 2 and so on is read as cells; remove it if it "
+                         "only numbers the columns",
+                         input->name);
         if (ones->height > 0 && opened > 1)
             return parse_fail(raster, reader.row.text.begin,
                               "a second matrix begins here; give an array of two dimensions");
@@ -224,5 +268,13 @@ bool matrix_parse(Raster *raster) {
         if (!parse_row(raster, &reader.row))
             return false;
     }
-    return true;
+    if (raster->inside == INSIDE_RANGE || raster->inside == INSIDE_NONZERO ||
+        is_mask(&raster->levels))
+        return true;
+    return parse_fail(raster, table->body,
+                      "this matrix has the values %s, so a range must say which are inside; if the "
+                      "rows are meant as vertices, give each vertex a line, and name any further "
+                      "columns in a header, such as 'id,x,y'",
+                      levels_text(&raster->levels).text) ||
+           error_advise(raster->error, "give the range as --inside LOW-HIGH");
 }

@@ -57,16 +57,12 @@ static bool parse_header(Reader *reader) {
     Coord width, height;
     if (!parse_number(reader, "the width of the picture", &width) ||
         !parse_number(reader, "the height of the picture", &height) ||
-        !raster_start(reader->raster, width, height, reader->channels > 0))
+        (reader->channels && !parse_number(reader, "the value of white", &reader->white)))
         return false;
-    if (reader->channels == 0)
-        return true;
-    if (!parse_number(reader, "the value of white", &reader->white))
-        return false;
-    if (reader->white < 1 || reader->white > CHANNEL_FULL)
+    if (reader->channels && (reader->white < 1 || reader->white > CHANNEL_FULL))
         return parse_fail(reader->raster, reader->rest.begin,
                           "the value of white must be from 1 to %d", CHANNEL_FULL);
-    return true;
+    return raster_start(reader->raster, width, height, reader->white);
 }
 
 static size_t sample_bytes(const Reader *reader) {

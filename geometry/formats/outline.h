@@ -21,6 +21,7 @@ typedef enum {
     DOUBT_ROW_SKIPPED,
     DOUBT_COMMENT_READ,
     DOUBT_THOUSANDS,
+    DOUBT_SIZE,
     DOUBTS
 } Doubt;
 

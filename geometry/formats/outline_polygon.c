@@ -200,6 +200,8 @@ static void warn_of_doubts(const Outline *outline) {
         [DOUBT_ROW_SKIPPED] = "this line is skipped as a comment or title, but looks like a row",
         [DOUBT_COMMENT_READ] = "this line is read as a row, but looks like a comment",
         [DOUBT_THOUSANDS] = "the point in this number is read as decimal, but may mark thousands",
+        [DOUBT_SIZE] =
+            "what may be the size of a rectangle is ignored, and its corner is read as a vertex",
     };
     for (Doubt doubt = 0; doubt < DOUBTS; doubt++) {
         Places places = outline->doubts[doubt];

@@ -13,7 +13,7 @@ typedef struct {
     png_structp png;
     png_infop info;
     png_bytep row;
-    bool has_palette;
+    bool has_palette, has_colours;
     Colour palette[PNG_MAX_PALETTE_LENGTH];
     bool lacked_memory;
 } Decoder;
@@ -67,7 +67,8 @@ static uint16_t channel(const png_byte *rgba, size_t index) {
 static void put_pixel(const Decoder *decoder, size_t place, size_t column, size_t row) {
     if (decoder->has_palette) {
         png_byte index = decoder->row[place];
-        raster_put_indexed(decoder->raster, column, row, decoder->palette[index], index);
+        raster_put_indexed(decoder->raster, column, row, decoder->palette[index], index,
+                           !decoder->has_colours);
     } else {
         const png_byte *rgba = decoder->row + place * PIXEL_BYTES;
         Colour colour = {channel(rgba, 0), channel(rgba, 1), channel(rgba, 2), channel(rgba, 3)};
@@ -100,6 +101,7 @@ static void read_palette(Decoder *decoder) {
     for (int i = 0; i < PNG_MAX_PALETTE_LENGTH; i++) {
         png_color colour = i < colour_count ? colours[i] : (png_color){0};
         png_byte alpha = i < alpha_count ? alphas[i] : UINT8_MAX;
+        decoder->has_colours |= colour.red != colour.green || colour.red != colour.blue;
         decoder->palette[i] = (Colour){
             (uint16_t)(colour.red * BYTE_TO_CHANNEL), (uint16_t)(colour.green * BYTE_TO_CHANNEL),
             (uint16_t)(colour.blue * BYTE_TO_CHANNEL), (uint16_t)(alpha * BYTE_TO_CHANNEL)};
@@ -140,7 +142,8 @@ static bool decode(Decoder *decoder) {
     png_read_info(decoder->png, decoder->info);
     png_uint_32 width = png_get_image_width(decoder->png, decoder->info);
     png_uint_32 height = png_get_image_height(decoder->png, decoder->info);
-    if (!raster_start(decoder->raster, width, height, true) || !read_pixels(decoder))
+    int white = png_get_bit_depth(decoder->png, decoder->info) > 8 ? UINT16_MAX : UINT8_MAX;
+    if (!raster_start(decoder->raster, width, height, white) || !read_pixels(decoder))
         return false;
     png_read_end(decoder->png, NULL);
     return true;

@@ -10,10 +10,10 @@
 /* Lines that are looked at for one with two points. */
 enum { LINES_SEARCHED = 8 };
 
-typedef enum { ITEM_NONE, ITEM_NUMBER, ITEM_POINT, ITEM_RING, ITEM_POLYGONS } Level;
+typedef enum { ITEM_NONE, ITEM_NUMBER, ITEM_POINT, ITEM_RING, ITEM_POLYGONS } Nesting;
 
 typedef struct {
-    Level level;
+    Nesting level;
     Span number;
     bool is_contour; /* it has each point in a list of its own */
 } Item;
@@ -97,7 +97,9 @@ static bool close_list(Parser *parser, const List *list, bool is_call, bool is_h
         return parse_fail_expecting(parser->outline, parser->at - 1, "a point with x and y");
     if (item->level == ITEM_NUMBER) {
         item->level = ITEM_POINT;
-        /* Further numbers, such as heights, are ignored. */
+        /* A third number is a z coordinate, but four may be x, y, width and height. */
+        if (list->count > 3)
+            outline_doubt(parser->outline, DOUBT_SIZE, list->first.number.begin);
         return outline_parse_vertex(parser->outline, list->first.number, list->second.number,
                                     list->first.number.begin);
     }

@@ -12,13 +12,27 @@ typedef struct {
     bool (*begins)(const Input *input);
     bool (*find_table)(const Input *input, TableLayout *table);
     const char *magic;
-    bool is_binary;
+    bool is_binary, needs_range;
     bool (*parse_picture)(Raster *raster);
     OutlineParser *parse_outline;
     OutlineParser *parse_less; /* is tried if the whole outline is refused */
     const char *refusal;       /* follows "this is" */
     const char *advice;
 } Format;
+
+/* A title may begin with "BM" too, but not go on with the zeros of a size. */
+static bool is_bmp(const Input *input) {
+    return input->size > 18 && memcmp(input->bytes, "BM", 2) == 0 && input->bytes[17] == 0;
+}
+
+static bool has_nul(const Input *input) {
+    return strlen(input->bytes) < input->size;
+}
+
+/* As the map servers of ROS read it. */
+static bool is_map_description(const Input *input) {
+    return strstr(input->bytes, "image:") && strstr(input->bytes, "free_thresh:");
+}
 
 #define CONVERT "; convert it to PNG or PBM"
 #define EXPORT "; save its polygons as GeoJSON or WKT"
@@ -31,6 +45,7 @@ static const Format formats[] = {
     {.magic = "\xFF\xD8\xFF", .is_binary = true, .refusal = "a JPEG picture" CONVERT},
     {.magic = "GIF8", .is_binary = true, .refusal = "a GIF picture" CONVERT},
     {.magic = "II*", .is_binary = true, .refusal = "a TIFF picture" CONVERT},
+    {.begins = is_bmp, .is_binary = true, .refusal = "a BMP picture" CONVERT},
     {.magic = "P7\n", .is_binary = true, .refusal = "a PAM picture" CONVERT},
     {.magic = "\x93NUMPY", .is_binary = true, .refusal = "a NumPy file; write it with savetxt"},
     {.magic = "SQLite format", .is_binary = true, .refusal = "a GeoPackage or a database" EXPORT},
@@ -44,7 +59,9 @@ static const Format formats[] = {
      .parse_outline = geometry_table_parse,
      .parse_less = geometry_table_parse_named_column},
     {.begins = wkt_begins, .parse_outline = wkt_parse},
-    {.find_table = matrix_find, .parse_picture = matrix_parse},
+    {.find_table = rectangle_table_find, .parse_outline = rectangle_table_refuse},
+    {.find_table = matrix_find, .needs_range = true, .parse_picture = matrix_parse},
+    {.find_table = mask_find, .parse_picture = matrix_parse},
     {.begins = point_list_begins, .parse_outline = point_list_parse},
     {.begins = polygon_json_begins, .parse_outline = polygon_json_parse},
     {.magic = "<shapely.", .refusal = "only the name of a Shapely object; save its .wkt"},
@@ -54,6 +71,12 @@ static const Format formats[] = {
      .advice = "give the polygon first, as in 'sqcover check POLYGON COVER'"},
     {.magic = "p cnf", .refusal = "a formula; cnf2poly turns it into a polygon"},
     {.begins = text_picture_begins, .parse_picture = text_picture_parse},
+    {.begins = is_map_description,
+     .refusal = "the YAML that describes a robot's map; give the picture that its 'image' names",
+     .advice = "its free cells are usually those of --inside 250-255"},
+    {.begins = has_nul,
+     .refusal = "a binary file of a format that is not read; give PNG, WKT or GeoJSON"},
+    {.find_table = matrix_find, .parse_picture = matrix_parse},
     {.find_table = vertex_list_find, .parse_outline = vertex_list_parse},
 };
 
@@ -71,13 +94,13 @@ static bool fits(const Format *format, const Input *input, TableLayout *table) {
     return format->begins ? format->begins(input) : format->find_table(input, table);
 }
 
-static const Format *recognise(Input *input, TableLayout *table) {
+static const Format *recognise(Input *input, bool has_range, TableLayout *table) {
     const Format *format = formats;
     for (; format->is_binary; format++)
         if (fits(format, input, table))
             return format;
     input_make_text(input);
-    while (!fits(format, input, table))
+    while ((format->needs_range && !has_range) || !fits(format, input, table))
         format++;
     return format;
 }
@@ -86,7 +109,7 @@ static bool read_picture(Raster *raster, const Format *format, PolygonReadOption
                          Polygon *polygon) {
     if (!format->parse_picture(raster))
         return false;
-    const Bitmap *pixels = raster_select(raster, options.inside, options.invert);
+    const Bitmap *pixels = raster_select(raster, options.invert);
     *options.source =
         (PolygonSource){.is_picture = true, .width = pixels->width, .height = pixels->height};
     if (bitmap_vertex_count(pixels) > VERTEX_LIMIT)
@@ -131,12 +154,13 @@ bool polygon_parse(Input *input, PolygonReadOptions options, Polygon *polygon, E
     if (options.unsnapped)
         *options.unsnapped = (Polygon){0};
     TableLayout table;
-    const Format *format = recognise(input, &table);
+    const Format *format = recognise(input, options.inside == INSIDE_RANGE, &table);
     if (format->refusal)
         return error_in_text(error, input, start_of_magic(input), "this is %s", format->refusal) ||
                error_advise(error, format->advice);
     if (format->parse_picture) {
-        SCOPED(raster_free) Raster raster = {input, &monitor, error, .table = &table};
+        SCOPED(raster_free)
+        Raster raster = {input, &monitor, error, &table, options.inside, .range = options.range};
         return read_picture(&raster, format, options, polygon);
     }
     if (options.invert || options.inside != INSIDE_AUTO)
@@ -146,8 +170,13 @@ bool polygon_parse(Input *input, PolygonReadOptions options, Polygon *polygon, E
     Outline start = {input, &monitor, error, .table = &table};
     if (read_outline(start, format->parse_outline, options, polygon))
         return true;
-    return format->parse_less && error->status == STATUS_BAD_INPUT &&
-           read_outline(start, format->parse_less, options, polygon);
+    if (error->status != STATUS_BAD_INPUT)
+        return false;
+    if (format->parse_less)
+        return read_outline(start, format->parse_less, options, polygon);
+    if (format->parse_outline == point_list_parse && matrix_find(input, &table))
+        error_advise(error, "if this is a matrix, choose its values with --inside LOW-HIGH");
+    return false;
 }
 
 bool polygon_read(const char *path, PolygonReadOptions options, Polygon *polygon, Error *error) {

@@ -20,6 +20,7 @@ typedef struct {
     bool invert; /* in a picture, light is inside; with `inside`, the pixels that it leaves out */
     const Monitor *monitor;
     Inside inside;
+    LevelRange range;      /* for INSIDE_RANGE */
     bool no_snap;          /* long decimals are exact, even if they look like float noise */
     PolygonSource *source; /* filled on success, unless it is NULL */
     /* Unless it is NULL, gets the exact reading of a file that was snapped, for covers that were

@@ -30,13 +30,16 @@ static bool unquote_number(Outline *outline, Span *value) {
 }
 
 static bool parse_point(Outline *outline, Span point) {
-    static const char *const names[AXES] = {"x", "y"};
-    Span rest = point, texts[AXES];
+    static const char *const names[] = {"x", "y", "width", "w", "side", "size"};
+    Span rest = point, texts[LENGTH_OF(names)];
     bool has_both;
     if (*point.begin == '[') {
         has_both = json_next_item(&rest, &texts[AXIS_X]) && json_next_item(&rest, &texts[AXIS_Y]);
     } else {
-        json_members(point, names, AXES, texts);
+        json_members(point, names, LENGTH_OF(names), texts);
+        for (size_t i = AXES; i < LENGTH_OF(names); i++)
+            if (span_length(texts[i]) > 0)
+                outline_doubt(outline, DOUBT_SIZE, point.begin);
         has_both = span_length(texts[AXIS_X]) > 0 && span_length(texts[AXIS_Y]) > 0;
     }
     if (!has_both)

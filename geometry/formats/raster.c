@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { LUMA_RED = 299, LUMA_GREEN = 587, LUMA_BLUE = 114, LUMA = 1000 };
+enum { LUMA_RED = 299, LUMA_GREEN = 587, LUMA_BLUE = 114, LUMA_WHITE = 1000 * CHANNEL_FULL };
 
 /* Less than one in so many of a shape's pixels may be the fringe that smoothing leaves. */
 enum { FRINGE_SHARE = 8 };
@@ -12,19 +12,24 @@ static const char *const inside_names[] = {[INSIDE_DARK] = "dark",
                                            [INSIDE_OPAQUE] = "opaque",
                                            [INSIDE_NONZERO] = "nonzero"};
 
-bool inside_from_name(const char *name, Inside *inside) {
+bool inside_from_name(const char *name, Inside *inside, LevelRange *range) {
     for (*inside = INSIDE_DARK; *inside <= INSIDE_NONZERO; (*inside)++)
         if (strcmp(name, inside_names[*inside]) == 0)
             return true;
-    *inside = INSIDE_AUTO;
-    return false;
+    *inside = INSIDE_RANGE;
+    return level_range_parse(name, range);
 }
 
-bool raster_start(Raster *raster, Coord width, Coord height, bool is_coloured) {
+bool raster_start(Raster *raster, Coord width, Coord height, int64_t white) {
+    if (white == 0 && raster->inside == INSIDE_RANGE)
+        return error_at(
+            raster->error, raster->input->name, 0,
+            "this picture has only marked and unmarked cells, and no levels for a range to choose");
+    raster->white = white;
     if (!bitmap_check_size(raster->input->name, width, height, raster->error))
         return false;
     raster->dark = bitmap_new((size_t)width, (size_t)height);
-    if (is_coloured) {
+    if (white > 0) {
         raster->opaque = bitmap_new((size_t)width, (size_t)height);
         raster->nonzero = bitmap_new((size_t)width, (size_t)height);
     }
@@ -36,37 +41,55 @@ bool raster_may_read_row(const Raster *raster, size_t row) {
     return (row + 1) % rows_per_poll != 0 || monitor_allows(raster->monitor, raster->error);
 }
 
+static int64_t luma_of(Colour colour) {
+    return LUMA_RED * colour.red + LUMA_GREEN * colour.green + LUMA_BLUE * colour.blue;
+}
+
 /* Laid over white, it has less than half of white's brightness. */
 static bool is_dark(Colour colour) {
-    int64_t white = (int64_t)LUMA * CHANNEL_FULL;
-    int64_t luma = LUMA_RED * colour.red + LUMA_GREEN * colour.green + LUMA_BLUE * colour.blue;
-    return 2 * (white - luma) * colour.alpha > white * CHANNEL_FULL;
+    return 2 * (LUMA_WHITE - luma_of(colour)) * colour.alpha > (int64_t)LUMA_WHITE * CHANNEL_FULL;
 }
 
 static bool is_opaque(Colour colour) {
     return 2 * colour.alpha > CHANNEL_FULL;
 }
 
+static bool is_in_range(const Raster *raster, int64_t level) {
+    return raster->range.low <= level && level <= raster->range.high;
+}
+
+static int64_t grey_level(const Raster *raster, Colour colour) {
+    return luma_of(colour) * raster->white / LUMA_WHITE;
+}
+
 static inline void put_pixel(Raster *raster, size_t column, size_t row, Colour colour,
-                             bool is_nonzero) {
-    if (column == 0 && row == 0)
-        raster->first = colour;
-    raster->is_mixed = raster->is_mixed || memcmp(&colour, &raster->first, sizeof colour) != 0;
-    if (is_dark(colour))
+                             int64_t level, bool is_nonzero) {
+    if (raster->inside == INSIDE_RANGE ? is_opaque(colour) && is_in_range(raster, level)
+                                       : is_dark(colour))
         bitmap_darken(&raster->dark, column, row);
-    if (is_opaque(colour))
+    if (is_opaque(colour)) {
         bitmap_darken(&raster->opaque, column, row);
+        levels_add(&raster->levels, level, column, row);
+    }
     if (is_nonzero)
         bitmap_darken(&raster->nonzero, column, row);
 }
 
 void raster_put_colour(Raster *raster, size_t column, size_t row, Colour colour) {
-    bool is_black = !colour.red && !colour.green && !colour.blue;
-    put_pixel(raster, column, row, colour, is_opaque(colour) && !is_black);
+    put_pixel(raster, column, row, colour, grey_level(raster, colour),
+              is_opaque(colour) && luma_of(colour) > 0);
 }
 
-void raster_put_indexed(Raster *raster, size_t column, size_t row, Colour colour, size_t index) {
-    put_pixel(raster, column, row, colour, index != 0);
+void raster_put_indexed(Raster *raster, size_t column, size_t row, Colour colour, size_t index,
+                        bool is_palette_grey) {
+    int64_t level = is_palette_grey ? grey_level(raster, colour) : (int64_t)index;
+    put_pixel(raster, column, row, colour, level, index != 0);
+}
+
+void raster_put_level(Raster *raster, size_t column, size_t row, int64_t level) {
+    if (raster->inside == INSIDE_RANGE ? is_in_range(raster, level) : level != 0)
+        bitmap_darken(&raster->dark, column, row);
+    levels_add(&raster->levels, level, column, row);
 }
 
 static bool has_colours(const Raster *raster) {
@@ -133,11 +156,6 @@ static Inside choose_rule(const Raster *raster, bool invert) {
                      "%s: %s pixel is dark, so the %s ones are taken as inside; see --inside",
                      raster->input->name, has_dark ? "every" : "no", inside_names[rival]);
         return rival;
-    } else if (raster->is_mixed && has_dark != invert) {
-        monitor_note(raster->monitor, NOTE_WARNING,
-                     "%s: warning: the colours differ, but all are %s, so the polygon is the whole "
-                     "picture; no rule of --inside tells them apart",
-                     raster->input->name, has_dark ? "dark" : "light");
     }
     return INSIDE_DARK;
 }
@@ -148,13 +166,27 @@ static Bitmap *pixels_by_rule(Raster *raster, Inside inside) {
         if (has_colours(raster))
             for (size_t i = 0; i < raster->dark.row_words * raster->dark.height; i++)
                 raster->dark.words[i] &= raster->opaque.words[i];
-    } else if (has_colours(raster) && inside != INSIDE_DARK) {
+    } else if (has_colours(raster) && (inside == INSIDE_OPAQUE || inside == INSIDE_NONZERO)) {
         return inside == INSIDE_OPAQUE ? &raster->opaque : &raster->nonzero;
     }
     return &raster->dark;
 }
 
-const Bitmap *raster_select(Raster *raster, Inside inside, bool invert) {
+/* A rule of brightness may take a robot's unknown cells along with its free ones. Among shades,
+ * that is only worth a warning if it takes them all. */
+static void warn_of_merged_levels(const Raster *raster, const Bitmap *pixels) {
+    Levels taken = levels_within(&raster->levels, pixels);
+    bool is_whole = !separates(pixels);
+    if (taken.count > 1 && (is_whole || raster->levels.count <= FEW_LEVELS))
+        monitor_note(raster->monitor, NOTE_WARNING,
+                     "%s: warning: the levels %s all count as inside%s; if they differ in meaning, "
+                     "choose among them with --inside LOW-HIGH",
+                     raster->input->name, levels_text(&taken).text,
+                     is_whole ? ", so the polygon is the whole picture" : "");
+}
+
+const Bitmap *raster_select(Raster *raster, bool invert) {
+    Inside inside = raster->inside;
     if (inside == INSIDE_AUTO) {
         inside = has_colours(raster) ? choose_rule(raster, invert) : INSIDE_DARK;
         /* Alone, --invert asks for the light shape, and a sprite or a label is just that. */
@@ -163,7 +195,13 @@ const Bitmap *raster_select(Raster *raster, Inside inside, bool invert) {
     Bitmap *pixels = pixels_by_rule(raster, inside);
     if (invert)
         bitmap_invert(pixels);
-    if (count_in(pixels) == 0)
+    if (inside != INSIDE_RANGE && inside != INSIDE_OPAQUE)
+        warn_of_merged_levels(raster, pixels);
+    if (inside == INSIDE_RANGE && count_in(pixels) == 0)
+        monitor_note(raster->monitor, NOTE_WARNING,
+                     "%s: warning: no pixel is chosen, so the polygon is empty; the levels are %s",
+                     raster->input->name, levels_text(&raster->levels).text);
+    else if (count_in(pixels) == 0)
         monitor_note(raster->monitor, NOTE_WARNING,
                      "%s: warning: the picture has %s %s pixel%s, so the polygon is empty; see "
                      "--invert and --inside",

@@ -3,10 +3,16 @@
 #ifndef GEOMETRY_FORMATS_RASTER_H
 #define GEOMETRY_FORMATS_RASTER_H
 
-#include "base/input.h"
-#include "geometry/formats/bitmap.h"
+#include "geometry/formats/levels.h"
 
-typedef enum { INSIDE_AUTO, INSIDE_DARK, INSIDE_LIGHT, INSIDE_OPAQUE, INSIDE_NONZERO } Inside;
+typedef enum {
+    INSIDE_AUTO,
+    INSIDE_DARK,
+    INSIDE_LIGHT,
+    INSIDE_OPAQUE,
+    INSIDE_NONZERO,
+    INSIDE_RANGE
+} Inside;
 
 enum { CHANNEL_FULL = 65535 };
 
@@ -14,35 +20,42 @@ typedef struct {
     uint16_t red, green, blue, alpha;
 } Colour;
 
-/* Start with the first four members, and end with raster_free, also after a parser has failed. A
+/* Start with the members up to `range`, and end with raster_free, also after a parser has failed. A
  * format that only marks pixels fills `dark` alone. */
 typedef struct {
     const Input *input;
     const Monitor *monitor;
     Error *error;
     const struct TableLayout *table; /* the layout, if the input is a matrix */
+    Inside inside;
+    LevelRange range; /* with INSIDE_RANGE, `dark` has the pixels of these levels instead */
     Bitmap dark, opaque, nonzero;
-    Colour first;  /* of the top left pixel */
-    bool is_mixed; /* some pixel has another colour */
+    int64_t white;
+    Levels levels; /* of the opaque pixels */
 } Raster;
 
-/* "dark", "light", "opaque" or "nonzero". False for any other name. */
-bool inside_from_name(const char *name, Inside *inside);
+/* "dark", "light", "opaque", "nonzero" or a range such as "250-255". False for any other text. */
+bool inside_from_name(const char *name, Inside *inside, LevelRange *range);
 
-/* Makes room for the pixels, or fails past the limits of a bitmap. */
-bool raster_start(Raster *raster, Coord width, Coord height, bool is_coloured);
+/* Makes room for the pixels, or fails past the limits of a bitmap. `white` is the highest grey
+ * level, or 0 if the format only marks pixels, and so has no levels for a range to choose. */
+bool raster_start(Raster *raster, Coord width, Coord height, int64_t white);
 
 /* For parsers, before each row: fails within a million pixels after the monitor has stopped. */
 bool raster_may_read_row(const Raster *raster, size_t row);
 
-/* The top left pixel comes first. A pixel is nonzero if it is opaque and not black; but if it comes
- * from a palette, if its index is not 0. */
+/* A pixel is nonzero if it is opaque and not black; but if it comes from a palette, if its index is
+ * not 0. Its level is its brightness; but in a palette that has colours, its index. */
 void raster_put_colour(Raster *raster, size_t column, size_t row, Colour colour);
-void raster_put_indexed(Raster *raster, size_t column, size_t row, Colour colour, size_t index);
+void raster_put_indexed(Raster *raster, size_t column, size_t row, Colour colour, size_t index,
+                        bool is_palette_grey);
+
+/* For a cell of a matrix, which is marked unless it is 0. */
+void raster_put_level(Raster *raster, size_t column, size_t row, int64_t level);
 
 /* The pixels that are inside, in one of the raster's own bitmaps, which this may change. Notes
  * what INSIDE_AUTO chose if that is not brightness, and warns if the choice is in doubt. */
-const Bitmap *raster_select(Raster *raster, Inside inside, bool invert);
+const Bitmap *raster_select(Raster *raster, bool invert);
 
 void raster_free(Raster *raster);
 

@@ -24,8 +24,9 @@ bool grid_map_parse(Raster *raster);
 bool text_picture_begins(const Input *input);
 bool text_picture_parse(Raster *raster);
 
-/* Matrices of 0 and 1. Rows of two are vertices instead, and so is a nested list whose first two
- * columns go round the unit square. */
+/* Matrices of three or more columns. The first test passes only masks, and no nested list whose
+ * first two columns go round a square. The second passes any integers. */
+bool mask_find(const Input *input, TableLayout *table);
 bool matrix_find(const Input *input, TableLayout *table);
 bool matrix_parse(Raster *raster);
 
@@ -44,6 +45,10 @@ bool point_list_parse(Outline *outline);
 /* GeoJSON, instances of the CG:SHOP 2023 challenge and bare arrays of points, in any number. */
 bool polygon_json_begins(const Input *input);
 bool polygon_json_parse(Outline *outline);
+
+/* Tables with a rectangle in each row, which would pass for vertices. They are refused. */
+bool rectangle_table_find(const Input *input, TableLayout *table);
+bool rectangle_table_refuse(Outline *outline);
 
 /* Tables of vertices. Any text passes the test, and the parser says what is wrong with it. */
 bool vertex_list_find(const Input *input, TableLayout *table);

@@ -1,12 +1,12 @@
 /* Covers as lists of squares: geometries, lines of `x y side`, or any columns below a header that
- * names x, y and side, or row, column and side. */
+ * names x, y and side, or row, column and side. An equal width and height will do for the side. */
 #include "geometry/formats/cover_file.h"
 #include "geometry/formats/readers.h"
 #include "geometry/formats/squares_file.h"
 #include "geometry/formats/wkt.h"
 
 /* The lengths of a square, and the columns of data of a table. */
-enum { SQUARE_X, SQUARE_Y, SQUARE_SIDE, SQUARE_LENGTHS };
+enum { SQUARE_X, SQUARE_Y, SQUARE_SIDE, SQUARE_LENGTHS, SQUARE_HEIGHT = SQUARE_LENGTHS };
 
 /* It begins with the outline, so that the parser of a table can get from that to the rest. */
 typedef struct {
@@ -78,17 +78,23 @@ static RowFit fit_row(const TableLayout *table, const TableRow *row) {
 static bool take_header(TableLayout *table, const TableRow *row, bool is_remark) {
     size_t x = table_column_named(row, "x"), y = table_column_named(row, "y");
     size_t side = table_column_named(row, "side", "size");
+    size_t height = side == NO_COLUMN ? table_column_named(row, "height", "h") : NO_COLUMN;
+    if (height != NO_COLUMN)
+        side = table_column_named(row, "width", "w");
+    size_t count = SQUARE_LENGTHS + (height != NO_COLUMN);
     bool counts_pixels = x == NO_COLUMN || y == NO_COLUMN;
     if (counts_pixels) {
         x = table_column_named(row, "column", "col");
         y = table_column_named(row, "row");
     }
     if (x == NO_COLUMN || y == NO_COLUMN || side == NO_COLUMN ||
-        (is_remark && row->cells.count > SQUARE_LENGTHS))
+        (is_remark && row->cells.count > count))
         return false;
     table->columns[SQUARE_X] = x;
     table->columns[SQUARE_Y] = y;
     table->columns[SQUARE_SIDE] = side;
+    table->columns[SQUARE_HEIGHT] = height;
+    table->column_count = count;
     table->counts_pixels = counts_pixels;
     return true;
 }
@@ -126,9 +132,13 @@ static bool squares_table_find(const Input *input, TableLayout *table) {
 static bool squares_table_parse(Outline *outline) {
     SCRATCH TableReader rows = table_reader(outline->table, outline);
     while (table_next_row(&rows)) {
-        Decimal lengths[SQUARE_LENGTHS];
+        Decimal lengths[SQUARE_HEIGHT + 1];
         if (!table_parse_numbers(&rows, "a square 'x y side'", lengths))
             return false;
+        if (rows.table->column_count > SQUARE_HEIGHT &&
+            !decimal_equals(lengths[SQUARE_SIDE], lengths[SQUARE_HEIGHT]))
+            return parse_fail(outline, rows.row.text.begin,
+                              "the width and the height differ, so this is no square");
         if (!outline->survey &&
             !add_square((Reader *)outline, lengths, rows.table->counts_pixels, rows.row.text.begin))
             return false;

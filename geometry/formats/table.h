@@ -32,13 +32,15 @@ struct TableLayout {
     const char *body; /* where the rows begin, below any titles and header; NULL if none do */
     char separator;   /* ' ' stands for any run of blanks */
     size_t width;
-    size_t columns[3], column_count; /* those that hold the data, such as x and y */
+    size_t columns[4], column_count; /* those that hold the data, such as x and y */
     bool has_header;
     bool has_places; /* an empty cell keeps its place; otherwise it is dropped */
 
     bool has_numbers;
     bool has_c_comments; /* the word "c" begins a comment too, as solvers write them */
     bool counts_pixels;  /* the header names rows and columns of a picture, not y and x */
+    bool is_mask;        /* the matrix is taken to have only two levels */
+    Span sizes;          /* the names in the header that give a row an extent */
     Span first_title;    /* NULL spans if there are none */
     Span announced;      /* an integer on a line of its own, above the rows */
 

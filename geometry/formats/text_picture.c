@@ -196,7 +196,7 @@ bool text_picture_parse(Raster *raster) {
     bool keeps_blank_lines = has_space_for_background(&survey);
     size_t width = survey.width - survey.indent;
     size_t height = survey.rows + (keeps_blank_lines ? survey.blank_lines : 0);
-    if (!raster_start(raster, (Coord)width, (Coord)height, false))
+    if (!raster_start(raster, (Coord)width, (Coord)height, 0))
         return false;
     Row row;
     for (size_t number = 0; next_row(&lines, &row); number++) {

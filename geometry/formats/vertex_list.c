@@ -1,5 +1,7 @@
 /* A polygon as a table of vertices, one to a row. The first ring is the shell, and any others are
  * its holes. */
+#include <string.h>
+
 #include "geometry/formats/readers.h"
 
 enum { FEWEST_VERTICES = 4 };
@@ -12,10 +14,55 @@ typedef struct {
 
 typedef ARRAY(VertexRow) VertexRows;
 
+/* The first cell with one of these words in it, as "Width (mm)" and "box_w" have; else a NULL span.
+ */
+static Span cell_with_word(const TableRow *row, const char *const *words) {
+    for (size_t column = 0; column < row->cells.count; column++) {
+        Span cell = row->cells.items[column];
+        for (Span word = cell; word.begin < cell.end; word.begin = word.end + 1) {
+            word.end = word.begin + strcspn(word.begin, " _.([,;|\t\"\n");
+            if (span_is_among(word, words) || span_is_among(cell, words))
+                return cell;
+        }
+    }
+    return (Span){0};
+}
+
+static bool names_rectangles(TableLayout *table, const TableRow *row, bool is_remark) {
+    static const char *const lefts[] = {"x", "x0", "x1", "xmin", "minx", "left", NULL};
+    static const char *const widths[] = {"width", "w",    "x1",    "x2", "xmax",
+                                         "x_max", "maxx", "right", NULL};
+    static const char *const heights[] = {"height", "h",     "length", "depth", "y1",     "y2",
+                                          "ymax",   "y_max", "maxy",   "top",   "bottom", NULL};
+    Span width = cell_with_word(row, widths), height = cell_with_word(row, heights);
+    if (is_remark || row->cells.count < 4 || !width.begin || !height.begin ||
+        !cell_with_word(row, lefts).begin)
+        return false;
+    table->sizes = row->text;
+    return true;
+}
+
+bool rectangle_table_find(const Input *input, TableLayout *table) {
+    *table = (TableLayout){.input = input};
+    if (!polygon_json_begins(input))
+        table_lay_out_numbers(table, names_rectangles);
+    return table->has_header;
+}
+
+bool rectangle_table_refuse(Outline *outline) {
+    Span header = outline->table->sizes;
+    return parse_fail(outline, header.begin,
+                      "the columns '%s' make each row a rectangle, and such a table is not read; "
+                      "give the rectangles as WKT or, if the rows are vertices, keep only x and y",
+                      span_excerpt(header).text);
+}
+
 static bool take_header(TableLayout *table, const TableRow *row, bool is_remark) {
     size_t x = table_column_named(row, "x"), y = table_column_named(row, "y");
     if (is_remark || x == NO_COLUMN || y == NO_COLUMN)
         return false;
+    static const char *const sizes[] = {"side", "size", "radius", "width", "dx", NULL};
+    table->sizes = cell_with_word(row, sizes);
     table->columns[AXIS_X] = x;
     table->columns[AXIS_Y] = y;
     return true;
@@ -37,7 +84,7 @@ static bool parse_row(TableReader *reader, VertexRows *rows) {
                           "'%s' has more columns than x and y; give each vertex a line, and name "
                           "any further columns in a header, such as 'id,x,y'%s",
                           span_excerpt(span_trimmed(text)).text,
-                          rows->count == 0 ? "; a matrix may have only 0 and 1" : "");
+                          rows->count == 0 ? "; a matrix may have only integers" : "");
     if (rows->count > VERTEX_LIMIT)
         return refuse_vertex_count(input->name, text_line_at(input, text.begin),
                                    reader->outline->error);
@@ -67,10 +114,6 @@ static bool check_announced_count(const Outline *outline, size_t rows) {
     return count == (int64_t)rows || count == (int64_t)rows - 1 ||
            parse_fail(outline, announced.begin, "this line announces %s vertices, but %zu follow",
                       span_excerpt(announced).text, rows);
-}
-
-static bool decimal_equals(Decimal a, Decimal b) {
-    return a.digits == b.digits && a.decimals == b.decimals;
 }
 
 static bool are_in_line(const VertexRow *a, const VertexRow *b) {
@@ -121,6 +164,8 @@ bool vertex_list_parse(Outline *outline) {
     const TableLayout *table = outline->table;
     SCRATCH TableReader reader = table_reader(table, outline);
     SCRATCH VertexRows rows = {0};
+    if (table->sizes.begin)
+        outline_doubt(outline, DOUBT_SIZE, table->sizes.begin);
     while (table->body && table_next_row(&reader))
         if (!outline_tick(outline) || !parse_row(&reader, &rows))
             return false;

@@ -18,7 +18,7 @@ TEST(awkward_files_give_their_minimum_and_say_what_was_decided) {
         {"name-like-wkt.csv", 5, NULL},
         {"semicolon-in-name.csv", 3, NULL},
         {"mask01.png", 3, "the nonzero ones are taken"},
-        {"mask01.png --inside dark", 2, NULL},
+        {"mask01.png --inside dark", 2, "the levels 0 and 1 all count as inside"},
         {"white-sprite.png", 3, "the opaque ones are taken"},
         {"white-sprite.png --invert", 3, "the opaque ones are taken"},
         {"two-tone-sprite.png", 1, "--inside opaque"},
@@ -36,6 +36,13 @@ TEST(awkward_files_give_their_minimum_and_say_what_was_decided) {
         {"point-and-polygon.geojson", 3, ":1: warning: a point has no area"},
         {"shapely-repr.txt", 3, NULL},
         {"hex-wkb.csv", 3, NULL},
+        {"occupancy.pgm --inside light", 3, "warning: the levels 205 and 254 all count as inside"},
+        {"occupancy.pgm --invert", 3, "warning: the levels 205 and 254 all count as inside"},
+        {"occupancy.pgm --inside 250-255", 1, NULL},
+        {"tiles.csv --inside 0-99", 1, NULL},
+        {"tiles.csv --inside -1--1", 2, NULL},
+        {"mask255.csv", 1, NULL},
+        {"check square.wkt sized-cover.csv", 1, NULL},
     };
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
         Run run = shell_ok(IN_INPUTS "sqcover %s --json", cases[i].arguments);
@@ -54,6 +61,14 @@ TEST(what_is_refused_names_its_cause) {
         {"thousands-point.csv", ":3: the point in '1.250' seems to mark thousands"},
         {"multisurface.csv", ":2: a MULTISURFACE is not read"},
         {"grid.pgm --inside blue", "--inside needs dark, light, opaque or nonzero"},
+        {"spaces.txt --inside 0-1", "no levels for a range to choose"},
+        {"rectangles.csv", ":1: the columns 'x,y,width,height' make each row a rectangle"},
+        {"occupancy.yaml", "describes a robot's map; give the picture that its 'image' names"},
+        {"tiles.csv", "the values -1, 0 and 6"},
+        {"tiles.csv", "; give the range as --inside LOW-HIGH"},
+        {"mask.bmp", "this is a BMP picture"},
+        {"<(printf 'RIFF\\4\\0\\0\\0WEBP')", "this is a binary file"},
+        {"<(echo '[[6, 6, -1], [6, 0, -1]]')", "if this is a matrix, choose its values"},
     };
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {
         Run run = shell_run(IN_INPUTS "sqcover %s", cases[i][0]);

@@ -60,7 +60,11 @@ bool fuzz_json(Input *input, Error *error) {
 bool fuzz_any_polygon(Input *input, Error *error) {
     Polygon polygon;
     PolygonReadOptions options = {.invert = input->size % 2,
-                                  .inside = (Inside)(input->size / 2 % (INSIDE_NONZERO + 1))};
+                                  .inside = (Inside)(input->size / 2 % (INSIDE_NONZERO + 1)),
+                                  .range = {1, 200}};
+    /* PNG, PGM, PPM and matrices have levels. */
+    if (input->size > 1 && input->size % 3 == 0 && char_is_among(input->bytes[1], "P2356,"))
+        options.inside = INSIDE_RANGE;
     if (!polygon_parse(input, options, &polygon, error))
         return false;
     require_canonical(&polygon);

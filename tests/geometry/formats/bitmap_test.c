@@ -25,6 +25,8 @@ TEST(every_picture_of_an_l_gives_the_l) {
         "█░░\n███\n",
         "# . .\n# # #\n",
         "100\n111\n",
+        "255,0,0\n255,255,255\n",
+        "[[255, 0, 0], [255, 255, 255]]",
         "1 0 0\n1 1 1\n",
         "# a mask\n1,0,0,\n\n\"1\",\"1\",\"1\",\n",
         "1\t0\t0\n1\t1\t1",
@@ -63,6 +65,8 @@ TEST(vertices_of_the_unit_square_are_no_matrix) {
     check_reads_as("[[0, 0, 1], [1, 0, 1], [1, 1, 1], [0, 1, 1]]", square);
     check_reads_as("((0, 0, 1), (1, 0, 1), (1, 1, 1), (0, 1, 1))", square);
     check_reads_as("(0, 0), (1, 0), (1, 1), (0, 1)", square);
+    check_reads_as("[[0, 0, 0], [255, 0, 0], [255, 255, 0], [0, 255, 0]]",
+                   "POLYGON ((0 0, 255 0, 255 255, 0 255, 0 0))");
     check_noted("0 0 0\n1 0 0\n1 1 0\n0 1 0\n", "warning: read as a matrix");
 }
 
@@ -84,9 +88,11 @@ TEST(damaged_pictures_are_refused) {
         {"#.#\n# ##\n", "in:2: column 2 has ' '"},
         {"XX.\nXO.\n", "in:2: column 2 has 'O', but a picture has only one mark for inside"},
         {"1 1 1\n1 0\n", "in:2: this row has 2 cells, but the first has 3"},
-        {"NaN,1,1\n1,1,1\n1,0,1\n", "in:1: column 1 has 'NaN', but a matrix has only 0 and 1"},
+        {"NaN,1,1\n1,1,1\n1,0,1\n", "in:1: column 1 has 'NaN', but a matrix has only integers"},
         {"[[[1 1 1]\n  [1 1 1]]\n\n [[0 0 0]\n  [1 1 1]]]", "in:4: a second matrix begins here"},
-        {"0 255 255\n0 255 0\n", "a matrix may have only 0 and 1"},
+        {"0 255 255\n0 1 0\n", "in:1: this matrix has the values 0, 1 and 255, so a range"},
+        {"1 2 3 4 5\n6 7 8 9 10\n", "the values 1, 2, 3, 4, 5, 6, 7, 8 and others,"},
+        {"0 .5 .5\n0 .5 0\n", "a matrix may have only integers"},
         {"1,,1,1\n1,,1,1\n", "in:1: the matrix has an empty cell"},
         {",1,1,1\n1,1,1,\n", "in:2: the matrix has an empty cell"},
         {"##\n\t#\n", "in:2: this row is not indented like the first"},
@@ -110,6 +116,43 @@ TEST(damaged_pictures_are_refused) {
         check_refused(cases[i][0], STATUS_BAD_INPUT, cases[i][1]);
     check_refused("P4\n100000 100000\n", STATUS_LIMIT, "passes the limit of 268435456 pixels");
     check_refused("P1\n0 99999999999999999999\n", STATUS_LIMIT, "on a side");
+}
+
+static void check_range_gives_the_l(Input input, const char *range, const char *note) {
+    Notes notes;
+    Monitor monitor = notes_monitor(&notes);
+    PolygonReadOptions options = {.monitor = &monitor};
+    CHECK(inside_from_name(range, &options.inside, &options.range));
+    SCOPED(polygon_free) Polygon polygon = {0};
+    Error error;
+    CHECK_OK(polygon_parse(&input, options, &polygon, &error), error);
+    SCRATCH char *wkt = polygon_wkt(&polygon);
+    CHECK_THAT(!strcmp(wkt, "POLYGON ((0 0, 3 0, 3 1, 1 1, 1 2, 0 2, 0 0))"), "%s: %s", range, wkt);
+    check_notes(&notes, range, note);
+    input_free(&input);
+}
+
+TEST(a_range_chooses_levels_on_the_scale_of_the_file) {
+    static const char *const cases[][3] = {
+        {"P2 3 2 255  254 205 0  250 255 254", "250-255"},
+        {"P2 3 2 9  4 3 6  4 5 5", "4-5"},
+        {"P2 3 2 65534  40001 40000 40002  40001 40001 40001", "40001"},
+        {"P3 3 2 255  255 0 0  0 0 255  0 255 0  76 76 76  76 76 76  76 76 76", "76-76"},
+        {"6,-1,-1,\n0,99,6\n", "0-99"},
+        {"-5 0 1\n-1 -2.0 -3\n", "-5--1"},
+        {"[[7, 2, 3], [7, 8, 9]]", "7 - 9"},
+        {"0 1 1\n0 0 0\n", "0"},
+        {",0,1,2\n0,5,1,1\n1,5,5,5\n", "5-5"},
+        {"ncols 3\nnrows 2\nNODATA_value -9999\n12 -9999 -9999\n10 11 12\n", "0-9999"},
+        {"2147483654,0,0\n1,2,3\n", "1-4294967295"},
+        {"0,1,2\n0,0,0\n", "0-0", "remove it if it only numbers the columns"},
+        {"2,0,0\n1,2,2\n", "nonzero", "the levels 1 and 2 all count as inside"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(cases); i++)
+        check_range_gives_the_l(input_from_string("in", cases[i][0]), cases[i][1], cases[i][2]);
+    static const char *const no_ranges[] = {"", "-", "5-", "9-1", "1-2-3", "0.5-1", "a-b"};
+    for (size_t i = 0; i < LENGTH_OF(no_ranges); i++)
+        CHECK(!inside_from_name(no_ranges[i], &(Inside){0}, &(LevelRange){0}));
 }
 
 typedef struct {
@@ -145,6 +188,26 @@ static Input png_of_grid(const Grid *grid, const PngKind *kind, bool is_interlac
     png_destroy_write_struct(&png, &info);
     memory_free(row);
     return capture_close(&capture);
+}
+
+TEST(a_range_chooses_grey_levels_or_the_indices_of_a_palette_of_colours) {
+    static const struct {
+        PngKind kind;
+        const char *range;
+    } cases[] = {
+        {{PNG_COLOR_TYPE_GRAY, 1, 1, {1}, {0}}, "255"},
+        {{PNG_COLOR_TYPE_GRAY, 8, 1, {254}, {205}}, "250-255"},
+        {{PNG_COLOR_TYPE_GRAY, 16, 2, {1, 1}, {1, 0}}, "257"},
+        {{PNG_COLOR_TYPE_GRAY_ALPHA, 8, 2, {7, 255}, {7, 0}}, "7"},
+        {{PNG_COLOR_TYPE_RGB, 8, 3, {205, 205, 205}, {204, 204, 204}}, "205"},
+        {{PNG_COLOR_TYPE_PALETTE, 2, 1, {1}, {0}}, "1"},
+    };
+    Grid l = grid_empty((Rect){0, 0, 3, 2});
+    for (Coord block = 0; block < 4; block++)
+        grid_set(&l, block % 3, block / 3, true);
+    for (size_t i = 0; i < LENGTH_OF(cases); i++)
+        check_range_gives_the_l(png_of_grid(&l, &cases[i].kind, i % 2), cases[i].range, NULL);
+    grid_free(&l);
 }
 
 TEST(png_pictures_of_every_kind_give_their_dark_pixels) {

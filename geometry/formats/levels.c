@@ -1,0 +1,50 @@
+#include "geometry/formats/levels.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+bool level_range_parse(const char *text, LevelRange *range) {
+    Span low = span_of(text), high = low;
+    const char *dash = *text ? strchr(text + 1, '-') : NULL;
+    if (dash) {
+        low.end = dash;
+        high.begin = dash + 1;
+    }
+    return span_integer(span_trimmed(low), &range->low) == INTEGER_OK &&
+           span_integer(span_trimmed(high), &range->high) == INTEGER_OK &&
+           range->low <= range->high;
+}
+
+void levels_add(Levels *levels, int64_t level, size_t column, size_t row) {
+    size_t place = 0;
+    while (place < levels->count && levels->items[place].level < level)
+        place++;
+    if (levels->count > FEW_LEVELS ||
+        (place < levels->count && levels->items[place].level == level))
+        return;
+    for (size_t i = levels->count++; i > place; i--)
+        levels->items[i] = levels->items[i - 1];
+    levels->items[place] = (Level){level, column, row};
+}
+
+Levels levels_within(const Levels *levels, const Bitmap *pixels) {
+    Levels within = {0};
+    for (size_t i = 0; i < levels->count; i++)
+        if (bitmap_is_dark(pixels, levels->items[i].column, levels->items[i].row))
+            within.items[within.count++] = levels->items[i];
+    return within;
+}
+
+LevelsText levels_text(const Levels *levels) {
+    LevelsText result = {"none"};
+    size_t used = 0;
+    for (size_t i = 0; i < levels->count && i < FEW_LEVELS; i++) {
+        const char *before = i == 0 ? "" : i + 1 == levels->count ? " and " : ", ";
+        used += (size_t)snprintf(result.text + used, sizeof result.text - used, "%s%" PRId64,
+                                 before, levels->items[i].level);
+    }
+    if (levels->count > FEW_LEVELS)
+        snprintf(result.text + used, sizeof result.text - used, " and others");
+    return result;
+}
