@@ -112,14 +112,16 @@ static void draw_stamp(Pen *pen, const Stamp *stamp, PagePoint shift) {
     }
 }
 
-/* The pieces of a long line share a whole edge, so that each corner is inside one of them. */
+/* The pieces of a long line share a whole edge, so that each corner is inside one of them. A line
+ * that is filled must stay whole. */
 static void draw_line(Pen *pen, const Frame *frame, const Point *points, size_t count,
                       bool closed) {
     TikzPen *self = (TikzPen *)pen;
     size_t total = closed ? count + 2 : count;
-    for (size_t first = 0; first == 0 || first + 2 < total; first += PATH_POINT_LIMIT - 2) {
+    size_t piece = self->style.fill ? total : PATH_POINT_LIMIT;
+    for (size_t first = 0; first == 0 || first + 2 < total; first += piece - 2) {
         begin_path(self);
-        for (size_t i = first; i < total && i < first + PATH_POINT_LIMIT; i++) {
+        for (size_t i = first; i < total && i < first + piece; i++) {
             fputs(i > first ? "--" : "", self->stream);
             put_point(self, frame_point(frame, points[i < count ? i : i - count]));
         }

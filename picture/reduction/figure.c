@@ -15,6 +15,7 @@ typedef enum {
     KEY_COUNT,
     KEY_RESULT,
     KEY_TONE,
+    KEY_CROSSOVER,
     KEY_NEGATION,
     KEY_SQUARE,
     KEY_LINK,
@@ -117,8 +118,12 @@ static void add_symbols(Figure *figure, const Scene *scene) {
     add_junction_keys(figure, scene);
     if (has_junction_of_tone(scene, TONE_JUNCTION_ADDED))
         add_key(figure, KEY_TONE, "piece of a split clause")->tone = TONE_JUNCTION_ADDED;
-    if (has_junction_of_tone(scene, TONE_CROSSOVER))
+    if (scene->crossovers.count > 0) {
         add_key(figure, KEY_TONE, "clause of a crossover")->tone = TONE_CROSSOVER;
+        add_key(figure, KEY_CROSSOVER, "one crossover");
+    } else if (reduction->planar.crossovers > 0) {
+        add_key(figure, KEY_TONE, "crossover gadget")->tone = TONE_CROSSOVER;
+    }
     if (reduction->layout.bridges.count > 0)
         add_key(figure, KEY_TONE, "bridge")->tone = TONE_BRIDGE;
     if (scene->is_overview) {
@@ -132,7 +137,7 @@ static void add_symbols(Figure *figure, const Scene *scene) {
         add_key(figure, KEY_LINK, "link: half in a junction");
     }
     if (largest_excess(scene, PART_LOOP) > 0 || largest_excess(scene, PART_WIRE) > 0 ||
-        largest_excess(scene, PART_BRIDGE) > 0)
+        largest_excess(scene, PART_BRIDGE) > 0 || largest_excess(scene, PART_RELAY) > 0)
         add_key(figure, KEY_NOTE, "+1: a square beyond V or W");
 }
 
@@ -196,6 +201,9 @@ static void draw_key(const Key *key, double em, Pen *pen) {
         pen->style(pen, (PageStyle){.fill = tone_colours[key->tone].fill,
                                     .stroke = COLOUR_INK,
                                     .stroke_width = 0.04 * em});
+        pen->box(pen, swatch);
+    } else if (key->kind == KEY_CROSSOVER) {
+        pen->style(pen, render_crossover_style(0.2 * em));
         pen->box(pen, swatch);
     } else if (key->kind == KEY_SQUARE) {
         pen->style(pen, render_square_style(swatch.width / 2));

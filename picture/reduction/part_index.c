@@ -3,7 +3,10 @@
 #include "base/lists.h"
 
 PartIndex part_index_new(Parts parts, Rect bounds) {
-    return (PartIndex){.parts = parts, .taps = taps_of_loops(parts), .bounds = bounds};
+    PartIndex index = {.parts = parts, .taps = taps_of_loops(parts), .bounds = bounds};
+    for (size_t gate = 0; gate < parts.netlist->gates.count; gate++)
+        index.junction_count += parts.netlist->gates.items[gate].role == GATE_JUNCTION;
+    return index;
 }
 
 void part_index_free(PartIndex *index) {
@@ -20,7 +23,8 @@ size_t part_count(const PartIndex *index, PartKind kind) {
     const size_t counts[PART_KINDS] = {[PART_LOOP] = layout->loops.count,
                                        [PART_WIRE] = layout->wires.count,
                                        [PART_BRIDGE] = layout->bridges.count,
-                                       [PART_JUNCTION] = layout->gates.count};
+                                       [PART_JUNCTION] = index->junction_count,
+                                       [PART_RELAY] = layout->gates.count - index->junction_count};
     return counts[kind];
 }
 
@@ -37,8 +41,8 @@ void part_rects(const PartIndex *index, Part part, RectList *rects) {
     } else if (part.kind == PART_BRIDGE) {
         array_push(rects, recpack_rect(parts.layout->bridges.items[part.index]));
     } else {
-        parts_gate_rects(parts, part.index, rects);
-        parts_cap_rects(parts, part.index, rects);
+        parts_gate_rects(parts, part_gate(index, part), rects);
+        parts_cap_rects(parts, part_gate(index, part), rects);
     }
 }
 
@@ -51,7 +55,7 @@ void part_squares(const PartIndex *index, Part part, unsigned state, PackLists l
     else if (part.kind == PART_BRIDGE)
         array_push(lists.forced, parts.layout->bridges.items[part.index]);
     else
-        encode_gate(parts, part.index, state, lists);
+        encode_gate(parts, part_gate(index, part), state, lists);
 }
 
 Rect wire_link(const Layout *layout, size_t wire) {
@@ -152,7 +156,7 @@ bool part_index_find_owner(PartIndex *index, Rect square, PartPiece *owner) {
         const PartPiece *piece = &found->items[i];
         if (piece->is_label)
             continue;
-        /* The boxes around two junctions may overlap. */
+        /* The box around a junction may overlap any part, which is why its kind comes last. */
         if (!best || piece->part.kind < best->part.kind ||
             (best->part.kind == PART_JUNCTION && part_meets(index, piece->part, square)))
             best = piece;

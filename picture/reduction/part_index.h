@@ -5,13 +5,14 @@
 
 #include "reduce/encode.h"
 
-/* A square that lies in two parts is paid for by the one whose kind comes first. */
-typedef enum { PART_LOOP, PART_WIRE, PART_BRIDGE, PART_JUNCTION, PART_KINDS } PartKind;
+/* A square that lies in two parts is paid for by the one whose kind comes first. A relay is a gate
+ * that passes signals on: a fork or a crossover gadget. */
+typedef enum { PART_LOOP, PART_WIRE, PART_BRIDGE, PART_RELAY, PART_JUNCTION, PART_KINDS } PartKind;
 
 /* A loop has the stubs of its taps, and a junction has its caps. */
 typedef struct {
     PartKind kind;
-    uint32_t index; /* in the layout's list of that kind */
+    uint32_t index; /* among the parts of that kind */
 } Part;
 
 typedef struct {
@@ -30,6 +31,7 @@ typedef struct {
 typedef struct {
     Parts parts;
     Taps taps;
+    size_t junction_count; /* the other gates are relays */
     Rect bounds;
     Coord cell_side, columns, rows;
     uint32_t *first_entry; /* of each cell; NO_INDEX ends a list */
@@ -50,7 +52,7 @@ size_t part_count(const PartIndex *index, PartKind kind);
 void part_rects(const PartIndex *index, Part part, RectList *rects);
 
 /* Appends the squares of a part. The state of a loop is its value, that of a wire whether it is on,
- * and that of a junction is as in its table. */
+ * and that of a gate is as in its table. */
 void part_squares(const PartIndex *index, Part part, unsigned state, PackLists lists);
 
 void part_index_add(PartIndex *index, PartPiece piece);
@@ -64,8 +66,13 @@ bool part_index_find_owner(PartIndex *index, Rect square, PartPiece *owner);
 /* Whether no part and no label has a block of `area`. */
 bool part_index_is_clear(PartIndex *index, Rect area);
 
-/* The square that lies half in the wire and half in its junction. */
+/* The square that lies half in the wire and half in the gate where it ends. */
 Rect wire_link(const Layout *layout, size_t wire);
+
+/* The number of a junction or a relay among the gates. */
+static inline size_t part_gate(const PartIndex *index, Part part) {
+    return part.index + (part.kind == PART_RELAY ? index->junction_count : 0);
+}
 
 static inline bool part_equals(Part a, Part b) {
     return a.kind == b.kind && a.index == b.index;

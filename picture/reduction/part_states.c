@@ -38,9 +38,9 @@ static void charge_pack(PartStates *states, PartIndex *index, RecPack pack) {
 /* The squares that the target allows a part. */
 static int64_t share_of(const PartIndex *index, Part part, Cover *scratch) {
     Parts parts = index->parts;
-    if (part.kind == PART_JUNCTION) {
-        size_t caps = JUNCTION_PORTS - parts.netlist->gates.items[part.index].count;
-        return parts.kit->junction_cost + (int64_t)caps;
+    if (part.kind == PART_JUNCTION || part.kind == PART_RELAY) {
+        size_t gate = part_gate(index, part);
+        return parts_gate_cost(parts, gate) + __builtin_popcount(parts_capped_ports(parts, gate));
     }
     scratch->packs.count = 0;
     part_squares(index, part, 0, (PackLists){&scratch->packs, &scratch->packs});

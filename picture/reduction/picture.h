@@ -7,7 +7,7 @@
 #include "picture/pen.h"
 #include "reduce/reduction.h"
 
-/* In clauses of the planar formula, or in its variables if those are more. */
+/* In gates, or in loops if those are more. */
 enum {
     PICTURE_DETAIL_LIMIT = 20000, /* a larger SVG is an overview, without labels and squares */
     PICTURE_TIKZ_LIMIT = 150,     /* a larger TikZ picture or page is refused with STATUS_LIMIT */

@@ -9,7 +9,7 @@ typedef struct {
     const Frame *frame;
     Pen *pen;
     RectList rects;
-    Stamp *stamps; /* for each kind of junction and orientation; empty until needed */
+    Stamp *stamps; /* for each kind of gate and orientation; empty until needed */
 } Renderer;
 
 PageStyle render_square_style(double scale) {
@@ -35,26 +35,34 @@ PageStyle render_negation_style(double scale) {
                        .stroke_width = 0.22 * scale};
 }
 
+PageStyle render_crossover_style(double scale) {
+    return (PageStyle){.name = "crossover-outlines",
+                       .fill = tone_colours[TONE_CROSSOVER].fill,
+                       .fill_opacity = 0.35,
+                       .stroke_opacity = 0.7,
+                       .stroke = tone_colours[TONE_CROSSOVER].ink,
+                       .stroke_width = 0.3 * scale};
+}
+
 static void draw_rects(const Renderer *self) {
     for (size_t i = 0; i < self->rects.count; i++)
         self->pen->box(self->pen, frame_box(self->frame, self->rects.items[i]));
 }
 
-static void draw_junction(Renderer *self, size_t index) {
+static void draw_gate(Renderer *self, size_t index) {
     Parts parts = self->scene->index.parts;
-    Placement junction = parts.layout->gates.items[index];
-    size_t number =
-        ORIENTATIONS * junction.kind + 2 * (size_t)junction.pose.turns + junction.pose.mirrored;
+    Placement gate = parts.layout->gates.items[index];
+    size_t number = ORIENTATIONS * gate.kind + 2 * (size_t)gate.pose.turns + gate.pose.mirrored;
     Stamp *stamp = &self->stamps[number];
     if (!stamp->was_drawn) {
-        const RectList *body = &parts.kit->junctions.items[junction.kind].gadget.body;
-        Pose turn = {junction.pose.mirrored, junction.pose.turns, {0, 0}};
+        const RectList *body = &parts_kind(parts, index)->gadget.body;
+        Pose turn = {gate.pose.mirrored, gate.pose.turns, {0, 0}};
         Frame unmoved = {.x_scale = 1, .y_scale = 1};
         stamp->number = number;
         for (size_t i = 0; i < body->count; i++)
             array_push(&stamp->boxes, frame_box(&unmoved, pose_rect(turn, body->items[i])));
     }
-    self->pen->stamp(self->pen, stamp, frame_point(self->frame, junction.pose.shift));
+    self->pen->stamp(self->pen, stamp, frame_point(self->frame, gate.pose.shift));
     stamp->was_drawn = true;
     self->rects.count = 0;
     parts_cap_rects(parts, index, &self->rects);
@@ -73,8 +81,8 @@ static void draw_part(Renderer *self, Part part) {
             is_loop ? layout->loops.items[part.index].path : layout->wires.items[part.index].path;
         self->pen->line(self->pen, self->frame, layout->points.items + path.first, path.count,
                         is_loop);
-    } else if (part.kind == PART_JUNCTION) {
-        draw_junction(self, part.index);
+    } else if (part.kind == PART_JUNCTION || part.kind == PART_RELAY) {
+        draw_gate(self, part_gate(&self->scene->index, part));
     } else {
         part_rects(&self->scene->index, part, &self->rects);
         draw_rects(self);
@@ -95,6 +103,49 @@ static void draw_parts_of_tone(Renderer *self, PartKind kind, Tone tone) {
         styled = true;
         draw_part(self, part);
     }
+}
+
+static void draw_crossover_outlines(const Renderer *self) {
+    const Scene *scene = self->scene;
+    if (scene->crossovers.count > 0)
+        self->pen->style(self->pen, render_crossover_style(1));
+    for (size_t i = 0; i < scene->crossovers.count; i++) {
+        const Polygon *outline = &scene->crossovers.items[i].outline;
+        self->pen->line(self->pen, self->frame, outline->points.items,
+                        outline->rings.items[0].count, true);
+    }
+}
+
+/* The first or the second signal of each crossover gadget, if its wire has this tone. */
+static void draw_signals(const Renderer *self, uint32_t input, Tone tone) {
+    const Scene *scene = self->scene;
+    const Netlist *netlist = scene->index.parts.netlist;
+    for (size_t i = scene->index.junction_count; i < netlist->gates.count; i++) {
+        Gate gate = netlist->gates.items[i];
+        if (gate.role != GATE_CROSSOVER ||
+            scene_tone(scene, (Part){PART_WIRE, gate.first + input}) != tone)
+            continue;
+        Point ends[2];
+        scene_signal_line(scene, gate.first + input, ends);
+        self->pen->line(self->pen, self->frame, ends, 2, false);
+    }
+}
+
+/* Each signal is a band in the colour of its wire, on a wider dark one that gives it an edge. So
+ * the second is seen to pass over the first. */
+static void draw_crossing_signals(const Renderer *self) {
+    Pen *pen = self->pen;
+    for (uint32_t input = 0; input < 2; input++)
+        for (Tone tone = TONE_WIRE; tone <= TONE_WIRE_FALSE; tone++) {
+            pen->style(pen, (PageStyle){.name = "signal-edges",
+                                        .stroke = tone_colours[TONE_CROSSOVER].ink,
+                                        .stroke_width = 1.9});
+            draw_signals(self, input, tone);
+            pen->style(pen, (PageStyle){.name = tone == TONE_WIRE ? "signal" : "signal-false",
+                                        .stroke = tone_colours[tone].fill,
+                                        .stroke_width = 1.6});
+            draw_signals(self, input, tone);
+        }
 }
 
 /* Larger squares lie closer to their true edges, so that the smaller ones in them stand clear. */
@@ -141,10 +192,11 @@ static void draw_squares_as_dashes(const Renderer *self) {
     }
 }
 
+/* Only those at junctions, where they decide a clause. */
 static void draw_links(const Renderer *self) {
     const Layout *layout = &self->scene->reduction->layout;
     self->pen->style(self->pen, render_link_style(1));
-    for (size_t wire = 0; wire < layout->wires.count; wire++)
+    for (size_t wire = 0; wire < self->scene->reduction->planar.formula.literals.count; wire++)
         if (self->scene->states.has_link[wire])
             self->pen->tile(self->pen,
                             page_box_inset(frame_box(self->frame, wire_link(layout, wire)), 0.22),
@@ -230,12 +282,15 @@ static void draw_details(const Renderer *self) {
 }
 
 void render_scene(const Scene *scene, const Frame *frame, Pen *pen) {
-    size_t stamp_count = ORIENTATIONS * scene->reduction->kit.junctions.count;
+    size_t stamp_count = ORIENTATIONS * kit_kind_count(&scene->reduction->kit);
     Renderer self = {scene, frame, pen, .stamps = memory_alloc(stamp_count, sizeof(Stamp))};
-    draw_leaders(&self); /* first, so that they lie beneath the parts */
+    draw_crossover_outlines(&self);
+    draw_leaders(&self); /* beneath the parts */
     for (PartKind kind = 0; kind < PART_KINDS; kind++)
         for (Tone tone = 0; tone < TONES; tone++)
             draw_parts_of_tone(&self, kind, tone);
+    if (part_count(&scene->index, PART_RELAY) > 0)
+        draw_crossing_signals(&self);
     if (!scene->is_overview)
         draw_details(&self);
     for (size_t i = 0; i < stamp_count; i++)

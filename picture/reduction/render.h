@@ -11,6 +11,7 @@ void render_scene(const Scene *scene, const Frame *frame, Pen *pen);
 /* For the legend, where a block would be `scale` page units long. */
 PageStyle render_square_style(double scale);
 PageStyle render_link_style(double scale);
+PageStyle render_crossover_style(double scale);
 PageStyle render_negation_style(double scale);
 
 #endif

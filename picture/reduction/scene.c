@@ -27,17 +27,19 @@ const ToneColours tone_colours[TONES] = {
 };
 
 size_t scene_size(const Reduction *reduction) {
-    size_t loops = reduction->layout.loops.count, junctions = reduction->layout.gates.count;
-    return loops > junctions ? loops : junctions;
+    size_t loops = reduction->layout.loops.count, gates = reduction->layout.gates.count;
+    return loops > gates ? loops : gates;
 }
 
 bool scene_size_check(const Reduction *reduction, size_t limit, const char *format, Error *error) {
     if (scene_size(reduction) <= limit)
         return true;
     return error_set(error, STATUS_LIMIT,
-                     "%s is limited to %zu clauses and as many variables, and the planar formula "
+                     "%s is limited to %zu clauses%s and as many variables, and the planar formula "
                      "has %zu and %zu; the SVG picture has no limit",
-                     format, limit, reduction->layout.gates.count, reduction->layout.loops.count);
+                     format, limit,
+                     planar_has_gadgets(&reduction->planar) ? ", forks and crossovers" : "",
+                     reduction->layout.gates.count, reduction->layout.loops.count);
 }
 
 Scene scene_new(const Reduction *reduction, const Cover *cover, bool is_overview) {
@@ -54,6 +56,7 @@ Scene scene_new(const Reduction *reduction, const Cover *cover, bool is_overview
         if (label && label[0] == 'y' && char_is_digit(label[1]))
             scene.added_letter = '#';
     }
+    scene_find_crossovers(&scene);
     if (cover || !is_overview)
         part_index_build(&scene.index);
     if (cover)
@@ -68,6 +71,9 @@ void scene_free(Scene *scene) {
     for (PartKind kind = 0; kind < PART_KINDS; kind++)
         memory_free(scene->states.excess[kind]);
     part_index_free(&scene->index);
+    for (size_t i = 0; i < scene->crossovers.count; i++)
+        polygon_free(&scene->crossovers.items[i].outline);
+    array_free(&scene->crossovers);
     array_free(&scene->labels);
     array_free(&scene->rings);
 }
@@ -80,17 +86,21 @@ static bool is_added(const Scene *scene, int variable) {
     return variable > scene->reduction->planar.source_variables;
 }
 
-/* A crossover's clauses come from no line. A clause that is split off starts with the negation of
- * an added variable that stands for its other two literals. */
+/* A clause that is split off starts with the negation of an added variable that stands for its
+ * other two literals. */
 Tone scene_clause_tone(const Scene *scene, size_t clause) {
     const PlanarFormula *planar = &scene->reduction->planar;
     Clause record = planar->formula.clauses.items[clause];
-    if (record.line == 0 && planar->crossovers > 0)
+    if (scene->crossovers.count > 0 && clause >= array_last(&scene->crossovers).first_clause)
         return TONE_CROSSOVER;
     int negated = record.count > 0 ? -formula_clause(&planar->formula, clause)[0] : 0;
     bool is_split_off = is_added(scene, negated) &&
                         planar->definitions.items[negated - planar->source_variables - 1].inputs[1];
     return is_split_off ? TONE_JUNCTION_ADDED : TONE_JUNCTION;
+}
+
+static Tone wire_tone(const Scene *scene, size_t wire) {
+    return !scene->cover || scene->states.wire_true[wire] ? TONE_WIRE : TONE_WIRE_FALSE;
 }
 
 Tone scene_tone(const Scene *scene, Part part) {
@@ -103,11 +113,16 @@ Tone scene_tone(const Scene *scene, Part part) {
         return is_added(scene, variable) ? TONE_ADDED_FALSE : TONE_LOOP_FALSE;
     }
     if (part.kind == PART_WIRE)
-        return !scene->cover || scene->states.wire_true[part.index] ? TONE_WIRE : TONE_WIRE_FALSE;
+        return wire_tone(scene, part.index);
+    if (part.kind == PART_BRIDGE)
+        return TONE_BRIDGE;
+    if (scene_excess(scene, part) != 0)
+        return TONE_JUNCTION_FALSE;
     if (part.kind == PART_JUNCTION)
-        return scene_excess(scene, part) != 0 ? TONE_JUNCTION_FALSE
-                                              : scene_clause_tone(scene, part.index);
-    return TONE_BRIDGE;
+        return scene_clause_tone(scene, part.index);
+    /* A fork looks like the wire that feeds it. */
+    Gate relay = scene->index.parts.netlist->gates.items[part_gate(&scene->index, part)];
+    return relay.role == GATE_FORK ? wire_tone(scene, relay.first) : TONE_CROSSOVER;
 }
 
 PRINTF_LIKE(2) static void append(LabelText *label, const char *format, ...) {

@@ -16,7 +16,7 @@ typedef enum {
     TONE_WIRE_FALSE,
     TONE_JUNCTION,
     TONE_JUNCTION_ADDED, /* of a clause that is split off a longer one */
-    TONE_CROSSOVER,
+    TONE_CROSSOVER, /* a crossover gadget, or a junction of a crossover that is made of clauses */
     TONE_JUNCTION_FALSE, /* its squares do not number the junction cost */
     TONE_BRIDGE,
     TONES
@@ -55,6 +55,12 @@ typedef struct {
     Point block;
 } NegationRing;
 
+/* A crossover that is made of clauses. */
+typedef struct {
+    uint32_t first_clause, clause_count;
+    Polygon outline; /* its first ring runs round its junctions and its inner loops */
+} ClauseCrossover;
+
 /* What a valid cover says about each part. */
 typedef struct {
     bool *assignment; /* of the planar formula, from the loops */
@@ -76,7 +82,8 @@ typedef struct {
     bool labels_all_costs; /* each junction's label ends in its cost, false or not */
     char added_letter;     /* with which the names of added variables begin */
     PartIndex index;
-    ARRAY(Label) labels; /* these two are empty until labels_place has run */
+    ARRAY(ClauseCrossover) crossovers; /* the last first */
+    ARRAY(Label) labels;               /* these two are empty until labels_place has run */
     ARRAY(NegationRing) rings;
     Rect bounds; /* around the polygon and the labels */
 } Scene;
@@ -89,6 +96,12 @@ bool scene_size_check(const Reduction *reduction, size_t limit, const char *form
 
 Scene scene_new(const Reduction *reduction, const Cover *cover, bool is_overview);
 void scene_free(Scene *scene);
+
+/* Fills scene->crossovers, and widens scene->bounds to hold them. Part of scene_new. */
+void scene_find_crossovers(Scene *scene);
+
+/* Where the signal of a wire that ends in a crossover gadget enters it, and where it leaves. */
+void scene_signal_line(const Scene *scene, size_t wire, Point ends[2]);
 
 Tone scene_tone(const Scene *scene, Part part);
 

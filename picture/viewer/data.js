@@ -12,14 +12,15 @@
  * - for a junction, likewise, the witnesses that prove its cost when no port is on;
  * - forced rec-packs, as x, y, side, across, up;
  * - then the chosen rec-packs of each state. The state of a loop is its value, that of a wire
- *   whether its link is in the cover, and that of a junction has a bit for each port that is on.
+ *   whether its link is in the cover, and that of a gate has a bit for each port that is on.
  * @typedef {number[][]} ShapeData
  */
 
 /**
- * The link is given by its lower left corner.
- * @typedef {[literal: number, onWhenTrue: number, port: number, linkX: number, linkY: number]}
- *     WireData
+ * The two states are what the wire adds to the state of the gate where it ends. The link there is
+ * given by its lower left corner. The feeder is the wire that it continues, or -1.
+ * @typedef {[literal: number, onWhenTrue: number, stateIfOn: number, stateIfOff: number,
+ *     linkX: number, linkY: number, feeder: number]} WireData
  */
 
 /**
@@ -28,6 +29,13 @@
  * @typedef {[firstWire: number, wires: number, line: number, stateOfCaps: number, tone: number]}
  *     ClauseData
  */
+
+/**
+ * A fork has one wire that ends in it. A crossover gadget has two, and the line of each signal.
+ * @typedef {[firstWire: number, wires: number, ...signals: Box[]]} RelayData
+ */
+
+/** @typedef {[firstClause: number, clauses: number, ...outline: number[][]]} ClauseCrossoverData */
 
 /**
  * The owner is a place in the list of the loops and then the junctions.
@@ -60,7 +68,9 @@
  * @property {WireData[]} wires
  * @property {number[][]} rings wire, x and y of the block that marks each negated literal
  * @property {ClauseData[]} clauses
+ * @property {RelayData[]} relays
+ * @property {ClauseCrossoverData[]} clauseCrossovers
  * @property {LabelData[]} labels
  * @property {ShapeData[]} shapes
- * @property {number[]} placements shape, x and y of each loop, wire, bridge and junction in turn
+ * @property {number[]} placements shape, x and y of each loop, wire, bridge, relay and junction
  */

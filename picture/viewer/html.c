@@ -95,9 +95,15 @@ static void write_wires(const Scene *scene, JsonWriter *json) {
     json_open(json, "wires", '[');
     for (size_t wire = 0; wire < parts.layout->wires.count; wire++) {
         Rect link = wire_link(parts.layout, wire);
-        Coord record[] = {parts.netlist->wires.items[wire].literal,
+        Signal signal = parts.netlist->wires.items[wire];
+        int port = parts.layout->wires.items[wire].port;
+        Coord record[] = {signal.literal,
                           encode_wire_is_on(parts, wire, true),
-                          parts.layout->wires.items[wire].port, link.x0, link.y0};
+                          1U << port,
+                          gate_outputs(parts.netlist->gates.items[signal.gate].role, port),
+                          link.x0,
+                          link.y0,
+                          wire_has_tap(parts.netlist, wire) ? -1 : (Coord)signal.feeder};
         viewer_put_numbers(json, NULL, record, LENGTH_OF(record));
     }
     json_close(json, ']');
@@ -124,6 +130,40 @@ static void write_clauses(const Scene *scene, JsonWriter *json) {
                           state & parts_capped_ports(parts, index),
                           scene_clause_tone(scene, index)};
         viewer_put_numbers(json, NULL, record, LENGTH_OF(record));
+    }
+    json_close(json, ']');
+}
+
+static void write_relays(const Scene *scene, JsonWriter *json) {
+    const Netlist *netlist = scene->index.parts.netlist;
+    json_open(json, "relays", '[');
+    for (size_t i = scene->index.junction_count; i < netlist->gates.count; i++) {
+        Gate gate = netlist->gates.items[i];
+        json_open(json, NULL, '[');
+        json_put_count(json, NULL, gate.first);
+        json_put_count(json, NULL, gate.count);
+        for (uint32_t input = 0; gate.role == GATE_CROSSOVER && input < gate.count; input++) {
+            Point ends[2];
+            scene_signal_line(scene, gate.first + input, ends);
+            write_rect(json, NULL, (Rect){ends[0].x, ends[0].y, ends[1].x, ends[1].y});
+        }
+        json_close(json, ']');
+    }
+    json_close(json, ']');
+}
+
+static void write_clause_crossovers(const Scene *scene, JsonWriter *json) {
+    json_open(json, "clauseCrossovers", '[');
+    for (size_t i = 0; i < scene->crossovers.count; i++) {
+        ClauseCrossover crossover = scene->crossovers.items[i];
+        json_open(json, NULL, '[');
+        json_put_count(json, NULL, crossover.first_clause);
+        json_put_count(json, NULL, crossover.clause_count);
+        for (size_t k = 0; k < crossover.outline.rings.items[0].count; k++) {
+            Point corner = crossover.outline.points.items[k];
+            viewer_put_numbers(json, NULL, (Coord[]){corner.x, corner.y}, 2);
+        }
+        json_close(json, ']');
     }
     json_close(json, ']');
 }
@@ -161,6 +201,8 @@ static bool write_data(Scene *scene, const Cover *cover, PictureOptions options,
     write_wires(scene, &json);
     write_rings(scene, &json);
     write_clauses(scene, &json);
+    write_relays(scene, &json);
+    write_clause_crossovers(scene, &json);
     write_labels(scene, &json);
     bool ok = part_geometry_write(&scene->index, &json, error);
     json_close(&json, '}');

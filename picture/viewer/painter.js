@@ -32,6 +32,7 @@ const LARGEST_LABEL = 30;
  * @typedef {object} Spotlight
  * @property {Part[]} parts
  * @property {Box} [within] only these blocks of them, with the lines between the blocks
+ * @property {boolean} [isOutlined] whether they are a crossover that is made of clauses
  * @property {boolean} [witnesses] whether they are shown, in the whole picture
  * @property {Part} [junction] to be shown with the witnesses that it has when no port is on
  */
@@ -135,9 +136,11 @@ class Painter {
             if (showsLabels) this.drawLeaders(labelled);
             if (detail >= SHOWN_FROM.outlines && !isCrowded) this.fillParts(shown, 1, "#5A6070");
             this.fillParts(shown, 0);
+            this.drawSignals(shown);
             if (showsSquares) this.drawSquareLayers(shown, view, wanted);
             if (showsLabels) this.drawLabels(labelled);
         };
+        if (!isCrowded) this.drawOutlines(parts);
         this.fillParts(selected, 3 * this.ratio, SELECTION);
         const witnesses = spotlight ? Boolean(spotlight.witnesses) : layers.witnesses;
         draw(isCrowded ? selected : parts, spotlight ? [] : nearby, {...layers, witnesses});
@@ -147,6 +150,7 @@ class Painter {
             context.fillRect(0, 0, context.canvas.width, context.canvas.height);
             const labelled = spotlight.parts.filter(({label}) => !label || holds(view, label[2]));
             context.save();
+            if (spotlight.isOutlined) this.drawOutlines(spotlight.parts);
             if (spotlight.within) this.clipTo(spotlight.within);
             draw(spotlight.parts, labelled, {...layers, squares: true, witnesses});
             if (spotlight.within) this.drawLattice(spotlight.within);
@@ -192,6 +196,51 @@ class Painter {
                 const bottom = this.pixelY(y + rects[i + 1]) + margin;
                 context.fillRect(left, top, Math.max(1, right - left), Math.max(1, bottom - top));
             }
+        }
+    }
+
+    /** @param {number[][]} corners */
+    traceLine(corners) {
+        this.context.beginPath();
+        for (const [x, y] of corners) this.context.lineTo(this.pixelX(x), this.pixelY(y));
+    }
+
+    /**
+     * Of the crossovers that have a junction among these parts.
+     * @param {Part[]} parts
+     */
+    drawOutlines(parts) {
+        const {context, model} = this;
+        const shown = new Set(parts);
+        context.fillStyle = `${model.data.tones.crossover.fill}59`;
+        context.strokeStyle = model.data.tones.crossover.ink;
+        context.lineWidth = Math.min(2, 0.3 * this.camera.scale) * this.ratio;
+        for (const [first, count, ...outline] of model.data.clauseCrossovers) {
+            const junctions = model.junctions.slice(first, first + count);
+            if (!junctions.some((junction) => shown.has(junction))) continue;
+            this.traceLine([...outline, outline[0]]);
+            context.fill();
+            context.stroke();
+        }
+    }
+
+    /**
+     * Each signal in a crossover gadget is a band in the colour of its wire, with a dark edge.
+     * @param {Part[]} parts
+     */
+    drawSignals(parts) {
+        const {context, model} = this;
+        for (const relay of parts.filter(({kind}) => kind === "relay")) {
+            const [first, , ...signals] = model.data.relays[relay.index];
+            signals.forEach(([x0, y0, x1, y1], input) => {
+                const band = model.data.tones[model.wires[first + input].tone].fill;
+                this.traceLine([[x0, y0], [x1, y1]]);
+                [model.data.tones.crossover.ink, band].forEach((colour, i) => {
+                    context.strokeStyle = colour;
+                    context.lineWidth = [1.9, 1.6][i] * this.camera.scale * this.ratio;
+                    context.stroke();
+                });
+            });
         }
     }
 
@@ -243,7 +292,10 @@ class Painter {
         context.fillStyle = `${LINK}D8`;
         context.strokeStyle = INK;
         context.lineWidth = Math.max(1, 0.16 * this.camera.scale * this.ratio);
-        for (const wire of parts.filter(({kind, state}) => kind === "wire" && state)) {
+        // Only those at junctions, where they decide a clause.
+        const wires = parts.filter(({kind}) => kind === "junction")
+            .flatMap((junction) => this.model.wiresOf(junction));
+        for (const wire of wires.filter(({state}) => state)) {
             const [x0, y0, x1, y1] = this.model.linkOf(wire);
             context.beginPath();
             context.roundRect(...this.pixelBox([x0, y0, x1, y1], -0.24), 2 * context.lineWidth);

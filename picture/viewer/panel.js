@@ -34,10 +34,10 @@ function createButton(text, action) {
  * V, W, j and the target, in a line each.
  * @param {PageData} data
  */
-function createCountList({V, W, j, junctionCost, target}) {
+function createCountList({V, W, j, junctionCost, target, relays}) {
     const lines = [
         [`V = ${V}`, "squares for the loops"],
-        [`W = ${W}`, "squares for the wires"],
+        [`W = ${W}`, `squares for the wires${relays.length > 0 ? " and crossovers" : ""}`],
         [`j = ${j}`, `clause${j === 1 ? "" : "s"}, ${junctionCost} squares if true`],
         [`target = ${target}`, `V + W + ${junctionCost}j`],
     ];
@@ -124,7 +124,8 @@ class Panel {
         if (this.model.junctions.some((part) => this.model.originOf(part) === "junction-added")) {
             add("piece of a split clause", "junction-added");
         }
-        if (crossovers > 0) add("clause of a crossover", "crossover");
+        if (this.model.crossoverGadgets.length > 0) add("crossover gadget", "crossover");
+        else if (crossovers > 0) add("clause of a crossover; each has an outline", "crossover");
         if (bridges > 0) add("bridge", "bridge");
         add("A yellow square is a link, which lies half in a junction.");
         add("A ring beside a wire marks a negated literal.");

@@ -96,8 +96,10 @@ static void add_packs(ShapeTable *table, const RecPackList *packs) {
 }
 
 static void build_shape(ShapeTable *table, Part part) {
-    static const unsigned state_counts[PART_KINDS] = {
-        [PART_LOOP] = 2, [PART_WIRE] = 2, [PART_BRIDGE] = 1, [PART_JUNCTION] = 1 << JUNCTION_PORTS};
+    unsigned state_count = part.kind == PART_BRIDGE ? 1 : 2;
+    if (part.kind == PART_JUNCTION || part.kind == PART_RELAY)
+        state_count =
+            1U << parts_kind(table->index->parts, part_gate(table->index, part))->gadget.port_count;
     RectList *rects = &table->index->scratch;
     part_rects(table->index, part, rects);
     Rect hull = rects_hull(rects);
@@ -107,7 +109,7 @@ static void build_shape(ShapeTable *table, Part part) {
     add_unlinked_witnesses(table, part);
     SCRATCH RecPackList forced = {0};
     SCRATCH RecPackList chosen = {0};
-    for (unsigned state = 0; state < state_counts[part.kind]; state++) {
+    for (unsigned state = 0; state < state_count; state++) {
         forced.count = chosen.count = 0;
         part_squares(table->index, part, state, (PackLists){&forced, &chosen});
         if (state == 0)

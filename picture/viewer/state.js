@@ -30,7 +30,8 @@ class Shape {
 
 class Part {
     /**
-     * @param {"variable" | "wire" | "bridge" | "junction"} kind
+     * @param {"variable" | "wire" | "bridge" | "junction" | "relay"} kind a relay is a fork or a
+     *     crossover gadget
      * @param {number} index among the parts of its kind
      * @param {Shape} shape
      * @param {number} x
@@ -95,8 +96,10 @@ class Model {
         this.loops = place("variable", data.names.length);
         this.wires = place("wire", data.wires.length);
         const bridges = place("bridge", data.bridges);
+        const relays = place("relay", data.relays.length);
         this.junctions = place("junction", data.clauses.length);
-        this.parts = this.loops.concat(this.wires, bridges, this.junctions);
+        this.crossoverGadgets = relays.filter(({index}) => data.relays[index][1] === 2);
+        this.parts = this.loops.concat(this.wires, bridges, relays, this.junctions);
         const labelled = this.loops.concat(this.junctions);
         for (const label of data.labels) labelled[label[5]].label = label;
         for (const [wire, ...block] of data.rings) this.wires[wire].ring = block;
@@ -165,10 +168,10 @@ class Model {
             const wire = this.data.wires[part.index];
             return Number(this.values[Math.abs(wire[0])] === wire[1]);
         }
-        const [first, count, , stateOfCaps] = this.data.clauses[part.index];
-        let state = stateOfCaps;
-        for (let wire = first; wire < first + count; wire++) {
-            state |= this.wires[wire].state << this.data.wires[wire][2];
+        let state = part.kind === "junction" ? this.data.clauses[part.index][3] : 0;
+        for (const wire of this.wiresOf(part)) {
+            const [, , stateIfOn, stateIfOff] = this.data.wires[wire.index];
+            state |= wire.state ? stateIfOn : stateIfOff;
         }
         return state;
     }
@@ -184,12 +187,16 @@ class Model {
             case "junction":
                 return this.costOf(part) === this.data.junctionCost ?
                     this.originOf(part) : "junction-false";
+            case "relay": {
+                const wires = this.wiresOf(part);
+                return wires.length === 1 ? wires[0].tone : "crossover";
+            }
             default:
                 return "bridge";
         }
     }
 
-    /** Wires come before junctions, whose states depend on theirs. */
+    /** Wires come before gates, whose states depend on theirs. */
     updateParts() {
         this.total = 0;
         for (const part of this.parts) {
@@ -218,38 +225,27 @@ class Model {
     }
 
     /**
-     * The junctions of each crossover. The last variable of each of their clauses is an inner one,
-     * and is defined from the two signals that cross there.
-     */
-    listCrossovers() {
-        /** @type {Part[][]} */
-        const crossovers = [];
-        let signals = "";
-        for (const junction of this.junctions) {
-            if (this.originOf(junction) !== "crossover") continue;
-            const loops = this.wiresOf(junction).map((wire) => this.loopOf(wire));
-            const inner = Math.max(...loops.map(({index}) => index));
-            const [a, b] = this.data.definitions[inner - this.data.startValues.length];
-            if (signals !== `${a} ${b}`) crossovers.push([]);
-            signals = `${a} ${b}`;
-            crossovers[crossovers.length - 1].push(junction);
-        }
-        return crossovers;
-    }
-
-    /**
-     * The square that lies half in the wire and half in its junction.
+     * The square that lies half in the wire and half in the gate where it ends.
      * @param {Part} wire
      * @returns {Box}
      */
     linkOf(wire) {
-        const [, , , x, y] = this.data.wires[wire.index];
+        const [, , , , x, y] = this.data.wires[wire.index];
         return [x, y, x + 2, y + 2];
     }
 
     /** @param {Part} wire */
     literalOf(wire) {
         return this.data.wires[wire.index][0];
+    }
+
+    /**
+     * The wire that this one continues through a relay, unless it starts at a loop.
+     * @param {Part} wire
+     * @returns {Part | undefined}
+     */
+    feederOf(wire) {
+        return this.wires[this.data.wires[wire.index][6]];
     }
 
     /** @param {Part} wire */
@@ -267,12 +263,13 @@ class Model {
         return this.satisfies(this.literalOf(wire));
     }
 
-    /** @param {Part} part a loop or a junction */
+    /** @param {Part} part a loop, or a gate in which they end */
     wiresOf(part) {
         if (part.kind === "variable") {
             return this.wires.filter((wire) => this.loopOf(wire) === part);
         }
-        const [first, count] = this.data.clauses[part.index];
+        const gates = part.kind === "junction" ? this.data.clauses : this.data.relays;
+        const [first, count] = gates[part.index];
         return this.wires.slice(first, first + count);
     }
 

@@ -48,7 +48,8 @@ function counted(count, noun) {
 }
 
 /**
- * Prefers a full clause in the user's own variables, and then parts that lie close together.
+ * The wire comes straight from its loop. Prefers a full clause in the user's own variables, and
+ * then parts that lie close together.
  * @param {Model} model
  * @returns {Example | undefined}
  */
@@ -62,6 +63,7 @@ function chooseExample(model) {
         const repeats = wires.length - loops.size;
         const isAdded = model.originOf(junction) !== "junction";
         for (const wire of wires) {
+            if (model.feederOf(wire)) continue;
             const loop = model.loopOf(wire);
             const [x0, y0, x1, y1] = hullOf([loop.box, wire.box, junction.box]);
             const isStubby = wire.shape.width + wire.shape.height < 8;
@@ -282,7 +284,8 @@ function witnessStep(model, {loop, wire, junction}) {
  * @returns {Step}
  */
 function crossoverStep(model) {
-    const crossovers = model.listCrossovers();
+    const crossovers = model.data.clauseCrossovers
+        .map(([first, count]) => model.junctions.slice(first, first + count));
     const splits = model.junctions.filter((part) => model.originOf(part) === "junction-added");
     const splitting = splits.length === 0 ? "" : " Long clauses are split, which added " +
         `${counted(splits.length, "olive junction")}.`;
@@ -298,7 +301,8 @@ function crossoverStep(model) {
     const show = () => {
         const wires = crossovers[shown].flatMap((junction) => model.wiresOf(junction));
         const loops = new Set(wires.map((wire) => model.loopOf(wire)));
-        step.spotlight = {parts: [...loops, ...wires, ...crossovers[shown]]};
+        const parts = [...loops, ...wires, ...crossovers[shown]];
+        step.spotlight = {parts, isOutlined: true};
         step.view = hullOf(crossovers[shown].concat(wires).map(({box}) => box));
     };
     if (crossovers.length > 0) {
@@ -312,6 +316,37 @@ function crossoverStep(model) {
         }};
     }
     return step;
+}
+
+/**
+ * Shows a gadget in which two variables cross, if there is one, and flips them in turn.
+ * @param {Model} model
+ * @returns {Step}
+ */
+function crossoverGadgetStep(model) {
+    /** @param {Part} gadget */
+    const loopsOf = (gadget) => model.wiresOf(gadget).map((wire) => model.loopOf(wire));
+    const gadgets = model.crossoverGadgets;
+    const gadget = gadgets.find((each) => new Set(loopsOf(each)).size === 2) || gadgets[0];
+    const inputs = model.wiresOf(gadget);
+    const outputs = model.wires.filter(
+        (wire) => inputs.some((input) => input === model.feederOf(wire)));
+    const [x0, y0, x1, y1] = gadget.box;
+    let flips = 0;
+    return {
+        title: "Crossovers",
+        text: ["Two corridors that simply crossed would spoil each other's bits. This gadget " +
+            "lets both through, at one cost for all four pairs of values.",
+        `It is ours, and not the paper's. Your formula got ${gadgets.length}; they count in W.`],
+        spotlight: {parts: [...inputs, ...outputs, gadget]},
+        view: [x0 - 5, y0 - 5, x1 + 5, y1 + 5],
+        status: () => inputs.map((wire) => `${model.nameOf(wire)} is ${model.isTrue(wire)}`)
+            .join(" and ") + `: ${gadget.shape.squares[gadget.state]} squares.`,
+        action: {
+            name: () => `Flip ${model.nameOf(loopsOf(gadget)[flips % 2])}`,
+            run: () => model.flip(loopsOf(gadget)[flips++ % 2]),
+        },
+    };
 }
 
 /**
@@ -362,7 +397,7 @@ function listTourSteps(model) {
         ...closeUps.map((step) => step(model, /** @type {Example} */ (example))),
         countStep(model),
         ...(example && !model.isNegated ? [witnessStep(model, example)] : []),
-        crossoverStep(model),
+        model.crossoverGadgets.length > 0 ? crossoverGadgetStep(model) : crossoverStep(model),
         flawStep(model, example),
         closingStep(model),
     ];

@@ -131,7 +131,7 @@ class Viewer {
     }
 
     /**
-     * The loop or junction at a screen position. A wire stands for its loop.
+     * The loop or junction at a screen position. A wire or a fork stands for its loop.
      * @param {number} screenX
      * @param {number} screenY
      */
@@ -146,6 +146,10 @@ class Viewer {
             if (part.kind === "bridge" || !part.mayMeet(around)) continue;
             const distance = part.distanceTo(x, y, isLayerOn("labels"));
             if (distance < nearest) [nearest, found] = [distance, part];
+        }
+        if (found && found.kind === "relay") {
+            const wires = this.model.wiresOf(found);
+            found = wires.length === 1 ? wires[0] : undefined;
         }
         return found && found.kind === "wire" ? this.model.loopOf(found) : found;
     }

@@ -10,3 +10,8 @@ TEST(the_stored_figures_are_what_their_commands_draw) {
     CHECK(file_exists("drawn/docs/images/slide.svg") && file_exists("drawn/examples/slide.html"));
     CHECK(file_exists("drawn/docs/images/junction.svg"));
 }
+
+TEST(the_tour_shows_a_true_signal_that_crosses_a_false_one) {
+    shell_ok("for tone in signal signal-false; do grep -q \"class=.$tone. [^>]*><path\" "
+             "$PROJECT/docs/images/crossover.svg || exit 1; done");
+}

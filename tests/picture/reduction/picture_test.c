@@ -51,6 +51,34 @@ TEST(added_clauses_are_told_apart) {
                count_text(run_integer(run, "j") - 5).text);
 }
 
+TEST(each_crossover_of_clauses_has_one_outline_also_from_a_manifest) {
+    Run run = shell_ok("cnf2poly $PROJECT/examples/pigeons.cnf --kit compact -o f --json");
+    int64_t crossovers = run_integer(run, "crossovers");
+    shell_ok("seq 12 | cnf2poly encode f.json - --svg g.svg");
+    const char *const pictures[] = {"f.svg", "g.svg"};
+    for (size_t i = 0; i < LENGTH_OF(pictures); i++)
+        CHECK_TEXT(xml_query(pictures[i],
+                             "string-length(translate(//s:g[@class='crossover-outlines']/"
+                             "s:path/@d, 'Mhv-. 0123456789', ''))")
+                       .text,
+                   count_text(crossovers).text);
+    CHECK_TEXT(
+        xml_query("g.svg", "count(//s:g[@class='junction' or @class='junction-false']/s:use)").text,
+        "22");
+}
+
+TEST(the_two_signals_of_a_gadget_take_their_states_independently) {
+    shell_ok("cnf2poly $PROJECT/examples/tour/crossing.cnf --crossover gadget -o f");
+    /* A line for each assignment: the classes of the two bands. */
+    Run run =
+        shell_ok("for values in {,-}1\\ {,-}2\\ {,-}3; do "
+                 "echo v $values 0 | cnf2poly encode f.json - --svg f.svg >&2; "
+                 "echo $(grep -o 'class=\"signal[-false]*\"[^>]*><path' f.svg | cut -d'\"' -f2); "
+                 "done | sort | uniq -c | xargs");
+    CHECK_TEXT(run.out, "2 signal signal 2 signal signal-false 2 signal-false signal "
+                        "2 signal-false signal-false\n");
+}
+
 TEST(every_square_of_the_cover_is_drawn) {
     Run run = shell_ok("cnf2poly verify \"$PROJECT/examples/slide.cnf\" -o f --json");
     CHECK_TEXT(xml_query("f.svg", "count(//s:g[@class='squares']/s:rect) - 1").text,
@@ -81,6 +109,7 @@ TEST(a_large_picture_is_a_small_overview) {
         formula_add_clause(&formula, NULL, 0, 0);
     Reduction reduction = {.planar.formula = formula};
     Error error;
+    reduction.planar.netlist = netlist_of_formula(&formula);
     CHECK_OK(kit_load("compact", &reduction.kit, &error), error);
     for (Coord clause = 0; clause <= PICTURE_DETAIL_LIMIT; clause++)
         array_push(&reduction.layout.gates,

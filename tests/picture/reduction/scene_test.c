@@ -33,9 +33,10 @@ static void check_tones(const Scene *scene, const bool *assignment) {
     for (uint32_t loop = 0; loop < (uint32_t)formula->variable_count; loop++)
         CHECK_EQUAL(scene_tone(scene, (Part){PART_LOOP, loop}),
                     assignment[loop + 1] ? TONE_LOOP : TONE_LOOP_FALSE);
-    for (uint32_t wire = 0; wire < formula->literals.count; wire++)
+    const Netlist *netlist = &scene->reduction->planar.netlist;
+    for (uint32_t wire = 0; wire < netlist->wires.count; wire++)
         CHECK_EQUAL(scene_tone(scene, (Part){PART_WIRE, wire}) == TONE_WIRE,
-                    literal_is_true(formula->literals.items[wire], assignment));
+                    literal_is_true(netlist->wires.items[wire].literal, assignment));
     for (uint32_t clause = 0; clause < formula->clauses.count; clause++)
         CHECK_EQUAL(scene_tone(scene, (Part){PART_JUNCTION, clause}) == TONE_JUNCTION,
                     formula_clause_is_true(formula, clause, assignment));
@@ -54,6 +55,42 @@ TEST(the_cover_of_an_assignment_shows_that_assignment) {
         cover_free(&cover);
         memory_free(assignment);
         reduction_free(&reduction);
+    }
+}
+
+TEST(the_clauses_of_crossovers_are_found_without_their_lines) {
+    Random random = {5};
+    for (size_t round = 0; round < test_rounds(12); round++) {
+        SCOPED(formula_free) Formula formula = seeded_uniform(6, 6, 2, 5, &random);
+        for (size_t i = 0; i < formula.clauses.count; i++)
+            formula.clauses.items[i].line = i + 1;
+        SCOPED(reduction_free) Reduction reduction = reduction_of_formula(&formula, "compact");
+        SCOPED(scene_free) Scene scene = scene_new(&reduction, NULL, true);
+        CHECK_EQUAL(scene.crossovers.count, reduction.planar.crossovers);
+        const Formula *planar = &reduction.planar.formula;
+        for (size_t i = 0; i < planar->clauses.count; i++)
+            CHECK_EQUAL(scene_clause_tone(&scene, i) == TONE_CROSSOVER,
+                        planar->clauses.items[i].line == 0);
+    }
+}
+
+/* Forks and crossovers may lie within the box around a junction, and still pay for themselves. */
+TEST(with_crossover_gadgets_only_false_clauses_have_an_excess) {
+    Random random = {4};
+    for (size_t round = 0; round < test_rounds(4); round++) {
+        SCOPED(formula_free) Formula formula = seeded_uniform(8, 26, 3, 3, &random);
+        ReductionOptions options = {.kit = kits[round % 2], .planar.crossover = CROSSOVER_GADGET};
+        SCOPED(reduction_free) Reduction reduction = {0};
+        Error error;
+        CHECK_OK(reduction_build(&formula, options, &reduction, &error), error);
+        SCRATCH bool *assignment = seeded_random_assignment(&reduction.source, &random);
+        SCOPED(cover_free) Cover cover = answers_encode(&reduction, assignment);
+        SCOPED(scene_free) Scene scene = scene_new(&reduction, &cover, true);
+        check_tones(&scene, assignment);
+        CHECK(part_count(&scene.index, PART_RELAY) > 0);
+        for (PartKind kind = 0; kind < PART_JUNCTION; kind++)
+            for (Part part = {kind, 0}; part.index < part_count(&scene.index, kind); part.index++)
+                CHECK_EQUAL(scene_excess(&scene, part), 0);
     }
 }
 

@@ -21,9 +21,10 @@ EXAMPLES = Path(os.environ["PROJECT"]) / "examples"
 AWKWARD = "p cnf 40 4\n2 -5 7 11 -12 0\n-2 5 0\n-7 0\n40 -40 0\n"
 
 # Squares are the only shapes that are drawn in lattice coordinates, with y pointing up.
-# Witnesses are the only circles with a white rim.
+# Witnesses are the only circles with a white rim, and signals the only lines in the colours
+# of wires.
 RECORDER = """
-const drawn = {squares: [], dots: [], texts: {}};
+const drawn = {squares: [], dots: [], signals: [], texts: {}};
 const pen = CanvasRenderingContext2D.prototype;
 for (const name of ["fillRect", "roundRect"]) {
     const original = pen[name];
@@ -31,7 +32,7 @@ for (const name of ["fillRect", "roundRect"]) {
         if (this.getTransform().d < 0) {
             drawn.squares.push([Math.floor(x), Math.floor(y), Math.ceil(width)]);
         } else if (width === this.canvas.width && this.fillStyle === "#ffffff") {
-            Object.assign(drawn, {squares: [], dots: [], texts: {}});
+            Object.assign(drawn, {squares: [], dots: [], signals: [], texts: {}});
         }
         original.call(this, x, y, width, ...rest);
     };
@@ -43,6 +44,12 @@ pen.arc = function (x, y, ...rest) {
         drawn.dots.push([...block, this.fillStyle !== "#000000"]);
     }
     arc.call(this, x, y, ...rest);
+};
+const stroke = pen.stroke;
+pen.stroke = function () {
+    const signal = {"#e69f00": "true", "#fcebc2": "false"}[this.strokeStyle];
+    if (signal) drawn.signals.push(signal);
+    stroke.call(this);
 };
 const fillText = pen.fillText;
 pen.fillText = function (text, x, y, ...rest) {
@@ -150,6 +157,26 @@ class ViewerChecks(unittest.TestCase):
         for count in (1, 2, 3):
             self.click_label(f"x{count}")
             self.assert_shows(range(1, count + 1))
+
+    def test_clicks_show_the_squares_of_encode_with_crossover_gadgets(self) -> None:
+        self.open((EXAMPLES / "pigeons.cnf").read_text(), "--kit=compact", "--crossover=gadget")
+        self.assertGreater(self.report["crossovers"], 0)
+        for count in range(1, 13):
+            self.click_label(f"x{count}")
+            self.assert_shows(range(1, count + 1))
+
+    def test_the_tour_takes_a_gadget_through_its_four_states(self) -> None:
+        self.open((EXAMPLES / "tour/crossing.cnf").read_text(), "--crossover=gadget")
+        self.browser.press("t")
+        self.go_to_step("Crossovers")
+        seen = set()
+        for _ in range(4):
+            truths = re.findall(r"is (true|false)", self.text("tour-status"))
+            self.assertIn(": 16 squares", self.text("tour-status"))
+            self.assertEqual(self.browser.evaluate("drawn.signals.slice(-2)"), truths)
+            seen.add(tuple(truths))
+            self.click_element("tour-action")
+        self.assertEqual(len(seen), 4)
 
     def test_a_click_on_the_loop_flips_it_and_a_drag_does_not(self) -> None:
         self.open("p cnf 1 1\n1 0\n")
@@ -322,10 +349,13 @@ class ViewerChecks(unittest.TestCase):
                 next.right <= innerWidth, viewer.canvas.clientHeight >= 280,
                 parseFloat(getComputedStyle(body).fontSize) >= 15];
         })()"""
-        for formula, kit, steps in ((AWKWARD, "paper", 10), (AWKWARD, "1988", 9),
-                                    ("1 0 -1 0\n", "compact", 10), ("1 -1 0\n", "compact", 10),
-                                    ("p cnf 0 0\n", "paper", 5)):
-            self.open(formula, "--kit", kit)
+        crossing = (EXAMPLES / "tour/crossing.cnf").read_text()
+        for formula, option, steps in (
+                (AWKWARD, "--kit=paper", 10), (AWKWARD, "--kit=1988", 9),
+                ("1 0 -1 0\n", "--kit=compact", 10), ("1 -1 0\n", "--kit=compact", 10),
+                (crossing, "--crossover=gadget", 10), (crossing, "--crossover=clauses", 10),
+                ("p cnf 0 0\n", "--kit=paper", 5)):
+            self.open(formula, option)
             self.browser.open(Path("f.html"), 360, 640)
             self.browser.evaluate("document.body.style.fontFamily = 'DejaVu Sans'")
             self.click_element("tour-start")
