@@ -38,7 +38,7 @@ bool entry_write(const char *path, const char *members, Error *error) {
     return output_commit(&outputs, error);
 }
 
-static bool seal_is_intact(const char *entry) {
+bool entry_seal_is_intact(const char *entry) {
     SCRATCH char *members = text_of(span_before(span_of(entry), SEAL_KEY));
     SCRATCH char *seal = memory_format(SEAL_FORMAT, checksum_of_text(members).text);
     return strcmp(entry + strlen(members), seal) == 0;
@@ -48,7 +48,7 @@ static bool check_entry(const char *entry, const char *path, Error *error) {
     for (size_t i = 0; i < LENGTH_OF(entry_keys); i++)
         if (!json_find_member(span_of(entry), entry_keys[i], &(Span){0}))
             return error_at(error, path, 0, "not an entry: it has no \"%s\"", entry_keys[i]);
-    return seal_is_intact(entry) || error_at(error, path, 0, "changed since it was written");
+    return entry_seal_is_intact(entry) || error_at(error, path, 0, "changed since it was written");
 }
 
 char *entry_read(const char *path, Error *error) {

@@ -18,6 +18,8 @@ bool entry_write(const char *path, const char *members, Error *error);
  * changed. */
 char *entry_read(const char *path, Error *error);
 
+bool entry_seal_is_intact(const char *entry);
+
 /* Safe beside other processes that add entries and call it too, without any lock. Gives the number
  * of instances listed. */
 bool index_write(const char *folder, const Monitor *monitor, size_t *listed, Error *error);

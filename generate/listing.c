@@ -1,14 +1,16 @@
 #include "generate/listing.h"
 
 #include "base/json_scan.h"
+#include "base/json_writer.h"
 #include "generate/index.h"
+#include "generate/reduction_files.h"
 
 /* Leaves `count` alone if the member is absent or null, and fails if it is no count. */
 static bool read_count(Span object, const char *key, int64_t *count) {
     Span value = json_member(object, key);
     if (span_length(value) == 0 || span_is(value, "null"))
         return true;
-    return span_integer(value, count) == INTEGER_OK && *count >= 0 && *count < NO_UPPER_BOUND;
+    return json_integer(value, count) && *count >= 0 && *count < NO_UPPER_BOUND;
 }
 
 /* An index of the first release has no bounds, and may have no optimum. */
@@ -28,24 +30,76 @@ static bool read_bounds(Span object, Listed *listed) {
            listed->lower_bound <= listed->upper_bound;
 }
 
-static bool read_instance(Listing *listing, Span object, Error *error) {
+/* Prints a value as an entry has it, whatever blanks, escapes and ".0" another tool gave it. */
+static void put_as_written(JsonWriter *json, const char *key, Span value) {
+    SCRATCH char *text = json_text(value);
+    int64_t count;
+    if (*value.begin == '{') {
+        json_open(json, key, '{');
+        for (Span name, member; json_next_item(&value, &name) && json_next_item(&value, &member);) {
+            SCRATCH char *member_key = json_text(name);
+            put_as_written(json, member_key, member);
+        }
+        json_close(json, '}');
+    } else if (text) {
+        json_put_text(json, key, text);
+    } else if (json_integer(value, &count)) {
+        json_put_count(json, key, count);
+    } else {
+        text = memory_format("%.*s", (int)span_length(value), value.begin);
+        json_put_raw(json, key, text);
+    }
+}
+
+/* The seal is the last member, unless someone has removed it or sorted the keys. */
+static bool check_seal(const Input *input, Span object, const char *name, const Monitor *monitor,
+                       Error *error) {
+    Span seal = json_member(object, "seal");
+    if (!span_length(seal) || !span_is(span_trimmed((Span){seal.end, object.end}), "}")) {
+        monitor_note(monitor, NOTE_WARNING,
+                     "%s: warning: %s does not end in its seal, so its bounds are taken on trust",
+                     input->name, name);
+        return true;
+    }
+    SCRATCH TextBuffer *entry = text_buffer_open();
+    put_as_written(&(JsonWriter){.stream = entry->stream}, NULL, object);
+    Input text = text_buffer_text(entry, NULL);
+    text.bytes[text.size - 1] = '\0'; /* in place of the newline */
+    return entry_seal_is_intact(text.bytes) ||
+           error_in_text(
+               error, input, object.begin,
+               "the seal of %s is broken: its entry has changed since it was written; run "
+               "generate again to renew the index",
+               name);
+}
+
+static bool read_instance(Listing *listing, Span object, const Monitor *monitor, Error *error) {
     Listed listed = {.name = json_text(json_member(object, "name")),
                      .wkt = json_text(json_member(object, "wkt")),
                      .kernel_checksum = json_member(object, "kernel_sha256"),
                      .is_reduced = span_is(json_member(object, "reduced"), "true")};
     if (!json_find_member(object, "sha256", &listed.checksums))
         listed.checksums = span_of("{}");
+    json_integer(json_member(object, "variables"), &listed.variables);
+    json_integer(json_member(object, "clauses"), &listed.clauses);
+    for (ModelFormat format = 0; format < MODEL_FORMAT_COUNT; format++) {
+        bool is_listed = span_length(json_member(object, file_names[FILE_MODEL + format].key));
+        listed.has_cnf_model |= is_listed && format == MODEL_CNF;
+        listed.has_other_model |= is_listed && format != MODEL_CNF;
+    }
     bool has_bounds = read_bounds(object, &listed);
     array_push(&listing->instances, listed);
     if (!listed.name || !listed.wkt)
         return error_in_text(error, &listing->input, object.begin,
                              "an instance needs a \"name\" and a \"wkt\"");
-    return has_bounds || error_in_text(error, &listing->input, object.begin,
-                                       "the \"target\", \"satisfiable\", \"optimum\" or bounds of "
-                                       "this instance are missing or make no sense");
+    if (!has_bounds)
+        return error_in_text(error, &listing->input, object.begin,
+                             "the \"target\", \"satisfiable\", \"optimum\" or bounds of "
+                             "this instance are missing or make no sense");
+    return check_seal(&listing->input, object, listed.name, monitor, error);
 }
 
-static bool read_instances(Listing *listing, Error *error) {
+static bool read_instances(Listing *listing, const Monitor *monitor, Error *error) {
     Input *input = &listing->input;
     input_make_text(input);
     Span rest = scan_lines(input).rest, index;
@@ -61,15 +115,15 @@ static bool read_instances(Listing *listing, Error *error) {
                         "index format %lld is unknown; this version reads format %d",
                         (long long)format, INDEX_FORMAT);
     for (Span object; json_next_item(&instances, &object);)
-        if (!read_instance(listing, object, error))
+        if (!read_instance(listing, object, monitor, error))
             return false;
     return true;
 }
 
-bool listing_read(const char *folder, Listing *listing, Error *error) {
+bool listing_read(const char *folder, const Monitor *monitor, Listing *listing, Error *error) {
     *listing = (Listing){0};
     SCRATCH char *path = memory_format("%s/" INDEX_NAME, folder);
-    bool ok = input_read(path, &listing->input, error) && read_instances(listing, error);
+    bool ok = input_read(path, &listing->input, error) && read_instances(listing, monitor, error);
     listing->input.name = NULL; /* the listing outlives `path` */
     return ok;
 }

@@ -12,7 +12,10 @@ typedef struct {
     Span kernel_checksum; /* a JSON value; empty in an index of the first release */
     Span checksums;       /* a JSON object with a member for each of its files */
     int64_t target, lower_bound, upper_bound;
-    bool is_reduced; /* its models for other solvers hold only the kernel */
+    int64_t variables, clauses; /* of its formula; 0 if the index does not say */
+    bool has_cnf_model;         /* the suite asks SAT solvers whether the target suffices */
+    bool has_other_model;       /* it asks other solvers for the minimum */
+    bool is_reduced;            /* its models for other solvers hold only the kernel */
 } Listed;
 
 /* Owns its parts. */
@@ -21,8 +24,8 @@ typedef struct {
     ARRAY(Listed) instances;
 } Listing;
 
-/* The caller calls listing_free, on failure too. Linear time. */
-bool listing_read(const char *folder, Listing *listing, Error *error);
+/* Fails if an entry was changed. The caller calls listing_free, on failure too. Linear time. */
+bool listing_read(const char *folder, const Monitor *monitor, Listing *listing, Error *error);
 
 void listing_free(Listing *listing);
 

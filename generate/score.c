@@ -75,11 +75,12 @@ static bool has_listed_kernel(Posed posed, const char *path, Error *error) {
 /* Among equal verdicts, a cover counts before none, a smaller one before a larger, and otherwise
  * the first file. */
 static bool outranks(const Judgement *one, const Judgement *other) {
+    if (!other->file)
+        return true;
     if (one->verdict != other->verdict)
         return one->verdict > other->verdict;
-    if (other->squares == NOT_COUNTED)
-        return !other->file || one->squares != NOT_COUNTED;
-    return one->squares != NOT_COUNTED && one->squares < other->squares;
+    return one->squares != NOT_COUNTED &&
+           (other->squares == NOT_COUNTED || one->squares < other->squares);
 }
 
 static bool judge_files(Posed posed, const NameList *paths, Judgement *kept, Error *error) {
@@ -99,21 +100,28 @@ static bool judge_files(Posed posed, const NameList *paths, Judgement *kept, Err
     }
     if (kept->verdict == VERDICT_UNREADABLE)
         kept->verdict = VERDICT_INVALID;
+    if (kept->verdict == VERDICT_NO_ANSWER)
+        kept->verdict = VERDICT_MISSING;
     return ok;
 }
 
 static bool judge_instance(const Scorer *scorer, const Listed *listed, Judgement *judgement,
                            Error *error) {
-    *judgement = (Judgement){.squares = NOT_COUNTED, .above = NOT_COUNTED};
+    *judgement =
+        (Judgement){.verdict = VERDICT_MISSING, .squares = NOT_COUNTED, .above = NOT_COUNTED};
     SCOPED(names_free) NameList paths = answer_paths(scorer, listed);
     if (!paths.count)
         return true;
     monitor_note(scorer->monitor, NOTE_PROGRESS, "scoring %s", listed->name);
     SCRATCH char *path = memory_format("%s/%s", scorer->suite, listed->wkt);
     SCOPED(polygon_free) Polygon polygon = {0};
-    Posed posed = {listed, &polygon,
-                   scorer->is_reduced || listed->is_reduced ? SCOPE_REDUCED : SCOPE_WHOLE,
-                   scorer->monitor};
+    SCRATCH char *formula = memory_format("%s/%s.cnf", scorer->suite, listed->name);
+    Posed posed = {.listed = listed,
+                   .polygon = &polygon,
+                   .formula_path = formula,
+                   .scope = scorer->is_reduced || listed->is_reduced ? SCOPE_REDUCED : SCOPE_WHOLE,
+                   .is_own_export = scorer->is_reduced && !listed->is_reduced,
+                   .monitor = scorer->monitor};
     return is_unchanged(listed, path, error) &&
            polygon_read(path, (PolygonReadOptions){.monitor = scorer->monitor}, &polygon, error) &&
            has_listed_kernel(posed, path, error) && judge_files(posed, &paths, judgement, error);
@@ -122,7 +130,7 @@ static bool judge_instance(const Scorer *scorer, const Listed *listed, Judgement
 bool score_folder(const char *suite, const char *answers, bool is_reduced, const Monitor *monitor,
                   Score *score, Error *error) {
     *score = (Score){0};
-    if (!listing_read(suite, &score->listing, error))
+    if (!listing_read(suite, monitor, &score->listing, error))
         return false;
     Scorer scorer = {suite, answers, {0}, is_same_folder(suite, answers), is_reduced, monitor};
     int cause = folder_list(answers, is_visible, "", &scorer.names);

@@ -1,39 +1,52 @@
 #include "generate/verdict.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "check/check.h"
+#include "sat/dimacs.h"
 #include "solver/exchange/import.h"
+
+/* In bytes. Job runners leave an exit status or a few times in files this short. */
+enum { STRAY_NUMBERS_LIMIT = 64 };
 
 /* An objective value may be a rounding error away from the whole number that it stands for. */
 static const double OBJECTIVE_TOLERANCE = 0.5;
 
 const char *verdict_name(ScoreVerdict verdict) {
-    static const char *const names[] = {
-        [VERDICT_MISSING] = "missing", [VERDICT_UNREADABLE] = "unreadable",
-        [VERDICT_ABOVE] = "above",     [VERDICT_OPEN] = "open",
-        [VERDICT_OPTIMAL] = "optimal", [VERDICT_INVALID] = "invalid",
-        [VERDICT_WRONG] = "wrong"};
+    static const char *const names[] = {[VERDICT_NO_ANSWER] = "no answer",
+                                        [VERDICT_MISSING] = "missing",
+                                        [VERDICT_UNREADABLE] = "unreadable",
+                                        [VERDICT_ABOVE] = "above",
+                                        [VERDICT_OPEN] = "open",
+                                        [VERDICT_OPTIMAL] = "optimal",
+                                        [VERDICT_INVALID] = "invalid",
+                                        [VERDICT_WRONG] = "wrong"};
     return names[verdict];
 }
 
 #define decide(judgement, outcome, ...)                                                            \
     ((judgement)->verdict = (outcome), (judgement)->reason = memory_format(__VA_ARGS__))
 
-/* As a solver leaves its output when it is killed before it has anything. */
-static bool has_only_comments(const Input *input) {
-    Lines lines = scan_lines(input);
-    for (Span line, word; scan_line(&lines, &line);)
-        if (scan_word(&line, &word) && !span_is(word, "c"))
-            return false;
-    return true;
+/* A suite without models leaves it open what the solver was asked. */
+static bool asks_only_cnf(Posed posed) {
+    return !posed.is_own_export && posed.listed->has_cnf_model && !posed.listed->has_other_model;
 }
 
-/* Only the CNF can be unsatisfiable. An LP solver's "infeasible" is about a model without a bound
- * on the squares, which always has a solution. */
-static void judge_denial(const Listed *listed, const AnswerClaim *claim, Judgement *judgement) {
+static bool asks_only_minimum(Posed posed) {
+    return !posed.is_own_export && !posed.listed->has_cnf_model && posed.listed->has_other_model;
+}
+
+/* Only the CNF, which says that the target suffices, can be unsatisfiable. The other models have no
+ * bound on the squares, so they always have a solution. */
+static void judge_denial(Posed posed, const AnswerClaim *claim, Judgement *judgement) {
+    const Listed *listed = posed.listed;
     const char *words = claim->words.text;
-    if (claim->status == ANSWER_INFEASIBLE)
+    if (asks_only_minimum(posed))
+        decide(judgement, VERDICT_WRONG,
+               "says '%s', but every polygon has a cover, and the suite has no .at-most.cnf",
+               words);
+    else if (claim->status == ANSWER_INFEASIBLE && !asks_only_cnf(posed))
         decide(judgement, VERDICT_WRONG, "says '%s', but every polygon has a cover", words);
     else if (listed->upper_bound <= listed->target)
         decide(judgement, VERDICT_WRONG, "says '%s', but %s squares suffice", words,
@@ -49,9 +62,10 @@ static bool claims_optimum_outside(const AnswerClaim *claim, Count low, Count hi
             claim->objective > (double)high + OBJECTIVE_TOLERANCE);
 }
 
-static void judge_claim(const Listed *listed, const AnswerClaim *claim, Judgement *judgement) {
+static void judge_claim(Posed posed, const AnswerClaim *claim, Judgement *judgement) {
+    const Listed *listed = posed.listed;
     if (claim->status == ANSWER_UNSATISFIABLE || claim->status == ANSWER_INFEASIBLE)
-        judge_denial(listed, claim, judgement);
+        judge_denial(posed, claim, judgement);
     else if (claims_optimum_outside(claim, listed->lower_bound, listed->upper_bound))
         decide(judgement, VERDICT_WRONG, "says '%s', but %.15g is not the optimum",
                claim->words.text, claim->objective);
@@ -104,34 +118,78 @@ static bool judge_fault(const Error *fault, Judgement *judgement, Error *error) 
     return true;
 }
 
-static bool read_answer(Posed posed, const char *path, Cover *cover, AnswerClaim *claim,
-                        Error *fault) {
-    SCOPED(input_free) Input input = {0};
-    if (!input_read_monitored(path, posed.monitor, &input, fault))
+/* A solver with an objective had another model than the CNF, whatever the suite has. */
+static bool falsely_says_satisfiable(Posed posed, const AnswerClaim *claim) {
+    return claim->status == ANSWER_SATISFIABLE && !claim->has_objective && asks_only_cnf(posed) &&
+           posed.listed->lower_bound > posed.listed->target;
+}
+
+static bool satisfies_formula(Posed posed, const Input *input) {
+    SCOPED(input_free) Input cnf = {0};
+    SCOPED(formula_free) Formula formula = {0};
+    SCOPED(answer_free) Answer answer = {0};
+    Error ignored;
+    if (!input_read(posed.formula_path, &cnf, &ignored) ||
+        !dimacs_parse(&cnf, NULL, &formula, &ignored) ||
+        !answer_parse(input, (Question){.variable_count = formula.variable_count}, &answer,
+                      &ignored))
         return false;
-    input_make_text(&input);
-    return has_only_comments(&input) ||
-           import_parse_with_claim(&input, posed.polygon, &(SolveOptions){.monitor = posed.monitor},
-                                   posed.scope, cover, claim, fault);
+    SCRATCH bool *values = memory_alloc((size_t)formula.variable_count + 1, sizeof *values);
+    for (size_t i = 0; i < answer.literals.count; i++)
+        values[abs(answer.literals.items[i])] = answer.literals.items[i] > 0;
+    return answer.beyond.count == 0 && formula_false_clauses(&formula, values) == 0;
+}
+
+/* Whether the solver was given NAME.cnf in place of a model. That shows if its log quotes the
+ * formula's header, or if its values are for just the formula's variables and satisfy it. */
+static bool answers_the_formula(Posed posed, const Input *input, const AnswerClaim *claim) {
+    const Listed *listed = posed.listed;
+    SCRATCH char *header = memory_format("'p cnf %lld %lld'", (long long)listed->variables,
+                                         (long long)listed->clauses);
+    if (span_contains(scan_lines(input).rest, header))
+        return true;
+    return claim->value_count > 0 && claim->value_count == (size_t)listed->variables &&
+           satisfies_formula(posed, input);
+}
+
+static bool is_stray_numbers(const Input *input) {
+    Span text = span_trimmed(scan_lines(input).rest);
+    return input->size <= STRAY_NUMBERS_LIMIT &&
+           strspn(text.begin, "0123456789.,;: \t") >= span_length(text);
 }
 
 bool verdict_on_file(Posed posed, const char *path, Judgement *judgement, Error *error) {
     *judgement = (Judgement){
         .squares = NOT_COUNTED, .above = NOT_COUNTED, .file = memory_format("%s", basename(path))};
+    SCOPED(input_free) Input input = {0};
     SCOPED(cover_free) Cover cover = {0};
-    AnswerClaim claim = {0};
+    AnswerClaim claim;
     Error fault;
-    if (!read_answer(posed, path, &cover, &claim, &fault))
+    if (!input_read_monitored(path, posed.monitor, &input, &fault))
         return judge_fault(&fault, judgement, error);
-    if (!claim.has_solution) {
-        judge_claim(posed.listed, &claim, judgement);
-        return true;
-    }
-    if (!check_cover(posed.polygon, &cover, &fault))
+    bool is_sound =
+        import_parse_with_claim(&input, posed.polygon, &(SolveOptions){.monitor = posed.monitor},
+                                posed.scope, &cover, &claim, &fault) &&
+        (!claim.has_solution || check_cover(posed.polygon, &cover, &fault));
+    bool has_cover = is_sound && claim.has_solution;
+    if (answers_the_formula(posed, &input, &claim))
+        decide(judgement, VERDICT_UNREADABLE,
+               "answers the formula %s.cnf, not the covering problem; give the solver a model, "
+               "such as the .at-most.cnf of generate --to cnf",
+               posed.listed->name);
+    else if ((!is_sound && !claim.has_solution) || (!has_cover && is_stray_numbers(&input)))
+        decide(judgement, VERDICT_NO_ANSWER, "has no claim, and no values in a form that is read");
+    else if (!is_sound)
         return judge_fault(&fault, judgement, error);
-    if (!agrees_with_index(posed.listed, &cover, path, error))
+    else if (has_cover && !agrees_with_index(posed.listed, &cover, path, error))
         return false;
-    judge_cover(posed.listed, &cover, &claim, judgement);
+    else if (falsely_says_satisfiable(posed, &claim))
+        decide(judgement, VERDICT_WRONG, "says '%s', but %s squares do not suffice",
+               claim.words.text, count_text(posed.listed->target).text);
+    else if (has_cover)
+        judge_cover(posed.listed, &cover, &claim, judgement);
+    else
+        judge_claim(posed, &claim, judgement);
     return true;
 }
 

@@ -8,13 +8,16 @@
 
 /* Of several answers to an instance, the one whose verdict comes last here counts. */
 typedef enum {
+    VERDICT_NO_ANSWER,  /* neither a claim nor values; if there is no other file, it becomes missing
+                         */
     VERDICT_MISSING,    /* no cover, and no claim that is known to be false */
-    VERDICT_UNREADABLE, /* perhaps only a log; if there is no better file, it becomes invalid */
+    VERDICT_UNREADABLE, /* damaged, or no answer to a model; if there is no better file, it becomes
+                           invalid */
     VERDICT_ABOVE,
     VERDICT_OPEN,    /* valid and between the bounds, so not known to be minimum or above that */
     VERDICT_OPTIMAL, /* proved minimum; or a right "the target does not suffice" */
     VERDICT_INVALID,
-    VERDICT_WRONG /* a false "unsatisfiable" or "optimal" */
+    VERDICT_WRONG /* a false "satisfiable", "unsatisfiable" or "optimal" */
 } ScoreVerdict;
 
 enum { NOT_COUNTED = -1 };
@@ -31,7 +34,9 @@ typedef struct {
 typedef struct {
     const Listed *listed;
     const Polygon *polygon;
-    ModelScope scope; /* of the model that a solver's values belong to */
+    ModelScope scope;   /* of the model that a solver's values belong to */
+    bool is_own_export; /* the solver got a model that the user exported, and none of the suite */
+    const char *formula_path;
     const Monitor *monitor;
 } Posed;
 

@@ -36,7 +36,7 @@ bool job_read_cover(const Job *job, const Problem *problem, Source source, Model
     if (squares_begin(&input)) {
         Units units = problem_units(problem);
         units.no_snap = job->no_snap;
-        return squares_parse(&input, units, job->monitor, &given->cover, error);
+        return import_squares(&input, units, job->monitor, &given->cover, error);
     }
     SCOPED(solve_options_free) SolveOptions options = {0};
     return job_solve_options(job, given->polygon, &options, error) &&

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "sat/answer/answer.h"
+#include "sat/answer/noise.h"
 
 enum { UNUSED_VARIABLE_LIMIT = 1000000, LINE_WIDTH = 66 };
 
@@ -31,6 +32,7 @@ static void assign(const Answer *answer, const char *file, const Formula *formul
 bool model_parse(Input *input, const Formula *formula, const Monitor *monitor, bool *assignment,
                  Error *error) {
     input_make_text(input);
+    noise_remove(input);
     Question question = {.variable_count = formula_declared_variables(formula)};
     SCOPED(answer_free) Answer answer = {0};
     if (!answer_parse(input, question, &answer, error))

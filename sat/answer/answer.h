@@ -1,6 +1,7 @@
 /* Reads what another solver answered to a problem in variables that are 0 or 1: its claim, which
  * nothing here checks, and its solution. The form of an answer is told by its content. Inputs are
- * plain text already. Linear time, plus a sort if the variables are out of order. */
+ * plain text that has been through noise_remove. Linear time, plus a sort if the variables are out
+ * of order. */
 #ifndef SAT_ANSWER_ANSWER_H
 #define SAT_ANSWER_ANSWER_H
 
@@ -18,9 +19,10 @@ typedef enum {
 
 typedef struct {
     AnswerStatus status;
-    size_t line;       /* of the status; 0 if it is unstated */
-    Excerpt words;     /* the status as the solver put it, for messages only */
-    bool has_solution; /* any status may come without one, and the last two always do */
+    size_t line;        /* of the status; 0 if it is unstated */
+    Excerpt words;      /* the status as the solver put it, for messages only */
+    bool has_solution;  /* any status may come without one, and the last two always do */
+    size_t value_count; /* how many variables the solution names */
     bool has_objective;
     double objective; /* as printed, so it may be a rounding error away from a whole number */
 } AnswerClaim;
@@ -36,6 +38,8 @@ typedef struct {
     AnswerClaim claim;
     ValueForm form;
     IntList literals; /* of the last solution, by rising variable, each variable at most once */
+    size_t
+        early_end_line; /* where signed literals end with neither the last variable nor 0; or 0 */
     struct {
         size_t count, first_line;
         int64_t first_variable;
@@ -48,11 +52,17 @@ typedef struct {
     bool is_hitting_set;
 } Question;
 
-/* Whether the text is in one of the forms that answer_parse reads. A cover file is not. */
+#define ANSWER_FORM_NAMES                                                                          \
+    "s and v lines, lists of literals, lines such as 'x1 1', PACE hitting sets, and the solution " \
+    "files of MiniSat, CBC, CPLEX, GLPK, HiGHS, SCIP and Gurobi (.sol)"
+
+/* Whether the text has a solver's claim or values, even in a form that is not read. A cover file
+ * and a bare log have not. */
 bool answer_is_recognised(const Input *input);
 
 /* Of several solutions the last counts, and so of statuses and objective values. An answer without
- * a solution is no error, but a damaged or fractional one is. On failure `answer` is empty. */
+ * a solution is no error, but a damaged or fractional one is, and so is one in a form that is not
+ * read. On failure `answer` is empty. */
 bool answer_parse(const Input *input, Question question, Answer *answer, Error *error);
 
 /* Whether the solver says that there is no solution, or gave up without one. */

@@ -35,7 +35,7 @@ static Span scan_value(Span *rest) {
     return value;
 }
 
-/* Words for a status may stand between the numbers. */
+/* Words for a status may stand between the numbers. Empty if HiGHS has no solution. */
 static Span primal_value_in_table(Span row) {
     Span word = row;
     for (int numbers = 0; numbers < PRIMAL_PLACE && scan_word(&row, &word);)
@@ -43,15 +43,25 @@ static Span primal_value_in_table(Span row) {
     return word;
 }
 
+static bool is_value(Span word) {
+    return span_is(word, "true") || span_is(word, "false") || parse_real(word, &(double){0});
+}
+
 static bool read_row(AnswerReader *reader, Span line, RowLayout layout) {
     Span before = span_of("");
+    bool follows_words = false;
     for (Span rest = line, field; scan_field(&rest, &field); before = field) {
-        if (!is_column_name(field))
+        if (!is_column_name(field)) {
+            follows_words |= char_is_letter(*field.begin);
             continue;
+        }
         Span value = layout == ROW_OF_HIGHS_TABLE ? primal_value_in_table(line)
                      : layout == ROW_VALUE_NAME   ? before
                                                   : scan_value(&rest);
-        if (!reader_put_column(reader, field, value))
+        /* Neither "running on x86 node 7" nor a row of HiGHS without a value is damage. */
+        bool may_lack_value =
+            follows_words || (layout == ROW_OF_HIGHS_TABLE && !span_length(value));
+        if ((!may_lack_value || is_value(value)) && !reader_put_column(reader, field, value))
             return false;
     }
     return true;
@@ -75,12 +85,38 @@ static bool read_heading(Span line, RowLayout *layout) {
     return true;
 }
 
-static bool is_cbc_status(Span line) {
-    return !span_is_comment(line) && phrase_in(line, " objective value ");
+/* What follows the first of the labels that the line begins with, or an empty span. */
+static Span after_label(Span line, const char *const *labels) {
+    for (; *labels; labels++)
+        if (begins_with(line, *labels))
+            return (Span){line.begin + strlen(*labels), line.end};
+    return span_of("");
 }
 
-static bool is_labelled_status(Span line) {
-    return begins_with(line, "Model status") || begins_with(line, "Solution status");
+/* The objective's value if the line states it, and does not just mention it as logs do. */
+static Span objective_in(Span line) {
+    static const char *const labels[] = {"Objective value", "# Objective value", "Objective",
+                                         "Primal bound", NULL};
+    Span rest = after_label(line, labels), value;
+    scan_field(&rest, &value);
+    return first_word((Span){value.begin, rest.end});
+}
+
+/* "STATUS - objective value NUMBER". Gives the number, or an empty span. */
+static Span cbc_objective_in(Span line) {
+    static const char label[] = " objective value ";
+    if (span_is_comment(line) || !span_contains(line, label))
+        return span_of("");
+    Span value = span_trimmed((Span){phrase_in(line, label), line.end});
+    return is_value(value) ? value : span_of("");
+}
+
+static bool is_status(Span line) {
+    static const char *const labels[] = {"Model status", "Solution status:", "SCIP Status",
+                                         "Status",       "Result -",         NULL};
+    Span words = after_label(line, labels);
+    return (span_length(words) && has_lp_status_phrase(words)) ||
+           span_length(cbc_objective_in(line));
 }
 
 static bool next_primal_statement(Lines *lines, Span *line) {
@@ -97,13 +133,12 @@ static void read_claim(AnswerReader *reader) {
                           (span_is(line, "Optimal") || span_is(line, "Infeasible"));
         if (span_is(line, "Model status"))
             is_verdict = next_statement(&reader->lines, &line);
-        if (is_verdict || is_cbc_status(line) || is_labelled_status(line))
+        if (is_verdict || is_status(line))
             reader_put_lp_status(reader, line);
         else if (span_is(line, "Infeasible"))
             reader->values_are_void = true;
-        const char *label_end = phrase_in(line, "objective");
-        if (label_end)
-            reader_put_objective(reader, (Span){label_end, line.end});
+        reader_put_objective(reader, objective_in(line));
+        reader_put_objective(reader, cbc_objective_in(line));
     }
 }
 
@@ -119,11 +154,16 @@ static bool read_columns(AnswerReader *reader) {
     return true;
 }
 
-static bool marks_columns(Span line) {
+static Mark marks_columns(Span line) {
     Span rest = line, field;
     RowLayout layout;
-    return (scan_field(&rest, &field) && is_column_name(field)) || is_cbc_status(line) ||
-           is_labelled_status(line) || read_heading(line, &layout);
+    if (scan_field(&rest, &field) && is_made_of(field, '0', '9')) /* CBC numbers its rows */
+        scan_field(&rest, &field);
+    if (is_column_name(field))
+        return is_value(scan_value(&rest)) ? MARK_VALUES : MARK_CLAIM;
+    if (read_heading(line, &layout))
+        return MARK_VALUES;
+    return is_status(line) || span_is(line, "Model status") ? MARK_CLAIM : MARK_NONE;
 }
 
 const AnswerForm columns_form = {marks_columns, read_columns};

@@ -4,8 +4,8 @@
 
 #include "sat/answer/reader.h"
 
-static bool marks_cplex(Span line) {
-    return phrase_in(line, "<CPLEXSolution");
+static Mark marks_cplex(Span line) {
+    return span_contains(line, "<CPLEXSolution") ? MARK_VALUES : MARK_NONE;
 }
 
 /* Moves to the next tag or comment, and gives what is between its brackets. */

@@ -21,10 +21,11 @@ static bool check_column_count(AnswerReader *reader, Span declared, size_t colum
 }
 
 /* "s mip ROWS COLUMNS STATUS OBJECTIVE". With "bas" the status is a primal and a dual letter. */
-static bool marks_raw(Span line) {
-    Span kind = word_at(line, 1);
-    return span_is(first_word(line), "s") &&
-           (span_is(kind, "mip") || span_is(kind, "bas") || span_is(kind, "ipt"));
+static Mark marks_raw(Span line) {
+    bool is_heading =
+        span_is(first_word(line), "s") &&
+        span_is_among(word_at(line, 1), (const char *const[]){"mip", "bas", "ipt", NULL});
+    return is_heading ? MARK_VALUES : MARK_NONE;
 }
 
 /* The letters: n, no solution exists; o, optimal; f, feasible. A basic solution that is both primal
@@ -64,8 +65,8 @@ static bool read_raw(AnswerReader *reader) {
 
 const AnswerForm glpk_raw_form = {marks_raw, read_raw};
 
-static bool marks_report(Span line) {
-    return span_is(first_word(line), "Non-zeros:");
+static Mark marks_report(Span line) {
+    return span_is(first_word(line), "Non-zeros:") ? MARK_VALUES : MARK_NONE;
 }
 
 /* "NUMBER [NAME] [*|STATUS] ACTIVITY ...". The columns of a CNF have no names. */
@@ -90,10 +91,12 @@ static bool read_report(AnswerReader *reader) {
         Span word = first_word(line), rest = {word.end, line.end};
         if (span_is(word, "Columns:")) {
             declared = first_word(rest);
-        } else if (span_is(word, "Status:")) {
+        } else if (span_is(word, "Status:") && span_length(declared)) {
             reader_put_lp_status(reader, rest);
         } else if (span_is(word, "Objective:")) {
             reader_put_objective(reader, rest);
+        } else if (span_is(line, "End of output")) {
+            break;
         } else if (span_is(word, "No.")) {
             in_columns = span_is(first_word(rest), "Column");
         } else if (in_columns && is_made_of(word, '0', '9')) {

@@ -5,8 +5,14 @@
 #include "base/json_scan.h"
 #include "sat/answer/reader.h"
 
-static bool is_literal_list(Span line) {
-    return begins_with(line, "[") && strspn(line.begin, "[]+-.0123456789, \t") >= span_length(line);
+/* A list may go on in the next lines. A shell's "[1]+ Terminated" and a log's "[INFO]" are none. */
+static bool begins_list(Span line) {
+    if (!begins_with(line, "["))
+        return false;
+    const char *closing = phrase_in(line, "]");
+    bool has_numbers =
+        char_is_among(line.begin[1 + strspn(line.begin + 1, "[ \t")], "+-0123456789]\n");
+    return has_numbers && (!closing || char_is_among(line.end[-1], "],"));
 }
 
 /* What PySAT's solve() returns, or get_model() when there is none. */
@@ -14,8 +20,10 @@ static bool is_python_verdict(Span line) {
     return span_is(line, "True") || span_is(line, "False") || span_is(line, "None");
 }
 
-static bool marks_list(Span line) {
-    return is_literal_list(line) || is_python_verdict(line) || phrase_in(line, "\"assignment\"");
+static Mark marks_list(Span line) {
+    if (begins_list(line) || span_contains(line, "\"assignment\""))
+        return MARK_VALUES;
+    return is_python_verdict(line) ? MARK_CLAIM : MARK_NONE;
 }
 
 /* Zeros and repeats are refused, so that a vector of 0 and 1 does not pass for literals. */
@@ -65,12 +73,13 @@ static void read_verdict(AnswerReader *reader, Span line) {
 static bool read_lists(AnswerReader *reader) {
     for (Span word; span_length(word = first_word(reader->lines.rest));) {
         reader_move_to(reader, word.begin);
-        if (*word.begin == '[' || *word.begin == '{') {
+        Span line = span_trimmed(span_first_line(reader->lines.rest));
+        bool is_object = *line.begin == '{' && span_contains(reader->lines.rest, "\"assignment\"");
+        if (begins_list(line) || is_object) {
             if (!read_json(reader))
                 return false;
         } else {
-            Span line = span_first_line(reader->lines.rest);
-            read_verdict(reader, span_trimmed(line));
+            read_verdict(reader, line);
             reader_move_to(reader, line.end);
         }
     }
@@ -79,23 +88,34 @@ static bool read_lists(AnswerReader *reader) {
 
 const AnswerForm list_form = {marks_list, read_lists};
 
+static bool next_values(Lines *lines, Span *line) {
+    while (next_statement(lines, line))
+        if (line_has_values(*line))
+            return true;
+    return false;
+}
+
 bool read_hitting_set(AnswerReader *reader) {
-    Span count;
-    next_statement(&reader->lines, &count);
-    size_t count_line = reader->lines.number, elements = 0;
-    reader_begin_solution(reader, VALUES_AS_COLUMNS);
+    Span count, line, next;
+    next_values(&reader->lines, &count);
+    int64_t declared = -1, elements = 0;
+    span_integer(count, &declared);
+    size_t count_line = reader->lines.number;
     reader_put_objective(reader, count);
     reader->refuses_repeats = true;
-    for (Span line; next_statement(&reader->lines, &line); elements++) {
+    for (; next_values(&reader->lines, &line); elements++) {
+        Lines later = reader->lines;
+        if (elements == declared && is_exit_status(line) && !next_values(&later, &next))
+            break;
         if (!is_made_of(line, '0', '9'))
             return reader_fail(reader, "expected the number of one element, found '%s'",
                                span_excerpt(line).text);
         if (!reader_put_column(reader, line, span_of("1")))
             return false;
     }
-    int64_t declared;
     reader->lines.number = count_line;
-    return (span_integer(count, &declared) == INTEGER_OK && (size_t)declared == elements) ||
-           reader_fail(reader, "the first line says %s elements, but %zu follow",
-                       span_excerpt(count).text, elements);
+    /* A number alone is no solution. It may be an exit status, or a process's number. */
+    return elements == 0 || elements == declared ||
+           reader_fail(reader, "the first line says %s elements, but %lld follow",
+                       span_excerpt(count).text, (long long)elements);
 }

@@ -1,39 +1,79 @@
 /* Finds the form of an answer, and runs its reader. */
 #include "sat/answer/reader.h"
 
-/* The first statement that marks a form decides, and the earlier form if it marks two. */
+/* The first statement with values decides. Without one, the earliest form here that has a claim
+ * does. */
 static const AnswerForm *const forms[] = {&glpk_raw_form, &glpk_report_form, &cplex_form,
-                                          &v_lines_form,  &list_form,        &columns_form};
+                                          &v_lines_form,  &columns_form,     &list_form};
 
 /* NULL if nothing marks a form before the `p` line of a problem or a cover. */
 static const AnswerForm *marked_form(const Input *input) {
+    size_t claimed = LENGTH_OF(forms);
     Lines lines = scan_lines(input);
-    for (Span line; next_statement(&lines, &line) && !span_is(first_word(line), "p");)
-        for (size_t i = 0; i < LENGTH_OF(forms); i++)
-            if (forms[i]->is_marked_by(line))
+    for (Span line; next_statement(&lines, &line) && !span_is(first_word(line), "p");) {
+        for (size_t i = 0; i < LENGTH_OF(forms); i++) {
+            Mark mark = forms[i]->mark_in(line);
+            if (mark == MARK_VALUES)
                 return forms[i];
+            if (mark == MARK_CLAIM && i < claimed)
+                claimed = i;
+        }
+    }
+    return claimed < LENGTH_OF(forms) ? forms[claimed] : NULL;
+}
+
+/* The line where bare numbers begin, or an empty span. After noise they must look like an answer:
+ * the count of a hitting set, or literals with their closing 0. */
+static Span first_bare_line(const Input *input) {
+    Lines lines = scan_lines(input);
+    bool follows_noise = false;
+    for (Span line; next_statement(&lines, &line) && !span_is(first_word(line), "p");
+         follows_noise = true) {
+        if (!line_has_values(line))
+            continue;
+        bool is_closed = span_length(line) > 2 && span_is((Span){line.end - 2, line.end}, " 0");
+        if (is_line_of_integers(line) &&
+            (!follows_noise || is_closed || is_made_of(line, '0', '9')))
+            return line;
+        break;
+    }
+    return span_of("");
+}
+
+/* NULL unless the text shows values in a form that is not read. */
+static const char *unread_form(const Input *input) {
+    static const char *const signs[][2] = {
+        {"\"SolutionInfo\"", "Gurobi's JSON"},   {"CpSolverResponse", "CP-SAT's text"},
+        {"\nsolution: ", "CP-SAT's text"},       {"(define-fun ", "an SMT solver's model"},
+        {"\"x1\"", "an unknown form of values"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(signs); i++)
+        if (span_contains(scan_lines(input).rest, signs[i][0]))
+            return signs[i][1];
     return NULL;
 }
 
-static Span first_statement(const Input *input) {
-    Lines lines = scan_lines(input);
-    Span line;
-    return next_statement(&lines, &line) ? line : span_of("");
-}
-
 bool answer_is_recognised(const Input *input) {
-    Span first = first_statement(input);
-    Span all = scan_lines(input).rest;
-    return marked_form(input) || is_line_of_integers(first) ||
-           (span_length(first) == 0 && phrase_in(all, CADICAL_GAVE_UP));
+    return marked_form(input) || span_length(first_bare_line(input)) || unread_form(input) ||
+           span_contains(scan_lines(input).rest, CADICAL_GAVE_UP);
 }
 
-static bool read_form(AnswerReader *reader, Question question) {
+static bool read_form(AnswerReader *reader) {
     const AnswerForm *form = marked_form(reader->input);
     if (form)
         return form->read(reader);
-    bool is_pace = question.is_hitting_set && is_made_of(first_statement(reader->input), '0', '9');
+    bool is_pace = reader->is_hitting_set && is_made_of(first_bare_line(reader->input), '0', '9');
     return is_pace ? read_hitting_set(reader) : v_lines_form.read(reader);
+}
+
+/* A solver that found a solution may have printed it in a form that is not read. */
+static bool check_nothing_is_unread(const AnswerReader *reader) {
+    const AnswerClaim *claim = &reader->answer->claim;
+    bool may_lack_values = !claim->has_solution && !answer_denies_solution(claim);
+    const char *form = may_lack_values ? unread_form(reader->input) : NULL;
+    return !form ||
+           error_at(reader->error, reader->input->name, 0,
+                    "this is %s, which is not read; the forms that are: " ANSWER_FORM_NAMES, form);
 }
 
 bool answer_parse(const Input *input, Question question, Answer *answer, Error *error) {
@@ -41,9 +81,10 @@ bool answer_parse(const Input *input, Question question, Answer *answer, Error *
     AnswerReader reader = {.input = input,
                            .lines = scan_lines(input),
                            .variable_count = question.variable_count,
+                           .is_hitting_set = question.is_hitting_set,
                            .answer = answer,
                            .error = error};
-    bool ok = read_form(&reader, question) && reader_finish(&reader);
+    bool ok = read_form(&reader) && reader_finish(&reader) && check_nothing_is_unread(&reader);
     array_free(&reader.values);
     if (!ok)
         answer_free(answer);

@@ -14,7 +14,7 @@ static const double WHOLE_TOLERANCE = 1e-3;
 bool next_statement(Lines *lines, Span *line) {
     while (scan_line(lines, line)) {
         *line = span_trimmed(*line);
-        if (span_length(*line) && !span_is(first_word(*line), "c"))
+        if (span_length(*line) && !span_is(first_word(*line), "c") && !span_contains(*line, "|"))
             return true;
     }
     return false;
@@ -125,31 +125,53 @@ bool reader_put_column(AnswerReader *reader, Span name, Span value) {
 
 void reader_put_status(AnswerReader *reader, AnswerStatus status, Span words) {
     AnswerClaim *claim = &reader->answer->claim;
+    /* After a solution, "unsatisfiable" only says that an enumeration has found no further one. */
+    if (status == ANSWER_UNSATISFIABLE &&
+        (claim->has_solution || claim->status == ANSWER_SATISFIABLE))
+        return;
     claim->status = status;
     claim->line = reader->lines.number;
     claim->words = span_excerpt(span_trimmed(words));
     reader->values_are_void = status == ANSWER_UNSATISFIABLE || status == ANSWER_INFEASIBLE;
 }
 
-void reader_put_lp_status(AnswerReader *reader, Span words) {
-    /* The first row whose phrase occurs decides, so "non-optimal" and "optimal, tolerance", which
-     * claim no optimum, stand before "optimal". */
-    static const struct {
-        const char *phrase;
-        AnswerStatus status;
-        bool voids_values;
-    } phrases[] = {
-        {"no integer solution", ANSWER_UNKNOWN, true}, {"undefined", ANSWER_UNKNOWN, true},
-        {"intermediate", ANSWER_UNKNOWN, true},        {"infeasible", ANSWER_INFEASIBLE, true},
-        {"integer empty", ANSWER_INFEASIBLE, true},    {"non-optimal", ANSWER_SATISFIABLE, false},
-        {"tolerance", ANSWER_SATISFIABLE, false},      {"optimal", ANSWER_OPTIMAL, false},
-        {"feasible", ANSWER_SATISFIABLE, false},       {"", ANSWER_UNKNOWN, false},
-    };
-    size_t row = 0;
-    while (!phrase_in(words, phrases[row].phrase))
+/* The first row whose phrase occurs decides, so "non-optimal" and "optimal, tolerance", which claim
+ * no optimum, stand before "optimal". */
+static const struct LpStatus {
+    const char *phrase;
+    AnswerStatus status;
+    bool voids_values;
+} lp_statuses[] = {
+    {"no integer solution", ANSWER_UNKNOWN, true},
+    {"undefined", ANSWER_UNKNOWN, true},
+    {"intermediate", ANSWER_UNKNOWN, true},
+    {"infeasible", ANSWER_INFEASIBLE, true},
+    {"integer empty", ANSWER_INFEASIBLE, true},
+    {"non-optimal", ANSWER_SATISFIABLE, false},
+    {"tolerance", ANSWER_SATISFIABLE, false},
+    {"optimal", ANSWER_OPTIMAL, false},
+    {"feasible", ANSWER_SATISFIABLE, false},
+    {"limit", ANSWER_UNKNOWN, false},
+    {"stopped", ANSWER_UNKNOWN, false},
+    {"interrupt", ANSWER_UNKNOWN, false},
+    {"unknown", ANSWER_UNKNOWN, false},
+    {"", ANSWER_UNKNOWN, false},
+};
+
+static const struct LpStatus *lp_status_in(Span words) {
+    const struct LpStatus *row = lp_statuses;
+    while (!phrase_in(words, row->phrase))
         row++;
-    reader_put_status(reader, phrases[row].status, words);
-    reader->values_are_void = phrases[row].voids_values;
+    return row;
+}
+
+bool has_lp_status_phrase(Span words) {
+    return *lp_status_in(words)->phrase;
+}
+
+void reader_put_lp_status(AnswerReader *reader, Span words) {
+    reader_put_status(reader, lp_status_in(words)->status, words);
+    reader->values_are_void = lp_status_in(words)->voids_values;
 }
 
 void reader_put_objective(AnswerReader *reader, Span text) {
@@ -200,5 +222,6 @@ bool reader_finish(AnswerReader *reader) {
         if (before != value.literal)
             array_push(&answer->literals, value.literal);
     }
+    answer->claim.value_count = answer->literals.count + answer->beyond.count;
     return true;
 }

@@ -4,6 +4,7 @@
 #define SAT_ANSWER_READER_H
 
 #include "sat/answer/answer.h"
+#include "sat/answer/noise.h"
 
 /* CaDiCaL says it in a comment, and has no `s` line then. */
 #define CADICAL_GAVE_UP "c UNKNOWN"
@@ -17,6 +18,7 @@ typedef struct {
     const Input *input;
     Lines lines; /* whose number is the line of every value and error */
     int variable_count;
+    bool is_hitting_set;
     ARRAY(GivenValue) values; /* of the solution being read */
     bool refuses_repeats;     /* of a variable, even with the same value */
     bool values_are_void;     /* the status says that what is printed is no solution */
@@ -24,8 +26,11 @@ typedef struct {
     Error *error;
 } AnswerReader;
 
+/* How strongly a line shows a form. Noise may look like a claim, but hardly like values. */
+typedef enum { MARK_NONE, MARK_CLAIM, MARK_VALUES } Mark;
+
 typedef struct {
-    bool (*is_marked_by)(Span statement);
+    Mark (*mark_in)(Span statement);
     bool (*read)(AnswerReader *reader); /* from the start of the input */
 } AnswerForm;
 
@@ -52,7 +57,9 @@ bool reader_put_column(AnswerReader *reader, Span name, Span value);
 
 void reader_put_status(AnswerReader *reader, AnswerStatus status, Span words);
 
-/* The status in the prose of an LP solver, such as "INTEGER NON-OPTIMAL". */
+/* The status in the prose of an LP solver, such as "INTEGER NON-OPTIMAL". Prose without a known
+ * phrase is ANSWER_UNKNOWN. */
+bool has_lp_status_phrase(Span words);
 void reader_put_lp_status(AnswerReader *reader, Span words);
 
 /* The first word of `text` that is a number, if any is. */
@@ -61,7 +68,8 @@ void reader_put_objective(AnswerReader *reader, Span text);
 /* Moves the values into the answer. Fails if they contradict each other. */
 bool reader_finish(AnswerReader *reader);
 
-/* The next line that is neither blank nor a comment in the style of DIMACS, without its margins. */
+/* The next line, without its margins, that is not blank, not a comment in the style of DIMACS and
+ * not a row of a log's table. */
 bool next_statement(Lines *lines, Span *line);
 
 Span first_word(Span line);

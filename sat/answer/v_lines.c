@@ -1,10 +1,14 @@
 /* The `s`, `o` and `v` lines of SAT, MaxSAT and pseudo-Boolean solvers, amid their logs. Where
  * there is no `v` line, as in MiniSat's result file, the values stand bare. */
+#include <stdlib.h>
+
 #include "sat/answer/reader.h"
 
 /* How far the solution being read has got. */
 typedef struct {
     bool is_open;           /* it has begun, and no line has come that separates solutions */
+    bool is_bare;           /* it is not on `v` lines */
+    size_t last_line;       /* that has values of it */
     bool has_zero;          /* that ends its literals */
     int64_t first_variable; /* of its literals */
     int64_t string_length;
@@ -120,65 +124,133 @@ static bool read_values(AnswerReader *reader, Span values, bool is_v_line, Progr
     if (!progress->is_open || (may_begin && !continues_solution(reader, values, progress))) {
         reader_begin_solution(reader, begins_string(reader, values) ? VALUES_AS_STRING
                                                                     : VALUES_AS_LITERALS);
-        *progress = (Progress){.is_open = true};
+        *progress = (Progress){.is_open = true, .is_bare = !is_v_line};
     }
+    progress->last_line = reader->lines.number;
     return reader->answer->form == VALUES_AS_STRING ? read_string(reader, values, progress)
                                                     : read_literals(reader, values, progress);
 }
 
-/* The lines up to this one may be a log, where other words than ours are no error. */
-static size_t last_line_of_log(const Input *input, bool *has_v_lines) {
+/* What the whole input shows. Each line number is 0 if there is no such line. */
+typedef struct {
+    bool has_v_lines;
+    size_t last_claim, last_integers;
+} Survey;
+
+static Survey survey_of(const Input *input) {
+    Survey survey = {0};
     Lines lines = scan_lines(input);
-    size_t last = 0;
     for (Span line; next_statement(&lines, &line);) {
-        *has_v_lines = span_is(first_word(line), "v");
-        if (*has_v_lines)
-            return SIZE_MAX;
-        if (status_of(line) != ANSWER_UNSTATED)
-            last = lines.number;
+        survey.has_v_lines |= span_is(first_word(line), "v");
+        if (status_of(line) != ANSWER_UNSTATED || span_is(first_word(line), "o"))
+            survey.last_claim = lines.number;
+        if (is_line_of_integers(line))
+            survey.last_integers = lines.number;
     }
-    return last;
+    return survey;
 }
 
-static bool is_comment(Span line) {
-    return span_length(line) == 0 || begins_with(line, "c") || span_is_comment(line);
+/* Whether a last line such as "10" is the solver's exit status, and not a value. */
+static bool is_exit_line(const AnswerReader *reader, Span line, const Progress *progress) {
+    bool is_string =
+        is_made_of(line, '0', '1') && span_length(line) == (size_t)reader->variable_count;
+    if (!is_exit_status(line) || (is_string && !progress->has_zero))
+        return false;
+    return !progress->is_open || progress->has_zero ||
+           reader->values.count >= (size_t)reader->variable_count;
+}
+
+/* Whether a line that begins with no `v` is part of the values, be it sound or damaged. */
+static bool has_bare_values(const AnswerReader *reader, Span line, Survey survey,
+                            const Progress *progress) {
+    size_t number = reader->lines.number;
+    bool is_marked = survey.has_v_lines || survey.last_claim || progress->is_open;
+    if (is_marked && number == survey.last_integers && is_exit_line(reader, line, progress))
+        return false;
+    if (survey.has_v_lines) /* only a `v` line that was wrapped goes on bare */
+        return progress->is_open && progress->last_line + 1 == number && !progress->has_zero &&
+               !progress->string_length && is_line_of_integers(line);
+    if (is_line_of_integers(line))
+        return true;
+    bool may_be_log = number < survey.last_claim || progress->has_zero || reader->values_are_void;
+    if (may_be_log || span_is_comment(line) || begins_with(line, "c"))
+        return false;
+    return line_has_values(line) || (!is_marked && begins_with(line, "p "));
+}
+
+/* Numbers before a status that claims no solution were the statistics of a log. */
+static void read_status(AnswerReader *reader, Span line, Progress *progress) {
+    AnswerStatus status = status_of(line);
+    bool affirms = status == ANSWER_SATISFIABLE || status == ANSWER_OPTIMAL;
+    if (progress->is_bare && !progress->has_zero && !progress->string_length && !affirms) {
+        reader->answer->claim.has_solution = false;
+        reader->values.count = reader->answer->beyond.count = 0;
+    }
+    reader_put_status(reader, status, line);
+    progress->is_open = false;
+}
+
+/* A solver that prints false variables prints them all, and one that prints a CNF's auxiliary
+ * variables ends with 0. A person may leave out either, in an assignment typed for a formula. */
+static bool check_not_cut_short(AnswerReader *reader, const Progress *progress,
+                                bool lacks_newline) {
+    Answer *answer = reader->answer;
+    if (!progress->is_open || progress->has_zero ||
+        (!reader->is_hitting_set && answer->claim.status == ANSWER_UNSTATED))
+        return true;
+    int highest = 0;
+    bool lists_all = answer->form == VALUES_AS_STRING;
+    for (size_t i = 0; i < reader->values.count; i++) {
+        int literal = reader->values.items[i].literal;
+        highest = abs(literal) > highest ? abs(literal) : highest;
+        lists_all |= literal < 0;
+    }
+    bool stops_early = lists_all && highest < reader->variable_count;
+    bool is_signed = lists_all && answer->form == VALUES_AS_LITERALS;
+    bool ends_in_line = lacks_newline && progress->last_line == reader->lines.number;
+    if (ends_in_line && (stops_early || (is_signed && answer->beyond.count)))
+        return reader_fail(reader, "the output was cut short in this line of values");
+    if (stops_early && is_signed)
+        answer->early_end_line = progress->last_line;
+    return true;
 }
 
 static bool read_v_lines(AnswerReader *reader) {
-    bool has_v_lines = false;
-    size_t log_end = last_line_of_log(reader->input, &has_v_lines);
+    Survey survey = survey_of(reader->input);
     Progress progress = {0};
-    bool ok = true, follows_values = false;
+    bool ok = true;
     for (Span line, word; ok && scan_line(&reader->lines, &line);) {
         Span rest = line = span_trimmed(line);
         scan_word(&rest, &word);
-        bool is_wrapped = follows_values && !progress.has_zero && !progress.string_length;
-        bool may_hold_values = !has_v_lines || is_wrapped;
-        bool is_damaged = reader->lines.number > log_end && !is_comment(line);
-        follows_values = false;
         if (status_of(line) != ANSWER_UNSTATED) {
-            reader_put_status(reader, status_of(line), line);
-            progress.is_open = false;
+            read_status(reader, line, &progress);
         } else if (span_is(word, "o")) {
             reader_put_objective(reader, rest);
             progress.is_open = false;
         } else if (begins_with(line, "c Answer")) { /* clasp numbers its solutions */
             progress.is_open = false;
         } else if (span_is(word, "v")) {
-            ok = follows_values = read_values(reader, rest, true, &progress);
-        } else if (is_line_of_integers(line) ? may_hold_values : is_damaged) {
-            ok = follows_values = read_values(reader, line, false, &progress);
+            ok = read_values(reader, rest, true, &progress);
+        } else if (has_bare_values(reader, line, survey, &progress)) {
+            ok = read_values(reader, line, false, &progress);
         }
     }
-    return ok;
+    /* A last word that is damaged may have been cut, which is the better message. */
+    bool lacks_newline = span_length(reader->lines.rest) == 0 && reader->input->size &&
+                         reader->lines.rest.begin[-1] != '\n';
+    if (!ok && !lacks_newline)
+        return false;
+    return check_not_cut_short(reader, &progress, lacks_newline) && ok;
 }
 
 /* A bare "Optimal" is left to the LP solvers. */
-static bool marks_v_lines(Span line) {
+static Mark marks_v_lines(Span line) {
     Span word = first_word(line);
-    return span_is(word, "v") || span_is(word, "s") ||
-           (span_is(word, "o") && is_line_of_integers((Span){word.end, line.end})) ||
-           (status_of(line) != ANSWER_UNSTATED && !span_is(line, "optimal"));
+    if (span_is(word, "v"))
+        return MARK_VALUES;
+    bool is_objective = span_is(word, "o") && is_line_of_integers((Span){word.end, line.end});
+    bool is_status = status_of(line) != ANSWER_UNSTATED && !span_is(line, "optimal");
+    return is_objective || is_status ? MARK_CLAIM : MARK_NONE;
 }
 
 const AnswerForm v_lines_form = {marks_v_lines, read_v_lines};

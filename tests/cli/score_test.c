@@ -52,19 +52,135 @@ TEST(each_kind_of_answer_gets_its_verdict) {
         {"(echo s SATISFIABLE; " ALL ") > " YES ".a", "missing above 0\n"},
         {"(echo s OPTIMUM FOUND; " ALL ") > " YES ".a", "missing wrong 1\n"},
         {BEST "; sed -i '1s/value [0-9]*/value 1/' *.sol", "missing wrong 1\n"},
-        {"echo v 1 0 > " NO ".a; echo nonsense > " YES ".a", "invalid invalid 1\n"},
+        {"echo v 1 0 > " NO ".a; echo v 1 nonsense > " YES ".a", "invalid invalid 1\n"},
         {"cp ../set/" YES ".cover .; echo w 0 -999 1 1 1 >> *.cover", "missing invalid 1\n"},
         {"cp ../set/*.cover .; echo nonsense > " NO ".log; " ALL " > " YES ".a",
          "optimal optimal 0\n"},
         {"cp ../set/*.cover .; echo v 1 0 > " NO ".a; echo UNSAT > " YES ".a", "invalid wrong 1\n"},
     };
     for (int is_reduced = 0; is_reduced < 2; is_reduced++) {
-        shell_ok(SUITE "--to lp,hgr --certificate %s", is_reduced ? "--reduced" : "");
+        shell_ok(SUITE "--to lp,hgr,cnf --certificate %s", is_reduced ? "--reduced" : "");
         for (size_t i = 0; i < LENGTH_OF(cases); i++) {
             const char *verdicts = verdicts_after(cases[i][0]);
             CHECK_THAT(!strcmp(verdicts, cases[i][1]), "%s: %s", cases[i][0], verdicts);
         }
     }
+}
+
+/* Each case is the suite's models, a command that answers, and the verdicts with the status. */
+static void check_cases(const char *const (*cases)[3], size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (i == 0 || strcmp(cases[i][0], cases[i - 1][0]) != 0)
+            shell_ok("rm -rf set && " SUITE "--reduced --certificate --to %s", cases[i][0]);
+        const char *verdicts = verdicts_after(cases[i][1]);
+        CHECK_THAT(!strcmp(verdicts, cases[i][2]), "%s: %s", cases[i][1], verdicts);
+    }
+}
+
+#define BOTH " | tee " NO ".a " YES ".a"
+#define MODEL "cadical -q ../set/" YES ".at-most.cnf"
+#define HIGHS_LOG                                                                                  \
+    "Running HiGHS\\nObjective function is integral with scale 1\\n"                               \
+    " 0 0 0 0.00%% -inf inf inf 0 0 0 0 0.0s\\nSolving report\\n"
+
+TEST(an_untidy_log_gets_the_verdict_of_a_tidy_one) {
+    const char *const cases[][3] = {
+        {"lp,cnf", "printf 's UNSATISFIABLE\\n\\nreal\\t0m0.02s\\n'" BOTH, "optimal wrong 1\n"},
+        {"lp,cnf", "printf 's UNSATISFIABLE\\n\\033[0m\\n'" BOTH, "optimal wrong 1\n"},
+        {"lp,cnf", "echo False" BOTH, "optimal wrong 1\n"},
+        {"lp,cnf", "printf 'o 5\\nTerminated\\n'" BOTH, "missing missing 0\n"},
+        {"lp,cnf", "printf 'o 5\\n124\\n'" BOTH, "missing missing 0\n"},
+        {"lp,cnf", "echo timeout" BOTH, "missing missing 0\n"},
+        {"lp,cnf",
+         "printf 'Columns\\n Index Status Lower Upper Primal Dual Type Name\\n"
+         " 0  0 1   Integer x1\\nRows\\n\\nModel status: Time limit reached\\n\\n"
+         "Objective value: inf\\n'" BOTH,
+         "missing missing 0\n"},
+        {"lp,cnf",
+         "printf 'Model status\\nTime limit reached\\n\\n# Primal solution values\\nNone\\n' > " NO
+         ".sol; "
+         "printf '" HIGHS_LOG "  Status  Time limit reached\\n  Solution status  -\\n' > " NO
+         ".log; "
+         "printf '" HIGHS_LOG "  Status  Optimal\\n' > " YES ".log; " BEST,
+         "missing optimal 0\n"},
+        {"lp,cnf", "(" MODEL "; echo s UNSATISFIABLE) > " YES ".a", "missing optimal 0\n"},
+        {"lp,cnf", MODEL " | sed 's,^,0.01/0.02\\t,' > " YES ".a", "missing optimal 0\n"},
+        {"lp,cnf",
+         BEST " > " YES ".log; echo 0 > " YES ".exit; echo 124 > " NO ".exit; "
+              "echo 60.01 59.9 1234 > " NO ".time; echo 1 2 9 > " YES ".stats",
+         "missing optimal 0\n"},
+    };
+    check_cases(cases, LENGTH_OF(cases));
+}
+
+#define SCIP_SAYS(status)                                                                          \
+    "printf 'SCIP version 9\\np 0.1s| 1 | 0 |\\ns 0.2s| 1 | 0 |\\nv 0.3s| 1 | 0 |\\n"              \
+    "SCIP Status        : problem is solved [" status "]\\n'"
+
+TEST(a_claim_is_judged_by_the_models_that_the_suite_has) {
+    const char *const cases[][3] = {
+        {"cnf", "echo s SATISFIABLE" BOTH, "wrong missing 1\n"},
+        {"cnf", "echo status: INFEASIBLE" BOTH, "optimal wrong 1\n"},
+        {"cnf,wcnf", "echo s SATISFIABLE" BOTH, "missing missing 0\n"},
+        {"wcnf", "echo s UNSATISFIABLE" BOTH, "wrong wrong 1\n"},
+        {"lp", "echo s UNSATISFIABLE" BOTH, "wrong wrong 1\n"},
+        {"lp", SCIP_SAYS("infeasible") BOTH, "wrong wrong 1\n"},
+        {"lp",
+         BEST "; (" SCIP_SAYS(
+             "optimal solution found") "; awk '$3 == 1 || NR == 2 { print $2, 1 }' *.sol) > " YES
+                                       ".a; rm *.sol",
+         "missing wrong 1\n"},
+        {"lp",
+         BEST
+         "; (" SCIP_SAYS("optimal solution found") "; awk '$3 == 1 { print $2, 1 }' *.sol) > " YES
+                                                   ".a; rm *.sol",
+         "missing optimal 0\n"},
+    };
+    check_cases(cases, LENGTH_OF(cases));
+}
+
+TEST(the_reason_names_what_is_amiss_with_an_answer) {
+    const char *const cases[][2] = {
+        {"cadical ../set/" NO ".cnf > " NO ".a", "answers the formula " NO ".cnf"},
+        {"minisat ../set/" YES ".cnf " YES ".a", "answers the formula " YES ".cnf"},
+        {"echo '{\"SolutionInfo\": {}, \"Vars\": [{\"VarName\": \"x1\", \"X\": 1}]}' > " NO ".a",
+         "this is Gurobi's JSON, which is not read; the forms that are: s and v lines"},
+        {"printf 'status: OPTIMAL\\nsolution: 1\\nsolution: 0\\n' > " NO ".a",
+         "this is CP-SAT's text"},
+        {MODEL " | head -c 30 > " YES ".a", "line 2: the output was cut short"},
+        {MODEL " | head -c 300 | head -n 2 > " YES ".a", "line 2: the values end here"},
+    };
+    shell_ok(SUITE "--to cnf");
+    for (size_t i = 0; i < LENGTH_OF(cases); i++) {
+        CHECK_CONTAINS(verdicts_after(cases[i][0]), "invalid");
+        CHECK_CONTAINS(shell_run("cnf2poly score set out").out, cases[i][1]);
+    }
+}
+
+/* Rewrites the index as Python would, after `statement`, in which `entries` are its instances. */
+static Run score_after_rewriting(const char *statement, const char *options) {
+    return shell_run(
+        "python3 -c 'import json; index = json.load(open(\"whole.json\"), parse_int=float); "
+        "entries = index[\"instances\"]\n%s\n"
+        "json.dump(index, open(\"set/index.json\", \"w\"), indent=1, %s)' && "
+        "cnf2poly score set out --json",
+        statement, options);
+}
+
+TEST(the_seal_shows_a_changed_bound_but_not_a_changed_layout) {
+    shell_ok(SUITE
+             "--certificate && cp set/index.json whole.json && mkdir out && sqcover check set/" YES
+             ".wkt set/" YES ".cover --to csv | sed '$p' > out/" YES ".csv");
+    Run run = score_after_rewriting("", "");
+    CHECK_TEXT(run.err, "");
+    CHECK_EQUAL(run_integer(run, "above"), 1);
+    run = score_after_rewriting("", "sort_keys=True");
+    CHECK_CONTAINS(run.err, YES " does not end in its seal");
+    CHECK_EQUAL(run_integer(run, "above"), 1);
+    run = score_after_rewriting(
+        "for key in \"optimum\", \"lower_bound\", \"upper_bound\": entries[1][key] += 1", "");
+    CHECK_EQUAL(run.status, STATUS_BAD_INPUT);
+    CHECK_CONTAINS(run.err, "the seal of " YES " is broken");
 }
 
 TEST(the_table_the_json_and_the_csv_say_the_same) {
@@ -98,6 +214,7 @@ TEST(answers_to_ones_own_reduced_export_need_the_option) {
     CHECK_EQUAL(run_integer(shell_ok("cnf2poly score set out --reduced --json"), "optimal"), 1);
 }
 
+#define UNSEAL "s/,\"seal\":\"[^\"]*\"//"
 #define RELEASED "random-16-s1-0001"
 
 /* Release 0.1.0 wrote this suite, and knew no optimum. It must not be regenerated. */
@@ -107,7 +224,7 @@ TEST(without_a_known_optimum_only_a_proof_makes_a_cover_optimal) {
     CHECK_TEXT(verdicts_after("cp ../best " RELEASED ".csv"), "open 0\n");
     CHECK_TEXT(verdicts_after("echo s UNSATISFIABLE > " RELEASED ".a"), "optimal 0\n");
     int best = (int)run_integer(shell_ok("sqcover set/*.wkt --json"), "squares");
-    shell_ok("sed -i 's/\"optimum\":null/&,\"upper_bound\":%d/' set/index.json", best);
+    shell_ok("sed -i 's/\"optimum\":null/&,\"upper_bound\":%d/; " UNSEAL "' set/index.json", best);
     CHECK_TEXT(verdicts_after("cp ../best " RELEASED ".csv"), "open 0\n");
     CHECK_TEXT(verdicts_after("cp ../worse " RELEASED ".csv"), "above 0\n");
     CHECK_CONTAINS(shell_ok("cnf2poly score set out").out, "unknown  above by at least 1\n");
@@ -120,8 +237,10 @@ TEST(a_damaged_suite_is_an_error_and_no_verdict) {
         {"echo [] > set/index.json", "not the index of a suite"},
         {"sed -i 's/\"format\": 1/\"format\": 2/' set/index.json", "index format 2 is unknown"},
         {"sed -i 's/\"target\":/&-/' set/index.json", "index.json:9: the \"target\""},
-        {"sed -i 's/\"optimum\":/&1/' set/index.json", "refutes the bounds that the index gives"},
-        {"sed -i 's/\"kernel_sha256\":\"/&0/' set/index.json", "reduces it to another model"},
+        {"sed -i 's/\"optimum\":/&1/; " UNSEAL "' set/index.json",
+         "refutes the bounds that the index gives"},
+        {"sed -i 's/\"kernel_sha256\":\"/&0/; " UNSEAL "' set/index.json",
+         "reduces it to another model"},
         {"echo >> set/" YES ".wkt", "changed since the index was written"},
     };
     shell_ok(SUITE "--certificate --to lp --reduced && mv set whole");

@@ -1,0 +1,92 @@
+#include "sat/answer/noise.h"
+
+#include <string.h>
+
+enum { ESCAPE = 0x1b, STAMP_WORD_LIMIT = 4, LARGEST_EXIT_STATUS = 255 };
+
+void noise_blank(Input *input, Span span) {
+    for (char *at = input->bytes + (span.begin - input->bytes); at < span.end; at++)
+        *at = *at == '\n' ? '\n' : ' ';
+}
+
+/* By ECMA-48, a code such as ESC [ 1 ; 32 m ends at its first letter. */
+static void remove_colours(Input *input) {
+    const char *end = input->bytes + input->size;
+    for (const char *at = input->bytes; (at = memchr(at, ESCAPE, (size_t)(end - at)));) {
+        const char *last = at + 1 + strspn(at + 1, "[(?;:0123456789");
+        noise_blank(input, (Span){at, last + char_is_letter(*last)});
+    }
+}
+
+static bool consists_of(Span word, const char *characters) {
+    return strspn(word.begin, characters) >= span_length(word);
+}
+
+/* As "Mon" and "Dec". */
+static bool is_short_name(Span word) {
+    word.begin += *word.begin == '[';
+    return span_length(word) == 3 && strspn(word.begin + 1, "abcdeghilnoprtuvy") == 2;
+}
+
+/* Whether a decimal before `rest` is a value, as in "1.0, -2.0", "[1.0]" and the row "1.0 x1". */
+static bool is_value(Span decimal, Span rest) {
+    Span next;
+    if (decimal.end[-1] == ']')
+        return span_length(rest) == 0;
+    if (span_contains(decimal, ",") || !scan_word(&rest, &next))
+        return true;
+    bool is_name = *next.begin == 'x' && char_is_digit(next.begin[1]);
+    return is_name ? !scan_word(&rest, &next) : span_is(next, "]") || *next.begin == ',';
+}
+
+/* A stamp is a time of day, perhaps after a date, as in "Dec 21 04:13:15"; or it counts seconds, as
+ * in "0.01/0.02" and "[  0.01]". Gives an empty span if the line has none. */
+static Span stamp_of(Span line) {
+    Span stamp = {line.begin, line.begin}, word;
+    bool is_first = true;
+    for (int i = 0; i < STAMP_WORD_LIMIT && scan_word(&line, &word); i++) {
+        bool is_numeric = consists_of(word, "0123456789:./,+-TZs[]()") && !span_is(word, "s");
+        if (!is_numeric && !is_short_name(word))
+            break;
+        bool is_seconds =
+            span_contains(word, "/") || (span_contains(word, ".") && !is_value(word, line));
+        if (span_contains(word, ":") || (is_first && is_seconds))
+            stamp.end = word.end;
+        is_first = is_first && span_is(word, "[");
+    }
+    return stamp;
+}
+
+void noise_remove(Input *input) {
+    remove_colours(input);
+    Lines lines = scan_lines(input);
+    for (Span line; scan_line(&lines, &line);)
+        noise_blank(input, stamp_of(line));
+}
+
+bool line_has_values(Span line) {
+    static const char separators[] = " \t,;()";
+    if (span_contains(line, "|")) /* a row of a log's table of progress */
+        return false;
+    size_t numbers = 0, others = 0;
+    bool begins_with_integer = false;
+    for (const char *at = line.begin; (at += strspn(at, separators)) < line.end;) {
+        Span word = {at, at};
+        while (word.end < line.end && !char_is_among(*word.end, separators))
+            word.end++;
+        if (numbers + others == 0)
+            begins_with_integer = span_integer(word, &(int64_t){0}) != INTEGER_MALFORMED;
+        bool is_number = consists_of(word, "+-.0123456789") && char_is_digit(word.end[-1]);
+        numbers += is_number;
+        others += !is_number;
+        at = word.end;
+    }
+    /* That leaves out "real 0.02", "exit 10" and a lone "0.02", and keeps "1 two". */
+    return begins_with_integer ? numbers >= others : numbers > others && numbers > 1;
+}
+
+bool is_exit_status(Span line) {
+    int64_t status;
+    return span_integer(span_trimmed(line), &status) == INTEGER_OK && status >= 0 &&
+           status <= LARGEST_EXIT_STATUS;
+}
