@@ -11,8 +11,9 @@ const Option strict_option = {"strict", 0, NULL, "refuse all but planar 3-CNF"};
 const Option max_clauses_option = {"max-clauses", 0, "N",
                                    "refuse a planar form of more than N clauses (default 1000000)"};
 const Option invert_option = {"invert", 0, NULL, "in a picture, take light pixels as inside"};
-const Option inside_option = {"inside", 0, "RULE",
-                              "which pixels are inside: dark, light, opaque or nonzero"};
+const Option inside_option = {
+    "inside", 0, "RULE",
+    "which pixels are inside: dark, light, opaque, nonzero, or the levels LOW-HIGH"};
 const Option no_snap_option = {"no-snap", 0, NULL,
                                "read long decimals exactly, even if they look like float noise"};
 const Option sides_option = {"sides", 0, "A,B,...", "allow only squares with these sides"};
