@@ -94,6 +94,7 @@ static bool start_job(void *context, Error *error) {
     };
     Job job = {.monitor = &monitor,
                .kit = options->kit,
+               .crossover = options->crossover,
                .strict = options->strict,
                .inside = options->inside,
                .invert = options->invert,

@@ -33,8 +33,8 @@ typedef struct cnf2poly_reduction cnf2poly_reduction;
 typedef struct cnf2poly_polygon cnf2poly_polygon;
 typedef struct cnf2poly_cover cnf2poly_cover;
 
-/* Input in any format that the programs read. If `bytes` is NULL, it is the file `name`, which may
- * be compressed. Otherwise it is those bytes, and `name` is only for messages and may be NULL. */
+/* Input in any format that the programs read, which may be compressed. If `bytes` is NULL, it is
+ * the file `name`. Otherwise it is those bytes, and `name` is only for messages and may be NULL. */
 typedef struct {
     const char *name;
     const void *bytes;
@@ -63,6 +63,7 @@ typedef struct {
     /* Each is as the programs' option of its name, so sides are in the input's units: "0.5,2". */
     bool strict, invert, no_snap;
     const char *kit, *engine, *inside, *sides, *max_side;
+    const char *crossover;
 } cnf2poly_options;
 
 /* As in "0.2.0". */
@@ -96,6 +97,9 @@ int64_t cnf2poly_reduction_target(const cnf2poly_reduction *reduction);
 /* The number of variables of the formula as given. */
 int cnf2poly_reduction_variables(const cnf2poly_reduction *reduction);
 
+/* The number of places where wires had to cross. */
+int64_t cnf2poly_reduction_crossovers(const cnf2poly_reduction *reduction);
+
 /* Belongs to the reduction. */
 const cnf2poly_polygon *cnf2poly_reduction_polygon(const cnf2poly_reduction *reduction);
 
@@ -123,11 +127,20 @@ cnf2poly_cover *cnf2poly_reduction_verify(const cnf2poly_reduction *reduction,
 bool cnf2poly_reduction_draw(const cnf2poly_reduction *reduction, const cnf2poly_cover *cover,
                              const char *title, FILE *stream, cnf2poly_error *error);
 
+/* The same, as the interactive page of --html. */
+bool cnf2poly_reduction_draw_html(const cnf2poly_reduction *reduction, const cnf2poly_cover *cover,
+                                  const char *title, FILE *stream, cnf2poly_error *error);
+
+/* Write and read a manifest, the PREFIX.json of the program. */
+bool cnf2poly_reduction_save(const cnf2poly_reduction *reduction, FILE *stream,
+                             cnf2poly_error *error);
+cnf2poly_reduction *cnf2poly_reduction_load(cnf2poly_source manifest, cnf2poly_error *error);
+
 void cnf2poly_reduction_free(cnf2poly_reduction *reduction);
 
 /* Polygons */
 
-/* Reads a polygon in any format that sqcover reads, uncompressed, and as with --no-snap. */
+/* Reads a polygon in any format that sqcover reads, as with --no-snap. */
 cnf2poly_polygon *cnf2poly_polygon_parse(const void *bytes, size_t size, cnf2poly_error *error);
 
 cnf2poly_polygon *cnf2poly_polygon_read(cnf2poly_source source, const cnf2poly_options *options,
@@ -168,6 +181,9 @@ bool cnf2poly_polygon_draw(const cnf2poly_polygon *polygon, const cnf2poly_cover
 
 /* Writes WKT. */
 bool cnf2poly_polygon_write(const cnf2poly_polygon *polygon, FILE *stream, cnf2poly_error *error);
+
+/* Writes what cnf2poly_polygon_parse reads back: WKT, or PBM for a picture, to keep its rows. */
+bool cnf2poly_polygon_save(const cnf2poly_polygon *polygon, FILE *stream, cnf2poly_error *error);
 
 void cnf2poly_polygon_free(cnf2poly_polygon *polygon);
 

@@ -13,6 +13,7 @@ typedef struct {
     const cnf2poly_cover *cover;
     const char *title;
     FILE *stream;
+    bool is_page;
 } DrawCall;
 
 static bool draw(void *context, Error *error) {
@@ -24,9 +25,14 @@ static bool draw(void *context, Error *error) {
                               .hides_labels = !cover && !call->reduction};
     if (!polygon || (cover && !check_cover(polygon, cover, error)))
         return false;
-    bool ok = call->reduction ? picture_write(call->reduction, cover, options, call->stream, error)
-                              : cover_picture_write(polygon, cover ? cover : &(Cover){0}, NULL,
-                                                    options, call->stream, error);
+    bool ok;
+    if (call->is_page)
+        ok = picture_write_html(call->reduction, cover, options, call->stream, error);
+    else if (call->reduction)
+        ok = picture_write(call->reduction, cover, options, call->stream, error);
+    else
+        ok = cover_picture_write(polygon, cover ? cover : &(Cover){0}, NULL, options, call->stream,
+                                 error);
     return ok && api_flush(call->stream, error);
 }
 
@@ -41,11 +47,17 @@ static bool draw_in_turn(DrawCall call, cnf2poly_error *error) {
 
 bool cnf2poly_reduction_draw(const cnf2poly_reduction *reduction, const cnf2poly_cover *cover,
                              const char *title, FILE *stream, cnf2poly_error *error) {
-    return draw_in_turn((DrawCall){&reduction->reduction, &reduction->view, cover, title, stream},
-                        error);
+    return draw_in_turn(
+        (DrawCall){&reduction->reduction, &reduction->view, cover, title, stream, false}, error);
+}
+
+bool cnf2poly_reduction_draw_html(const cnf2poly_reduction *reduction, const cnf2poly_cover *cover,
+                                  const char *title, FILE *stream, cnf2poly_error *error) {
+    return draw_in_turn(
+        (DrawCall){&reduction->reduction, &reduction->view, cover, title, stream, true}, error);
 }
 
 bool cnf2poly_polygon_draw(const cnf2poly_polygon *polygon, const cnf2poly_cover *cover,
                            const char *title, FILE *stream, cnf2poly_error *error) {
-    return draw_in_turn((DrawCall){NULL, polygon, cover, title, stream}, error);
+    return draw_in_turn((DrawCall){NULL, polygon, cover, title, stream, false}, error);
 }

@@ -6,6 +6,7 @@
 #include "api/call.h"
 #include "geometry/formats/bitmap.h"
 #include "geometry/formats/outline.h"
+#include "geometry/formats/polygon_write.h"
 #include "geometry/formats/wkt.h"
 
 static cnf2poly_polygon *handle_of(Problem problem) {
@@ -169,17 +170,29 @@ int cnf2poly_polygon_decimals(const cnf2poly_polygon *polygon) {
 
 typedef struct {
     const Polygon *polygon;
+    size_t picture_height; /* 0 for WKT */
     FILE *stream;
 } WriteCall;
 
 static bool write_polygon(void *context, Error *error) {
     const WriteCall *call = context;
-    wkt_write(call->polygon, call->stream);
+    if (call->picture_height > 0)
+        pbm_write_box(call->polygon,
+                      (Rect){0, 0, polygon_bounds(call->polygon).x1, (Coord)call->picture_height},
+                      call->stream);
+    else
+        wkt_write(call->polygon, call->stream);
     return api_flush(call->stream, error);
 }
 
 bool cnf2poly_polygon_write(const cnf2poly_polygon *polygon, FILE *stream, cnf2poly_error *error) {
-    return api_call(write_polygon, &(WriteCall){&polygon->problem.polygon, stream}, error);
+    return api_call(write_polygon, &(WriteCall){&polygon->problem.polygon, 0, stream}, error);
+}
+
+bool cnf2poly_polygon_save(const cnf2poly_polygon *polygon, FILE *stream, cnf2poly_error *error) {
+    const Problem *problem = &polygon->problem;
+    return api_call(write_polygon, &(WriteCall){&problem->polygon, problem->picture_height, stream},
+                    error);
 }
 
 void cnf2poly_polygon_free(cnf2poly_polygon *polygon) {

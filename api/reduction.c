@@ -3,6 +3,7 @@
 
 #include "api/call.h"
 #include "jobs/convert.h"
+#include "reduce/manifest.h"
 #include "sat/dimacs.h"
 
 static const char UNNAMED[] = "<formula>";
@@ -73,6 +74,36 @@ cnf2poly_reduction *cnf2poly_reduce_literals(const int *literals, size_t count, 
     return api_make(reduce_literals, &(ReduceCall){literals, count, variables}, options, error);
 }
 
+static void *load(const void *arguments, const Job *job, Error *error) {
+    Source manifest = api_source(*(const cnf2poly_source *)arguments, "<manifest>");
+    SCOPED(input_free) Input input = {0};
+    Reduction built;
+    if (!source_read(manifest, job->monitor, &input, error) ||
+        !manifest_parse(&input, &built, error))
+        return NULL;
+    return handle_of(&built);
+}
+
+cnf2poly_reduction *cnf2poly_reduction_load(cnf2poly_source manifest, cnf2poly_error *error) {
+    return api_make(load, &manifest, NULL, error);
+}
+
+typedef struct {
+    const Reduction *reduction;
+    FILE *stream;
+} SaveCall;
+
+static bool save(void *context, Error *error) {
+    const SaveCall *call = context;
+    manifest_write(call->reduction, call->stream);
+    return api_flush(call->stream, error);
+}
+
+bool cnf2poly_reduction_save(const cnf2poly_reduction *reduction, FILE *stream,
+                             cnf2poly_error *error) {
+    return api_call(save, &(SaveCall){&reduction->reduction, stream}, error);
+}
+
 cnf2poly_counts cnf2poly_reduction_counts(const cnf2poly_reduction *reduction) {
     Counts counts = reduction->reduction.counts;
     return (cnf2poly_counts){counts.V, counts.W, counts.j};
@@ -80,6 +111,10 @@ cnf2poly_counts cnf2poly_reduction_counts(const cnf2poly_reduction *reduction) {
 
 int64_t cnf2poly_reduction_target(const cnf2poly_reduction *reduction) {
     return reduction->reduction.counts.target;
+}
+
+int64_t cnf2poly_reduction_crossovers(const cnf2poly_reduction *reduction) {
+    return (int64_t)reduction->reduction.planar.crossovers;
 }
 
 int cnf2poly_reduction_variables(const cnf2poly_reduction *reduction) {

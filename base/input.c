@@ -65,15 +65,20 @@ bool input_read_monitored(const char *path, const Monitor *monitor, Input *input
     SCRATCH int *descriptor = memory_alloc_finalized(sizeof *descriptor, close_descriptor);
     *descriptor = strcmp(path, "-") == 0 ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     CharList bytes = {0};
-    if (!read_to_end(*descriptor, input->name, monitor, &bytes, error) ||
-        !decompress(&bytes, INPUT_SIZE_LIMIT, input->name, monitor, error)) {
-        array_free(&bytes);
-        return false;
-    }
-    input->bytes = memory_resize(bytes.items, bytes.count + 1, 1);
-    input->bytes[bytes.count] = '\0';
-    input->size = bytes.count;
-    return true;
+    bool is_read = read_to_end(*descriptor, input->name, monitor, &bytes, error);
+    *input = (Input){input->name, bytes.items, bytes.count};
+    if (is_read && input_decompress(input, monitor, error))
+        return true;
+    input_free(input);
+    return false;
+}
+
+bool input_decompress(Input *input, const Monitor *monitor, Error *error) {
+    CharList bytes = {input->bytes, input->size, input->size};
+    bool ok = decompress(&bytes, INPUT_SIZE_LIMIT, input->name, monitor, error);
+    *input = (Input){input->name, memory_resize(bytes.items, bytes.count + 1, 1), bytes.count};
+    input->bytes[input->size] = '\0';
+    return ok;
 }
 
 Input input_from_bytes(const char *name, const void *bytes, size_t size) {

@@ -22,6 +22,9 @@ bool input_read(const char *path, Input *input, Error *error);
 /* The same, but it fails with STATUS_LIMIT once the monitor stops, also while a pipe is silent. */
 bool input_read_monitored(const char *path, const Monitor *monitor, Input *input, Error *error);
 
+/* Undoes the compression of bytes that came from elsewhere. */
+bool input_decompress(Input *input, const Monitor *monitor, Error *error);
+
 /* What messages call the input at `path`. */
 const char *input_name(const char *path);
 

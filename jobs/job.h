@@ -41,7 +41,7 @@ static inline bool source_read(Source source, const Monitor *monitor, Input *inp
     if (!source.bytes)
         return input_read_monitored(source.name, monitor, input, error);
     *input = input_from_bytes(source.name, source.bytes, source.size);
-    return true;
+    return input_decompress(input, monitor, error);
 }
 
 #endif

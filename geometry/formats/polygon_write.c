@@ -100,11 +100,7 @@ bool cgshop_write(const Polygon *polygon, const char *name, FILE *stream, Error 
     return true;
 }
 
-bool pbm_write(const Polygon *polygon, FILE *stream, Error *error) {
-    /* Other programs refuse a picture without pixels. */
-    Rect box = polygon->points.count ? polygon_bounds(polygon) : (Rect){0, 0, 1, 1};
-    if (!bitmap_check_size(NULL, box.x1 - box.x0, box.y1 - box.y0, error))
-        return false;
+void pbm_write_box(const Polygon *polygon, Rect box, FILE *stream) {
     SCOPED(bitmap_free) Bitmap bitmap = bitmap_of_polygon(polygon, box);
     fprintf(stream, "P4\n%zu %zu\n", bitmap.width, bitmap.height);
     for (size_t row = 0; row < bitmap.height; row++) {
@@ -115,5 +111,13 @@ bool pbm_write(const Polygon *polygon, FILE *stream, Error *error) {
             putc(byte, stream);
         }
     }
+}
+
+bool pbm_write(const Polygon *polygon, FILE *stream, Error *error) {
+    /* Other programs refuse a picture without pixels. */
+    Rect box = polygon->points.count ? polygon_bounds(polygon) : (Rect){0, 0, 1, 1};
+    if (!bitmap_check_size(NULL, box.x1 - box.x0, box.y1 - box.y0, error))
+        return false;
+    pbm_write_box(polygon, box, stream);
     return true;
 }

@@ -16,6 +16,9 @@ bool cgshop_write(const Polygon *polygon, const char *name, FILE *stream, Error 
 /* The bounding box as P4, a pixel for each block, if that is within PIXEL_LIMIT. */
 bool pbm_write(const Polygon *polygon, FILE *stream, Error *error);
 
+/* The same for a box that holds the polygon and is within that limit. */
+void pbm_write_box(const Polygon *polygon, Rect box, FILE *stream);
+
 /* What stands between two things. The caller opens the first ring and closes the last. */
 typedef struct {
     const char *x_and_y, *two_points;

@@ -1,15 +1,15 @@
-"""How Python calls the library: failures, ownership, written text, and jobs that can be stopped."""
+"""How Python calls the library: failures, written text, and jobs that can be stopped."""
 
 import ctypes
 import inspect
 import logging
 import os
 import queue
+import re
 import sys
 import threading
 import time
 import warnings
-import weakref
 from concurrent.futures import Future
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -37,18 +37,7 @@ def call(function: Any, *arguments: object) -> Any:
     return result
 
 
-class Handle:
-    """A pointer that ctypes can pass. It is freed by `free`, or else belongs to `owner`."""
-
-    def __init__(self, address: int, free: Any = None, owner: object = None) -> None:
-        self._as_parameter_ = ctypes.c_void_p(address)
-        self.owner = owner
-        if free:
-            # At exit, an abandoned job may still be reading it.
-            weakref.finalize(self, free, address).atexit = False
-
-
-def written(write: Callable[[int], Result]) -> tuple[Result, str]:
+def written(write: Callable[[int], Result]) -> tuple[Result, bytes]:
     """What `write` returns, and what it prints to the C stream that it is given."""
     text, size = ctypes.c_void_p(), ctypes.c_size_t()
     stream = libc.open_memstream(text, size)
@@ -57,18 +46,22 @@ def written(write: Callable[[int], Result]) -> tuple[Result, str]:
     try:
         result = write(stream)
         # Unlike ctypes.string_at, this takes a size past 2 GB.
-        return result, str((ctypes.c_char * size.value).from_address(text.value or 0), "utf-8")
+        return result, bytes((ctypes.c_char * size.value).from_address(text.value or 0))
     finally:
         libc.fclose(stream)
         libc.free(text)
 
 
-def printed(function: Any, *arguments: object) -> str:
-    """The text from a function whose last arguments are a stream and the error."""
+def output_of(function: Any, *arguments: object) -> bytes:
+    """What a function writes whose last arguments are a stream and the error."""
     return run(lambda _: written(partial(call, function, *arguments))[1])
 
 
-def _warn(text: str) -> None:
+def printed(function: Any, *arguments: object) -> str:
+    return output_of(function, *arguments).decode()
+
+
+def warn(text: str) -> None:
     """Blames the first caller outside this package."""
     level, frame = 1, inspect.currentframe()
     while frame and frame.f_globals.get("__package__") == __package__:
@@ -97,10 +90,18 @@ class Watch:
         """As the library takes them: 0 for no limit, and positive even when time is up."""
         if self.time_limit is None:
             return 0
-        if not self.time_limit > 0:
+        if not hasattr(self.time_limit, "__float__") or not self.time_limit > 0:
             raise BadInput(
                 f"time_limit needs a positive number of seconds, not {self.time_limit!r}")
         return max(self.started + float(self.time_limit) - time.monotonic(), sys.float_info.min)
+
+
+def _in_python(note: str) -> str:
+    """Spells the options that a note recommends as keyword arguments."""
+    note = re.sub(r" --inside (dark|opaque|nonzero|LOW-HIGH)\b", r" inside='\1'", note)
+    for option, keyword in ("inside", "inside="), ("invert", "invert="), ("no-snap", "snap=False"):
+        note = note.replace(f" --{option}", f" {keyword}")
+    return note
 
 
 def _follow(notes: "queue.SimpleQueue[tuple[int, str]]", watch: Watch,
@@ -115,9 +116,9 @@ def _follow(notes: "queue.SimpleQueue[tuple[int, str]]", watch: Watch,
         if kind == _DONE:
             return
         if kind == _library.WARNING:
-            _warn(text)
+            warn(_in_python(text))
         elif kind == _library.INFO:
-            logging.getLogger(__package__).info(text)
+            logging.getLogger(__package__).info(_in_python(text))
         elif watch.progress:
             watch.progress(text)
 

@@ -6,13 +6,15 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import Any, NamedTuple, Optional, SupportsFloat, Union
 
-from . import _inputs, _library
-from ._calls import Cancel, Handle, Progress, Watch, call, encoded, printed, run, written
+from . import _inputs, _library, _masks
+from ._calls import Cancel, Progress, Watch, call, encoded, printed, run, written
 from ._errors import BadInput
+from ._handles import CoverHandle, PolygonHandle
 from ._library import lib, libc
 
-Shape = Union["Polygon", _inputs.File, _inputs.Geometry, _inputs.Rows]
-Squares = Union["Cover", _inputs.File, _inputs.Geometry, _inputs.Rows]
+Shape = Union["Polygon", _inputs.File, _inputs.Geometry, _inputs.Image, _inputs.Rows,
+              Iterable[str]]
+Squares = Union["Cover", _inputs.File, _inputs.Geometry, _inputs.Rows, Iterable[str]]
 
 
 class Square(NamedTuple):
@@ -44,7 +46,7 @@ class Bound(NamedTuple):
 class Polygon:
     """An orthogonal polygon, from `polygon` or from a reduction. It never changes."""
 
-    def __init__(self, handle: Handle) -> None:
+    def __init__(self, handle: PolygonHandle) -> None:
         self._handle = handle
 
     @property
@@ -80,7 +82,7 @@ class Polygon:
     def _repr_svg_(self) -> str:
         return self.svg()
 
-    def _draw(self, cover: Optional[Handle], title: str) -> str:
+    def _draw(self, cover: Optional[CoverHandle], title: str) -> str:
         reduction = self._handle.owner
         if reduction:
             return printed(lib.cnf2poly_reduction_draw, reduction, cover, encoded(title))
@@ -95,7 +97,10 @@ class Cover:
     """Squares that cover `polygon`. It never changes."""
 
     def __init__(self, polygon: Polygon, address: int) -> None:
-        self._handle = Handle(address, lib.cnf2poly_cover_free)
+        self._handle = CoverHandle(address, polygon._handle)
+        # A cover file does not hold these two, so a pickle must.
+        self._is_optimal = bool(lib.cnf2poly_cover_is_optimal(self._handle))
+        self._lower_bound = int(lib.cnf2poly_cover_lower_bound(self._handle))
         self.polygon = polygon
         self.proof: Optional[str] = None  # of the lower bound, if one was asked for
 
@@ -107,12 +112,12 @@ class Cover:
     @property
     def optimal(self) -> bool:
         """Whether the cover was proved minimum."""
-        return bool(lib.cnf2poly_cover_is_optimal(self._handle))
+        return self._is_optimal
 
     @property
     def lower_bound(self) -> int:
         """No cover with the allowed sides has fewer squares."""
-        return self.count if self.optimal else int(lib.cnf2poly_cover_lower_bound(self._handle))
+        return self.count if self.optimal else self._lower_bound
 
     def rec_packs(self) -> Iterator[RecPack]:
         count = ctypes.c_size_t()
@@ -145,6 +150,13 @@ class Cover:
     def svg(self, title: str = "") -> str:
         return self.polygon._draw(self._handle, title)
 
+    def html(self, title: str = "") -> str:
+        """For a cover of a reduction: its interactive page, which starts from this cover."""
+        reduction = self.polygon._handle.owner
+        if not reduction:
+            raise BadInput("only the polygon of a reduction has an interactive page; use svg()")
+        return printed(lib.cnf2poly_reduction_draw_html, reduction, self._handle, encoded(title))
+
     def _repr_svg_(self) -> str:
         return self.svg()
 
@@ -152,38 +164,43 @@ class Cover:
         return f"<Cover of {self.count} squares, lower bound {self.lower_bound}>"
 
 
-def polygon(shape: Shape, *, inside: Optional[str] = None, invert: bool = False,
+def polygon(shape: Shape, *, inside: Optional[_masks.Inside] = None, invert: bool = False,
             snap: bool = True) -> Polygon:
-    """Reads a path, the content of a file, a Shapely or GeoJSON geometry, or a mask.
+    """Reads a file or its lines, a Shapely or GeoJSON geometry, a Pillow image, or a mask.
 
     A mask has rows from the top, and is inside where it is not 0. `inside` and `invert` choose
-    the pixels of a picture file, and `snap=False` keeps what looks like float noise.
+    other pixels of a mask or a picture: `inside=(250, 255)` takes those levels, both included.
+    `snap=False` keeps what looks like float noise.
     """
     return _read_polygon(shape, Watch(), inside, invert, snap)
 
 
-def _read_polygon(shape: Shape, watch: Watch, inside: Optional[str] = None, invert: bool = False,
+def _read_polygon(shape: Shape, watch: Watch, inside: Optional[_masks.Inside], invert: bool,
                   snap: bool = True) -> Polygon:
-    given = _inputs.listed(shape)
-    if (inside or invert) and not _inputs.is_file(given):
-        raise BadInput("inside and invert choose the pixels of a picture file, and this is no file")
-    if isinstance(given, Polygon):
-        return given
-    source = _inputs.text_source(given)
-    if source:
-        return run(lambda options: _own(call(lib.cnf2poly_polygon_read, source, options)),
-                   watch, inside=encoded(inside), invert=invert, no_snap=not snap)
-    mask = _inputs.mask_bytes(given)
-    return run(lambda _: _own(call(lib.cnf2poly_polygon_from_mask, *mask)))
+    if isinstance(shape, Polygon):
+        if inside or invert:
+            raise BadInput("inside and invert choose pixels, but this polygon is already made")
+        return shape
+    with _inputs.expecting("a file, geometries, an image or a mask", shape):
+        given = _inputs.listed(shape)
+        source = _inputs.text_source(given)
+        pixels: tuple[object, ...] = () if source else _masks.pixels(given, inside, invert)
+    if not source:
+        return run(lambda _: _own(call(lib.cnf2poly_polygon_from_mask, *pixels)))
+    rule = "-".join(map(str, inside)) if isinstance(inside, (tuple, list)) else inside
+    return run(lambda options: _own(call(lib.cnf2poly_polygon_read, source, options)),
+               watch, inside=encoded(rule), invert=invert, no_snap=not snap)
 
 
 def _own(address: int) -> Polygon:
-    return Polygon(Handle(address, lib.cnf2poly_polygon_free))
+    return Polygon(PolygonHandle(address))
 
 
 def _sides(sides: Optional[Iterable[SupportsFloat]],
            max_side: Optional[SupportsFloat]) -> dict[str, Optional[bytes]]:
-    listed = sides if sides is None or isinstance(sides, str) else ",".join(map(str, sides))
+    listed: object = sides
+    if isinstance(sides, Iterable) and not isinstance(sides, str):
+        listed = ",".join(map(str, sides))
     return {"sides": encoded(listed), "max_side": encoded(max_side)}
 
 
@@ -196,13 +213,14 @@ def solved(target: Polygon, solve: Callable[[_library.Options], int], proof: boo
             return Cover(target, solve(options))
 
         found, text = written(write)
-        found.proof = text if proof else None
+        found.proof = text.decode() if proof else None
         return found
 
     return run(job, watch, **fields)
 
 
-def cover(shape: Shape, *, sides: Optional[Iterable[SupportsFloat]] = None,
+def cover(shape: Shape, *, inside: Optional[_masks.Inside] = None, invert: bool = False,
+          sides: Optional[Iterable[SupportsFloat]] = None,
           max_side: Optional[SupportsFloat] = None, proof: bool = False, engine: str = "auto",
           time_limit: Optional[float] = None, progress: Optional[Progress] = None,
           cancel: Optional[Cancel] = None) -> Cover:
@@ -212,7 +230,7 @@ def cover(shape: Shape, *, sides: Optional[Iterable[SupportsFloat]] = None,
     If it is stopped before the polygon is read, it raises LimitReached.
     """
     watch = Watch(time_limit, progress, cancel)
-    target = _read_polygon(shape, watch.for_reading())
+    target = _read_polygon(shape, watch.for_reading(), inside, invert)
     return solved(target, partial(call, lib.cnf2poly_solve_with, target._handle), proof, watch,
                   engine=encoded(engine), **_sides(sides, max_side))
 
@@ -227,6 +245,7 @@ def unchecked_cover(target: Polygon, squares: Squares, watch: Watch = Watch(),
 
 
 def check(shape: Shape, squares: Squares, *, proof: Optional[_inputs.File] = None,
+          inside: Optional[_masks.Inside] = None, invert: bool = False,
           sides: Optional[Iterable[SupportsFloat]] = None,
           max_side: Optional[SupportsFloat] = None, time_limit: Optional[float] = None) -> Bound:
     """Checks a cover, its witnesses and `proof` without any solver, or raises CheckFailed.
@@ -235,7 +254,7 @@ def check(shape: Shape, squares: Squares, *, proof: Optional[_inputs.File] = Non
     `proof` is a path or the content of a file; by default, the Cover's own.
     """
     watch, allowed = Watch(time_limit), _sides(sides, max_side)
-    target = _read_polygon(shape, watch)
+    target = _read_polygon(shape, watch, inside, invert)
     given = unchecked_cover(target, squares, watch, **allowed)
     proof = given.proof if proof is None else proof
     source = None if proof is None else _inputs.file_source(proof)

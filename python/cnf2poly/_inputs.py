@@ -5,17 +5,19 @@ way there.
 """
 
 import ctypes
+import io
 import json
 import operator
 import os
 import re
 from array import array
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from decimal import Decimal
-from typing import Any, Optional, Protocol, SupportsFloat, SupportsIndex, Union
+from typing import IO, Any, Optional, Protocol, SupportsFloat, SupportsIndex, Union
 
 from ._calls import encoded
-from ._errors import BadInput
+from ._errors import BadInput, Error
 from ._library import Source
 
 
@@ -26,6 +28,12 @@ class HasClauses(Protocol):
     def clauses(self) -> Iterable[Iterable[SupportsIndex]]: ...
 
 
+class Image(Protocol):
+    """Like Pillow's."""
+
+    def save(self, fp: IO[bytes], format: str) -> None: ...
+
+
 class HasGeoInterface(Protocol):
     """Like a Shapely geometry."""
 
@@ -34,9 +42,10 @@ class HasGeoInterface(Protocol):
 
 
 Path = Union[str, "os.PathLike[str]"]
-File = Union[Path, bytes]
+File = Union[Path, bytes, IO[str], IO[bytes]]
 Formula = Union[File, HasClauses, Iterable[Iterable[SupportsIndex]]]
 Geometry = Union[HasGeoInterface, Mapping[str, Any], Iterable[HasGeoInterface]]
+Model = Union[Iterable[SupportsIndex], Mapping[int, Optional[SupportsIndex]]]
 Rows = Iterable[Iterable[SupportsFloat]]
 
 _INT_MAX = 2**31 - 1
@@ -45,15 +54,39 @@ _INT_MAX = 2**31 - 1
 _CONTENT = re.compile(r"\n|^\s*(\{\s*\"|\[\s*[\[{])|\(\s*\(|(?i:\sEMPTY\s*$)")
 
 
+@contextmanager
+def expecting(forms: str, given: object) -> Iterator[None]:
+    """Refuses `given` if its shape makes Python itself stumble."""
+    try:
+        yield
+    except Error:
+        raise
+    except (TypeError, ValueError, OverflowError) as error:
+        raise BadInput(f"expected {forms}, but this {type(given).__name__} cannot be read as "
+                       f"that: {error}") from error
+
+
 def is_file(value: object) -> bool:
-    return isinstance(value, (str, bytes, os.PathLike))
+    return (isinstance(value, (str, bytes, bytearray, os.PathLike))
+            or callable(getattr(value, "read", None)))
+
+
+def _content(content: Union[str, bytes, bytearray], name: object = None) -> Source:
+    data = content.encode(errors="surrogateescape") if isinstance(content, str) else content
+    return Source(encoded(name) if isinstance(name, str) else None, bytes(memoryview(data)),
+                  len(data))
 
 
 def file_source(file: Any) -> Source:
-    """Bytes are a file's content, and so is a string that looks like one. The rest are paths."""
-    if isinstance(file, str) and _CONTENT.search(file):
-        file = file.encode(errors="surrogateescape")
-    return Source(None, file, len(file)) if isinstance(file, bytes) else Source(encoded(file))
+    """An open file and bytes are content, and so is a string that looks like it."""
+    with expecting("a path, an open file, or a file's content", file):
+        if not is_file(file):
+            raise TypeError("it has no method read")
+        if isinstance(file, os.PathLike) or (isinstance(file, str) and not _CONTENT.search(file)):
+            return Source(encoded(file))
+        if isinstance(file, (str, bytes, bytearray)):
+            return _content(file)
+        return _content(file.read(), getattr(file, "name", None))
 
 
 def _literal(value: Any, place: str) -> int:
@@ -68,8 +101,24 @@ def _c_integers(values: "array[int]") -> tuple[Any, int]:
     return (ctypes.c_int * len(values)).from_buffer(values), len(values)
 
 
-def model_literals(model: Iterable[SupportsIndex]) -> tuple[Any, int]:
-    return _c_integers(array("i", (_literal(value, "<model>") for value in model)))
+def _assigned(key: Any, value: Any) -> int:
+    """The literal for an entry of a dict, whose value is a truth, a sign or the literal itself."""
+    literal = _literal(key, "<model>")
+    if value in (1, literal):
+        return literal
+    if literal > 0 and value in (0, -1, -literal):
+        return -literal
+    raise BadInput(f"<model>: {key!r}: {value!r} does not map a variable to True or False")
+
+
+def model_literals(model: Any) -> tuple[Any, int]:
+    with expecting("literals, or a dict from variables to True or False", model):
+        if is_file(model):
+            raise TypeError("it is text or a file")
+        # None leaves a variable unassigned, but dict.fromkeys makes a mere set of literals.
+        if isinstance(model, Mapping) and any(value is not None for value in model.values()):
+            model = [_assigned(key, value) for key, value in model.items() if value is not None]
+        return _c_integers(array("i", (_literal(value, "<model>") for value in model)))
 
 
 def formula_literals(formula: Any) -> tuple[Any, int, int]:
@@ -80,7 +129,7 @@ def formula_literals(formula: Any) -> tuple[Any, int, int]:
     clauses = formula if isinstance(formula, Iterable) else getattr(formula, "clauses", formula)
     for number, clause in enumerate(clauses, 1):
         place = f"<formula>:{number}"
-        if not isinstance(clause, Iterable):
+        if not isinstance(clause, Iterable) or isinstance(clause, (Mapping, bytes)):
             raise BadInput(f"{place}: {clause!r} is not a clause, such as [1, -2]")
         literals.extend(_literal(value, place) for value in clause)
         literals.append(0)
@@ -91,7 +140,7 @@ def formula_literals(formula: Any) -> tuple[Any, int, int]:
 
 def listed(value: Any) -> Any:
     """An iterator as a list, so that its first item can be looked at."""
-    return list(value) if hasattr(value, "__next__") else value
+    return list(value) if hasattr(value, "__next__") and not is_file(value) else value
 
 
 def _is_geometry(value: object) -> bool:
@@ -113,40 +162,57 @@ def _jsonable(value: Any) -> Any:
     return list(value) if isinstance(value, Iterable) else str(value)
 
 
+def _are_lines(items: Iterable[Any], first: object) -> bool:
+    """Strings of digits, and bytes that are no text, are the rows of a mask instead."""
+    if isinstance(first, bytes):
+        return all(re.fullmatch(rb"[\t\n\r -~]*", item) for item in items)
+    return isinstance(first, str) and not "".join(items).isdigit()
+
+
+def _lines_source(lines: Iterable[Any]) -> Source:
+    texts = (line.decode("latin-1") if isinstance(line, bytes) else line for line in lines)
+    return _content("".join(text.rstrip("\r\n") + "\n" for text in texts))
+
+
+def _png_source(image: Image) -> Source:
+    png = io.BytesIO()
+    try:
+        image.save(png, "PNG")
+    except OSError as error:
+        raise BadInput(f"<image>: {error}; convert it to grey levels or RGB") from error
+    return _content(png.getvalue(), "<image>")
+
+
 def text_source(value: Any) -> Optional[Source]:
-    """A file, or one or more geometries as GeoJSON. None for anything else."""
+    """What the library can read as a file. None for anything else, such as rows of numbers."""
     if is_file(value):
         return file_source(value)
-    is_sequence = isinstance(value, Iterable) and getattr(value, "ndim", 1) == 1
-    if _is_geometry(value) or (is_sequence and _is_geometry(next(iter(value), None))):
-        return file_source(json.dumps(value, default=_jsonable).encode())
-    return None
+    if _is_geometry(value):
+        return _content(json.dumps(value, default=_jsonable))
+    if hasattr(value, "getpixel") and hasattr(value, "save"):
+        return _png_source(value)
+    if hasattr(value, "to_csv") and hasattr(value, "columns"):
+        # The columns of a mask from pandas have numbers, or other names than these.
+        names = {str(name).lower() for name in value.columns}
+        is_table = names & {"wkt", "geometry", "xmin", "side", "width"} or names >= {"x", "y"}
+        return _content(value.to_csv(index=False)) if is_table else None
+    if not isinstance(value, Iterable) or getattr(value, "ndim", 1) != 1:
+        return None
+    first = next(iter(value), None)
+    if _is_geometry(first):
+        return _content(json.dumps(value, default=_jsonable))
+    if isinstance(first, (tuple, list)) and len(first) == 2 and _is_geometry(first[0]):
+        raise BadInput("these are pairs of a geometry and a value; give the geometries that are "
+                       "inside, as in [shape for shape, value in pairs if value]")
+    return _lines_source(value) if _are_lines(value, first) else None
 
 
 def squares_source(squares: Any) -> Source:
-    squares = listed(squares)
-    source = text_source(squares)
-    if source:
-        return source
-    lines = "".join(" ".join(map(str, square)) + "\n" for square in squares)
-    return file_source((lines or "x y side\n").encode())
-
-
-def mask_bytes(mask: Any) -> tuple[bytes, int, int]:
-    """A byte for each pixel, and the numbers of rows and columns."""
-    if hasattr(mask, "__array__"):
-        mask = (mask.filled(0) if hasattr(mask, "filled") else mask).__array__()
-        if mask.ndim != 2 or mask.dtype.kind not in "biuf" or (mask != mask).any():
-            raise BadInput(f"<mask>: it needs two dimensions of numbers and no NaN, but has the "
-                           f"shape {mask.shape} and the type {mask.dtype}")
-        pixels, (rows, columns) = (mask != 0).tobytes(), mask.shape
-    else:
-        mask = [[float(value) for value in row] for row in mask]
-        rows, columns = len(mask), len(mask[0]) if mask else 0
-        pixels = bytes(value != 0 for row in mask for value in row if value == value)
-        if any(len(row) != columns for row in mask) or len(pixels) != rows * columns:
-            raise BadInput("<mask>: it needs rows of one length, and no NaN")
-    if columns == 2 and any(value not in (0, 1) for row in mask for value in row):
-        raise BadInput("<mask>: its two columns may be the x and y of vertices; give vertices as "
-                       "{'type': 'Polygon', 'coordinates': [ring]}, or a mask as `mask != 0`")
-    return pixels, rows, columns
+    with expecting("a cover, a file, geometries or rows of (x, y, side)", squares):
+        squares = listed(squares)
+        source = text_source(squares)
+        if source:
+            return source
+        rows = squares.to_numpy() if hasattr(squares, "to_numpy") else squares
+        lines = "".join(" ".join(map(str, square)) + "\n" for square in rows)
+        return _content(lines or "x y side\n")

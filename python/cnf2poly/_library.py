@@ -30,7 +30,7 @@ class Options(Structure):
                 ("notify", Notify), ("cancelled", Cancelled), ("context", c_void_p),
                 ("proof", c_void_p),
                 *_all_of(c_bool, "strict invert no_snap"),
-                *_all_of(c_char_p, "kit engine inside sides max_side")]
+                *_all_of(c_char_p, "kit engine inside sides max_side crossover")]
 
 
 class Counts(Structure):
@@ -68,21 +68,29 @@ _FUNCTIONS: dict[str, list[Any]] = {
     "reduction_counts": [Counts, _HANDLE],
     "reduction_target": [c_int64, _HANDLE],
     "reduction_variables": [c_int, _HANDLE],
+    "reduction_crossovers": [c_int64, _HANDLE],
     "reduction_polygon": [_HANDLE, _HANDLE],
     "reduction_decode": [c_bool, _HANDLE, _HANDLE, POINTER(c_bool), _ERROR],
     "reduction_encode": [_HANDLE, _HANDLE, POINTER(c_int), c_size_t, _ERROR],
     "reduction_verify": [_HANDLE, _HANDLE, _OPTIONS, POINTER(Verdict), _ERROR],
     "reduction_draw": [c_bool, _HANDLE, _HANDLE, c_char_p, _STREAM, _ERROR],
+    "reduction_draw_html": [c_bool, _HANDLE, _HANDLE, c_char_p, _STREAM, _ERROR],
+    "reduction_save": [c_bool, _HANDLE, _STREAM, _ERROR],
+    "reduction_load": [_HANDLE, Source, _ERROR],
     "reduction_free": [None, _HANDLE],
     "polygon_read": [_HANDLE, Source, _OPTIONS, _ERROR],
+    "polygon_parse": [_HANDLE, c_char_p, c_size_t, _ERROR],
     "polygon_from_mask": [_HANDLE, c_char_p, c_size_t, c_size_t, _ERROR],
     "polygon_rings": [POINTER(Ring), _HANDLE, _COUNT, _ERROR],
     "polygon_decimals": [c_int, _HANDLE],
     "polygon_draw": [c_bool, _HANDLE, _HANDLE, c_char_p, _STREAM, _ERROR],
     "polygon_write": [c_bool, _HANDLE, _STREAM, _ERROR],
+    "polygon_save": [c_bool, _HANDLE, _STREAM, _ERROR],
     "polygon_free": [None, _HANDLE],
     "solve_with": [_HANDLE, _HANDLE, _OPTIONS, _ERROR],
     "cover_read": [_HANDLE, _HANDLE, Source, _OPTIONS, _ERROR],
+    "cover_parse": [_HANDLE, _HANDLE, c_char_p, c_size_t, _ERROR],
+    "cover_write": [c_bool, _HANDLE, _STREAM, _ERROR],
     "cover_write_as": [c_bool, _HANDLE, c_char_p, _STREAM, _ERROR],
     "cover_rec_packs": [POINTER(RecPack), _HANDLE, _COUNT],
     "cover_squares": [c_int64, _HANDLE],

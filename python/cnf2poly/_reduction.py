@@ -1,12 +1,12 @@
 """Formulas as polygons, and their answers both ways."""
 
 import ctypes
-from collections.abc import Iterable
-from typing import NamedTuple, Optional, SupportsIndex
+from typing import NamedTuple, Optional
 
 from . import _inputs, _library
-from ._calls import Cancel, Handle, Progress, Watch, call, encoded, run
+from ._calls import Cancel, Progress, Watch, call, encoded, printed, run
 from ._geometry import Cover, Polygon, Squares, solved, unchecked_cover
+from ._handles import ReductionHandle, polygon_of
 from ._library import lib
 
 
@@ -29,14 +29,15 @@ class Reduction:
     """
 
     def __init__(self, address: int) -> None:
-        handle = self._handle = Handle(address, lib.cnf2poly_reduction_free)
+        handle = self._handle = ReductionHandle(address)
         counts = lib.cnf2poly_reduction_counts(handle)
         self.V: int = counts.V
         self.W: int = counts.W
         self.j: int = counts.j
         self.target: int = lib.cnf2poly_reduction_target(handle)
         self.variables: int = lib.cnf2poly_reduction_variables(handle)
-        self.polygon = Polygon(Handle(lib.cnf2poly_reduction_polygon(handle), owner=handle))
+        self.crossovers: int = lib.cnf2poly_reduction_crossovers(handle)
+        self.polygon = Polygon(polygon_of(handle))
 
     def decode(self, squares: Squares) -> list[int]:
         """A satisfying assignment from a cover of target size, as a literal for each variable."""
@@ -46,8 +47,11 @@ class Reduction:
                                 values)))
         return [variable if value else -variable for variable, value in enumerate(values, 1)]
 
-    def encode(self, model: Iterable[SupportsIndex]) -> Cover:
-        """The cover for these literals: the target, plus one square for each false clause."""
+    def encode(self, model: _inputs.Model) -> Cover:
+        """The cover for an assignment: the target, plus one square for each false clause.
+
+        `model` has the true literals, or maps variables to True and False.
+        """
         literals = _inputs.model_literals(model)
         return run(lambda _: Cover(self.polygon,
                                    call(lib.cnf2poly_reduction_encode, self._handle, *literals)))
@@ -71,6 +75,10 @@ class Reduction:
     def svg(self, title: str = "") -> str:
         return self.polygon.svg(title)
 
+    def html(self, title: str = "") -> str:
+        """The interactive page that `cnf2poly --html` writes."""
+        return printed(lib.cnf2poly_reduction_draw_html, self._handle, None, encoded(title))
+
     def _repr_svg_(self) -> str:
         return self.svg()
 
@@ -79,16 +87,19 @@ class Reduction:
 
 
 def reduce(formula: _inputs.Formula, kit: _inputs.Path = "paper", *, strict: bool = False,
-           time_limit: Optional[float] = None, progress: Optional[Progress] = None,
-           cancel: Optional[Cancel] = None) -> Reduction:
-    """Turns clauses, a CNF of PySAT or CNFgen, a path or DIMACS text into a polygon.
+           crossover: str = "clauses", time_limit: Optional[float] = None,
+           progress: Optional[Progress] = None, cancel: Optional[Cancel] = None) -> Reduction:
+    """Turns clauses, a CNF of PySAT or CNFgen, a DIMACS file or its text into a polygon.
 
     `kit` is paper, compact, 1988 or a folder. `strict` refuses all but planar 3-CNF.
+    `crossover` says how wires cross: by "clauses", or by one "gadget".
     """
     given: tuple[object, ...]
     if _inputs.is_file(formula):
         function, given = lib.cnf2poly_reduce_source, (_inputs.file_source(formula),)
     else:
-        function, given = lib.cnf2poly_reduce_literals, _inputs.formula_literals(formula)
+        with _inputs.expecting("clauses, a CNF or a DIMACS file", formula):
+            function, given = lib.cnf2poly_reduce_literals, _inputs.formula_literals(formula)
     return run(lambda options: Reduction(call(function, *given, options)),
-               Watch(time_limit, progress, cancel), kit=encoded(kit), strict=strict)
+               Watch(time_limit, progress, cancel), kit=encoded(kit), strict=strict,
+               crossover=encoded(crossover))

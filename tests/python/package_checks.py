@@ -4,17 +4,20 @@ import copy
 import doctest
 import gc
 import gzip
+import io
 import itertools
 import json
-import random
+import multiprocessing
 import os
+import pickle
+import random
 import signal
 import subprocess
 import sys
 import threading
 import unittest
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from decimal import Decimal
 from pathlib import Path
 from types import SimpleNamespace
@@ -22,6 +25,7 @@ from typing import Any
 from xml.etree import ElementTree
 
 import numpy
+from PIL import Image
 from shapely.geometry import box, mapping, shape
 from shapely.ops import unary_union
 
@@ -29,6 +33,8 @@ import cnf2poly
 
 STRIP = "POLYGON ((0 0, 0.6 0, 0.6 0.2, 0 0.2, 0 0))"
 UNSATISFIABLE = [[1, 2], [1, -2], [-1, 2], [-1, -2]]
+CROSSING = [[1, 2, 3], [-1, 2, 3], [1, -2, 3]]
+SQUARE = "POLYGON ((0 0, 2 0, 2 2, 0 2, 0 0))"
 
 
 def report(*command: str) -> Any:
@@ -206,6 +212,96 @@ class Polygons(Case):
         self.refuses(cnf2poly.BadInput, "time_limit", cnf2poly.cover, STRIP, time_limit=0)
 
 
+class Ambiguities(Case):
+    """Warnings are errors here, so a reading that none is expected of must be silent."""
+
+    def warned_count(self, warning: str, given: Any, **options: Any) -> int:
+        with self.assertWarnsRegex(cnf2poly.InputWarning, warning) as caught:
+            count = cnf2poly.cover(given, **options).count
+        self.assertEqual(caught.filename, __file__)
+        return count
+
+    def test_open_files_and_lines_are_read_as_the_file(self) -> None:
+        Path("square.wkt").write_text(SQUARE + "\n")
+        Path("square.gz").write_bytes(gzip.compress(SQUARE.encode()))
+        for name, mode in ("square.wkt", "rb"), ("square.wkt", "r"), ("square.gz", "rb"):
+            with open(name, mode) as file:
+                self.assertEqual(cnf2poly.polygon(file).wkt, SQUARE)
+        forms: list[Any] = [[SQUARE], [SQUARE.encode() + b"\n"], numpy.array([SQUARE]),
+                            io.StringIO(SQUARE), bytearray(SQUARE.encode()), ["##", "##"],
+                            ["11", "11"], [b"\1\1", b"\1\1"], iter(["0 0", "2 0", "2 2", "0 2"])]
+        for form in forms:
+            self.assertEqual(cnf2poly.polygon(form).wkt, SQUARE)
+        self.assertEqual(cnf2poly.check(SQUARE, io.BytesIO(b"0 0 2")).squares, 1)
+        self.assertEqual(cnf2poly.check(SQUARE, [SQUARE]).squares, 1)
+        self.assertEqual(cnf2poly.reduce(io.BytesIO(b"p cnf 2 1\n1 2 0")).variables, 2)
+        Path("cut.wkt").write_text("POLYGON ((0 0,")
+        with open("cut.wkt") as text:
+            self.refuses(cnf2poly.BadInput, "cut.wkt:1: ", cnf2poly.cover, text)
+
+    def test_vertices_are_not_taken_for_a_mask_in_silence(self) -> None:
+        with_z = [(0, 0, 0), (3, 0, 0), (3, 2, 0), (0, 2, 0), (0, 0, 0)]
+        for ring in with_z, numpy.array(with_z), box(0, 0, 3, 2).exterior.coords:
+            self.refuses(cnf2poly.BadInput, "'type': 'Polygon'", cnf2poly.cover, ring)
+        unit = [[0, 0], [1, 0], [1, 1], [0, 1]]
+        self.assertEqual(self.warned_count("'type': 'Polygon'", unit), 4)
+        self.assertEqual(self.warned_count("ring", box(0, 0, 3, 2).exterior.xy), 5)
+        self.assertEqual(cnf2poly.cover(numpy.array(unit) != 0).count, 4)
+        self.assertEqual(cnf2poly.cover(unit, inside="nonzero").count, 4)
+        self.assertEqual(cnf2poly.cover({"type": "Polygon", "coordinates": [unit]}).count, 1)
+
+    def test_levels_are_merged_only_with_a_warning_or_on_request(self) -> None:
+        tiles = [[6, 6, -1], [6, 6, -1]]
+        masks: list[Any] = [tiles, numpy.array(tiles)]
+        for mask in masks:
+            self.assertEqual(self.warned_count("-1 to 6; choose with inside=", mask), 2)
+            self.assertEqual(cnf2poly.cover(mask, inside="nonzero").count, 2)
+            self.assertEqual(cnf2poly.cover(mask, inside="-1", invert=True).count, 1)
+            self.assertEqual(cnf2poly.check(mask, [(0, 0, 2)], inside=(0.5, 99)).squares, 1)
+            self.refuses(cnf2poly.BadInput, "a range", cnf2poly.cover, mask, inside="9-0")
+        self.assertEqual(self.warned_count("here -9999;", [[0, 0, -9999]]), 1)
+        hidden = numpy.array(tiles).view(numpy.ma.MaskedArray)
+        hidden.mask = hidden < 0
+        self.assertEqual(cnf2poly.cover(hidden, inside=(0, 9)).count, 1)
+        robot = "P2 3 2 255\n254 254 205\n254 254 0\n"
+        self.assertEqual(self.warned_count("205 and 254.*inside='LOW-HIGH'", robot, inside="light"),
+                         2)
+        self.assertEqual(cnf2poly.cover(robot, inside="250-255").count, 1)
+        self.assertEqual(cnf2poly.cover(robot, inside=(250, 255)).count, 1)
+        self.refuses(cnf2poly.BadInput, "values -1 and 6", cnf2poly.cover, "6,6,-1\n6,6,-1\n")
+
+    def test_an_image_is_read_as_its_png(self) -> None:
+        image = Image.fromarray(numpy.array([[0, 0, 255], [0, 0, 255]], dtype=numpy.uint8))
+        self.assertEqual(cnf2poly.cover(image).pixels(), [(0, 0, 2)])
+        self.assertEqual(cnf2poly.cover(image, inside=(255, 255)).count, 2)
+        self.refuses(cnf2poly.BadInput, "convert it", cnf2poly.cover, image.convert("CMYK"))
+
+    def test_the_values_of_a_model_count(self) -> None:
+        reduction = cnf2poly.reduce([[1, 2, -3]])
+        models: list[Any] = [{1: False, 2: True, 3: False}, {1: 0, 2: 1, 3: None},
+                             {1: -1, 2: 2, 3: -3}, {-1: True, 2: numpy.True_},
+                             dict.fromkeys([-1, 2, -3])]
+        for model in models:
+            self.assertEqual(reduction.decode(reduction.encode(model)), [-1, 2, -3])
+        self.assertEqual(reduction.encode({1: False, 2: False, 3: False}).text(),
+                         reduction.encode([-1, -2, -3]).text())
+        for model in {1: "False"}, {-1: False}, {1: 0.5}, {"a": True}:
+            self.refuses(cnf2poly.BadInput, "<model>", reduction.encode, model)
+
+    def test_no_object_gives_a_bare_exception(self) -> None:
+        reduction = cnf2poly.reduce([[1]])
+        pairs = [(mapping(box(0, 0, 1, 1)), 1.0)]
+        self.refuses(cnf2poly.BadInput, "pairs of a geometry", cnf2poly.cover, iter(pairs))
+        calls: list[Any] = [cnf2poly.cover, cnf2poly.reduce, reduction.encode, reduction.decode]
+        others = [None, 7, object(), reduction, pairs, [None], [[None]], [["a"]], [[[1], ["a"]]],
+                  [[10**400]], {(0, 0), (0, 1)}, {(1, 0): 3}, [{1: False}], [SQUARE, 1], b"? 1"]
+        for function, given in itertools.product(calls, others):
+            with self.subTest(function=function, given=given):
+                self.refuses(cnf2poly.BadInput, "", function, given)
+        self.refuses(cnf2poly.BadInput, "a path", cnf2poly.check, SQUARE, [(0, 0, 2)], proof=7)
+        self.refuses(cnf2poly.BadInput, "time_limit", cnf2poly.cover, SQUARE, time_limit="1")
+
+
 class Results(Case):
     def test_each_result_shows_in_a_notebook(self) -> None:
         reduction = cnf2poly.reduce([[1]])
@@ -223,7 +319,52 @@ class Results(Case):
         gc.collect()
         self.assertTrue(cnf2poly.cover(polygon).optimal)
         self.assertEqual(len(list(squares)), 3)
-        self.refuses(ValueError, "cannot be pickled", copy.deepcopy, polygon)
+        self.assertEqual(copy.deepcopy(polygon).svg(), polygon.svg())
+
+    def test_every_result_survives_a_pickle(self) -> None:
+        def again(result: Any) -> Any:
+            return pickle.loads(pickle.dumps(result))
+
+        for options in dict[str, Any](kit="compact"), dict[str, Any](crossover="gadget"):
+            reduction = cnf2poly.reduce(CROSSING, **options)
+            copied = again(reduction)
+            self.assertEqual((repr(copied), copied.crossovers, copied.variables, copied.svg()),
+                             (repr(reduction), reduction.crossovers, 3, reduction.svg()))
+            self.assertEqual(copied.decode(again(reduction.encode([1, 2, 3]))), [1, 2, 3])
+        verdict = cnf2poly.reduce(UNSATISFIABLE).verify(proof=True)
+        self.assertEqual(again(verdict)[:3], verdict[:3])
+        noisy = cnf2poly.polygon(box(0, 0, 0.1 * 3, 0.1), snap=False)
+        shapes: list[Any] = [STRIP, noisy, "POLYGON EMPTY", [[0] * 3], box(-10**18, 0, 10**18, 1)]
+        framed = cnf2poly.cover([[0, 0, 0, 0], [0, 1, 1, 0], [0, 0, 0, 0]])
+        for cover in (verdict.cover, framed, *map(cnf2poly.cover, shapes)):
+            copied = again(cover)
+            self.assertEqual((copied.text(), copied.polygon.wkt, copied.svg(), copied.proof),
+                             (cover.text(), cover.polygon.wkt, cover.svg(), cover.proof))
+            self.assertEqual((copied.lower_bound, copied.optimal), (cover.count, True))
+            self.assertEqual(again(cnf2poly.check(copied.polygon, copied)).optimal, True)
+        self.assertEqual(again(framed).pixels(), [(1, 1, 1), (1, 2, 1)])
+        self.assertFalse(again(reduction.encode([1])).optimal)
+
+    def test_results_come_back_from_other_processes(self) -> None:
+        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+            reduction = pool.submit(cnf2poly.reduce, [[1, 2], [-1]]).result()
+            cover = pool.submit(cnf2poly.cover, reduction.polygon).result()
+            refusal = pool.submit(cnf2poly.reduce, [[0]]).exception()
+        self.assertEqual(reduction.decode(cover), [-1, 2])
+        self.assertIsInstance(refusal, cnf2poly.BadInput)
+
+    def test_the_page_and_the_crossovers_are_those_of_the_program(self) -> None:
+        Path("k.cnf").write_text("".join(f"{a} {b} {c} 0\n" for a, b, c in CROSSING))
+        for crossover in "clauses", "gadget":
+            expected = report("cnf2poly", "k.cnf", "--html", "--crossover", crossover)
+            reduction = cnf2poly.reduce(CROSSING, crossover=crossover)
+            self.assertEqual((reduction.crossovers, reduction.target),
+                             (expected["crossovers"], expected["target"]))
+            self.assertGreater(reduction.crossovers, 0)
+            self.assertEqual(reduction.html("k.cnf"), Path("k.html").read_text())
+        self.assertNotEqual(reduction.encode([1, 2, 3]).html(), reduction.html())
+        self.refuses(cnf2poly.BadInput, "use svg()", cnf2poly.cover(STRIP).html)
+        self.refuses(cnf2poly.BadInput, "crossover", cnf2poly.reduce, [[1]], crossover="bridge")
 
     def test_the_docstring_and_the_version_are_right(self) -> None:
         self.assertEqual(doctest.testmod(cnf2poly), (0, 3))
