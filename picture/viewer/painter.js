@@ -293,9 +293,8 @@ class Painter {
         context.strokeStyle = INK;
         context.lineWidth = Math.max(1, 0.16 * this.camera.scale * this.ratio);
         // Only those at junctions, where they decide a clause.
-        const wires = parts.filter(({kind}) => kind === "junction")
-            .flatMap((junction) => this.model.wiresOf(junction));
-        for (const wire of wires.filter(({state}) => state)) {
+        for (const wire of parts.filter(({kind, state}) => kind === "wire" && state)) {
+            if (wire.index >= this.model.occurrenceCount) continue;
             const [x0, y0, x1, y1] = this.model.linkOf(wire);
             context.beginPath();
             context.roundRect(...this.pixelBox([x0, y0, x1, y1], -0.24), 2 * context.lineWidth);

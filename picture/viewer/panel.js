@@ -171,6 +171,7 @@ class Panel {
     clauseDetails(junction) {
         const model = this.model;
         const line = model.data.clauses[junction.index][2];
+        const place = line > 0 ? `, on line ${line}` : "";
         const items = model.wiresOf(junction).map((wire) => {
             const loop = model.loopOf(wire);
             const text = `${model.nameOf(wire)} is ${model.isTrue(wire)}`;
@@ -178,9 +179,9 @@ class Panel {
             return create("li", this.swatch(wire.tone), visit, this.flipButton(loop));
         });
         const origin = {
-            "junction-added": `Split off the clause of line ${line}.`,
+            "junction-added": `Split off a longer clause${place}.`,
             "crossover": "Part of a crossover, added to make the formula planar.",
-        }[model.originOf(junction)] || `From line ${line}.`;
+        }[model.originOf(junction)] || `One of your clauses${place}.`;
         return [create("p", origin), create("ul", ...items)];
     }
 

@@ -100,6 +100,8 @@ class Model {
         this.junctions = place("junction", data.clauses.length);
         this.crossoverGadgets = relays.filter(({index}) => data.relays[index][1] === 2);
         this.parts = this.loops.concat(this.wires, bridges, relays, this.junctions);
+        /** The first so many wires end in junctions, and the others in relays. */
+        this.occurrenceCount = data.clauses.reduce((sum, [, count]) => sum + count, 0);
         const labelled = this.loops.concat(this.junctions);
         for (const label of data.labels) labelled[label[5]].label = label;
         for (const [wire, ...block] of data.rings) this.wires[wire].ring = block;

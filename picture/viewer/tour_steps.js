@@ -337,7 +337,7 @@ function crossoverGadgetStep(model) {
         title: "Crossovers",
         text: ["Two corridors that simply crossed would spoil each other's bits. This gadget " +
             "lets both through, at one cost for all four pairs of values.",
-        `It is ours, and not the paper's. Your formula got ${gadgets.length}; they count in W.`],
+        `It is ours, not the paper's, and counts in W. Your formula got ${gadgets.length}.`],
         spotlight: {parts: [...inputs, ...outputs, gadget]},
         view: [x0 - 5, y0 - 5, x1 + 5, y1 + 5],
         status: () => inputs.map((wire) => `${model.nameOf(wire)} is ${model.isTrue(wire)}`)
