@@ -169,11 +169,7 @@ static void draw_squares(const Drawing *self) {
     const RecPackList *packs = &self->cover->packs;
     for (size_t colour = 0; colour < LENGTH_OF(pack_colours); colour++) {
         const char *paint = self->fault ? COLOUR_BLUE : pack_colours[colour];
-        self->pen->style(self->pen, (PageStyle){.name = "squares",
-                                                .fill = paint,
-                                                .fill_opacity = 0.15,
-                                                .stroke = paint,
-                                                .stroke_width = self->line_width});
+        self->pen->style(self->pen, style_area("squares", paint, 0.15, paint, self->line_width));
         for (size_t i = colour; i < packs->count; i += LENGTH_OF(pack_colours))
             draw_pack(self, packs->items[i], colour);
     }
@@ -182,10 +178,7 @@ static void draw_squares(const Drawing *self) {
 /* Says how many squares a rec-pack has that is drawn in one piece, where there is room. */
 static void draw_pack_counts(const Drawing *self) {
     Pen *pen = self->pen;
-    pen->style(pen, (PageStyle){.name = "counts",
-                                .fill = COLOUR_INK,
-                                .font_size = LEGEND_SIZE,
-                                .anchor = "middle"});
+    pen->style(pen, style_text("counts", COLOUR_INK, LEGEND_SIZE, TEXT_CENTRED));
     for (size_t i = 0; i < self->cover->packs.count; i++) {
         RecPack pack = self->cover->packs.items[i];
         PageBox box = frame_box(&self->frame, recpack_rect(pack));
@@ -205,16 +198,12 @@ static void draw_fault(const Drawing *self) {
     for (size_t i = 0; self->fault && i < self->fault->place_count; i++) {
         Rect place = place_rect(self->fault->places[i]);
         PageBox box = frame_box(&self->frame, place);
-        pen->style(pen, (PageStyle){.name = "fault",
-                                    .fill = COLOUR_VERMILION,
-                                    .fill_opacity = rect_area(place) == 1 ? 0.85 : 0.2,
-                                    .stroke = COLOUR_VERMILION,
-                                    .stroke_width = 2});
+        pen->style(pen, style_area("fault", COLOUR_VERMILION, rect_area(place) == 1 ? 0.85 : 0.2,
+                                   COLOUR_VERMILION, 2));
         pen->box(pen, box);
         if (fmax(box.width, box.height) > FAULT_RING)
             continue;
-        pen->style(
-            pen, (PageStyle){.name = "fault-ring", .stroke = COLOUR_VERMILION, .stroke_width = 3});
+        pen->style(pen, style_line("fault-ring", COLOUR_VERMILION, 3));
         pen->dot(pen, page_box_centre(box), FAULT_RING);
     }
 }
@@ -227,8 +216,7 @@ static void draw_cover(const Drawing *self) {
         pen->box(pen, frame_box(&self->frame, inside.items[i]));
     array_free(&inside);
     draw_squares(self);
-    pen->style(pen, (PageStyle){
-                        .name = "outline", .stroke = COLOUR_INK, .stroke_width = self->line_width});
+    pen->style(pen, style_line("outline", COLOUR_INK, self->line_width));
     pen_outline(pen, &self->frame, self->polygon);
     draw_fault(self);
     pen->style(pen, (PageStyle){.name = "witnesses", .fill = COLOUR_INK});
@@ -288,15 +276,13 @@ static void draw_captions(const Drawing *self, const char *title, double legend_
     Pen *pen = self->pen;
     draw_pack_counts(self);
     double size = fmin(HEADING_SIZE, DRAWING_WIDTH / page_text_width(title, true));
-    pen->style(pen,
-               (PageStyle){.name = "heading", .fill = COLOUR_INK, .font_size = size, .bold = true});
+    pen->style(pen, style_text("heading", COLOUR_INK, size, TEXT_BOLD));
     pen->text(pen, (PagePoint){MARGIN, MARGIN + HEADING_SIZE}, title, false);
     for (size_t i = 0; i < self->legend.count; i++) {
         const LegendLine *line = &self->legend.items[i];
         if (i == 0 || line->is_fault != line[-1].is_fault)
-            pen->style(pen, (PageStyle){.name = "legend",
-                                        .fill = line->is_fault ? COLOUR_VERMILION_INK : COLOUR_INK,
-                                        .font_size = LEGEND_SIZE});
+            pen->style(pen, style_text("legend", line->is_fault ? COLOUR_VERMILION_INK : COLOUR_INK,
+                                       LEGEND_SIZE, TEXT_PLAIN));
         pen->text(pen, (PagePoint){MARGIN, legend_top + LEGEND_LINE * (double)i + LEGEND_SIZE},
                   line->text, false);
     }

@@ -171,11 +171,11 @@ static void draw_body(const Page *page, const Frame *frame, const Gadget *gadget
     pen->style(pen, (PageStyle){.name = "body", .fill = COLOUR_PALE});
     for (size_t i = 0; i < gadget->body.count; i++)
         pen->box(pen, frame_box(frame, gadget->body.items[i]));
-    pen->style(pen, (PageStyle){.name = "lattice", .stroke = COLOUR_PAPER, .stroke_width = 1});
+    pen->style(pen, style_line("lattice", COLOUR_PAPER, 1));
     draw_lattice(pen, frame, gadget, (Point){1, 0});
     draw_lattice(pen, frame, gadget, (Point){0, 1});
     SCOPED(polygon_free) Polygon body = body_polygon(gadget);
-    pen->style(pen, (PageStyle){.name = "outline", .stroke = COLOUR_INK, .stroke_width = 1.2});
+    pen->style(pen, style_line("outline", COLOUR_INK, 1.2));
     pen_outline(pen, frame, &body);
     pen->style(
         pen, (PageStyle){
@@ -185,7 +185,7 @@ static void draw_body(const Page *page, const Frame *frame, const Gadget *gadget
     for (size_t p = 0; p < gadget->port_count; p++) {
         Port port = gadget->ports[p];
         PagePoint at = page_box_centre(frame_box(frame, port_corridor(port, 3)));
-        draw_text(page, (PageStyle){.name = "letters", .font_size = CAPTION, .anchor = "middle"},
+        draw_text(page, (PageStyle){.name = "letters", .font_size = CAPTION, .centred = true},
                   (PagePoint){at.x, at.y + 0.35 * CAPTION}, (char[]){port.letter, '\0'});
     }
 }
@@ -204,11 +204,7 @@ static void name_witnesses(Pen *pen, const Frame *frame, const Audit *audit, uns
         SCRATCH char *name =
             memory_format("%c%zu", state ? 'p' : 'q', i - audit->table.forced.count + 1);
         double size = 1.15 * block / page_text_width(name, true);
-        pen->style(pen, (PageStyle){.name = "witness-names",
-                                    .fill = COLOUR_PAPER,
-                                    .font_size = size,
-                                    .anchor = "middle",
-                                    .bold = true});
+        pen->style(pen, style_text("witness-names", COLOUR_PAPER, size, TEXT_BOLD | TEXT_CENTRED));
         pen->text(pen, (PagePoint){at.x, at.y + 0.27 * size}, name, true);
     }
 }

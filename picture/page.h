@@ -66,9 +66,25 @@ typedef struct {
     double fill_opacity, stroke_opacity, stroke_width;
     double dash, gap; /* of a dashed stroke */
     double font_size;
-    const char *anchor; /* of text: "start", "middle" or "end" */
-    bool bold;
+    bool bold, centred;
 } PageStyle;
+
+enum { OPAQUE = 0 };
+enum { TEXT_PLAIN = 0, TEXT_BOLD = 1, TEXT_CENTRED = 2 };
+
+static inline PageStyle style_area(const char *name, const char *fill, double opacity,
+                                   const char *stroke, double width) {
+    return (PageStyle){name, fill, stroke, .fill_opacity = opacity, .stroke_width = width};
+}
+
+static inline PageStyle style_line(const char *name, const char *colour, double width) {
+    return style_area(name, NULL, OPAQUE, colour, width);
+}
+
+static inline PageStyle style_text(const char *name, const char *colour, double size, int flags) {
+    return (PageStyle){name, colour, .font_size = size, .bold = flags & TEXT_BOLD,
+                       .centred = flags & TEXT_CENTRED};
+}
 
 typedef struct {
     char text[32];

@@ -153,7 +153,7 @@ static void open_group(Svg *svg, PageStyle style) {
         set(svg, "stroke-dasharray", pattern);
     }
     set_if_positive(svg, "font-size", style.font_size);
-    set(svg, "text-anchor", style.anchor);
+    set(svg, "text-anchor", style.centred ? "middle" : NULL);
     set(svg, "font-weight", style.bold ? "bold" : NULL);
 }
 

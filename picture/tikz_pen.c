@@ -181,7 +181,8 @@ static void put_text(FILE *stream, const char *text, bool has_subscripts) {
 static void draw_text(Pen *pen, PagePoint baseline, const char *text, bool has_subscripts) {
     TikzPen *self = (TikzPen *)pen;
     end_boxes(self);
-    fprintf(self->stream, "\\node[anchor=%s,scale=%s]at", self->style.anchor ? "base" : "base west",
+    fprintf(self->stream, "\\node[anchor=%s,scale=%s]at",
+            self->style.centred ? "base" : "base west",
             page_number(self->style.font_size * self->unit / NOMINAL_FONT_SIZE).text);
     put_point(self, baseline);
     fputs(self->style.bold ? "{\\mbox{\\bfseries\\boldmath " : "{\\mbox{", self->stream);

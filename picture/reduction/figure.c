@@ -4,28 +4,19 @@
 #include <math.h>
 #include <stdarg.h>
 
-#include "picture/reduction/labels.h"
 #include "picture/reduction/picture.h"
-#include "picture/reduction/render.h"
+#include "picture/reduction/scene.h"
 
 /* In font sizes. */
 static const double MARGIN = 1.4, HEADING = 3.9, ROW = 1.6, SWATCH = 1.6, KEY_GAP = 1.5;
 
-typedef enum {
-    KEY_COUNT,
-    KEY_RESULT,
-    KEY_TONE,
-    KEY_CROSSOVER,
-    KEY_NEGATION,
-    KEY_SQUARE,
-    KEY_LINK,
-    KEY_NOTE
-} KeyKind;
+typedef enum { KEY_TEXT, KEY_RESULT, KEY_TONE, KEY_SYMBOL } KeyKind;
 
 /* One entry of the legend. */
 typedef struct {
     KeyKind kind;
-    Tone tone;
+    Tone tone; /* of the swatch, or of the ink of a result */
+    Symbol symbol;
     bool starts_group;
     char text[96];
     PagePoint corner;
@@ -53,9 +44,9 @@ PRINTF_LIKE(3) static Key *add_key(Figure *figure, KeyKind kind, const char *for
 
 static void add_counts(Figure *figure, const Scene *scene) {
     Counts counts = scene->reduction->counts;
-    add_key(figure, KEY_COUNT, "V = %" PRId64, counts.V);
-    add_key(figure, KEY_COUNT, "W = %" PRId64, counts.W);
-    add_key(figure, KEY_COUNT, "j = %" PRId64, counts.j);
+    add_key(figure, KEY_TEXT, "V = %" PRId64, counts.V);
+    add_key(figure, KEY_TEXT, "W = %" PRId64, counts.W);
+    add_key(figure, KEY_TEXT, "j = %" PRId64, counts.j);
     add_key(figure, KEY_RESULT, "target V + W + %dj = %" PRId64,
             scene->reduction->kit.junction_cost, counts.target);
     if (!scene->cover)
@@ -120,29 +111,29 @@ static void add_symbols(Figure *figure, const Scene *scene) {
         add_key(figure, KEY_TONE, "piece of a split clause")->tone = TONE_JUNCTION_ADDED;
     if (scene->crossovers.count > 0) {
         add_key(figure, KEY_TONE, "clause of a crossover")->tone = TONE_CROSSOVER;
-        add_key(figure, KEY_CROSSOVER, "one crossover");
+        add_key(figure, KEY_SYMBOL, "one crossover")->symbol = SYMBOL_CROSSOVER;
     } else if (reduction->planar.crossovers > 0) {
         add_key(figure, KEY_TONE, "crossover gadget")->tone = TONE_CROSSOVER;
     }
     if (reduction->layout.bridges.count > 0)
         add_key(figure, KEY_TONE, "bridge")->tone = TONE_BRIDGE;
     if (scene->is_overview) {
-        add_key(figure, KEY_NOTE, "overview: no labels, stubs or squares");
+        add_key(figure, KEY_TEXT, "overview: no labels, stubs or squares");
         return;
     }
     if (scene->rings.count > 0)
-        add_key(figure, KEY_NEGATION, "negated literal");
+        add_key(figure, KEY_SYMBOL, "negated literal")->symbol = SYMBOL_NEGATION;
     if (scene->cover) {
-        add_key(figure, KEY_SQUARE, "square of the cover");
-        add_key(figure, KEY_LINK, "link: half in a junction");
+        add_key(figure, KEY_SYMBOL, "square of the cover")->symbol = SYMBOL_SQUARE;
+        add_key(figure, KEY_SYMBOL, "link: half in a junction")->symbol = SYMBOL_LINK;
     }
     if (largest_excess(scene, PART_LOOP) > 0 || largest_excess(scene, PART_WIRE) > 0 ||
         largest_excess(scene, PART_BRIDGE) > 0 || largest_excess(scene, PART_RELAY) > 0)
-        add_key(figure, KEY_NOTE, "+1: a square beyond V or W");
+        add_key(figure, KEY_TEXT, "+1: a square beyond V or W");
 }
 
 static bool has_swatch(const Key *key) {
-    return key->kind >= KEY_TONE && key->kind <= KEY_LINK;
+    return key->kind == KEY_TONE || key->kind == KEY_SYMBOL;
 }
 
 /* Sets the keys in rows of at most `room`, but at least one to a row. Grows the figure to fit. */
@@ -198,39 +189,21 @@ static Figure figure_with_legend(const Scene *scene, const char *title) {
 static void draw_key(const Key *key, double em, Pen *pen) {
     PageBox swatch = {key->corner.x, key->corner.y - 0.05 * em, 1.1 * em, 1.1 * em};
     if (key->kind == KEY_TONE) {
-        pen->style(pen, (PageStyle){.fill = tone_colours[key->tone].fill,
-                                    .stroke = COLOUR_INK,
-                                    .stroke_width = 0.04 * em});
+        pen->style(pen,
+                   style_area(NULL, tone_colours[key->tone].fill, OPAQUE, COLOUR_INK, 0.04 * em));
         pen->box(pen, swatch);
-    } else if (key->kind == KEY_CROSSOVER) {
-        pen->style(pen, render_crossover_style(0.2 * em));
-        pen->box(pen, swatch);
-    } else if (key->kind == KEY_SQUARE) {
-        pen->style(pen, render_square_style(swatch.width / 2));
-        pen->tile(pen, swatch, 0.2 * em);
-    } else if (key->kind == KEY_LINK) {
-        pen->style(pen, render_link_style(swatch.width / 2));
-        pen->tile(pen, page_box_inset(swatch, 0.05 * em), 0.2 * em);
-    } else if (key->kind == KEY_NEGATION) {
-        pen->style(pen, render_negation_style(0.6 * em));
-        pen->dot(pen, page_box_centre(swatch), 0.25 * em);
+    } else if (key->kind == KEY_SYMBOL) {
+        render_symbol(key->symbol, swatch, pen);
     }
     bool tinted = key->kind == KEY_RESULT && key->tone != TONE_LOOP;
-    pen->style(pen, (PageStyle){.name = "legend",
-                                .fill = tinted ? tone_colours[key->tone].ink : COLOUR_INK,
-                                .font_size = em,
-                                .bold = key->kind == KEY_RESULT});
-    pen->text(
-        pen,
-        (PagePoint){key->corner.x + (has_swatch(key) ? SWATCH * em : 0), key->corner.y + 0.85 * em},
-        key->text, true);
+    pen->style(pen, style_text("legend", tinted ? tone_colours[key->tone].ink : COLOUR_INK, em,
+                               key->kind == KEY_RESULT ? TEXT_BOLD : TEXT_PLAIN));
+    double indent = has_swatch(key) ? SWATCH * em : 0;
+    pen->text(pen, (PagePoint){key->corner.x + indent, key->corner.y + 0.85 * em}, key->text, true);
 }
 
 static void draw_captions(const Figure *figure, Pen *pen) {
-    pen->style(pen, (PageStyle){.name = "heading",
-                                .fill = COLOUR_INK,
-                                .font_size = figure->title_size,
-                                .bold = true});
+    pen->style(pen, style_text("heading", COLOUR_INK, figure->title_size, TEXT_BOLD));
     pen->text(pen, (PagePoint){figure->frame.corner.x, (MARGIN + 1) * figure->font_size},
               figure->title, false);
     for (size_t i = 0; i < figure->key_count; i++)

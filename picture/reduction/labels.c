@@ -1,9 +1,8 @@
-#include "picture/reduction/labels.h"
-
+/* Finds room for the labels of a scene. Each label costs a search of one small window of blocks. */
 #include <math.h>
 #include <string.h>
 
-#include "picture/page.h"
+#include "picture/reduction/scene.h"
 #include "picture/reduction/window.h"
 #include "reduce/corridor.h"
 

@@ -1,6 +1,5 @@
-#include "picture/reduction/render.h"
-
-#include "picture/reduction/labels.h"
+/* Draws the parts, squares and labels of a scene with any pen. */
+#include "picture/reduction/scene.h"
 
 enum { ORIENTATIONS = 8 };
 
@@ -8,45 +7,33 @@ typedef struct {
     const Scene *scene;
     const Frame *frame;
     Pen *pen;
-    RectList rects;
-    Stamp *stamps; /* for each kind of gate and orientation; empty until needed */
+    RectList *rects; /* scratch */
+    Stamp *stamps;   /* for each kind of gate and orientation; empty until needed */
 } Renderer;
 
-PageStyle render_square_style(double scale) {
-    return (PageStyle){.name = "squares",
-                       .fill = COLOUR_INK,
-                       .fill_opacity = 0.05,
-                       .stroke = COLOUR_INK,
-                       .stroke_width = 0.08 * scale};
+/* A block is `scale` page units long. */
+static PageStyle symbol_style(Symbol symbol, double scale) {
+    if (symbol == SYMBOL_SQUARE)
+        return style_area("squares", COLOUR_INK, 0.05, COLOUR_INK, 0.08 * scale);
+    if (symbol == SYMBOL_LINK)
+        return style_area("links", COLOUR_YELLOW, 0.8, COLOUR_INK, 0.2 * scale);
+    if (symbol == SYMBOL_NEGATION)
+        return style_area("negations", COLOUR_PAPER, OPAQUE, COLOUR_INK, 0.22 * scale);
+    return style_area("crossover-outlines", tone_colours[TONE_CROSSOVER].fill, 0.35, "#857CB8",
+                      0.3 * scale);
 }
 
-PageStyle render_link_style(double scale) {
-    return (PageStyle){.name = "links",
-                       .fill = COLOUR_YELLOW,
-                       .fill_opacity = 0.8,
-                       .stroke = COLOUR_INK,
-                       .stroke_width = 0.2 * scale};
-}
-
-PageStyle render_negation_style(double scale) {
-    return (PageStyle){.name = "negations",
-                       .fill = COLOUR_PAPER,
-                       .stroke = COLOUR_INK,
-                       .stroke_width = 0.22 * scale};
-}
-
-PageStyle render_crossover_style(double scale) {
-    return (PageStyle){.name = "crossover-outlines",
-                       .fill = tone_colours[TONE_CROSSOVER].fill,
-                       .fill_opacity = 0.35,
-                       .stroke_opacity = 0.7,
-                       .stroke = tone_colours[TONE_CROSSOVER].ink,
-                       .stroke_width = 0.3 * scale};
+void render_symbol(Symbol symbol, PageBox swatch, Pen *pen) {
+    pen->style(pen, symbol_style(symbol, swatch.width / (symbol == SYMBOL_CROSSOVER ? 6 : 2)));
+    if (symbol == SYMBOL_NEGATION)
+        pen->dot(pen, page_box_centre(swatch), swatch.width / 4);
+    else
+        pen->tile(pen, swatch, swatch.width / 6);
 }
 
 static void draw_rects(const Renderer *self) {
-    for (size_t i = 0; i < self->rects.count; i++)
-        self->pen->box(self->pen, frame_box(self->frame, self->rects.items[i]));
+    for (size_t i = 0; i < self->rects->count; i++)
+        self->pen->box(self->pen, frame_box(self->frame, self->rects->items[i]));
 }
 
 static void draw_gate(Renderer *self, size_t index) {
@@ -64,8 +51,8 @@ static void draw_gate(Renderer *self, size_t index) {
     }
     self->pen->stamp(self->pen, stamp, frame_point(self->frame, gate.pose.shift));
     stamp->was_drawn = true;
-    self->rects.count = 0;
-    parts_cap_rects(parts, index, &self->rects);
+    self->rects->count = 0;
+    parts_cap_rects(parts, index, self->rects);
     draw_rects(self);
 }
 
@@ -84,7 +71,7 @@ static void draw_part(Renderer *self, Part part) {
     } else if (part.kind == PART_JUNCTION || part.kind == PART_RELAY) {
         draw_gate(self, part_gate(&self->scene->index, part));
     } else {
-        part_rects(&self->scene->index, part, &self->rects);
+        part_rects(&self->scene->index, part, self->rects);
         draw_rects(self);
     }
 }
@@ -108,7 +95,7 @@ static void draw_parts_of_tone(Renderer *self, PartKind kind, Tone tone) {
 static void draw_crossover_outlines(const Renderer *self) {
     const Scene *scene = self->scene;
     if (scene->crossovers.count > 0)
-        self->pen->style(self->pen, render_crossover_style(1));
+        self->pen->style(self->pen, symbol_style(SYMBOL_CROSSOVER, 1));
     for (size_t i = 0; i < scene->crossovers.count; i++) {
         const Polygon *outline = &scene->crossovers.items[i].outline;
         self->pen->line(self->pen, self->frame, outline->points.items,
@@ -137,13 +124,10 @@ static void draw_crossing_signals(const Renderer *self) {
     Pen *pen = self->pen;
     for (uint32_t input = 0; input < 2; input++)
         for (Tone tone = TONE_WIRE; tone <= TONE_WIRE_FALSE; tone++) {
-            pen->style(pen, (PageStyle){.name = "signal-edges",
-                                        .stroke = tone_colours[TONE_CROSSOVER].ink,
-                                        .stroke_width = 1.9});
+            pen->style(pen, style_line("signal-edges", tone_colours[TONE_CROSSOVER].ink, 1.9));
             draw_signals(self, input, tone);
-            pen->style(pen, (PageStyle){.name = tone == TONE_WIRE ? "signal" : "signal-false",
-                                        .stroke = tone_colours[tone].fill,
-                                        .stroke_width = 1.6});
+            pen->style(pen, style_line(tone == TONE_WIRE ? "signal" : "signal-false",
+                                       tone_colours[tone].fill, 1.6));
             draw_signals(self, input, tone);
         }
 }
@@ -151,7 +135,7 @@ static void draw_crossing_signals(const Renderer *self) {
 /* Larger squares lie closer to their true edges, so that the smaller ones in them stand clear. */
 static void draw_squares_as_tiles(const Renderer *self) {
     const RecPackList *packs = &self->scene->cover->packs;
-    self->pen->style(self->pen, render_square_style(1));
+    self->pen->style(self->pen, symbol_style(SYMBOL_SQUARE, 1));
     for (size_t i = 0; i < packs->count; i++) {
         RecPack pack = packs->items[i];
         for (Coord member = 0; member < pack.across * pack.up; member++) {
@@ -195,7 +179,7 @@ static void draw_squares_as_dashes(const Renderer *self) {
 /* Only those at junctions, where they decide a clause. */
 static void draw_links(const Renderer *self) {
     const Layout *layout = &self->scene->reduction->layout;
-    self->pen->style(self->pen, render_link_style(1));
+    self->pen->style(self->pen, symbol_style(SYMBOL_LINK, 1));
     for (size_t wire = 0; wire < self->scene->reduction->planar.formula.literals.count; wire++)
         if (self->scene->states.has_link[wire])
             self->pen->tile(self->pen,
@@ -205,7 +189,7 @@ static void draw_links(const Renderer *self) {
 
 static void draw_negations(const Renderer *self) {
     static const double RADIUS = 0.39; /* with its line, the ring fills a block */
-    self->pen->style(self->pen, render_negation_style(1));
+    self->pen->style(self->pen, symbol_style(SYMBOL_NEGATION, 1));
     for (size_t i = 0; i < self->scene->rings.count; i++)
         self->pen->dot(self->pen,
                        frame_block_centre(self->frame, self->scene->rings.items[i].block), RADIUS);
@@ -219,7 +203,7 @@ static const char *label_ink(const Scene *scene, const Label *label) {
 static void draw_leaders(const Renderer *self) {
     const Scene *scene = self->scene;
     Pen *pen = self->pen;
-    pen->style(pen, (PageStyle){.name = "leaders", .stroke = COLOUR_INK, .stroke_width = 0.2});
+    pen->style(pen, style_line("leaders", COLOUR_INK, 0.2));
     for (size_t i = 0; i < scene->labels.count; i++) {
         const Point *leader = scene->labels.items[i].leader;
         if (!point_equals(leader[0], leader[1]))
@@ -230,10 +214,7 @@ static void draw_leaders(const Renderer *self) {
 static void draw_plates(const Renderer *self) {
     const Scene *scene = self->scene;
     Pen *pen = self->pen;
-    pen->style(pen, (PageStyle){.name = "plates",
-                                .fill = COLOUR_PAPER,
-                                .stroke = "#B9BEC7",
-                                .stroke_width = 0.12});
+    pen->style(pen, style_area("plates", COLOUR_PAPER, OPAQUE, "#B9BEC7", 0.12));
     for (size_t i = 0; i < scene->labels.count; i++) {
         const Label *label = &scene->labels.items[i];
         if (label->has_plate)
@@ -243,17 +224,15 @@ static void draw_plates(const Renderer *self) {
 
 static void draw_label_texts(const Renderer *self) {
     const Scene *scene = self->scene;
-    PageStyle style = {.name = "labels", .anchor = "middle"};
+    PageStyle last = {0};
     for (size_t i = 0; i < scene->labels.count; i++) {
         Label label = scene->labels.items[i];
         bool bold = label_is_bold(label.part, scene_excess(scene, label.part));
-        if (style.fill != label_ink(scene, &label) || style.font_size != label.font_size ||
-            style.bold != bold) {
-            style.fill = label_ink(scene, &label);
-            style.font_size = label.font_size;
-            style.bold = bold;
+        PageStyle style = style_text("labels", label_ink(scene, &label), label.font_size,
+                                     TEXT_CENTRED | (bold ? TEXT_BOLD : TEXT_PLAIN));
+        if (style.fill != last.fill || style.font_size != last.font_size || style.bold != last.bold)
             self->pen->style(self->pen, style);
-        }
+        last = style;
         const char *lines[LABEL_LINE_LIMIT];
         size_t count = label_split_lines(&label.text, lines);
         PagePoint centre = page_box_centre(frame_box(self->frame, label.box));
@@ -272,7 +251,7 @@ static void draw_details(const Renderer *self) {
         draw_squares_as_tiles(self);
     else if (scene->cover)
         draw_squares_as_dashes(self);
-    pen->style(pen, (PageStyle){.name = "outline", .stroke = COLOUR_INK, .stroke_width = 0.14});
+    pen->style(pen, style_line("outline", COLOUR_INK, 0.14));
     pen_outline(pen, self->frame, &scene->reduction->polygon);
     if (scene->cover)
         draw_links(self);
@@ -283,7 +262,9 @@ static void draw_details(const Renderer *self) {
 
 void render_scene(const Scene *scene, const Frame *frame, Pen *pen) {
     size_t stamp_count = ORIENTATIONS * kit_kind_count(&scene->reduction->kit);
-    Renderer self = {scene, frame, pen, .stamps = memory_alloc(stamp_count, sizeof(Stamp))};
+    SCRATCH Stamp *stamps = memory_alloc(stamp_count, sizeof *stamps);
+    SCRATCH RectList rects = {0};
+    Renderer self = {scene, frame, pen, &rects, stamps};
     draw_crossover_outlines(&self);
     draw_leaders(&self); /* beneath the parts */
     for (PartKind kind = 0; kind < PART_KINDS; kind++)
@@ -295,6 +276,4 @@ void render_scene(const Scene *scene, const Frame *frame, Pen *pen) {
         draw_details(&self);
     for (size_t i = 0; i < stamp_count; i++)
         array_free(&self.stamps[i].boxes);
-    memory_free(self.stamps);
-    array_free(&self.rects);
 }

@@ -8,7 +8,6 @@
 
 #include "base/scan.h"
 #include "base/utf8.h"
-#include "picture/page.h"
 
 /* True and false differ in lightness, so they survive any colour blindness and a grey print. */
 const ToneColours tone_colours[TONES] = {

@@ -1,7 +1,9 @@
-/* What a picture shows, whatever its format: the colour and the label of each part. */
+/* What a picture shows, whatever its format: the colour and the label of each part. A scene is
+ * made from a reduction, gets its labels placed, and is then rendered or written as data. */
 #ifndef PICTURE_REDUCTION_SCENE_H
 #define PICTURE_REDUCTION_SCENE_H
 
+#include "picture/pen.h"
 #include "picture/reduction/part_index.h"
 #include "reduce/reduction.h"
 
@@ -127,5 +129,21 @@ static inline bool label_is_bold(Part part, int64_t excess) {
 /* The label of a part with this excess, with at most `per_line` literals on a line. Empty if it has
  * none. */
 LabelText scene_label_text(const Scene *scene, Part part, int64_t excess, size_t per_line);
+
+/* Fills scene->rings and scene->labels, and widens scene->bounds to hold them. None covers a part
+ * or another one. Where room is short, a label is broken into lines, made smaller, or led away
+ * beneath a part of another kind. Only where all that fails is it left out. */
+void labels_place(Scene *scene);
+
+/* Ends each line of `text` with a NUL, and returns their number. */
+size_t label_split_lines(LabelText *text, const char *lines[LABEL_LINE_LIMIT]);
+
+/* The frame has one page unit to the block. */
+void render_scene(const Scene *scene, const Frame *frame, Pen *pen);
+
+typedef enum { SYMBOL_SQUARE, SYMBOL_LINK, SYMBOL_NEGATION, SYMBOL_CROSSOVER } Symbol;
+
+/* A sample for the legend. */
+void render_symbol(Symbol symbol, PageBox swatch, Pen *pen);
 
 #endif

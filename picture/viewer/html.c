@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/asset.h"
-#include "picture/reduction/labels.h"
 #include "picture/reduction/picture.h"
+#include "picture/reduction/scene.h"
 #include "picture/viewer/part_geometry.h"
 #include "sat/decide.h"
 

@@ -1,4 +1,4 @@
-#include "picture/reduction/render.h"
+#include "picture/reduction/scene.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,7 +2,6 @@
 
 #include "check/check.h"
 #include "picture/page.h"
-#include "picture/reduction/labels.h"
 #include "reduce/answers.h"
 #include "solver/solve.h"
 #include "tests/support/formulas.h"
