@@ -66,11 +66,8 @@ static bool check_seal(const Input *input, Span object, const char *name, const 
     Input text = text_buffer_text(entry, NULL);
     text.bytes[text.size - 1] = '\0'; /* in place of the newline */
     return entry_seal_is_intact(text.bytes) ||
-           error_in_text(
-               error, input, object.begin,
-               "the seal of %s is broken: its entry has changed since it was written; run "
-               "generate again to renew the index",
-               name);
+           error_in_text(error, input, object.begin,
+                         "the seal of %s is broken, so it was changed; run generate again", name);
 }
 
 static bool read_instance(Listing *listing, Span object, const Monitor *monitor, Error *error) {
@@ -82,11 +79,9 @@ static bool read_instance(Listing *listing, Span object, const Monitor *monitor,
         listed.checksums = span_of("{}");
     json_integer(json_member(object, "variables"), &listed.variables);
     json_integer(json_member(object, "clauses"), &listed.clauses);
-    for (ModelFormat format = 0; format < MODEL_FORMAT_COUNT; format++) {
-        bool is_listed = span_length(json_member(object, file_names[FILE_MODEL + format].key));
-        listed.has_cnf_model |= is_listed && format == MODEL_CNF;
-        listed.has_other_model |= is_listed && format != MODEL_CNF;
-    }
+    for (ModelFormat format = 0; format < MODEL_FORMAT_COUNT; format++)
+        if (span_length(json_member(object, file_names[FILE_MODEL + format].key)))
+            listed.asked |= format == MODEL_CNF ? ASKED_TARGET : ASKED_MINIMUM;
     bool has_bounds = read_bounds(object, &listed);
     array_push(&listing->instances, listed);
     if (!listed.name || !listed.wkt)

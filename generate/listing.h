@@ -7,15 +7,18 @@
 
 #define NO_UPPER_BOUND INT64_MAX
 
+/* What the models of a suite ask: the CNF whether the target suffices, and the others for the
+ * minimum. The values are bits. With both or neither, an answer may be to either question. */
+typedef enum { ASKED_NEITHER, ASKED_TARGET, ASKED_MINIMUM, ASKED_BOTH } Asked;
+
 typedef struct {
     char *name, *wkt;
     Span kernel_checksum; /* a JSON value; empty in an index of the first release */
     Span checksums;       /* a JSON object with a member for each of its files */
     int64_t target, lower_bound, upper_bound;
     int64_t variables, clauses; /* of its formula; 0 if the index does not say */
-    bool has_cnf_model;         /* the suite asks SAT solvers whether the target suffices */
-    bool has_other_model;       /* it asks other solvers for the minimum */
-    bool is_reduced;            /* its models for other solvers hold only the kernel */
+    Asked asked;
+    bool is_reduced; /* its models for other solvers hold only the kernel */
 } Listed;
 
 /* Owns its parts. */

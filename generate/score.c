@@ -116,11 +116,12 @@ static bool judge_instance(const Scorer *scorer, const Listed *listed, Judgement
     SCRATCH char *path = memory_format("%s/%s", scorer->suite, listed->wkt);
     SCOPED(polygon_free) Polygon polygon = {0};
     SCRATCH char *formula = memory_format("%s/%s.cnf", scorer->suite, listed->name);
+    bool is_own_export = scorer->is_reduced && !listed->is_reduced;
     Posed posed = {.listed = listed,
                    .polygon = &polygon,
                    .formula_path = formula,
                    .scope = scorer->is_reduced || listed->is_reduced ? SCOPE_REDUCED : SCOPE_WHOLE,
-                   .is_own_export = scorer->is_reduced && !listed->is_reduced,
+                   .asked = is_own_export ? ASKED_NEITHER : listed->asked,
                    .monitor = scorer->monitor};
     return is_unchanged(listed, path, error) &&
            polygon_read(path, (PolygonReadOptions){.monitor = scorer->monitor}, &polygon, error) &&

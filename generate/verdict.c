@@ -1,10 +1,10 @@
 #include "generate/verdict.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "check/check.h"
 #include "sat/dimacs.h"
+#include "sat/model.h"
 #include "solver/exchange/import.h"
 
 /* In bytes. Job runners leave an exit status or a few times in files this short. */
@@ -14,39 +14,24 @@ enum { STRAY_NUMBERS_LIMIT = 64 };
 static const double OBJECTIVE_TOLERANCE = 0.5;
 
 const char *verdict_name(ScoreVerdict verdict) {
-    static const char *const names[] = {[VERDICT_NO_ANSWER] = "no answer",
-                                        [VERDICT_MISSING] = "missing",
-                                        [VERDICT_UNREADABLE] = "unreadable",
-                                        [VERDICT_ABOVE] = "above",
-                                        [VERDICT_OPEN] = "open",
-                                        [VERDICT_OPTIMAL] = "optimal",
-                                        [VERDICT_INVALID] = "invalid",
-                                        [VERDICT_WRONG] = "wrong"};
+    static const char *const names[] = {"no answer", "missing", "unreadable", "above",
+                                        "open",      "optimal", "invalid",    "wrong"};
     return names[verdict];
 }
 
 #define decide(judgement, outcome, ...)                                                            \
     ((judgement)->verdict = (outcome), (judgement)->reason = memory_format(__VA_ARGS__))
 
-/* A suite without models leaves it open what the solver was asked. */
-static bool asks_only_cnf(Posed posed) {
-    return !posed.is_own_export && posed.listed->has_cnf_model && !posed.listed->has_other_model;
-}
-
-static bool asks_only_minimum(Posed posed) {
-    return !posed.is_own_export && !posed.listed->has_cnf_model && posed.listed->has_other_model;
-}
-
 /* Only the CNF, which says that the target suffices, can be unsatisfiable. The other models have no
  * bound on the squares, so they always have a solution. */
 static void judge_denial(Posed posed, const AnswerClaim *claim, Judgement *judgement) {
     const Listed *listed = posed.listed;
     const char *words = claim->words.text;
-    if (asks_only_minimum(posed))
+    if (posed.asked == ASKED_MINIMUM)
         decide(judgement, VERDICT_WRONG,
                "says '%s', but every polygon has a cover, and the suite has no .at-most.cnf",
                words);
-    else if (claim->status == ANSWER_INFEASIBLE && !asks_only_cnf(posed))
+    else if (claim->status == ANSWER_INFEASIBLE && posed.asked != ASKED_TARGET)
         decide(judgement, VERDICT_WRONG, "says '%s', but every polygon has a cover", words);
     else if (listed->upper_bound <= listed->target)
         decide(judgement, VERDICT_WRONG, "says '%s', but %s squares suffice", words,
@@ -120,29 +105,25 @@ static bool judge_fault(const Error *fault, Judgement *judgement, Error *error) 
 
 /* A solver with an objective had another model than the CNF, whatever the suite has. */
 static bool falsely_says_satisfiable(Posed posed, const AnswerClaim *claim) {
-    return claim->status == ANSWER_SATISFIABLE && !claim->has_objective && asks_only_cnf(posed) &&
-           posed.listed->lower_bound > posed.listed->target;
+    return claim->status == ANSWER_SATISFIABLE && !claim->has_objective &&
+           posed.asked == ASKED_TARGET && posed.listed->lower_bound > posed.listed->target;
 }
 
-static bool satisfies_formula(Posed posed, const Input *input) {
+static bool satisfies_formula(Posed posed, Input *input) {
     SCOPED(input_free) Input cnf = {0};
     SCOPED(formula_free) Formula formula = {0};
-    SCOPED(answer_free) Answer answer = {0};
     Error ignored;
     if (!input_read(posed.formula_path, &cnf, &ignored) ||
-        !dimacs_parse(&cnf, NULL, &formula, &ignored) ||
-        !answer_parse(input, (Question){.variable_count = formula.variable_count}, &answer,
-                      &ignored))
+        !dimacs_parse(&cnf, NULL, &formula, &ignored))
         return false;
     SCRATCH bool *values = memory_alloc((size_t)formula.variable_count + 1, sizeof *values);
-    for (size_t i = 0; i < answer.literals.count; i++)
-        values[abs(answer.literals.items[i])] = answer.literals.items[i] > 0;
-    return answer.beyond.count == 0 && formula_false_clauses(&formula, values) == 0;
+    return model_parse(input, &formula, NULL, values, &ignored) &&
+           formula_false_clauses(&formula, values) == 0;
 }
 
 /* Whether the solver was given NAME.cnf in place of a model. That shows if its log quotes the
  * formula's header, or if its values are for just the formula's variables and satisfy it. */
-static bool answers_the_formula(Posed posed, const Input *input, const AnswerClaim *claim) {
+static bool answers_the_formula(Posed posed, Input *input, const AnswerClaim *claim) {
     const Listed *listed = posed.listed;
     SCRATCH char *header = memory_format("'p cnf %lld %lld'", (long long)listed->variables,
                                          (long long)listed->clauses);
@@ -174,9 +155,7 @@ bool verdict_on_file(Posed posed, const char *path, Judgement *judgement, Error 
     bool has_cover = is_sound && claim.has_solution;
     if (answers_the_formula(posed, &input, &claim))
         decide(judgement, VERDICT_UNREADABLE,
-               "answers the formula %s.cnf, not the covering problem; give the solver a model, "
-               "such as the .at-most.cnf of generate --to cnf",
-               posed.listed->name);
+               "answers the formula %s.cnf, and not a model of the polygon", posed.listed->name);
     else if ((!is_sound && !claim.has_solution) || (!has_cover && is_stray_numbers(&input)))
         decide(judgement, VERDICT_NO_ANSWER, "has no claim, and no values in a form that is read");
     else if (!is_sound)

@@ -34,8 +34,8 @@ typedef struct {
 typedef struct {
     const Listed *listed;
     const Polygon *polygon;
-    ModelScope scope;   /* of the model that a solver's values belong to */
-    bool is_own_export; /* the solver got a model that the user exported, and none of the suite */
+    ModelScope scope; /* of the model that a solver's values belong to */
+    Asked asked;
     const char *formula_path;
     const Monitor *monitor;
 } Posed;

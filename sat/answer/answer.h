@@ -38,8 +38,6 @@ typedef struct {
     AnswerClaim claim;
     ValueForm form;
     IntList literals; /* of the last solution, by rising variable, each variable at most once */
-    size_t
-        early_end_line; /* where signed literals end with neither the last variable nor 0; or 0 */
     struct {
         size_t count, first_line;
         int64_t first_variable;

@@ -54,7 +54,7 @@ static bool read_raw(AnswerReader *reader) {
             is_basic = span_is(word_at(line, 1), "bas");
             declared = word_at(line, 3);
             read_raw_status(reader, line, is_basic);
-        } else if (span_is(first_word(line), "j")) {
+        } else if (span_length(declared) && span_is(first_word(line), "j")) {
             columns++;
             if (!reader_put_column(reader, word_at(line, 1), word_at(line, is_basic ? 3 : 2)))
                 return false;

@@ -74,7 +74,8 @@ static bool read_lists(AnswerReader *reader) {
     for (Span word; span_length(word = first_word(reader->lines.rest));) {
         reader_move_to(reader, word.begin);
         Span line = span_trimmed(span_first_line(reader->lines.rest));
-        bool is_object = *line.begin == '{' && span_contains(reader->lines.rest, "\"assignment\"");
+        bool is_object =
+            *line.begin == '{' && (span_length(line) == 1 || span_contains(line, "\"assignment\""));
         if (begins_list(line) || is_object) {
             if (!read_json(reader))
                 return false;

@@ -66,7 +66,9 @@ void noise_remove(Input *input) {
 
 bool line_has_values(Span line) {
     static const char separators[] = " \t,;()";
-    if (span_contains(line, "|")) /* a row of a log's table of progress */
+    line = span_trimmed(line);
+    bool is_comment = span_is_comment(line) || (strncmp(line.begin, "c ", 2) == 0);
+    if (is_comment || span_contains(line, "|")) /* or a row of a log's table of progress */
         return false;
     size_t numbers = 0, others = 0;
     bool begins_with_integer = false;

@@ -7,7 +7,6 @@
 /* How far the solution being read has got. */
 typedef struct {
     bool is_open;           /* it has begun, and no line has come that separates solutions */
-    bool is_bare;           /* it is not on `v` lines */
     size_t last_line;       /* that has values of it */
     bool has_zero;          /* that ends its literals */
     int64_t first_variable; /* of its literals */
@@ -44,7 +43,8 @@ static AnswerStatus status_of(Span line) {
     scan_word(&rest, &word);
     if (span_is(word, "solutions")) /* picosat --all counts them */
         return span_is(first_word(rest), "0") ? ANSWER_UNSATISFIABLE : ANSWER_SATISFIABLE;
-    return status_named(word) == ANSWER_UNSTATED ? ANSWER_UNKNOWN : status_named(word);
+    bool is_other_status = status_named(word) == ANSWER_UNSTATED && char_is_letter(*word.begin);
+    return is_other_status ? ANSWER_UNKNOWN : status_named(word);
 }
 
 /* "7", "-7", "x7", "-x7" or "~x7"; the variable of the closing "0" is 0. */
@@ -124,7 +124,7 @@ static bool read_values(AnswerReader *reader, Span values, bool is_v_line, Progr
     if (!progress->is_open || (may_begin && !continues_solution(reader, values, progress))) {
         reader_begin_solution(reader, begins_string(reader, values) ? VALUES_AS_STRING
                                                                     : VALUES_AS_LITERALS);
-        *progress = (Progress){.is_open = true, .is_bare = !is_v_line};
+        *progress = (Progress){.is_open = true};
     }
     progress->last_line = reader->lines.number;
     return reader->answer->form == VALUES_AS_STRING ? read_string(reader, values, progress)
@@ -134,6 +134,7 @@ static bool read_values(AnswerReader *reader, Span values, bool is_v_line, Progr
 /* What the whole input shows. Each line number is 0 if there is no such line. */
 typedef struct {
     bool has_v_lines;
+    AnswerStatus status; /* the last */
     size_t last_claim, last_integers;
 } Survey;
 
@@ -142,6 +143,8 @@ static Survey survey_of(const Input *input) {
     Lines lines = scan_lines(input);
     for (Span line; next_statement(&lines, &line);) {
         survey.has_v_lines |= span_is(first_word(line), "v");
+        if (status_of(line) != ANSWER_UNSTATED)
+            survey.status = status_of(line);
         if (status_of(line) != ANSWER_UNSTATED || span_is(first_word(line), "o"))
             survey.last_claim = lines.number;
         if (is_line_of_integers(line))
@@ -170,49 +173,31 @@ static bool has_bare_values(const AnswerReader *reader, Span line, Survey survey
     if (survey.has_v_lines) /* only a `v` line that was wrapped goes on bare */
         return progress->is_open && progress->last_line + 1 == number && !progress->has_zero &&
                !progress->string_length && is_line_of_integers(line);
-    if (is_line_of_integers(line))
-        return true;
-    bool may_be_log = number < survey.last_claim || progress->has_zero || reader->values_are_void;
-    if (may_be_log || span_is_comment(line) || begins_with(line, "c"))
-        return false;
+    /* Other numbers than integers are damage where values are due, and elsewhere a log's
+     * statistics. */
+    bool affirms = survey.status == ANSWER_SATISFIABLE || survey.status == ANSWER_OPTIMAL;
+    if (number < survey.last_claim)
+        return is_line_of_integers(line) && (affirms || survey.status == ANSWER_UNSTATED);
+    if (progress->has_zero || (is_marked && !affirms && !progress->is_open))
+        return is_line_of_integers(line);
     return line_has_values(line) || (!is_marked && begins_with(line, "p "));
 }
 
-/* Numbers before a status that claims no solution were the statistics of a log. */
-static void read_status(AnswerReader *reader, Span line, Progress *progress) {
-    AnswerStatus status = status_of(line);
-    bool affirms = status == ANSWER_SATISFIABLE || status == ANSWER_OPTIMAL;
-    if (progress->is_bare && !progress->has_zero && !progress->string_length && !affirms) {
-        reader->answer->claim.has_solution = false;
-        reader->values.count = reader->answer->beyond.count = 0;
-    }
-    reader_put_status(reader, status, line);
-    progress->is_open = false;
-}
-
 /* A solver that prints false variables prints them all, and one that prints a CNF's auxiliary
- * variables ends with 0. A person may leave out either, in an assignment typed for a formula. */
-static bool check_not_cut_short(AnswerReader *reader, const Progress *progress,
-                                bool lacks_newline) {
-    Answer *answer = reader->answer;
-    if (!progress->is_open || progress->has_zero ||
-        (!reader->is_hitting_set && answer->claim.status == ANSWER_UNSTATED))
-        return true;
-    int highest = 0;
-    bool lists_all = answer->form == VALUES_AS_STRING;
+ * variables ends with 0. A person who types values may leave out either, but states no status. */
+static bool is_cut_short(const AnswerReader *reader, const Progress *progress, bool ends_in_line) {
+    const Answer *answer = reader->answer;
+    if (!progress->is_open || progress->has_zero || answer->form == VALUES_AS_STRING)
+        return false;
+    bool has_false = false, has_last = false;
     for (size_t i = 0; i < reader->values.count; i++) {
-        int literal = reader->values.items[i].literal;
-        highest = abs(literal) > highest ? abs(literal) : highest;
-        lists_all |= literal < 0;
+        has_false |= reader->values.items[i].literal < 0;
+        has_last |= abs(reader->values.items[i].literal) == reader->variable_count;
     }
-    bool stops_early = lists_all && highest < reader->variable_count;
-    bool is_signed = lists_all && answer->form == VALUES_AS_LITERALS;
-    bool ends_in_line = lacks_newline && progress->last_line == reader->lines.number;
-    if (ends_in_line && (stops_early || (is_signed && answer->beyond.count)))
-        return reader_fail(reader, "the output was cut short in this line of values");
-    if (stops_early && is_signed)
-        answer->early_end_line = progress->last_line;
-    return true;
+    if (ends_in_line && answer->claim.status != ANSWER_UNSTATED)
+        return has_false && (!has_last || answer->beyond.count > 0);
+    return has_false && !has_last && reader->is_hitting_set &&
+           answer->claim.status == ANSWER_SATISFIABLE;
 }
 
 static bool read_v_lines(AnswerReader *reader) {
@@ -223,7 +208,8 @@ static bool read_v_lines(AnswerReader *reader) {
         Span rest = line = span_trimmed(line);
         scan_word(&rest, &word);
         if (status_of(line) != ANSWER_UNSTATED) {
-            read_status(reader, line, &progress);
+            reader_put_status(reader, status_of(line), line);
+            progress.is_open = false;
         } else if (span_is(word, "o")) {
             reader_put_objective(reader, rest);
             progress.is_open = false;
@@ -235,12 +221,13 @@ static bool read_v_lines(AnswerReader *reader) {
             ok = read_values(reader, line, false, &progress);
         }
     }
-    /* A last word that is damaged may have been cut, which is the better message. */
-    bool lacks_newline = span_length(reader->lines.rest) == 0 && reader->input->size &&
-                         reader->lines.rest.begin[-1] != '\n';
-    if (!ok && !lacks_newline)
-        return false;
-    return check_not_cut_short(reader, &progress, lacks_newline) && ok;
+    bool ends_in_line = progress.last_line && progress.last_line == reader->lines.number &&
+                        reader->lines.rest.begin[-1] != '\n';
+    /* A damaged last word may have been cut, which is the better message. */
+    if ((ok || ends_in_line) && is_cut_short(reader, &progress, ends_in_line))
+        return error_at(reader->error, reader->input->name, progress.last_line,
+                        "the output was cut short: the values end here, without a closing 0");
+    return ok;
 }
 
 /* A bare "Optimal" is left to the LP solvers. */

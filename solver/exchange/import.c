@@ -14,8 +14,9 @@ static bool check_fit(const Answer *answer, size_t square_count, const char *fil
     bool is_string = answer->claim.has_solution && answer->form == VALUES_AS_STRING;
     if (is_string && value_count != square_count)
         error_write(error, STATUS_BAD_INPUT, file, 0,
-                    "the string has %zu values, and the model %zu squares", value_count,
-                    square_count);
+                    "the string has %zu values, and the model %zu squares%s", value_count,
+                    square_count,
+                    value_count < square_count ? ", so it may have been cut short" : "");
     else if (answer->form == VALUES_AS_COLUMNS && answer->beyond.count)
         error_write(error, STATUS_BAD_INPUT, file, answer->beyond.first_line,
                     "the model has the squares 1 to %zu, and not '%lld'", square_count,
@@ -31,13 +32,6 @@ static bool lift_answer(const ExchangeModel *model, const Answer *answer, const 
     for (size_t i = 0; i < answer->literals.count; i++)
         if (answer->literals.items[i] > 0)
             array_push(&chosen, (uint32_t)answer->literals.items[i] - 1);
-    if (answer->early_end_line && !exchange_model_is_hit(model, &chosen, error)) {
-        error_write(error, STATUS_CHECK_FAILED, file, answer->early_end_line,
-                    "the values end here, at %zu of %zu and without a closing 0; the output "
-                    "was cut short, or belongs to another model",
-                    answer->literals.count, (size_t)model->system.square_count);
-        return false;
-    }
     return exchange_model_lift(model, &chosen, cover, error) || error_name_file(error, file);
 }
 
@@ -45,7 +39,7 @@ static bool parse_answer(const Input *input, const ExchangeModel *model, Cover *
                          AnswerClaim *claim, Error *error) {
     size_t square_count = model->system.square_count;
     Question question = {.variable_count = (int)square_count, .is_hitting_set = true};
-    Answer answer;
+    SCOPED(answer_free) Answer answer = {0};
     bool ok =
         answer_parse(input, question, &answer, error) &&
         check_fit(&answer, square_count, input->name, error) &&
@@ -54,61 +48,47 @@ static bool parse_answer(const Input *input, const ExchangeModel *model, Cover *
     claim->objective += (double)model->offset;
     /* Of a model without variables there is nothing to print. */
     claim->has_solution |= !ok || (square_count == 0 && !answer_denies_solution(claim));
-    answer_free(&answer);
     return ok;
 }
 
-/* What stands before the first line of a form that sqcover writes, if it has no values and that
- * line is not before line `number`; or else an empty span. */
-static Span noise_up_to(const Input *input, size_t number) {
+/* The first line of a form that sqcover writes, if no values come before it; or else NULL. */
+static const char *opening_of_squares(const Input *input) {
     static const char *const openings[] = {"p cover ", "{\"type\"", "POLYGON", "x,y,side"};
     Lines lines = scan_lines(input);
     for (Span line; scan_line(&lines, &line);) {
         for (size_t i = 0; i < LENGTH_OF(openings); i++)
             if (strncmp(span_trimmed(line).begin, openings[i], strlen(openings[i])) == 0)
-                return (Span){input->bytes, lines.number >= number ? line.begin : input->bytes};
+                return line.begin;
         if (line_has_values(line))
             break;
     }
-    return span_of("");
+    return NULL;
 }
 
-/* The lines from `number` on, if none of them has values; or else an empty span. */
-static Span noise_from(const Input *input, size_t number) {
-    Lines lines = scan_lines(input);
-    Span noise = span_of("");
-    for (Span line; scan_line(&lines, &line);) {
-        if (lines.number == number)
-            noise = (Span){line.begin, lines.rest.end};
-        if (lines.number >= number && line_has_values(line) && !is_exit_status(line))
-            return span_of("");
-    }
-    return noise;
+/* The squares end with the last line that has values, or that closes their JSON. */
+static const char *end_of_squares(Span text) {
+    Lines lines = {text, 0};
+    const char *end = span_first_line(text).end;
+    for (Span line; scan_line(&lines, &line);)
+        if ((line_has_values(line) && !is_exit_status(line)) || span_contains(line, "]}"))
+            end = line.end;
+    return end;
 }
 
 bool import_squares(Input *input, Units units, const Monitor *monitor, Cover *cover, Error *error) {
     if (squares_parse(input, units, monitor, cover, error))
         return true;
-    if (error->status != STATUS_BAD_INPUT || error->line == 0)
+    noise_remove(input);
+    Span text = {opening_of_squares(input), input->bytes + input->size};
+    if (error->status != STATUS_BAD_INPUT || !text.begin)
         return false;
-    Span noise = noise_up_to(input, error->line);
-    if (span_length(noise) == 0)
-        noise = noise_from(input, error->line);
-    Excerpt ignored = span_excerpt(span_first_line(span_trimmed(noise)));
-    if (!*ignored.text)
+    noise_blank(input, (Span){input->bytes, text.begin});
+    noise_blank(input, (Span){end_of_squares(text), text.end});
+    if (!squares_parse(input, units, monitor, cover, error))
         return false;
-    noise_blank(input, noise);
-    Error later = {0};
-    bool ok = import_squares(input, units, monitor, cover, &later) && cover->packs.count > 0;
-    if (ok)
-        monitor_note(monitor, NOTE_WARNING,
-                     "%s: warning: ignored '%s' and any other text round the squares", input->name,
-                     ignored.text);
-    else if (later.line > error->line || later.status == STATUS_CHECK_FAILED)
-        *error = later;
-    if (!ok)
-        cover_free(cover);
-    return ok;
+    monitor_note(monitor, NOTE_WARNING, "%s: warning: ignored the text round the squares",
+                 input->name);
+    return true;
 }
 
 bool import_parse_with_claim(Input *input, const Polygon *polygon, const SolveOptions *options,
@@ -118,9 +98,9 @@ bool import_parse_with_claim(Input *input, const Polygon *polygon, const SolveOp
     input_make_text(input);
     Units units = {.decimals = polygon->decimals};
     /* A table of squares may begin each row with what looks like a time stamp. */
-    if (!squares_begin(input) || char_is_among(*text_after_comments(input).begin, "[{"))
+    if (!squares_begin(input))
         noise_remove(input);
-    if (cover_file_begins(input) || squares_begin(input) || span_length(noise_up_to(input, 0)))
+    if (cover_file_begins(input) || squares_begin(input) || opening_of_squares(input))
         return import_squares(input, units, options->monitor, cover, error);
     if (!answer_is_recognised(input)) {
         claim->has_solution = line_has_values(span_first_line(text_after_comments(input)));
@@ -130,9 +110,7 @@ bool import_parse_with_claim(Input *input, const Polygon *polygon, const SolveOp
         return ok;
     }
     SCOPED(exchange_model_free) ExchangeModel model = {0};
-    if (!exchange_model_build(polygon, options, scope, &model, error)) {
-        error_name_file(error, input->name);
-        return false;
-    }
+    if (!exchange_model_build(polygon, options, scope, &model, error))
+        return error_name_file(error, input->name);
     return parse_answer(input, &model, cover, claim, error);
 }

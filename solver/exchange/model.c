@@ -31,8 +31,7 @@ bool exchange_model_build(const Polygon *polygon, const SolveOptions *options, M
     return false;
 }
 
-bool exchange_model_is_hit(const ExchangeModel *model, const IndexList *chosen, Error *error) {
-    const SetSystem *system = &model->system;
+static bool hits_every_block(const SetSystem *system, const IndexList *chosen, Error *error) {
     SCRATCH bool *is_chosen = indices_as_flags(chosen, system->square_count);
     for (uint32_t block = 0; block < set_system_block_count(system); block++)
         if (!any_is_set(is_chosen, set_system_squares_over(system, block)))
@@ -53,7 +52,7 @@ bool exchange_model_lift(const ExchangeModel *model, const IndexList *chosen, Co
         add_squares(model, chosen, cover);
         return true;
     }
-    if (!exchange_model_is_hit(model, chosen, error))
+    if (!hits_every_block(&model->system, chosen, error))
         return false;
     HittingSet in_kernel = {.squares = model->is_stand_in ? (IndexList){0} : *chosen};
     SCOPED(hitting_set_free) HittingSet whole = reduced_lift(&model->reduced, &in_kernel);

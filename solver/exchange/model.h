@@ -29,9 +29,6 @@ typedef struct {
 bool exchange_model_build(const Polygon *polygon, const SolveOptions *options, ModelScope scope,
                           ExchangeModel *model, Error *error);
 
-/* Fails with STATUS_CHECK_FAILED unless each block of `system` has one of these squares. */
-bool exchange_model_is_hit(const ExchangeModel *model, const IndexList *chosen, Error *error);
-
 /* The cover that these distinct squares of `system` stand for: `offset` more than they are. Fails
  * with STATUS_CHECK_FAILED if they miss a block of a reduced model. Linear time. */
 bool exchange_model_lift(const ExchangeModel *model, const IndexList *chosen, Cover *cover,

@@ -80,8 +80,9 @@ static void check_cases(const char *const (*cases)[3], size_t count) {
 #define BOTH " | tee " NO ".a " YES ".a"
 #define MODEL "cadical -q ../set/" YES ".at-most.cnf"
 #define HIGHS_LOG                                                                                  \
-    "Running HiGHS\\nObjective function is integral with scale 1\\n"                               \
-    " 0 0 0 0.00%% -inf inf inf 0 0 0 0 0.0s\\nSolving report\\n"
+    "Running HiGHS\\nObjective function is integral with scale 1\\n S => Solve LP; T => Evaluate " \
+    "node\\n"                                                                                      \
+    " J 0 0 0 0.00%% -inf 11 Large 0 0 0 0 0.0s\\n 0 0 0 0.00%% -inf inf inf 0 0 0 0 0.0s\\n"
 
 TEST(an_untidy_log_gets_the_verdict_of_a_tidy_one) {
     const char *const cases[][3] = {
@@ -148,7 +149,7 @@ TEST(the_reason_names_what_is_amiss_with_an_answer) {
         {"printf 'status: OPTIMAL\\nsolution: 1\\nsolution: 0\\n' > " NO ".a",
          "this is CP-SAT's text"},
         {MODEL " | head -c 30 > " YES ".a", "line 2: the output was cut short"},
-        {MODEL " | head -c 300 | head -n 2 > " YES ".a", "line 2: the values end here"},
+        {MODEL " | head -c 300 | head -n 2 > " YES ".a", "line 2: the output was cut short"},
     };
     shell_ok(SUITE "--to cnf");
     for (size_t i = 0; i < LENGTH_OF(cases); i++) {

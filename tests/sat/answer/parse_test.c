@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/random.h"
+#include "sat/answer/noise.h"
 #include "tests/support/capture.h"
 #include "tests/support/test.h"
 
@@ -23,6 +24,7 @@ enum { VARIABLES = 4, NO_OBJECTIVE = -1 };
 
 static bool parse(const char *text, Answer *answer, Error *error) {
     Input input = input_from_string("answer", text);
+    noise_remove(&input);
     CHECK_THAT(answer_is_recognised(&input), "not recognised: %s", text);
     bool ok = answer_parse(&input, (Question){VARIABLES, .is_hitting_set = true}, answer, error);
     input_free(&input);
@@ -83,6 +85,22 @@ TEST(values_are_read_as_people_write_them) {
     check_values("name;solution\nx1;1,0\nx2;0,99999\nx3;0\nx4;1;;\n");
 }
 
+TEST(noise_is_not_taken_for_values_nor_values_for_noise) {
+    check_values("0.01 1 2\n0.02 -3 4 0\n");
+    check_values("solution name\n1.0 x1\n1.0 x2\n0.0 x3\n1.0 x4\n");
+    check_values("{'restarts': 0}\n[ 1.0 ,\n 2.0 , -3.0,\n 4.0 ]\n");
+    check_values("running on x86 node 7\nx1 1\nVariable x2 = 1\nx4 1\n");
+    check_values("v 1 2 -3 4\n30\n");
+    check_values("v 1 2 -3\n4\n");
+    check_answer("starting\n3\n1\n2\n4\n0\n", "1101", ANSWER_UNSTATED, 3);
+    check_answer("True\n[1, 2, -3, 4]\nFalse\n", "1101", ANSWER_SATISFIABLE, NO_OBJECTIVE);
+    check_no_solution("17 3 3\nUNSATISFIABLE\n20\n", ANSWER_UNSATISFIABLE);
+    check_no_solution("17 3 3\nINDETERMINATE\n0\n", ANSWER_UNKNOWN);
+    check_no_solution("s TIMEOUT\n1 0 12.5 3\n", ANSWER_UNKNOWN);
+    check_answer(" J 0 0 0\ns mip 1 2 o 1\nj 1 0\nj 2 1\n", "0100", ANSWER_OPTIMAL, 1);
+    check_no_solution("CpSolverResponse summary:\nstatus: UNKNOWN\n", ANSWER_UNKNOWN);
+}
+
 TEST(claims_come_with_the_solution) {
     check_answer("SAT\n1 2 -3 4 0\n", "1101", ANSWER_SATISFIABLE, NO_OBJECTIVE);
     check_answer("True\n[1, 2, -3, 4]\n", "1101", ANSWER_SATISFIABLE, NO_OBJECTIVE);
@@ -133,6 +151,10 @@ TEST(a_damaged_answer_is_refused_by_its_line) {
         {"SAT\n1 two 0\n", "answer:2: 'two' is not a literal"},
         {"SAT\n1 2 0\n3 0\n", "answer:3: 3 follows the 0"},
         {"v 1 2\nv 3 -2 0\n", "answer:2: variable 2 is both true and false"},
+        {"s SATISFIABLE\nv 1 -2 -", "answer:2: the output was cut short"},
+        {"s SATISFIABLE\nv 1 -2 3 4 5 1", "answer:2: the output was cut short"},
+        {"s SATISFIABLE\nv 1 -2\nKilled\n", "answer:2: the output was cut short"},
+        {"sat\n((define-fun x1 () Bool true))\n", "this is an SMT solver's model"},
         {"\n[1,\n 0, 1]", "answer:3: '0' is not a literal"},
         {"[1, 1, 1, 1]", "answer:1: variable 1 is listed twice"},
         {"[1, 2,", "answer:1: expected a JSON value"},
