@@ -72,7 +72,7 @@ static Span array_of(Reader *reader, Span value, const char *what) {
 
 static int64_t integer_of(Reader *reader, Span value, const char *what, int64_t low, int64_t high) {
     int64_t integer;
-    if (span_integer(value, &integer) == INTEGER_OK && low <= integer && integer <= high)
+    if (json_integer(value, &integer) && low <= integer && integer <= high)
         return integer;
     note_fault(reader, value, what);
     return low;
@@ -279,8 +279,8 @@ static bool read_reduction(Reader *reader) {
     ManifestCounts figures = manifest_figures(reduction);
     for (size_t i = 0; i < LENGTH_OF(figures.items); i++) {
         ManifestCount figure = figures.items[i];
-        if (!span_is(member(reader, figure.key), count_text(figure.value).text))
-            note_fault(reader, member(reader, figure.key), figure.key);
+        integer_of(reader, member(reader, figure.key), figure.key, (int64_t)figure.value,
+                   (int64_t)figure.value);
     }
     return !reader->fault;
 }
@@ -302,7 +302,7 @@ static bool read_document(Reader *reader, const Input *input, Error *error) {
     SCOPED(members_free) MemberList members = members_of(reader->object);
     reader->members = members;
     int64_t format;
-    if (span_integer(member(reader, "format"), &format) != INTEGER_OK)
+    if (!json_integer(member(reader, "format"), &format))
         format = 0;
     if (format > MANIFEST_FORMAT)
         return error_at(error, input->name, 0, "manifest format %" PRId64 " needs a newer cnf2poly",

@@ -130,23 +130,47 @@ static int sign_between(const Drawing *drawing, uint32_t entry, uint32_t exit) {
     return dart == exit ? sign : -sign;
 }
 
+/* Parts a piece at two corners, and joins the halves by a strand. Returns its link. */
+static uint32_t part_piece(Drawing *drawing, uint32_t entry, uint32_t exit) {
+    uint32_t link = drawing_spare_link(drawing);
+    drawing_set_strand(drawing, link,
+                       strand_within(dart_net(drawing, entry), sign_between(drawing, entry, exit)));
+    drawing_splice(drawing, entry, exit);
+    drawing_splice(drawing, entry, link);
+    drawing_splice(drawing, exit, link + 2);
+    return link;
+}
+
 /* Extends the net at `corner` through the pieces of the route. Returns its new tip. */
 static uint32_t add_crossings(Editor *editor, uint32_t corner, int sign) {
     Drawing *drawing = editor->drawing;
     for (size_t i = 1; i + 1 < editor->route.count; i += 2) {
-        uint32_t entry = editor->route.items[i], exit = editor->route.items[i + 1];
-        uint32_t link = drawing_spare_link(drawing);
-        drawing_set_strand(
-            drawing, link,
-            strand_within(dart_net(drawing, entry), sign_between(drawing, entry, exit)));
+        uint32_t link = part_piece(drawing, editor->route.items[i], editor->route.items[i + 1]);
         drawing_set_strand(drawing, link + 1, strand_within(dart_net(drawing, corner), sign));
-        drawing_splice(drawing, entry, exit);
-        drawing_splice(drawing, entry, link);
-        drawing_splice(drawing, exit, link + 2);
         drawing_splice(drawing, corner, link + 1);
         corner = link + 3;
     }
     return corner;
+}
+
+/* A search enters each piece once, and passes only one sign of a loop, so loops can wall it in.
+ * This gives each dart of the loops that it met a piece of its own to cross, until
+ * contract_uncrossed. False if there was none left. */
+static bool open_loops(Editor *editor) {
+    Drawing *drawing = editor->drawing;
+    size_t before = editor->uncrossed.count;
+    for (size_t i = 0; i < editor->visits.count; i++) {
+        uint32_t dart = editor->visits.items[i].entry;
+        bool is_piece = editor->visits.items[i].depth % 2 == 1;
+        if (!is_piece || !dart_is_at_loop(drawing, dart))
+            continue;
+        for (; dart_is_contact(drawing, dart) || dart_is_crossing(drawing, dart);
+             dart = dart_next(drawing, dart)) {
+            dart = part_piece(drawing, dart_previous(drawing, dart), dart);
+            array_push(&editor->uncrossed, dart);
+        }
+    }
+    return editor->uncrossed.count > before;
 }
 
 /* Leaves a route in the editor. What is not drawn, or lies in another component, can be put in any
@@ -156,8 +180,10 @@ static bool find_route(Editor *editor, uint32_t source, uint32_t target, size_t 
     if (drawing->crossings > most_crossings)
         return false;
     if (source != NO_INDEX && target != NO_INDEX) {
-        RouteResult result =
-            route_search(editor, source, target, most_crossings - drawing->crossings);
+        RouteResult result;
+        do
+            result = route_search(editor, source, target, most_crossings - drawing->crossings);
+        while (result == ROUTE_UNCONNECTED && open_loops(editor));
         if (result != ROUTE_UNCONNECTED)
             return result == ROUTE_FOUND;
     }
@@ -219,6 +245,7 @@ bool edit_insert(Editor *editor, uint32_t occurrence, size_t most_crossings) {
     tip = add_contact(drawing, tip, ends[from], occurrence);
     if (end != NO_INDEX)
         drawing_splice(drawing, tip, end);
+    contract_uncrossed(editor);
     slide_clause(editor, ends[CLAUSE_END], CLAUSE_END);
     return true;
 }
@@ -232,6 +259,7 @@ bool edit_reroute(Editor *editor, uint32_t dart, size_t most_crossings) {
     const IndexList *route = &editor->route;
     drawing_splice(editor->drawing, add_crossings(editor, route->items[0], sign),
                    array_last(route));
+    contract_uncrossed(editor);
     return true;
 }
 

@@ -125,6 +125,20 @@ static inline bool dart_is_crossing(const Drawing *drawing, uint32_t dart) {
     return dart_net(drawing, dart) != NO_INDEX && dart_net(drawing, dart_across(dart)) != NO_INDEX;
 }
 
+static inline bool piece_has_sign(const Drawing *drawing, uint32_t start, int sign) {
+    uint32_t dart = start;
+    while (dart_sign(drawing, dart) != sign)
+        if ((dart = dart_next(drawing, dart)) == start)
+            return false;
+    return true;
+}
+
+/* Whether the piece has both signs. */
+static inline bool dart_is_at_loop(const Drawing *drawing, uint32_t dart) {
+    return dart_sign(drawing, dart) != 0 &&
+           piece_has_sign(drawing, dart, -dart_sign(drawing, dart));
+}
+
 /* Whether the piece has exactly two darts. */
 static inline bool dart_is_paired(const Drawing *drawing, uint32_t dart) {
     uint32_t next = dart_next(drawing, dart);

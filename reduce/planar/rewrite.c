@@ -124,13 +124,12 @@ static void rewrite_contact(Rewriter *rewriter, uint32_t dart, int variable) {
 }
 
 static void copy_variable(Rewriter *rewriter, uint32_t net) {
-    const Drawing *drawing = rewriter->drawing;
     count_signs(rewriter, choose_root(rewriter, net));
     int variable = (int)net + 1;
     subtree_at(rewriter, rewriter->pieces.items[0])->copy = variable;
     for (size_t i = 1; i < rewriter->pieces.count; i++) {
         uint32_t entry = rewriter->pieces.items[i];
-        assert(dart_is_crossing(drawing, entry));
+        assert(dart_is_crossing(rewriter->drawing, entry));
         Subtree *subtree = subtree_at(rewriter, entry);
         subtree->copy = add_copy(rewriter, variable);
         link_copy(rewriter, entry, *subtree, subtree_at(rewriter, dart_opposite(entry))->copy);

@@ -59,14 +59,6 @@ static void trace_route(Editor *editor, uint32_t last_visit, uint32_t end) {
         editor->route.items[--count] = editor->visits.items[visit].entry;
 }
 
-static bool piece_has_sign(const Drawing *drawing, uint32_t start, int sign) {
-    uint32_t dart = start;
-    while (dart_sign(drawing, dart) != sign)
-        if ((dart = dart_next(drawing, dart)) == start)
-            return false;
-    return true;
-}
-
 /* Looks at one stretch of a ring, both ways from its entry. True if that ends the route. */
 static bool explore_stretch(Editor *editor, uint32_t index, uint32_t target) {
     Drawing *drawing = editor->drawing;

@@ -53,21 +53,13 @@ static uint32_t add_forks(Wiring *wiring, uint32_t entry) {
 }
 
 /* A dart with the sign of `contact` in the piece that is the loop: that where both signs meet, or
- * else that with most darts. */
+ * else that of the contact. */
 static uint32_t find_loop(const Drawing *drawing, uint32_t contact, IndexList *pieces) {
     drawing_list_pieces(drawing, contact, pieces);
-    uint32_t best = contact, most = 0;
-    for (size_t i = 0; i < pieces->count; i++) {
-        uint32_t entry = pieces->items[i], darts = 1;
-        for (uint32_t dart = entry; (dart = dart_next(drawing, dart)) != entry; darts++)
-            if (dart_sign(drawing, dart) != dart_sign(drawing, entry))
-                return entry;
-        if (darts > most) {
-            best = entry;
-            most = darts;
-        }
-    }
-    return best;
+    for (size_t i = 0; i < pieces->count; i++)
+        if (dart_is_at_loop(drawing, pieces->items[i]))
+            return pieces->items[i];
+    return contact;
 }
 
 /* The wires of one sign, from the leaves of their tree to the loop. */
