@@ -133,8 +133,12 @@ static bool answers_the_formula(Posed posed, Input *input, const AnswerClaim *cl
            satisfies_formula(posed, input);
 }
 
+/* Numbers that lie beside answers, and are none: an exit status, times, or the clauses of a proof.
+ */
 static bool is_stray_numbers(const Input *input) {
     Span text = span_trimmed(scan_lines(input).rest);
+    if (span_contains(text, " 0\n"))
+        return strspn(text.begin, "0123456789-d \n") >= span_length(text);
     return input->size <= STRAY_NUMBERS_LIMIT &&
            strspn(text.begin, "0123456789.,;: \t") >= span_length(text);
 }

@@ -88,6 +88,8 @@ TEST(an_untidy_log_gets_the_verdict_of_a_tidy_one) {
     const char *const cases[][3] = {
         {"lp,cnf", "printf 's UNSATISFIABLE\\n\\nreal\\t0m0.02s\\n'" BOTH, "optimal wrong 1\n"},
         {"lp,cnf", "printf 's UNSATISFIABLE\\n\\033[0m\\n'" BOTH, "optimal wrong 1\n"},
+        {"lp,cnf", "printf '1 2 0\\nd 1 2 0\\n-3' > " NO ".drat; echo s UNKNOWN > " NO ".a",
+         "missing missing 0\n"},
         {"lp,cnf", "echo False" BOTH, "optimal wrong 1\n"},
         {"lp,cnf", "printf 'o 5\\nTerminated\\n'" BOTH, "missing missing 0\n"},
         {"lp,cnf", "printf 'o 5\\n124\\n'" BOTH, "missing missing 0\n"},

@@ -22,10 +22,11 @@ static const char *const solvers[] = {
     "cbc $name.lp solve solution '$' > answer",
     "glpsol --lp $name.lp -w answer",
     "glpsol --lp $name.lp -o answer",
-    "cbc $name.lp solve solution s; awk '$3 == 1 { print $1 + 1 }' s > e; (wc -l < e; cat e) > "
-    "answer",
-    "cbc $name.lp solve solution s; awk '$3 == 1 { printf \"%s%d\", n++ ? \", \" : \"[\", $1 + 1 } "
-    "END { print \"]\" }' s > answer",
+    ("cbc $name.lp solve solution s; awk '$3 == 1 { print $1 + 1 }' s > e; (wc -l < e; cat e) > "
+     "answer"),
+    ("cbc $name.lp solve solution s; awk '$3 == 1 { printf \"%s%d\", n++ ? \", \" : \"[\", $1 + 1 "
+     "} "
+     "END { print \"]\" }' s > answer"),
     "cp $name.cover answer",
     "sqcover $name.wkt --to csv > answer",
     "sqcover $name.wkt --to wkt > answer",
@@ -47,8 +48,8 @@ static const struct {
 static const char *const noises[] = {
     "\nreal\t0m0.020s\nuser\t0m0.010s\nsys\t0m0.001s\n",
     "real 0.02\nuser 0.01\nsys 0.00\n",
-    "0.01user 0.00system 0:00.02elapsed 95%CPU (0avgtext+0avgdata 3512maxresident)k\n"
-    "0inputs+8outputs (0major+151minor)pagefaults 0swaps\n",
+    ("0.01user 0.00system 0:00.02elapsed 95%CPU (0avgtext+0avgdata 3512maxresident)k\n"
+     "0inputs+8outputs (0major+151minor)pagefaults 0swaps\n"),
     "\tMaximum resident set size (kbytes): 3512\n\tSwaps: 0\n\tExit status: 10\n",
     "Command exited with non-zero status 20\n",
     "Terminated\n",
