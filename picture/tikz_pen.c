@@ -9,10 +9,7 @@
 /* The picture fits the text block of an ordinary paper, in TeX points. */
 static const double PAGE_WIDTH = 345, PAGE_HEIGHT = 480;
 
-/* The font has 10 points, but its bold mathematics is wider than the room that labels get. */
-static const double NOMINAL_FONT_SIZE = 10.8;
-
-enum { PATH_POINT_LIMIT = 64 };
+enum { FONT_POINTS = 10, PATH_POINT_LIMIT = 64 };
 
 typedef struct {
     Pen pen;
@@ -183,7 +180,7 @@ static void draw_text(Pen *pen, PagePoint baseline, const char *text, bool has_s
     end_boxes(self);
     fprintf(self->stream, "\\node[anchor=%s,scale=%s]at",
             self->style.centred ? "base" : "base west",
-            page_number(self->style.font_size * self->unit / NOMINAL_FONT_SIZE).text);
+            page_number(self->style.font_size * self->unit / FONT_POINTS).text);
     put_point(self, baseline);
     fputs(self->style.bold ? "{\\mbox{\\bfseries\\boldmath " : "{\\mbox{", self->stream);
     put_text(self->stream, text, has_subscripts);

@@ -280,13 +280,15 @@ static void report_result(Report *report, const SearchResult *result, const Audi
     report_count(report, "shapes_tried", result->proposals);
 }
 
-/* A find with the table of a gate is a junction, and ready for a kit folder. */
+/* A find with the table of a gate or a crossover gets that role, and is ready for a kit folder. */
 static bool audit_find(Gadget *gadget, Audit *audit, Error *error) {
     if (!audit_gadget(gadget, audit, error))
         return false;
-    Error not_a_gate;
-    if (junction_check_gate(gadget, &audit->table, &not_a_gate))
+    Error misfit;
+    if (junction_check_gate(gadget, &audit->table, &misfit))
         gadget->role = ROLE_JUNCTION;
+    else if (crossover_check(gadget, &audit->table, &misfit))
+        gadget->role = ROLE_CROSSOVER;
     return true;
 }
 

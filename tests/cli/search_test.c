@@ -60,3 +60,13 @@ TEST(a_bad_request_names_its_fault) {
     check_refused("--box 6x6 --ports top --table 4,3 --cost 4", 2, "--cost differs");
     check_refused("--box 24x24 -o missing/a.gadget", 2, "missing/a.gadget");
 }
+
+TEST(a_crossover_that_is_found_serves_in_a_kit) {
+    shell_ok("cp -r $PROJECT/gadgets/compact kit && cnf2poly search --box 9x10 --witnessed --ports "
+             "left:3,top:2,right:5,bottom:5 --table n+1,n+1,n+1,n,n+1,n+1,n,n,n+1,n,n+1,n,n,n,n,n "
+             "-o kit/found.gadget");
+    CHECK_CONTAINS(shell_ok("cnf2poly gadgets --kit kit").out, "found (role: crossover)");
+    Run run = shell_ok("cnf2poly verify $PROJECT/examples/tour/crossing.cnf --kit kit --crossover "
+                       "gadget -o f --json && grep -q found f.json");
+    CHECK(run_bool(run, "agrees") && run_bool(run, "reaches_target"));
+}
