@@ -16,16 +16,16 @@ bool level_range_parse(const char *text, LevelRange *range) {
            range->low <= range->high;
 }
 
-void levels_add(Levels *levels, int64_t level, size_t column, size_t row) {
+void levels_insert(Levels *levels, Level level) {
+    levels->last = level.level;
     size_t place = 0;
-    while (place < levels->count && levels->items[place].level < level)
+    while (place < levels->count && levels->items[place].level < level.level)
         place++;
-    if (levels->count > FEW_LEVELS ||
-        (place < levels->count && levels->items[place].level == level))
+    if (place < levels->count && levels->items[place].level == level.level)
         return;
     for (size_t i = levels->count++; i > place; i--)
         levels->items[i] = levels->items[i - 1];
-    levels->items[place] = (Level){level, column, row};
+    levels->items[place] = level;
 }
 
 Levels levels_within(const Levels *levels, const Bitmap *pixels) {

@@ -23,12 +23,19 @@ typedef struct {
 typedef struct {
     Level items[FEW_LEVELS + 1];
     size_t count; /* above FEW_LEVELS, there may be others */
+    int64_t last;
 } Levels;
 
 /* Reads "250-255", "-5--1" or "7". */
 bool level_range_parse(const char *text, LevelRange *range);
 
-void levels_add(Levels *levels, int64_t level, size_t column, size_t row);
+void levels_insert(Levels *levels, Level level);
+
+/* For every pixel. Most are like the one before, and cost one comparison. */
+static inline void levels_add(Levels *levels, int64_t level, size_t column, size_t row) {
+    if (levels->count == 0 || (level != levels->last && levels->count <= FEW_LEVELS))
+        levels_insert(levels, (Level){level, column, row});
+}
 
 /* Those whose pixel is dark in `pixels`. */
 Levels levels_within(const Levels *levels, const Bitmap *pixels);

@@ -31,7 +31,7 @@ static bool has_nul(const Input *input) {
 
 /* As the map servers of ROS read it. */
 static bool is_map_description(const Input *input) {
-    return strstr(input->bytes, "image:") && strstr(input->bytes, "free_thresh:");
+    return strstr(input->bytes, "image:") && strstr(input->bytes, "_thresh:");
 }
 
 #define CONVERT "; convert it to PNG or PBM"

@@ -14,8 +14,7 @@ typedef struct {
 
 typedef ARRAY(VertexRow) VertexRows;
 
-/* The first cell with one of these words in it, as "Width (mm)" and "box_w" have; else a NULL span.
- */
+/* The first cell that has one of these words, as "Width (mm)" and "box_w" do, or a NULL span. */
 static Span cell_with_word(const TableRow *row, const char *const *words) {
     for (size_t column = 0; column < row->cells.count; column++) {
         Span cell = row->cells.items[column];
@@ -38,6 +37,10 @@ static bool names_rectangles(TableLayout *table, const TableRow *row, bool is_re
     if (is_remark || row->cells.count < 4 || !width.begin || !height.begin ||
         !cell_with_word(row, lefts).begin)
         return false;
+    /* With numbers it is a title, such as "width 4 x height 2". */
+    for (size_t column = 0; column < row->cells.count; column++)
+        if (cell_is_number(row->cells.items[column]))
+            return false;
     table->sizes = row->text;
     return true;
 }

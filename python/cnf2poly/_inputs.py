@@ -61,7 +61,7 @@ def expecting(forms: str, given: object) -> Iterator[None]:
         yield
     except Error:
         raise
-    except (TypeError, ValueError, OverflowError) as error:
+    except (TypeError, ValueError, OverflowError, NotImplementedError) as error:
         raise BadInput(f"expected {forms}, but this {type(given).__name__} cannot be read as "
                        f"that: {error}") from error
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, Optional, Union
 from ._calls import warn
 from ._errors import BadInput
 
-Inside = Union[str, tuple[float, float]]
+Inside = Union[str, int, tuple[float, float]]
 
 _AS_RING = "give vertices as {'type': 'Polygon', 'coordinates': [ring]}, or a mask as `mask != 0`"
 _MOST_COORDINATES = 4  # x, y, z and m
@@ -56,6 +56,8 @@ class _Lists:
         if any(isinstance(row, (Set, Mapping)) for row in rows):
             raise BadInput("<mask>: a set or a dict has no order, so it cannot give rows")
         rows = [list(row) for row in rows]
+        if any(isinstance(row[0], (list, tuple)) for row in rows if row):
+            raise BadInput(f"<mask>: it needs two dimensions, but has more; {_AS_RING}")
         self.cells = [[float(value) for value in row] for row in rows]
         self.rows, self.columns = len(rows), len(rows[0]) if rows else 0
         if any(len(row) != self.columns or any(v != v for v in row) for row in self.cells):
@@ -91,13 +93,18 @@ def _may_be_ring(mask: _Mask) -> bool:
     return 2 <= mask.rows <= 3 and mask.columns >= 4 and _is_ring(list(zip(*mask.as_lists())))
 
 
+def _is_closed_and_flat(points: list[list[float]]) -> bool:
+    """A mask of labels may go round by chance, but hardly in this way too."""
+    return points[0] == points[-1] and all(point[2:] == points[0][2:] for point in points)
+
+
 def _question(mask: _Mask) -> None:
     """For a mask that is taken to be inside where it is not 0, though its user did not say so."""
     extremes = mask.extremes()
     if mask.columns == 2 and extremes not in ([], [1]):
         raise BadInput(f"<mask>: its two columns may be the x and y of vertices; {_AS_RING}")
     if _may_be_ring(mask):
-        if len(extremes) > 1 and mask.columns <= _MOST_COORDINATES < mask.rows + 1:
+        if len(extremes) > 1 and _is_closed_and_flat(mask.as_lists()):
             raise BadInput(f"<mask>: its rows look like the vertices of a ring; {_AS_RING}")
         warn(f"<mask>: warning: read as a mask, but it may be the vertices of a ring; {_AS_RING}")
     elif len(extremes) > 1 or min(extremes, default=0) < 0:
@@ -109,8 +116,8 @@ def _question(mask: _Mask) -> None:
 def _bounds(inside: Optional[Inside]) -> Optional[tuple[float, float]]:
     if inside is None or inside == "nonzero":
         return None
-    if isinstance(inside, str):
-        match = re.fullmatch(r"\s*([-+]?\d+)\s*(?:-\s*([-+]?\d+)\s*)?", inside)
+    if not isinstance(inside, (tuple, list)):
+        match = re.fullmatch(r"\s*([-+]?\d+)\s*(?:-\s*([-+]?\d+)\s*)?", str(inside))
         if match and int(match[1]) <= int(match[2] or match[1]):
             return int(match[1]), int(match[2] or match[1])
     elif len(inside) == 2 and inside[0] <= inside[1]:

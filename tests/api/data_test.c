@@ -248,3 +248,47 @@ TEST(other_threads_may_use_libxml2_while_one_draws) {
     fclose(stream);
     cnf2poly_reduction_free(reduction);
 }
+
+static cnf2poly_source source_of(const Input *input) {
+    return (cnf2poly_source){NULL, input->bytes, input->size};
+}
+
+TEST(a_picture_read_by_a_range_keeps_its_rows_when_it_is_saved) {
+    cnf2poly_error error;
+    const char *map = "P2 3 3 255  0 0 0  205 254 205  0 0 0";
+    cnf2poly_polygon *read = cnf2poly_polygon_read(TEXT(map), OPTIONS(.inside = "250-255"), &error);
+    CHECK_OK(read, error);
+    Capture capture;
+    CHECK(cnf2poly_polygon_save(read, capture_open(&capture), &error));
+    SCOPED(input_free) Input saved = capture_close(&capture);
+    cnf2poly_polygon *again = cnf2poly_polygon_read(source_of(&saved), NULL, &error);
+    cnf2poly_cover *cover = cnf2poly_solve(again, 0, &error);
+    CHECK(cnf2poly_cover_write_as(cover, "pixels", capture_open(&capture), &error));
+    SCOPED(input_free) Input pixels = capture_close(&capture);
+    CHECK_TEXT(pixels.bytes, "row,column,side\n1,1,1\n");
+    CHECK(!cnf2poly_polygon_read(TEXT("6,6,-1\n6,0,-1\n"), NULL, &error));
+    CHECK_CONTAINS(error.message, "the values -1, 0 and 6");
+    CHECK(!strstr(error.message, "--"));
+    cnf2poly_cover_free(cover);
+    cnf2poly_polygon_free(again);
+    cnf2poly_polygon_free(read);
+}
+
+TEST(a_reduction_is_saved_as_its_manifest_and_loaded_again) {
+    cnf2poly_error error;
+    cnf2poly_reduction *built = cnf2poly_reduce_source(TEXT("1 2 3 0 -1 2 3 0 1 -2 3 0"),
+                                                       OPTIONS(.crossover = "gadget"), &error);
+    CHECK_OK(built, error);
+    Capture capture;
+    CHECK(cnf2poly_reduction_save(built, capture_open(&capture), &error));
+    SCOPED(input_free) Input saved = capture_close(&capture);
+    cnf2poly_reduction *loaded = cnf2poly_reduction_load(source_of(&saved), &error);
+    CHECK_OK(loaded, error);
+    CHECK_EQUAL(cnf2poly_reduction_target(loaded), cnf2poly_reduction_target(built));
+    CHECK_EQUAL(cnf2poly_reduction_counts(loaded).j, 3);
+    CHECK_EQUAL(cnf2poly_reduction_crossovers(loaded), 1);
+    CHECK(!cnf2poly_reduction_load(TEXT("{}"), &error));
+    CHECK_CONTAINS(error.message, "<manifest>: not a manifest");
+    cnf2poly_reduction_free(loaded);
+    cnf2poly_reduction_free(built);
+}

@@ -243,6 +243,8 @@ class Ambiguities(Case):
         with_z = [(0, 0, 0), (3, 0, 0), (3, 2, 0), (0, 2, 0), (0, 0, 0)]
         for ring in with_z, numpy.array(with_z), box(0, 0, 3, 2).exterior.coords:
             self.refuses(cnf2poly.BadInput, "'type': 'Polygon'", cnf2poly.cover, ring)
+        self.refuses(cnf2poly.BadInput, "'type': 'Polygon'", cnf2poly.cover, [with_z])
+        self.assertEqual(self.warned_count("ring", [[1, 2, 2], [1, 1, 2], [2, 1, 1], [2, 2, 1]]), 2)
         unit = [[0, 0], [1, 0], [1, 1], [0, 1]]
         self.assertEqual(self.warned_count("'type': 'Polygon'", unit), 4)
         self.assertEqual(self.warned_count("ring", box(0, 0, 3, 2).exterior.xy), 5)
@@ -256,7 +258,7 @@ class Ambiguities(Case):
         for mask in masks:
             self.assertEqual(self.warned_count("-1 to 6; choose with inside=", mask), 2)
             self.assertEqual(cnf2poly.cover(mask, inside="nonzero").count, 2)
-            self.assertEqual(cnf2poly.cover(mask, inside="-1", invert=True).count, 1)
+            self.assertEqual(cnf2poly.cover(mask, inside=-1, invert=True).count, 1)
             self.assertEqual(cnf2poly.check(mask, [(0, 0, 2)], inside=(0.5, 99)).squares, 1)
             self.refuses(cnf2poly.BadInput, "a range", cnf2poly.cover, mask, inside="9-0")
         self.assertEqual(self.warned_count("here -9999;", [[0, 0, -9999]]), 1)

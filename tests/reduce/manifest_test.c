@@ -63,6 +63,19 @@ TEST(a_manifest_may_be_rewritten_by_another_json_tool) {
     CHECK_TEXT(run.out, "s SATISFIABLE\nv -1 2 -3 4 -5 0\n");
 }
 
+TEST(the_integers_of_a_manifest_may_be_rewritten_as_floats) {
+    const char *stored = "$PROJECT/tests/reduce/format-1";
+    Run run = shell_ok("python3 -c 'import json, sys; "
+                       "json.dump(json.load(sys.stdin, parse_int=float), sys.stdout)' "
+                       "< %s.json > floats.json && grep -q '\"format\": 1.0' floats.json && "
+                       "cnf2poly decode floats.json %s.cover",
+                       stored, stored);
+    CHECK_TEXT(run.out, "s SATISFIABLE\nv -1 2 -3 4 -5 0\n");
+    run = shell_run("sed -E 's/(\"V\": [0-9]+).0/\\1.5/' floats.json | cnf2poly decode - %s.cover",
+                    stored);
+    CHECK_CONTAINS(run.err, "\"V\" is missing or wrong");
+}
+
 TEST(a_damaged_manifest_is_refused_with_its_fault) {
     static const char *const cases[][3] = {
         {"\"format\": 1", "\"format\": 3", "m.json: manifest format 3 needs a newer cnf2poly"},

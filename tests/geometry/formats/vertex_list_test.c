@@ -66,7 +66,7 @@ TEST(rows_in_doubt_get_a_warning) {
         {"[{\"x\":0,\"y\":0,\"width\":4},{\"x\":9,\"y\":0},{\"x\":9,\"y\":9},{\"x\":0,\"y\":9}]",
          "what may be the size"},
         {"x,y,height\n0,0,1\n4,0,1\n4,2,1\n0,2,1\n", NULL},
-        {"BMW plant, of width 4 and height 2\n0,0\n4,0\n4,2\n0,2\n", NULL},
+        {"BMW plant: width 4 x height 2\n0,0\n4,0\n4,2\n0,2\n", NULL},
         {"0;0\n1.250;0\n1.250;0.5\n0;0.5\n", NULL},
         {"# size: 4, 2\n0,0\n1.250,0\n1.250,2\n0,2\n", NULL},
     };
