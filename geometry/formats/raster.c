@@ -197,11 +197,13 @@ const Bitmap *raster_select(Raster *raster, bool invert) {
         bitmap_invert(pixels);
     if (inside != INSIDE_RANGE && inside != INSIDE_OPAQUE)
         warn_of_merged_levels(raster, pixels);
-    if (inside == INSIDE_RANGE && count_in(pixels) == 0)
+    if (count_in(pixels) > 0)
+        return pixels;
+    if (inside == INSIDE_RANGE)
         monitor_note(raster->monitor, NOTE_WARNING,
                      "%s: warning: no pixel is chosen, so the polygon is empty; the levels are %s",
                      raster->input->name, levels_text(&raster->levels).text);
-    else if (count_in(pixels) == 0)
+    else
         monitor_note(raster->monitor, NOTE_WARNING,
                      "%s: warning: the picture has %s %s pixel%s, so the polygon is empty; see "
                      "--invert and --inside",

@@ -214,5 +214,5 @@ def squares_source(squares: Any) -> Source:
         if source:
             return source
         rows = squares.to_numpy() if hasattr(squares, "to_numpy") else squares
-        lines = "".join(" ".join(map(str, square)) + "\n" for square in rows)
+        lines = "".join(f"{x!s} {y!s} {side!s}\n" for x, y, side in rows)
         return _content(lines or "x y side\n")

@@ -300,6 +300,7 @@ class Ambiguities(Case):
         for function, given in itertools.product(calls, others):
             with self.subTest(function=function, given=given):
                 self.refuses(cnf2poly.BadInput, "", function, given)
+        self.refuses(cnf2poly.BadInput, "(x, y, side)", cnf2poly.check, SQUARE, [(1, 2)])
         self.refuses(cnf2poly.BadInput, "a path", cnf2poly.check, SQUARE, [(0, 0, 2)], proof=7)
         self.refuses(cnf2poly.BadInput, "time_limit", cnf2poly.cover, SQUARE, time_limit="1")
 
