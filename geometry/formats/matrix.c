@@ -107,8 +107,10 @@ static bool take_header(TableLayout *table, const TableRow *row, bool is_remark)
         return true;
     }
     Span name = row->cells.items[first];
-    bool has_names = first == 1 && char_is_letter(*name.begin) && !is_level(name) &&
-                     !is_level(array_last(&row->cells));
+    int64_t last;
+    bool ends_in_cell = scan_level(array_last(&row->cells), &last) &&
+                        (!table->is_mask || suits_mask(last, &(int64_t){0}));
+    bool has_names = first == 1 && char_is_letter(*name.begin) && !is_level(name) && !ends_in_cell;
     bool has_numbers = (first == 1 || table->is_mask) && numbers_columns(row, first);
     if (row->cells.count < first + 3 || !(has_names || has_numbers))
         return false;

@@ -25,8 +25,9 @@ static bool is_bmp(const Input *input) {
     return input->size > 18 && memcmp(input->bytes, "BM", 2) == 0 && input->bytes[17] == 0;
 }
 
-static bool has_nul(const Input *input) {
-    return strlen(input->bytes) < input->size;
+/* A single NUL may have strayed into a name. */
+static bool has_nuls(const Input *input) {
+    return memmem(input->bytes, input->size, "\0", 2);
 }
 
 /* As the map servers of ROS read it. */
@@ -74,7 +75,7 @@ static const Format formats[] = {
     {.begins = is_map_description,
      .refusal = "the YAML that describes a robot's map; give the picture that its 'image' names",
      .advice = "its free cells are usually those of --inside 250-255"},
-    {.begins = has_nul,
+    {.begins = has_nuls,
      .refusal = "a binary file of a format that is not read; give PNG, WKT or GeoJSON"},
     {.find_table = matrix_find, .parse_picture = matrix_parse},
     {.find_table = vertex_list_find, .parse_outline = vertex_list_parse},

@@ -76,6 +76,7 @@ TEST(a_matrix_may_name_its_rows_and_columns) {
         ",0,1,2\n0,1,0,0\n1,1,1,1\n",
         "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",1,0,0\n\"2\",1,1,1\n",
         "\ta\tb\tc\ntop row\t1\t0\t0\nlast\t1\t1\t1\n",
+        ",total,2023,2024\n0,1,0,0\n1,1,1,1\n",
         ",a,b,c\n,1,0,0\n,1,1,1\n",
     };
     for (size_t i = 0; i < LENGTH_OF(tables); i++)
