@@ -73,7 +73,9 @@ TEST(every_unsatisfiable_formula_exports_a_bound_above_its_target) {
     static const char *const formulas[] = {
         "1 0 -1 0", "p cnf 0 1\n0", "1 2 0 -1 2 0 1 -2 0 -1 -2 0",
         "1 2 3 0 -1 2 3 0 1 -2 3 0 -1 -2 3 0 1 2 -3 0 -1 2 -3 0 1 -2 -3 0 -1 -2 -3 0"};
-    static const char *const options[] = {"--kit paper", "--kit compact"};
+    static const char *const options[] = {"--kit paper", "--kit compact",
+                                          "--kit paper --crossover gadget",
+                                          "--kit compact --crossover gadget"};
     for (size_t f = 0; f < LENGTH_OF(formulas); f++)
         for (size_t o = 0; o < LENGTH_OF(options); o++) {
             file_write("f.cnf", formulas[f]);

@@ -63,6 +63,8 @@ static bool take_line(ClauseList *clauses, char *line) {
     size_t number = strtoul(line, &line, 10);
     if (line[1] == 'd') {
         size_t deleted = strtoul(line + 2, NULL, 10);
+        if (deleted < 1 || deleted > clauses->count)
+            return false;
         array_free(&clauses->items[deleted - 1]);
         return true;
     }
