@@ -46,6 +46,13 @@ uint32_t *indices_in_order(size_t count);
 /* `count` flags, set at these indices. */
 bool *indices_as_flags(const IndexList *indices, size_t count);
 
+static inline bool span_has_index(IndexSpan span, uint32_t index) {
+    for (uint32_t i = 0; i < span.count; i++)
+        if (span.items[i] == index)
+            return true;
+    return false;
+}
+
 static inline bool any_is_set(const bool *flags, IndexSpan span) {
     for (uint32_t i = 0; i < span.count; i++)
         if (flags[span.items[i]])

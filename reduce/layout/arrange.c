@@ -149,16 +149,27 @@ static void join_components(const Netlist *netlist, const Kit *kit, const Compon
         place_component(netlist, &components->items[i], shifts[i], layout);
 }
 
+/* Forks and crossovers lie in rigid rows, where more passes add bends and save few blocks. So each
+ * counts as several junctions, which lowers the effort. */
+static size_t weighted_size(const Netlist *netlist) {
+    enum { ROW_GATE_WEIGHT = 6 };
+    size_t size = 0;
+    for (size_t i = 0; i < netlist->gates.count; i++)
+        size += netlist->gates.items[i].role == GATE_JUNCTION ? 1 : ROW_GATE_WEIGHT;
+    return size;
+}
+
 bool layout_netlist(const Netlist *netlist, const Kit *kit, const Monitor *monitor, Layout *layout,
                     Error *error) {
     *layout = (Layout){0};
     SCOPED(components_free) ComponentList components = components_of_netlist(netlist);
     SCOPED(kit_shapes_free) KitShapes shapes = kit_shapes_of(kit);
+    size_t size = weighted_size(netlist);
     for (size_t i = 0; i < components.count; i++) {
         Component *component = &components.items[i];
         if (!monitor_allows(monitor, error) ||
-            !layout_connected(&component->netlist, netlist->gates.count, &shapes, monitor,
-                              &component->layout, error))
+            !layout_connected(&component->netlist, size, &shapes, monitor, &component->layout,
+                              error))
             return false;
     }
     join_components(netlist, kit, &components, layout);

@@ -2,6 +2,7 @@
  * the bound. The shares are driven to 0 or 1 by a rising penalty, and start a local search. */
 #include "solver/hitting/methods.h"
 
+#include "solver/hitting/choices.h"
 #include "solver/hitting/relaxation.h"
 
 /* Steps in a round. */
@@ -28,8 +29,19 @@ static size_t gap_of(const ComponentSearch *search) {
     return search->answer->squares.count - search->answer->lower_bound;
 }
 
+/* Crossing corridors make a system wide, but the tight CNF resolves them away. This asks whether
+ * their choices have a quarter of the squares. Fewer leave the kernel of a reduction narrow. */
+static bool is_made_of_crossings(const ComponentSearch *search) {
+    const IndexList *witnesses = &search->answer->witnesses;
+    size_t choices = 0;
+    for (size_t i = 0; i < witnesses->count; i++)
+        choices += block_is_choice(search->system, search->contents, witnesses->items[i]);
+    return 4 * choices * CHOICE_WAYS >= search->system->square_count;
+}
+
 bool fractional_may_help(const ComponentSearch *search) {
-    return set_system_is_wide(search->system) && search->system->blocks.members.count > FEW_ENTRIES;
+    return set_system_is_wide(search->system) &&
+           search->system->blocks.members.count > FEW_ENTRIES && !is_made_of_crossings(search);
 }
 
 bool fractional_comes_first(const ComponentSearch *search) {

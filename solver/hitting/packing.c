@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "base/sort.h"
+#include "solver/hitting/choices.h"
 #include "solver/hitting/matching.h"
 
 enum { IDLE_PASS_LIMIT = 6, PASS_LIMIT = 200, POLL_INTERVAL = 256 };
@@ -65,6 +66,7 @@ static void pack_matching(Packer *packer, const Monitor *monitor) {
     }
 }
 
+/* Crossings go first. A corridor between two of them has as few squares, but spoils both. */
 static void pack_greedily(Packer *packer) {
     typedef struct {
         int64_t size, conflicts;
@@ -75,7 +77,8 @@ static void pack_greedily(Packer *packer) {
     for (uint32_t block = 0; block < count; block++) {
         IndexSpan squares = set_system_squares_over(packer->system, block);
         stop_point_in_loop(block);
-        order[block] = (Ranked){squares.count, 0, block};
+        bool is_crossing = block_is_choice(packer->system, packer->contents, block);
+        order[block] = (Ranked){is_crossing ? 0 : squares.count, 0, block};
         for (uint32_t i = 0; i < squares.count; i++)
             order[block].conflicts += lists_at(packer->contents, squares.items[i]).count;
     }

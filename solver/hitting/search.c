@@ -24,7 +24,7 @@ void search_locally(ComponentSearch *search, uint64_t work) {
     }
 }
 
-static void search_spend(ComponentSearch *search, uint64_t work) {
+void search_spend(ComponentSearch *search, uint64_t work) {
     SearchEffort *effort = search->effort;
     effort->work += work;
     effort->is_over |= monitor_stopped(effort->options->monitor);

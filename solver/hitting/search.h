@@ -60,4 +60,7 @@ void search_close_log(ComponentSearch *search, TextBuffer *log, size_t size);
 /* The size of a log so far; 0 for none. */
 size_t search_log_size(TextBuffer *log);
 
+/* Counts work that is not an engine's, in propagations, and reports when enough is done. */
+void search_spend(ComponentSearch *search, uint64_t work);
+
 #endif

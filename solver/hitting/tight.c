@@ -187,6 +187,9 @@ uint64_t tight_find_cover(ComponentSearch *search) {
         search_raise_bound(search, search->answer->witnesses.count + 1, METHOD_REFUTATION);
     lemma_print(log, NULL, 0);
     search_close_log(search, log, is_refuted ? search_log_size(log) : 0);
+    /* The cores do not resolve choices away, so they would find even an easy refutation hard. */
+    if (lists_count(&question.tight.choices.squares) > 0)
+        return question.work + HARD_WORK_PER_ENTRY * search->system->blocks.members.count;
     return question.work;
 }
 
@@ -199,6 +202,8 @@ void tight_guess_extra_square(ComponentSearch *search, uint64_t refutation_work)
         uint32_t extra = (uint32_t)random_below(&random, search->system->square_count);
         SCOPED(question_free) Question question = question_create(search, extra, NULL);
         ask_engine(&question, kind, 2 * refutation_work);
+        if (lists_count(&question.tight.choices.squares) > 0)
+            search_spend(search, question.tight.choices.clauses.members.count);
         work += question.work + search->system->blocks.members.count;
     }
 }

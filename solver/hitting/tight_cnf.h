@@ -4,14 +4,16 @@
 #define SOLVER_HITTING_TIGHT_CNF_H
 
 #include "base/monitor.h"
+#include "solver/hitting/choices.h"
 #include "solver/hitting/cnf.h"
 #include "solver/hitting/set_system.h"
 
 /* Variable v starts as square v, and helpers follow. Its owner calls tight_cnf_free. */
 typedef struct {
     Cnf cnf;
-    uint32_t *literals; /* of each square; NO_INDEX if it holds no witness, and so is never taken */
+    uint32_t *literals; /* of each square; NO_INDEX if it holds no witness that the CNF keeps */
     uint32_t extra;     /* a square that is taken besides, or NO_INDEX */
+    Choices choices;    /* the witnesses that the CNF does without */
 } TightCnf;
 
 /* With a log there are no helpers, and it gets the lemmas that lead from the checker's clauses to
