@@ -180,7 +180,8 @@ static bool reduce_known(Instance *instance, Error *error) {
     ReductionOptions options = {.kit = instance->recipe->kit,
                                 .planar = {.strict = is_planar,
                                            .clause_limit = is_planar ? 0 : REDUCTION_CLAUSE_LIMIT,
-                                           .monitor = instance->monitor}};
+                                           .monitor = instance->monitor,
+                                           .crossover = instance->recipe->crossover}};
     return reduction_build(formula, options, &instance->reduction, error);
 }
 

@@ -29,7 +29,8 @@ Recipe graded_recipe(Recipe options, size_t grade) {
 
 size_t grade_of(const Recipe *recipe) {
     for (size_t i = 0; i < LENGTH_OF(grades); i++)
-        if (grades[i].family == recipe->family && grades[i].size == recipe->size)
+        if (grades[i].family == recipe->family && grades[i].size == recipe->size &&
+            recipe->crossover == CROSSOVER_CLAUSES)
             return i + 1;
     return 0;
 }
@@ -114,6 +115,7 @@ char *recipe_command(const Recipe *recipe, int64_t number) {
         fputs(" --kit ", stream);
         print_shell_word(recipe->kit, stream);
     }
+    fputs(recipe->crossover == CROSSOVER_GADGET ? " --crossover gadget" : "", stream);
     print_file_options(recipe, stream);
     return memory_format("%s" COMMAND_COUNT "%" PRId64 COMMAND_SHARD "%" PRId64 "/%" PRId64,
                          text_buffer_text(command, NULL).bytes, number, number, number);

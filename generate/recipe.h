@@ -4,6 +4,7 @@
 #define GENERATE_RECIPE_H
 
 #include "generate/formulas/known.h"
+#include "reduce/planar.h"
 #include "solver/exchange/export.h"
 
 /* The values seed the formulas, so a new family goes last. */
@@ -32,6 +33,7 @@ typedef struct {
     int density; /* clauses per DENSITY_UNIT variables; 0 in a family without a density */
     WantedAnswer answer;
     const char *kit;
+    CrossoverKind crossover;
     unsigned models;  /* a bit for each ModelFormat to write */
     ModelScope scope; /* of those */
     bool with_picture, with_certificate, with_proof;
@@ -48,7 +50,7 @@ enum { GRADE_COUNT = 10 };
 /* `options` with the family and size of a grade, from 1. */
 Recipe graded_recipe(Recipe options, size_t grade);
 
-/* The grade, from 1, that has this family and size; or 0. */
+/* The grade, from 1, that has this family and size, and crossovers of clauses; or 0. */
 size_t grade_of(const Recipe *recipe);
 
 /* 0 if the family has no density. */

@@ -11,8 +11,11 @@ static bool checksum_kit(const char *name, Checksum *sum, Error *error) {
     if (!kit_load(name, &kit, error))
         return false;
     *sum = checksum_of_text(CNF2POLY_VERSION);
-    for (size_t i = 0; i < kit.junctions.count; i++) {
-        const char *picture = kit.junctions.items[i].gadget.picture;
+    bool has_crossover = kit.crossover.gadget.picture != NULL;
+    for (size_t i = 0; i < kit.junctions.count + has_crossover; i++) {
+        const JunctionKind *kind =
+            i < kit.junctions.count ? &kit.junctions.items[i] : &kit.crossover;
+        const char *picture = kind->gadget.picture;
         SCRATCH char *text = memory_format("%s\n%s", sum->text, picture);
         *sum = checksum_of_text(text);
     }

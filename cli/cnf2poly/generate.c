@@ -4,6 +4,7 @@
 
 #include "base/scan.h"
 #include "cli/cnf2poly/commands.h"
+#include "cli/job_options.h"
 #include "cli/watchdog.h"
 #include "generate/index.h"
 #include "generate/suite.h"
@@ -28,8 +29,9 @@ static const Option density_option = {"density", 0, "D",
                                       "(default 2.5)"};
 static const Option answer_option = {"answer", 0, "sat|unsat|mixed",
                                      "for tseitin; mixed, the default, alternates"};
-static const Option kit_option = {"kit", 0, "paper|compact|FOLDER",
-                                  "the junctions to use (default paper, but compact for graded)"};
+static const Option or_kit_option = {
+    "kit", 0, "paper|compact|FOLDER",
+    "the junctions to use (default paper, but compact for graded)"};
 static const Option models_option = {"to", 0, MODEL_FORMAT_NAMES,
                                      "also write these solver formats, separated by commas"};
 static const Option reduced_option = {"reduced", 0, NULL, "put only the kernel into those formats"};
@@ -102,17 +104,25 @@ static bool read_model_list(const char *list, Recipe *recipe, Error *error) {
 
 /* The options that apply to every family, and to the graded suite. */
 static bool read_options(const Arguments *arguments, Recipe *recipe, Error *error) {
-    *recipe = (Recipe){
-        .seed = 1,
-        .kit = arguments_text(arguments, &kit_option, is_graded(arguments) ? GRADED_KIT : "paper"),
-        .scope = arguments_have(arguments, &reduced_option) ? SCOPE_REDUCED : SCOPE_WHOLE,
-        .with_picture = arguments_have(arguments, &picture_option),
-        .with_certificate = arguments_have(arguments, &certificate_option),
-        .with_proof = arguments_have(arguments, &proof_option)};
+    *recipe =
+        (Recipe){.seed = 1,
+                 .kit = arguments_text(arguments, &or_kit_option,
+                                       is_graded(arguments) ? GRADED_KIT : "paper"),
+                 .scope = arguments_have(arguments, &reduced_option) ? SCOPE_REDUCED : SCOPE_WHOLE,
+                 .with_picture = arguments_have(arguments, &picture_option),
+                 .with_certificate = arguments_have(arguments, &certificate_option),
+                 .with_proof = arguments_have(arguments, &proof_option)};
     for (size_t i = 0; i < arguments->given.count; i++)
         if (arguments->given.items[i].option == &models_option &&
             !read_model_list(arguments->given.items[i].value, recipe, error))
             return false;
+    if (!crossover_from_name(arguments_text(arguments, &crossover_option, NULL), &recipe->crossover,
+                             error))
+        return false;
+    if (recipe->crossover == CROSSOVER_GADGET && is_graded(arguments))
+        return error_set(error, STATUS_BAD_INPUT,
+                         "the graded suite is fixed, with crossovers of clauses; use --crossover "
+                         "gadget with the family hidden");
     if (recipe->scope == SCOPE_REDUCED && !recipe->models)
         return error_set(error, STATUS_BAD_INPUT, "--reduced needs --to with a solver format");
     return arguments_integer(arguments, &seed_option, 0, INT64_MAX, &recipe->seed, error);
@@ -241,10 +251,11 @@ const Command generate_command = {
                "unsat, random, tseitin, chessboard or hidden; or graded, for the whole graded "
                "suite. Instances that are already in the folder are "
                "kept, so the same command resumes a run or merges shards.",
-    .options = (const Option *const[]){&folder_option, &size_option, &grade_option, &seed_option,
-                                       &count_option, &shard_option, &density_option,
-                                       &answer_option, &kit_option, &models_option, &reduced_option,
-                                       &picture_option, &certificate_option, &proof_option, NULL},
+    .options =
+        (const Option *const[]){&folder_option, &size_option, &grade_option, &seed_option,
+                                &count_option, &shard_option, &density_option, &answer_option,
+                                &or_kit_option, &crossover_option, &models_option, &reduced_option,
+                                &picture_option, &certificate_option, &proof_option, NULL},
     .examples = "cnf2poly generate planted --size 100 --seed 1 --count 10 -o set\n"
                 "cnf2poly generate tseitin --size 300 --answer unsat --to lp,hgr -o hard\n"
                 "cnf2poly generate chessboard --size 70,140,230 --to opb --reduced -o cores\n"

@@ -45,6 +45,20 @@ TEST(a_manifest_reads_back_whole) {
     }
 }
 
+/* Replaces the first of three texts by the second, and expects the third in the message. Takes
+ * `text`. */
+static void expect_fault(char *text, const char *const change[3]) {
+    char *place = strstr(text, change[0]);
+    CHECK(place);
+    memcpy(place, change[1], strlen(change[0]));
+    Reduction reduction;
+    Error error;
+    CHECK_THAT(!parse_text(text, &reduction, &error), "accepted %s", change[1]);
+    CHECK_EQUAL(error.status, STATUS_BAD_INPUT);
+    CHECK_CONTAINS(error.message, change[2]);
+    memory_free(text);
+}
+
 /* These files stay as they are: every later release must read them. */
 TEST(stored_files_of_format_1_still_open) {
     const char *stored = "$PROJECT/tests/reduce/format-1";
@@ -52,6 +66,45 @@ TEST(stored_files_of_format_1_still_open) {
     CHECK_TEXT(run.out, "s SATISFIABLE\nv -1 2 -3 4 -5 0\n");
     run = shell_ok("echo v -2 -4 0 | cnf2poly encode %s.json - --json", stored);
     CHECK_EQUAL(run_integer(run, "squares"), run_integer(run, "target") + 2);
+}
+
+TEST(stored_files_of_format_2_still_open) {
+    const char *stored = "$PROJECT/tests/reduce/format-2";
+    Run run = shell_ok("cnf2poly decode %s.json %s.cover", stored, stored);
+    CHECK_TEXT(run.out, "s SATISFIABLE\nv 1 2 3 0\n");
+    run = shell_ok("echo v -1 2 3 0 | cnf2poly encode %s.json - --json", stored);
+    CHECK_EQUAL(run_integer(run, "squares"), run_integer(run, "target") + 1);
+}
+
+/* Of the eight clauses on three variables, all but the one that 1 2 3 makes false. */
+static char *manifest_with_gadgets(void) {
+    SCOPED(formula_free)
+    Formula formula =
+        formula_of_dimacs("1 2 3 0 -1 2 3 0 1 -2 3 0 -1 -2 3 0 1 2 -3 0 -1 2 -3 0 1 -2 -3 0\n");
+    SCOPED(reduction_free) Reduction reduction = reduction_with_gadgets(&formula, "compact");
+    return manifest_text(&reduction);
+}
+
+TEST(a_manifest_with_forks_and_crossovers_reads_back_whole) {
+    SCRATCH char *text = manifest_with_gadgets();
+    CHECK_CONTAINS(text, "\"role\":\"fork\"");
+    SCOPED(reduction_free) Reduction reduction = {0};
+    Error error;
+    CHECK_OK(parse_text(text, &reduction, &error), error);
+    SCRATCH char *again = manifest_text(&reduction);
+    CHECK_TEXT(again, text);
+}
+
+TEST(damage_to_forks_and_crossovers_is_refused) {
+    static const char *const cases[][3] = {
+        {"\"format\": 2", "\"format\": 1", "the manifest is damaged"},
+        {"\"feeder\"", "\"fodder\"", "does not go on"},
+        {"\"source_port\"", "\"source_part\"", "\"source_port\" is missing or wrong"},
+        {":\"fork\"", ":\"fort\"", "\"role\" is missing or wrong"},
+        {"\"role\":\"crossover\"", "\"role\":     \"fork\"", "\"literals\" is missing or wrong"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(cases); i++)
+        expect_fault(manifest_with_gadgets(), cases[i]);
 }
 
 TEST(a_manifest_may_be_rewritten_by_another_json_tool) {
@@ -89,23 +142,13 @@ TEST(a_damaged_manifest_is_refused_with_its_fault) {
         {"[1,-2,3],\"shape\"", "[1,2, 3],\"shape\"", "wire 2 has a root of the wrong colour"},
         {"#####", "##.##", "the manifest is damaged"},
     };
-    for (size_t i = 0; i < LENGTH_OF(cases); i++) {
-        char *text = manifest_of_dimacs("1 -2 3 0\n", "paper");
-        char *place = strstr(text, cases[i][0]);
-        CHECK(place);
-        memcpy(place, cases[i][1], strlen(cases[i][0]));
-        Reduction reduction;
-        Error error;
-        CHECK_THAT(!parse_text(text, &reduction, &error), "accepted %s", cases[i][1]);
-        CHECK_EQUAL(error.status, STATUS_BAD_INPUT);
-        CHECK_CONTAINS(error.message, cases[i][2]);
-        memory_free(text);
-    }
+    for (size_t i = 0; i < LENGTH_OF(cases); i++)
+        expect_fault(manifest_of_dimacs("1 -2 3 0\n", "paper"), cases[i]);
 }
 
-TEST(a_changed_digit_is_refused_or_leaves_a_legal_layout) {
+/* Takes `text`. */
+static void change_digits(char *text) {
     Random random = {6};
-    char *text = manifest_of_dimacs("1 -2 3 0\n2 0\n4 0\n", "paper");
     size_t refused = 0;
     for (size_t round = 0; round < test_rounds(100); round++) {
         char *digit = strpbrk(text + random_below(&random, strlen(text)), "0123456789");
@@ -124,4 +167,9 @@ TEST(a_changed_digit_is_refused_or_leaves_a_legal_layout) {
     }
     CHECK(refused > 20);
     memory_free(text);
+}
+
+TEST(a_changed_digit_is_refused_or_leaves_a_legal_layout) {
+    change_digits(manifest_of_dimacs("1 -2 3 0\n2 0\n4 0\n", "paper"));
+    change_digits(manifest_with_gadgets());
 }

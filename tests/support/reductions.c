@@ -12,13 +12,21 @@ Formula formula_of_dimacs(const char *text) {
     return formula;
 }
 
-Reduction reduction_of_formula(const Formula *formula, const char *kit) {
+static Reduction legal_reduction(const Formula *formula, const char *kit, CrossoverKind crossover) {
     Reduction reduction;
     Error error;
-    ReductionOptions options = {kit, {.file = "test.cnf"}};
+    ReductionOptions options = {kit, {.file = "test.cnf", .crossover = crossover}};
     CHECK_OK(reduction_build(formula, options, &reduction, &error), error);
     CHECK_OK(parts_check(reduction_parts(&reduction), NULL, &error), error);
     return reduction;
+}
+
+Reduction reduction_of_formula(const Formula *formula, const char *kit) {
+    return legal_reduction(formula, kit, CROSSOVER_CLAUSES);
+}
+
+Reduction reduction_with_gadgets(const Formula *formula, const char *kit) {
+    return legal_reduction(formula, kit, CROSSOVER_GADGET);
 }
 
 Reduction reduction_of_dimacs(const char *text, const char *kit) {
