@@ -2,6 +2,7 @@
 #include "jobs/check.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 #include "cli/job_options.h"
 #include "cli/sqcover/commands.h"
@@ -28,10 +29,18 @@ static Outputs outputs_of(const Call *call) {
                                 arguments_text(&call->arguments, &proof_option, NULL)}};
 }
 
-static FILE *open_with_suffix(Outputs *outputs, const char *prefix, const char *suffix,
-                              Error *error) {
-    SCRATCH char *path = memory_format("%s.%s", prefix, suffix);
-    return output_open(outputs, path, error);
+/* Whether a file with content is there, whose first line is not that of check_write_tight_cnf. */
+static bool is_other_file(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) || status.st_size == 0)
+        return false;
+    FILE *stream = fopen(path, "r");
+    char last;
+    bool is_export =
+        stream && fscanf(stream, "c Can %*[0-9] squares cover the polygon%c", &last) == 1;
+    if (stream)
+        fclose(stream);
+    return !is_export;
 }
 
 /* Writes what `format`, which is --lrat or --drat, asks for. `proof` is NULL if there is none. */
@@ -42,10 +51,22 @@ static bool export_proof(Call *call, const Option *format, const Polygon *polygo
         return true;
     if (!proof)
         return error_in_option(error, format->name, "needs --proof FILE");
+    /* With the prefix of the polygon, this is likely to be the user's formula. Scripts may count on
+     * --drat to replace it. */
+    SCRATCH char *cnf_path = memory_format("%s.cnf", prefix);
+    bool replaces_other_file = is_other_file(cnf_path);
+    if (replaces_other_file && format == &lrat_option)
+        return error_at(
+            error, cnf_path, 0,
+            "this is no earlier export, so it is not replaced; give --lrat another prefix");
+    if (replaces_other_file)
+        monitor_note(call->job.monitor, NOTE_WARNING,
+                     "warning: replacing %s, which is no earlier export", cnf_path);
+    SCRATCH char *refutation_path = memory_format("%s.%s", prefix, format->name);
     SCOPED(output_discard) Outputs outputs = outputs_of(call);
     RefutationFiles files = {.has_hints = format == &lrat_option};
-    files.refutation = open_with_suffix(&outputs, prefix, format->name, error);
-    files.cnf = files.refutation ? open_with_suffix(&outputs, prefix, "cnf", error) : NULL;
+    files.refutation = output_open(&outputs, refutation_path, error);
+    files.cnf = files.refutation ? output_open(&outputs, cnf_path, error) : NULL;
     return files.cnf &&
            job_export_proof(&call->job, polygon, proof, files, &found->exported_bound, error) &&
            output_commit(&outputs, error);

@@ -57,6 +57,18 @@ TEST(the_drat_of_a_reduction_refutes_a_cnf_over_the_squares_of_the_export) {
     CHECK(!drat_refutes("d.cnf", "empty.drat"));
 }
 
+TEST(an_export_replaces_an_earlier_one_but_not_the_formula) {
+    shell_ok("cp " UNSATISFIABLE " f.cnf && cnf2poly verify f.cnf -o f --proof");
+    const char *check = "sqcover check f.wkt f.cover --proof f.proof";
+    Run run = shell_run("%s --lrat f", check);
+    CHECK_EQUAL(run.status, STATUS_BAD_INPUT);
+    CHECK_CONTAINS(run.err, "f.cnf: this is no earlier export");
+    CHECK(!file_exists("f.lrat"));
+    shell_ok("cmp f.cnf " UNSATISFIABLE);
+    CHECK_CONTAINS(shell_ok("%s --drat f", check).err, "warning: replacing f.cnf");
+    CHECK_TEXT(shell_ok("%s --lrat f --drat f", check).err, "");
+}
+
 TEST(a_refutation_with_a_wrong_hint_or_another_cnf_is_refused) {
     shell_ok("cnf2poly verify " UNSATISFIABLE " --kit compact -o f --proof && "
              "sqcover check f.wkt f.cover --proof f.proof --lrat d && "
