@@ -136,10 +136,11 @@ static size_t at_most(size_t value, size_t limit) {
 }
 
 /* With c crossings and d darts: 3,000 * min(c, 200)^2 + min(100 d, 100,000 c). The first term is
- * about a second at most, and far less for a tiny formula; the second grows with a large one. */
+ * about a second at most, and far less for a tiny formula; the second grows with a large one. A
+ * gadget costs far less than a crossover of clauses, so signed nets get half of the first term. */
 static size_t work_budget(const Drawing *drawing) {
     size_t paired = at_most(drawing->crossings, MOST_CROSSINGS_PAIRED);
-    return WORK_PER_CROSSING_PAIR * paired * paired +
+    return WORK_PER_CROSSING_PAIR * paired * paired / (drawing->nets->is_signed ? 2 : 1) +
            at_most(WORK_PER_DART * drawing->darts.count, WORK_PER_CROSSING * drawing->crossings);
 }
 

@@ -7,6 +7,9 @@
 /* A visit looks at this many corners of its ring, and then goes to the back of the queue. */
 enum { STRETCH = 64 };
 
+/* Darts are fetched this many visits early, since a large drawing does not fit the cache. */
+enum { LOOKAHEAD = 8 };
+
 static bool mark_ring(Editor *editor, const Dart *dart, RingKind kind) {
     uint32_t *mark = &editor->marks.items[dart->on[kind].ring];
     bool is_new = *mark != editor->search;
@@ -66,7 +69,8 @@ static bool explore_stretch(Editor *editor, uint32_t index, uint32_t target) {
     uint32_t target_net = darts[target].net;
     Visit visit = editor->visits.items[index];
     RingKind kind = kind_at_depth(visit.depth), next_kind = kind_at_depth(visit.depth + 1);
-    bool minds_signs = kind == RING_PIECE && dart_sign(drawing, visit.entry) != 0;
+    bool minds_signs =
+        kind == RING_PIECE && visit.ahead != visit.back && dart_sign(drawing, visit.entry) != 0;
     for (uint32_t step = 0; step < STRETCH; step++) {
         bool last = visit.ahead == visit.back, forwards = (step + editor->search) % 2;
         if (minds_signs) {
@@ -105,6 +109,11 @@ RouteResult route_search(Editor *editor, uint32_t source, uint32_t target, size_
     start_search(editor, source);
     RouteResult failure = ROUTE_UNCONNECTED;
     for (uint32_t index = 0; index < editor->visits.count; index++) {
+        if (index + LOOKAHEAD < editor->visits.count) {
+            const Visit *soon = &editor->visits.items[index + LOOKAHEAD];
+            __builtin_prefetch(&editor->drawing->darts.items[soon->ahead]);
+            __builtin_prefetch(&editor->drawing->darts.items[soon->back]);
+        }
         if ((editor->visits.items[index].depth + 1) / 2 > most_crossings)
             failure = ROUTE_TOO_LONG;
         else if (explore_stretch(editor, index, target))
