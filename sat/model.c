@@ -4,16 +4,25 @@
 #include <string.h>
 
 #include "sat/answer/answer.h"
-#include "sat/answer/noise.h"
 
 enum { UNUSED_VARIABLE_LIMIT = 1000000, LINE_WIDTH = 66 };
 
-static void assign(const Answer *answer, const char *file, const Formula *formula,
-                   const Monitor *monitor, bool *assignment) {
+bool model_parse(Input *input, const Formula *formula, const Monitor *monitor, bool *assignment,
+                 Error *error) {
+    input_make_text(input);
+    noise_remove(input);
+    const char *file = input->name;
+    Question question = {.variable_count = formula_declared_variables(formula)};
+    SCOPED(answer_free) Answer answer = {0};
+    if (!answer_parse(input, question, &answer, error))
+        return false;
+    bool needs_values = formula->variable_count > 0 || answer_denies_solution(&answer.claim);
+    if (needs_values && !answer_expect_solution(&answer.claim, file, "assignment", error))
+        return false;
     memset(assignment + 1, false, (size_t)formula->variable_count);
     int missing = formula->variable_count;
-    for (size_t i = 0; i < answer->literals.count; i++) {
-        int literal = answer->literals.items[i];
+    for (size_t i = 0; i < answer.literals.count; i++) {
+        int literal = answer.literals.items[i];
         int variable = formula_variable_named(formula, abs(literal));
         if (variable) {
             assignment[variable] = literal > 0;
@@ -24,23 +33,9 @@ static void assign(const Answer *answer, const char *file, const Formula *formul
         monitor_note(monitor, NOTE_WARNING,
                      "%s: warning: %d of the variables have no value, and are taken as false", file,
                      missing);
-    if (answer->beyond.count)
+    if (answer.beyond_count)
         monitor_note(monitor, NOTE_WARNING, "%s: warning: ignored %zu literals beyond variable %d",
-                     file, answer->beyond.count, formula_declared_variables(formula));
-}
-
-bool model_parse(Input *input, const Formula *formula, const Monitor *monitor, bool *assignment,
-                 Error *error) {
-    input_make_text(input);
-    noise_remove(input);
-    Question question = {.variable_count = formula_declared_variables(formula)};
-    SCOPED(answer_free) Answer answer = {0};
-    if (!answer_parse(input, question, &answer, error))
-        return false;
-    bool needs_values = formula->variable_count > 0 || answer_denies_solution(&answer.claim);
-    if (needs_values && !answer_expect_solution(&answer.claim, input->name, "assignment", error))
-        return false;
-    assign(&answer, input->name, formula, monitor, assignment);
+                     file, answer.beyond_count, question.variable_count);
     return true;
 }
 

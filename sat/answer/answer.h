@@ -1,7 +1,6 @@
 /* Reads what another solver answered to a problem in variables that are 0 or 1: its claim, which
  * nothing here checks, and its solution. The form of an answer is told by its content. Inputs are
- * plain text that has been through noise_remove. Linear time, plus a sort if the variables are out
- * of order. */
+ * plain text that has been through noise_remove. Linear time. */
 #ifndef SAT_ANSWER_ANSWER_H
 #define SAT_ANSWER_ANSWER_H
 
@@ -33,15 +32,19 @@ typedef enum {
     VALUES_AS_COLUMNS   /* of variables by name or number */
 } ValueForm;
 
+typedef struct {
+    int64_t variable;
+    uint32_t line; /* an input has fewer than 2^32 bytes */
+    bool is_true;
+} GivenValue;
+
 /* Owns its literals. */
 typedef struct {
     AnswerClaim claim;
     ValueForm form;
     IntList literals; /* of the last solution, by rising variable, each variable at most once */
-    struct {
-        size_t count, first_line;
-        int64_t first_variable;
-    } beyond; /* values for variables that the problem lacks; they are not among the literals */
+    size_t beyond_count; /* of values for variables that the problem lacks, which are left out */
+    GivenValue first_beyond;
 } Answer;
 
 typedef struct {
@@ -54,6 +57,17 @@ typedef struct {
     "s and v lines, lists of literals, lines such as 'x1 1', PACE hitting sets, and the solution " \
     "files of MiniSat, CBC, CPLEX, GLPK, HiGHS, SCIP and Gurobi (.sol)"
 
+/* Blanks what terminals and job runners add to plain text: colour codes, and the time stamp at the
+ * start of any line. Every line keeps its number. */
+void noise_remove(Input *input);
+
+/* Blanks `span`, which lies in `input`, in the same way. */
+void noise_blank(Input *input, Span span);
+
+/* Whether a line is mostly numbers. Such a line is part of the values, even if it is damaged. Any
+ * other, such as "Terminated" or "real 0m0.02s", is noise unless a form gives it a meaning. */
+bool line_has_values(Span line);
+
 /* Whether the text has a solver's claim or values, even in a form that is not read. A cover file
  * and a bare log have not. */
 bool answer_is_recognised(const Input *input);
@@ -62,6 +76,10 @@ bool answer_is_recognised(const Input *input);
  * a solution is no error, but a damaged or fractional one is, and so is one in a form that is not
  * read. On failure `answer` is empty. */
 bool answer_parse(const Input *input, Question question, Answer *answer, Error *error);
+
+static inline bool status_affirms(AnswerStatus status) {
+    return status == ANSWER_SATISFIABLE || status == ANSWER_OPTIMAL;
+}
 
 /* Whether the solver says that there is no solution, or gave up without one. */
 bool answer_denies_solution(const AnswerClaim *claim);

@@ -85,21 +85,14 @@ static bool read_heading(Span line, RowLayout *layout) {
     return true;
 }
 
-/* What follows the first of the labels that the line begins with, or an empty span. */
+/* What follows the first of the labels that the line begins with, and a colon or the like. Empty
+ * if it begins with none. */
 static Span after_label(Span line, const char *const *labels) {
-    for (; *labels; labels++)
-        if (begins_with(line, *labels))
-            return (Span){line.begin + strlen(*labels), line.end};
-    return span_of("");
-}
-
-/* The objective's value if the line states it, and does not just mention it as logs do. */
-static Span objective_in(Span line) {
-    static const char *const labels[] = {"Objective value", "# Objective value", "Objective",
-                                         "Primal bound", NULL};
-    Span rest = after_label(line, labels), value;
-    scan_field(&rest, &value);
-    return first_word((Span){value.begin, rest.end});
+    while (*labels && !begins_with(line, *labels))
+        labels++;
+    Span rest = {*labels ? line.begin + strlen(*labels) : line.end, line.end}, field;
+    scan_field(&rest, &field);
+    return (Span){field.begin, line.end};
 }
 
 /* "STATUS - objective value NUMBER". Gives the number, or an empty span. */
@@ -111,12 +104,22 @@ static Span cbc_objective_in(Span line) {
     return is_value(value) ? value : span_of("");
 }
 
-static bool is_status(Span line) {
-    static const char *const labels[] = {"Model status", "Solution status:", "SCIP Status",
-                                         "Status",       "Result -",         NULL};
+/* The objective's value if the line states it, and does not just mention it as logs do. */
+static Span objective_in(Span line) {
+    static const char *const labels[] = {"Objective value", "# Objective value", "Objective",
+                                         "Primal bound", NULL};
+    Span value = first_word(after_label(line, labels));
+    return span_length(value) ? value : cbc_objective_in(line);
+}
+
+/* The words of the status that the line states, or an empty span. */
+static Span status_in(Span line) {
+    static const char *const labels[] = {"Model status", "Solution status:", "SCIP Status", "Status",
+                                         "Result -", "Model is ", "Problem is ", NULL};
     Span words = after_label(line, labels);
-    return (span_length(words) && has_lp_status_phrase(words)) ||
-           span_length(cbc_objective_in(line));
+    if (has_lp_status_phrase(words))
+        return words;
+    return span_length(cbc_objective_in(line)) ? line : span_of("");
 }
 
 static bool next_primal_statement(Lines *lines, Span *line) {
@@ -133,12 +136,12 @@ static void read_claim(AnswerReader *reader) {
                           (span_is(line, "Optimal") || span_is(line, "Infeasible"));
         if (span_is(line, "Model status"))
             is_verdict = next_statement(&reader->lines, &line);
-        if (is_verdict || is_status(line))
-            reader_put_lp_status(reader, line);
+        Span status = is_verdict ? line : status_in(line);
+        if (span_length(status))
+            reader_put_lp_status(reader, status);
         else if (span_is(line, "Infeasible"))
             reader->values_are_void = true;
         reader_put_objective(reader, objective_in(line));
-        reader_put_objective(reader, cbc_objective_in(line));
     }
 }
 
@@ -163,7 +166,7 @@ static Mark marks_columns(Span line) {
         return is_value(scan_value(&rest)) ? MARK_VALUES : MARK_CLAIM;
     if (read_heading(line, &layout))
         return MARK_VALUES;
-    return is_status(line) || span_is(line, "Model status") ? MARK_CLAIM : MARK_NONE;
+    return span_length(status_in(line)) || span_is(line, "Model status") ? MARK_CLAIM : MARK_NONE;
 }
 
 const AnswerForm columns_form = {marks_columns, read_columns};

@@ -11,6 +11,14 @@ static Span word_at(Span line, int place) {
     return word;
 }
 
+/* "NUMBER [NAME] [STATUS] VALUE ...". The status is that in a basis, or a star for an integer. */
+static bool read_column(AnswerReader *reader, Span row) {
+    static const char *const statuses[] = {"*", "b", "l", "u", "f", "s", "nl", "nu", "nf", "ns", NULL};
+    int name = is_column_name(word_at(row, 1)) ? 1 : 0;
+    int value = name + (span_is_among(word_at(row, name + 1), statuses) ? 2 : 1);
+    return reader_put_column(reader, word_at(row, name), word_at(row, value));
+}
+
 /* GLPK prints every column, so fewer mean that the file is cut off. */
 static bool check_column_count(AnswerReader *reader, Span declared, size_t columns) {
     int64_t count;
@@ -30,7 +38,7 @@ static Mark marks_raw(Span line) {
 
 /* The letters: n, no solution exists; o, optimal; f, feasible. A basic solution that is both primal
  * and dual feasible is optimal. */
-static void read_raw_status(AnswerReader *reader, Span line, bool is_basic) {
+static void read_raw_status(AnswerReader *reader, Span line) {
     Span letter = word_at(line, 4);
     AnswerStatus status = ANSWER_UNKNOWN;
     if (span_is(letter, "n"))
@@ -38,25 +46,23 @@ static void read_raw_status(AnswerReader *reader, Span line, bool is_basic) {
     else if (span_is(letter, "o"))
         status = ANSWER_OPTIMAL;
     else if (span_is(letter, "f"))
-        status = is_basic && span_is(word_at(line, 5), "f") ? ANSWER_OPTIMAL : ANSWER_SATISFIABLE;
+        status = span_is(word_at(line, 5), "f") ? ANSWER_OPTIMAL : ANSWER_SATISFIABLE;
     reader_put_status(reader, status, line);
     reader->values_are_void |= status == ANSWER_UNKNOWN;
     reader_put_objective(reader, (Span){letter.end, line.end});
 }
 
-/* "j COLUMN VALUE", or with "bas" "j COLUMN STATUS VALUE DUAL". */
+/* The line of a column begins with "j". */
 static bool read_raw(AnswerReader *reader) {
     Span declared = span_of("");
     size_t columns = 0;
-    bool is_basic = false;
     for (Span line; next_statement(&reader->lines, &line);) {
         if (marks_raw(line)) {
-            is_basic = span_is(word_at(line, 1), "bas");
             declared = word_at(line, 3);
-            read_raw_status(reader, line, is_basic);
+            read_raw_status(reader, line);
         } else if (span_length(declared) && span_is(first_word(line), "j")) {
             columns++;
-            if (!reader_put_column(reader, word_at(line, 1), word_at(line, is_basic ? 3 : 2)))
+            if (!read_column(reader, (Span){line.begin + 1, line.end}))
                 return false;
         }
     }
@@ -67,20 +73,6 @@ const AnswerForm glpk_raw_form = {marks_raw, read_raw};
 
 static Mark marks_report(Span line) {
     return span_is(first_word(line), "Non-zeros:") ? MARK_VALUES : MARK_NONE;
-}
-
-/* "NUMBER [NAME] [*|STATUS] ACTIVITY ...". The columns of a CNF have no names. */
-static bool read_report_row(AnswerReader *reader, Span row) {
-    Span name, word;
-    scan_word(&row, &name);
-    scan_word(&row, &word);
-    if (is_column_name(word)) {
-        name = word;
-        scan_word(&row, &word);
-    }
-    if (span_is(word, "*") || is_made_of(word, 'A', 'Z'))
-        scan_word(&row, &word);
-    return reader_put_column(reader, name, word);
 }
 
 static bool read_report(AnswerReader *reader) {
@@ -101,7 +93,7 @@ static bool read_report(AnswerReader *reader) {
             in_columns = span_is(first_word(rest), "Column");
         } else if (in_columns && is_made_of(word, '0', '9')) {
             columns++;
-            if (!read_report_row(reader, line))
+            if (!read_column(reader, line))
                 return false;
         }
     }

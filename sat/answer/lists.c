@@ -16,14 +16,18 @@ static bool begins_list(Span line) {
 }
 
 /* What PySAT's solve() returns, or get_model() when there is none. */
-static bool is_python_verdict(Span line) {
-    return span_is(line, "True") || span_is(line, "False") || span_is(line, "None");
+static AnswerStatus python_status(Span line) {
+    if (span_is(line, "True"))
+        return ANSWER_SATISFIABLE;
+    if (span_is(line, "False"))
+        return ANSWER_UNSATISFIABLE;
+    return span_is(line, "None") ? ANSWER_UNKNOWN : ANSWER_UNSTATED;
 }
 
 static Mark marks_list(Span line) {
     if (begins_list(line) || span_contains(line, "\"assignment\""))
         return MARK_VALUES;
-    return is_python_verdict(line) ? MARK_CLAIM : MARK_NONE;
+    return python_status(line) == ANSWER_UNSTATED ? MARK_NONE : MARK_CLAIM;
 }
 
 /* Zeros and repeats are refused, so that a vector of 0 and 1 does not pass for literals. */
@@ -32,13 +36,11 @@ static bool read_array(AnswerReader *reader, Span array) {
     reader->refuses_repeats = true;
     for (Span item; json_next_item(&array, &item);) {
         reader_move_to(reader, item.begin);
-        if (phrase_in(item, ".0") == item.end) /* a whole number that has been a float */
-            item.end -= strlen(".0");
         int64_t literal;
-        if (span_integer(item, &literal) != INTEGER_OK || literal == 0)
+        if (!json_integer(item, &literal) || literal == 0)
             return reader_fail(reader, "'%s' is not a literal; a list is as in [1, -2, 3]",
                                span_excerpt(item).text);
-        reader_put(reader, literal < 0 ? -literal : literal, literal > 0);
+        reader_put(reader, literal);
     }
     return true;
 }
@@ -60,15 +62,6 @@ static bool read_json(AnswerReader *reader) {
     return true;
 }
 
-static void read_verdict(AnswerReader *reader, Span line) {
-    if (span_is(line, "True"))
-        reader_put_status(reader, ANSWER_SATISFIABLE, line);
-    else if (span_is(line, "False"))
-        reader_put_status(reader, ANSWER_UNSATISFIABLE, line);
-    else if (span_is(line, "None") && reader->answer->claim.status == ANSWER_UNSTATED)
-        reader_put_status(reader, ANSWER_UNKNOWN, line);
-}
-
 /* Lines that are neither a list nor a verdict are the script's own output, and are skipped. */
 static bool read_lists(AnswerReader *reader) {
     for (Span word; span_length(word = first_word(reader->lines.rest));) {
@@ -76,13 +69,14 @@ static bool read_lists(AnswerReader *reader) {
         Span line = span_trimmed(span_first_line(reader->lines.rest));
         bool is_object =
             *line.begin == '{' && (span_length(line) == 1 || span_contains(line, "\"assignment\""));
-        if (begins_list(line) || is_object) {
-            if (!read_json(reader))
-                return false;
-        } else {
-            read_verdict(reader, line);
+        AnswerStatus status = python_status(line), earlier = reader->answer->claim.status;
+        /* "None" adds nothing to an earlier verdict. */
+        if (status != ANSWER_UNSTATED && (status != ANSWER_UNKNOWN || earlier == ANSWER_UNSTATED))
+            reader_put_status(reader, status, line);
+        if (!begins_list(line) && !is_object)
             reader_move_to(reader, line.end);
-        }
+        else if (!read_json(reader))
+            return false;
     }
     return true;
 }

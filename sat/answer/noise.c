@@ -1,6 +1,7 @@
-#include "sat/answer/noise.h"
-
+/* Tells a solver's answer from what terminals, shells and job runners print round it. */
 #include <string.h>
+
+#include "sat/answer/reader.h"
 
 enum { ESCAPE = 0x1b, STAMP_WORD_LIMIT = 4, LARGEST_EXIT_STATUS = 255 };
 
@@ -39,20 +40,47 @@ static bool is_value(Span decimal, Span rest) {
     return is_name ? !scan_word(&rest, &next) : span_is(next, "]") || *next.begin == ',';
 }
 
-/* A stamp is a time of day, perhaps after a date, as in "Dec 21 04:13:15"; or it counts seconds, as
- * in "0.01/0.02" and "[  0.01]". Gives an empty span if the line has none. */
+/* As `date +%s` prints them. A string of values has no digit above 1. */
+static bool is_epoch_seconds(Span word) {
+    word = (Span){word.begin + (*word.begin == '['), word.end - (word.end[-1] == ']')};
+    return span_length(word) == strlen("1767323045") && *word.begin == '1' &&
+           is_made_of(word, '0', '9') && !is_made_of(word, '0', '1');
+}
+
+/* Whether a word after a time of day belongs to it, as "PM", "UTC", "+0100" and "|" do. */
+static bool goes_with_time(Span word, bool may_be_year) {
+    word.end -= word.end[-1] == ']';
+    size_t length = span_length(word);
+    if (is_made_of(word, 'A', 'Z'))
+        return length <= strlen("CEST") && !span_is(word, "SAT");
+    if (is_made_of(word, '0', '9'))
+        return may_be_year && length == strlen("2026");
+    bool is_offset = begins_with(word, "+") || begins_with(word, "-0");
+    return is_offset ? length == strlen("+0100") : span_is(word, "|") || span_is(word, "-");
+}
+
+/* A stamp is a time of day, perhaps within a date, as in "Mon Dec 21 04:13:15 UTC 2026"; or it
+ * counts seconds, as in "0.01/0.02" and "[  0.01]". Gives an empty span if the line has none. */
 static Span stamp_of(Span line) {
     Span stamp = {line.begin, line.begin}, word;
     bool is_first = true;
+    int names = 0; /* of the day and the month */
     for (int i = 0; i < STAMP_WORD_LIMIT && scan_word(&line, &word); i++) {
         bool is_numeric = consists_of(word, "0123456789:./,+-TZs[]()") && !span_is(word, "s");
         if (!is_numeric && !is_short_name(word))
             break;
-        bool is_seconds =
-            span_contains(word, "/") || (span_contains(word, ".") && !is_value(word, line));
+        names += !is_numeric;
+        bool is_seconds = span_contains(word, "/") || is_epoch_seconds(word) ||
+                          (span_contains(word, ".") && !is_value(word, line));
         if (span_contains(word, ":") || (is_first && is_seconds))
             stamp.end = word.end;
         is_first = is_first && span_is(word, "[");
+    }
+    line.begin = stamp.end;
+    while (span_contains(stamp, ":") && scan_word(&line, &word) && goes_with_time(word, names == 2)) {
+        stamp.end = word.end;
+        if (char_is_digit(*word.begin)) /* nothing follows the year */
+            break;
     }
     return stamp;
 }

@@ -92,8 +92,7 @@ bool answer_parse(const Input *input, Question question, Answer *answer, Error *
 }
 
 bool answer_denies_solution(const AnswerClaim *claim) {
-    bool affirms = claim->status == ANSWER_SATISFIABLE || claim->status == ANSWER_OPTIMAL;
-    return !claim->has_solution && claim->status != ANSWER_UNSTATED && !affirms;
+    return !claim->has_solution && claim->status != ANSWER_UNSTATED && !status_affirms(claim->status);
 }
 
 bool answer_expect_solution(const AnswerClaim *claim, const char *file, const char *noun,

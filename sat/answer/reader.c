@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/sort.h"
+
 enum { REAL_LENGTH_LIMIT = 400 };
 
 /* Well above the tolerances within which LP solvers call a value whole. */
@@ -84,20 +86,18 @@ void reader_move_to(AnswerReader *reader, const char *at) {
 
 void reader_begin_solution(AnswerReader *reader, ValueForm form) {
     reader->values.count = 0;
-    reader->answer->beyond.count = 0;
+    reader->answer->beyond_count = 0;
     reader->answer->form = form;
     reader->answer->claim.has_solution = true;
 }
 
-void reader_put(AnswerReader *reader, int64_t variable, bool is_true) {
-    assert(variable > 0 && reader->answer->claim.has_solution);
-    if (variable <= reader->variable_count) {
-        int literal = (int)(is_true ? variable : -variable);
-        array_push(&reader->values, (GivenValue){literal, (uint32_t)reader->lines.number});
-    } else if (reader->answer->beyond.count++ == 0) {
-        reader->answer->beyond.first_variable = variable;
-        reader->answer->beyond.first_line = reader->lines.number;
-    }
+void reader_put(AnswerReader *reader, int64_t literal) {
+    assert(literal && reader->answer->claim.has_solution);
+    GivenValue value = {llabs(literal), (uint32_t)reader->lines.number, literal > 0};
+    if (value.variable <= reader->variable_count)
+        array_push(&reader->values, value);
+    else if (reader->answer->beyond_count++ == 0)
+        reader->answer->first_beyond = value;
 }
 
 bool reader_put_column(AnswerReader *reader, Span name, Span value) {
@@ -119,7 +119,7 @@ bool reader_put_column(AnswerReader *reader, Span name, Span value) {
                            (long long)variable, span_excerpt(value).text);
     if (!reader->answer->claim.has_solution)
         reader_begin_solution(reader, VALUES_AS_COLUMNS);
-    reader_put(reader, variable, is_one);
+    reader_put(reader, is_one ? variable : -variable);
     return true;
 }
 
@@ -185,43 +185,25 @@ void reader_put_objective(AnswerReader *reader, Span text) {
     }
 }
 
-static int compare_values(const void *left, const void *right) {
-    const GivenValue *a = left, *b = right;
-    if (abs(a->literal) != abs(b->literal))
-        return abs(a->literal) < abs(b->literal) ? -1 : 1;
-    return (a->line > b->line) - (a->line < b->line);
-}
-
-/* Solvers nearly always print the variables in order, and then the sort is saved. */
-static void sort_values(AnswerReader *reader) {
-    const GivenValue *values = reader->values.items;
-    for (size_t i = 1; i < reader->values.count; i++) {
-        if (compare_values(&values[i - 1], &values[i]) > 0) {
-            array_sort(&reader->values, compare_values);
-            return;
-        }
-    }
-}
-
 bool reader_finish(AnswerReader *reader) {
     Answer *answer = reader->answer;
     if (reader->values_are_void) {
         answer->claim.has_solution = answer->claim.has_objective = false;
-        answer->beyond.count = 0;
+        answer->beyond_count = 0;
         return true;
     }
-    sort_values(reader);
+    GivenValue *values = reader->values.items;
+    sort_by_key(values, reader->values.count, sizeof *values, offsetof(GivenValue, variable));
     for (size_t i = 0; i < reader->values.count; i++) {
-        GivenValue value = reader->values.items[i];
-        int before = i ? reader->values.items[i - 1].literal : 0;
-        reader->lines.number = value.line;
-        if (before == -value.literal)
-            return reader_fail(reader, "variable %d is both true and false", abs(before));
-        if (before == value.literal && reader->refuses_repeats)
-            return reader_fail(reader, "variable %d is listed twice", abs(before));
-        if (before != value.literal)
-            array_push(&answer->literals, value.literal);
+        int variable = (int)values[i].variable;
+        reader->lines.number = values[i].line;
+        if (i == 0 || values[i - 1].variable != variable)
+            array_push(&answer->literals, values[i].is_true ? variable : -variable);
+        else if (values[i - 1].is_true != values[i].is_true)
+            return reader_fail(reader, "variable %d is both true and false", variable);
+        else if (reader->refuses_repeats)
+            return reader_fail(reader, "variable %d is listed twice", variable);
     }
-    answer->claim.value_count = answer->literals.count + answer->beyond.count;
+    answer->claim.value_count = answer->literals.count + answer->beyond_count;
     return true;
 }

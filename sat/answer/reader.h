@@ -4,15 +4,9 @@
 #define SAT_ANSWER_READER_H
 
 #include "sat/answer/answer.h"
-#include "sat/answer/noise.h"
 
 /* CaDiCaL says it in a comment, and has no `s` line then. */
 #define CADICAL_GAVE_UP "c UNKNOWN"
-
-typedef struct {
-    int literal;
-    uint32_t line; /* an input has fewer than 2^32 bytes */
-} GivenValue;
 
 typedef struct {
     const Input *input;
@@ -49,8 +43,8 @@ void reader_move_to(AnswerReader *reader, const char *at);
 /* Drops the solution before. */
 void reader_begin_solution(AnswerReader *reader, ValueForm form);
 
-/* `variable` is positive, but may be beyond the problem's. */
-void reader_put(AnswerReader *reader, int64_t variable, bool is_true);
+/* The literal is not 0, but its variable may be beyond the problem's. */
+void reader_put(AnswerReader *reader, int64_t literal);
 
 /* `name` is "x7" or "7", and `value` must be close to 0 or 1. Does nothing if values are void. */
 bool reader_put_column(AnswerReader *reader, Span name, Span value);
@@ -82,6 +76,9 @@ const char *phrase_in(Span span, const char *phrase);
 bool is_made_of(Span word, char lowest, char highest);
 bool is_column_name(Span word);
 bool is_line_of_integers(Span line);
+
+/* Whether a line could be a process's exit status: one number from 0 to 255. */
+bool is_exit_status(Span line);
 
 /* A finite number with a decimal point or comma, in any locale. */
 bool parse_real(Span word, double *value);

@@ -6,11 +6,12 @@
 
 /* How far the solution being read has got. */
 typedef struct {
-    bool is_open;           /* it has begun, and no line has come that separates solutions */
-    size_t last_line;       /* that has values of it */
-    bool has_zero;          /* that ends its literals */
-    int64_t first_variable; /* of its literals */
-    int64_t string_length;
+    bool is_open;     /* it has begun, and no line has come that separates solutions */
+    size_t last_line; /* that has values of it */
+    int64_t count;    /* of its values */
+    int64_t first, last, highest; /* of the variables of its literals */
+    bool has_false, has_zero;     /* a false literal, and the 0 that ends them */
+    bool ends_in_stump;           /* reading stopped at the end of a line, in part of a literal */
 } Progress;
 
 static AnswerStatus status_named(Span word) {
@@ -47,43 +48,52 @@ static AnswerStatus status_of(Span line) {
     return is_other_status ? ANSWER_UNKNOWN : status_named(word);
 }
 
-/* "7", "-7", "x7", "-x7" or "~x7"; the variable of the closing "0" is 0. */
-static bool parse_literal(Span word, int64_t *variable, bool *is_true) {
-    *is_true = !begins_with(word, "-") && !begins_with(word, "~");
-    word.begin += !*is_true || begins_with(word, "+");
+/* "7", "-7", "x7", "-x7", "~x7", or the closing "0". */
+static bool parse_literal(Span word, int64_t *literal) {
+    bool is_false = begins_with(word, "-") || begins_with(word, "~");
+    word.begin += is_false || begins_with(word, "+");
     bool is_named = is_column_name(word);
     word.begin += is_named;
-    return is_made_of(word, '0', '9') && span_integer(word, variable) == INTEGER_OK &&
-           (*variable > 0 || !is_named);
+    if (!is_made_of(word, '0', '9') || span_integer(word, literal) != INTEGER_OK)
+        return false;
+    *literal = is_false ? -*literal : *literal;
+    return *literal || !is_named;
 }
 
 static bool read_literals(AnswerReader *reader, Span values, Progress *progress) {
     for (Span word; scan_word(&values, &word);) {
-        int64_t variable;
-        bool is_true;
-        if (!parse_literal(word, &variable, &is_true))
+        int64_t literal;
+        if (!parse_literal(word, &literal)) {
+            progress->ends_in_stump =
+                span_length(values) == 0 && char_is_among(*word.begin, "-~x123456789");
             return reader_fail(reader, "'%s' is not a literal", span_excerpt(word).text);
-        if (variable && progress->has_zero)
+        }
+        if (literal && progress->has_zero)
             return reader_fail(reader, "%s follows the 0 that ends the signed literals",
                                span_excerpt(word).text);
-        progress->has_zero = variable == 0;
-        if (!progress->first_variable)
-            progress->first_variable = variable;
-        if (variable)
-            reader_put(reader, variable, is_true);
+        progress->has_zero = literal == 0;
+        if (progress->has_zero)
+            continue;
+        reader_put(reader, literal);
+        progress->has_false |= literal < 0;
+        progress->last = llabs(literal);
+        if (progress->count++ == 0)
+            progress->first = progress->last;
+        if (progress->last > progress->highest)
+            progress->highest = progress->last;
     }
     return true;
 }
 
 static bool read_string(AnswerReader *reader, Span values, Progress *progress) {
     for (Span word; scan_word(&values, &word);) {
-        if (progress->string_length == reader->variable_count && span_is(word, "0"))
+        if (progress->count == reader->variable_count && span_is(word, "0"))
             continue;
         if (!is_made_of(word, '0', '1'))
             return reader_fail(reader, "expected a string of 0 and 1, found '%s'",
                                span_excerpt(word).text);
         for (const char *digit = word.begin; digit < word.end; digit++)
-            reader_put(reader, ++progress->string_length, *digit == '1');
+            reader_put(reader, ++progress->count * (*digit == '1' ? 1 : -1));
     }
     return true;
 }
@@ -107,20 +117,19 @@ static bool begins_string(const AnswerReader *reader, Span values) {
  * by literals after its 0, or by literals that start over. */
 static bool continues_solution(const AnswerReader *reader, Span values, const Progress *progress) {
     Span word = first_word(values);
-    int64_t variable;
-    bool is_true;
+    int64_t literal;
     if (span_length(word) == 0)
         return true;
     if (reader->answer->form == VALUES_AS_STRING)
-        return progress->string_length + (int64_t)span_length(word) <= reader->variable_count;
-    if (!parse_literal(word, &variable, &is_true) || span_is(word, "0"))
+        return progress->count + (int64_t)span_length(word) <= reader->variable_count;
+    if (!parse_literal(word, &literal) || span_is(word, "0"))
         return true;
-    return !progress->has_zero && variable != progress->first_variable;
+    return !progress->has_zero && llabs(literal) != progress->first;
 }
 
 /* Bare literals never begin a second solution, or a formula would pass for its last clause. */
 static bool read_values(AnswerReader *reader, Span values, bool is_v_line, Progress *progress) {
-    bool may_begin = is_v_line || progress->string_length > 0;
+    bool may_begin = is_v_line || reader->answer->form == VALUES_AS_STRING;
     if (!progress->is_open || (may_begin && !continues_solution(reader, values, progress))) {
         reader_begin_solution(reader, begins_string(reader, values) ? VALUES_AS_STRING
                                                                     : VALUES_AS_LITERALS);
@@ -133,16 +142,16 @@ static bool read_values(AnswerReader *reader, Span values, bool is_v_line, Progr
 
 /* What the whole input shows. Each line number is 0 if there is no such line. */
 typedef struct {
-    bool has_v_lines;
     AnswerStatus status; /* the last */
-    size_t last_claim, last_integers;
+    size_t last_v_line, last_claim, last_integers;
 } Survey;
 
 static Survey survey_of(const Input *input) {
     Survey survey = {0};
     Lines lines = scan_lines(input);
     for (Span line; next_statement(&lines, &line);) {
-        survey.has_v_lines |= span_is(first_word(line), "v");
+        if (span_is(first_word(line), "v"))
+ survey.last_v_line = lines.number;
         if (status_of(line) != ANSWER_UNSTATED)
             survey.status = status_of(line);
         if (status_of(line) != ANSWER_UNSTATED || span_is(first_word(line), "o"))
@@ -153,29 +162,30 @@ static Survey survey_of(const Input *input) {
     return survey;
 }
 
-/* Whether a last line such as "10" is the solver's exit status, and not a value. */
+/* Whether the last line of integers, such as "10", is the solver's exit status or what `time`
+ * measured, and not a value. */
 static bool is_exit_line(const AnswerReader *reader, Span line, const Progress *progress) {
-    bool is_string =
-        is_made_of(line, '0', '1') && span_length(line) == (size_t)reader->variable_count;
-    if (!is_exit_status(line) || (is_string && !progress->has_zero))
+    if (progress->has_zero)
+        return is_made_of(line, '0', '9');
+    if (is_made_of(line, '0', '1') && span_length(line) == (size_t)reader->variable_count)
         return false;
-    return !progress->is_open || progress->has_zero ||
-           reader->values.count >= (size_t)reader->variable_count;
+    return is_exit_status(line) &&
+           (!progress->is_open || reader->values.count >= (size_t)reader->variable_count);
 }
 
 /* Whether a line that begins with no `v` is part of the values, be it sound or damaged. */
 static bool has_bare_values(const AnswerReader *reader, Span line, Survey survey,
                             const Progress *progress) {
     size_t number = reader->lines.number;
-    bool is_marked = survey.has_v_lines || survey.last_claim || progress->is_open;
+    bool is_marked = survey.last_v_line || survey.last_claim || progress->is_open;
     if (is_marked && number == survey.last_integers && is_exit_line(reader, line, progress))
         return false;
-    if (survey.has_v_lines) /* only a `v` line that was wrapped goes on bare */
+    if (survey.last_v_line) /* only a `v` line that was wrapped goes on bare */
         return progress->is_open && progress->last_line + 1 == number && !progress->has_zero &&
-               !progress->string_length && is_line_of_integers(line);
+               reader->answer->form != VALUES_AS_STRING && is_line_of_integers(line);
     /* Other numbers than integers are damage where values are due, and elsewhere a log's
      * statistics. */
-    bool affirms = survey.status == ANSWER_SATISFIABLE || survey.status == ANSWER_OPTIMAL;
+    bool affirms = status_affirms(survey.status);
     if (number < survey.last_claim)
         return is_line_of_integers(line) && (affirms || survey.status == ANSWER_UNSTATED);
     if (progress->has_zero || (is_marked && !affirms && !progress->is_open))
@@ -183,21 +193,24 @@ static bool has_bare_values(const AnswerReader *reader, Span line, Survey survey
     return line_has_values(line) || (!is_marked && begins_with(line, "p "));
 }
 
-/* A solver that prints false variables prints them all, and one that prints a CNF's auxiliary
- * variables ends with 0. A person who types values may leave out either, but states no status. */
-static bool is_cut_short(const AnswerReader *reader, const Progress *progress, bool ends_in_line) {
-    const Answer *answer = reader->answer;
-    if (!progress->is_open || progress->has_zero || answer->form == VALUES_AS_STRING)
+/* Whether the last literals of a solver's output stop before their end. A person who types values
+ * may leave out some, and the closing 0, but states no status. */
+static bool is_cut_short(const AnswerReader *reader, const Progress *progress) {
+    const AnswerClaim *claim = &reader->answer->claim;
+    bool is_from_solver = claim->status != ANSWER_UNSTATED || claim->has_objective;
+    if (!is_from_solver || !progress->is_open || progress->has_zero ||
+        reader->answer->form == VALUES_AS_STRING)
         return false;
-    bool has_false = false, has_last = false;
-    for (size_t i = 0; i < reader->values.count; i++) {
-        has_false |= reader->values.items[i].literal < 0;
-        has_last |= abs(reader->values.items[i].literal) == reader->variable_count;
-    }
-    if (ends_in_line && answer->claim.status != ANSWER_UNSTATED)
-        return has_false && (!has_last || answer->beyond.count > 0);
-    return has_false && !has_last && reader->is_hitting_set &&
-           answer->claim.status == ANSWER_SATISFIABLE;
+    /* What is left of "17" may be "1", which has had its value. */
+    bool ends_in_repeat = progress->count > progress->highest && progress->last < progress->highest;
+    if (progress->ends_in_stump || ends_in_repeat)
+        return true;
+    /* A solver that prints false variables prints them all, unless a formula does not use them. */
+    bool lacks_values = (progress->has_false || progress->count == 0) &&
+                        progress->highest < reader->variable_count;
+    bool ends_in_line =
+        progress->last_line == reader->lines.number && reader->lines.rest.begin[-1] != '\n';
+    return lacks_values && (reader->is_hitting_set || ends_in_line);
 }
 
 static bool read_v_lines(AnswerReader *reader) {
@@ -221,12 +234,10 @@ static bool read_v_lines(AnswerReader *reader) {
             ok = read_values(reader, line, false, &progress);
         }
     }
-    bool ends_in_line = progress.last_line && progress.last_line == reader->lines.number &&
-                        reader->lines.rest.begin[-1] != '\n';
-    /* A damaged last word may have been cut, which is the better message. */
-    if ((ok || ends_in_line) && is_cut_short(reader, &progress, ends_in_line))
+    bool is_at_end = reader->lines.number >= survey.last_v_line;
+    if ((ok || progress.ends_in_stump) && is_at_end && is_cut_short(reader, &progress))
         return error_at(reader->error, reader->input->name, progress.last_line,
-                        "the output was cut short: the values end here, without a closing 0");
+                        "the output was cut short: the values end here, unfinished");
     return ok;
 }
 

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "geometry/formats/cover_file.h"
-#include "sat/answer/noise.h"
 
 #define SAME_MODEL_ADVICE "use the polygon, --reduced, --sides and --max-side of the export"
 
@@ -17,10 +16,10 @@ static bool check_fit(const Answer *answer, size_t square_count, const char *fil
                     "the string has %zu values, and the model %zu squares%s", value_count,
                     square_count,
                     value_count < square_count ? ", so it may have been cut short" : "");
-    else if (answer->form == VALUES_AS_COLUMNS && answer->beyond.count)
-        error_write(error, STATUS_BAD_INPUT, file, answer->beyond.first_line,
+    else if (answer->form == VALUES_AS_COLUMNS && answer->beyond_count)
+        error_write(error, STATUS_BAD_INPUT, file, answer->first_beyond.line,
                     "the model has the squares 1 to %zu, and not '%lld'", square_count,
-                    (long long)answer->beyond.first_variable);
+                    (long long)answer->first_beyond.variable);
     else
         return true;
     return error_advise(error, SAME_MODEL_ADVICE);
@@ -65,13 +64,16 @@ static const char *opening_of_squares(const Input *input) {
     return NULL;
 }
 
-/* The squares end with the last line that has values, or that closes their JSON. */
+/* The squares end with the last line that has values, or that closes their JSON. One number alone
+ * is an exit status or the like. */
 static const char *end_of_squares(Span text) {
     Lines lines = {text, 0};
     const char *end = span_first_line(text).end;
-    for (Span line; scan_line(&lines, &line);)
-        if ((line_has_values(line) && !is_exit_status(line)) || span_contains(line, "]}"))
+    for (Span line; scan_line(&lines, &line);) {
+        bool is_one_number = span_integer(span_trimmed(line), &(int64_t){0}) == INTEGER_OK;
+        if ((line_has_values(line) && !is_one_number) || span_contains(line, "]}"))
             end = line.end;
+    }
     return end;
 }
 

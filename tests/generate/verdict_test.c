@@ -69,8 +69,9 @@ static const char *const noises[] = {
 static const char *const stamps[] = {
     "0.01/0.02\t",     "Jan 02 03:04:05 ",          "[2026-01-02 03:04:05,678] ",
     "[    0.123456] ", "2026-01-02T03:04:05.678Z ", "1767323045.678 ",
-    "00:00:01 "};
-static const char *const exit_statuses[] = {"0\n", "10\n", "20\n", "124\n"};
+    "00:00:01 ", "Fri Jan  2 03:04:05 UTC 2026 ", "[Fri Jan  2 03:04:05 2026] ",
+    "2026-01-02 03:04:05 +0100 ", "01/02/26 03:04:05 PM | ", "1767323045 ", "[1767323045] "};
+static const char *const exit_statuses[] = {"0\n", "10\n", "20\n", "124\n", "0.02 3512\n"};
 
 #define ANY_OF(random, items) ((items)[random_below(random, LENGTH_OF(items))])
 

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "sat/answer/noise.h"
 #include "tests/support/capture.h"
 #include "tests/support/test.h"
 
@@ -92,6 +91,8 @@ TEST(noise_is_not_taken_for_values_nor_values_for_noise) {
     check_values("running on x86 node 7\nx1 1\nVariable x2 = 1\nx4 1\n");
     check_values("v 1 2 -3 4\n30\n");
     check_values("v 1 2 -3\n4\n");
+    check_values("12:00:01 UTC 1 2\n12:00:01 UTC -3 4 0\n");
+    check_answer("12:00:01 SAT\n1 2 -3 4 0\n0.02 3512\n", "1101", ANSWER_SATISFIABLE, NO_OBJECTIVE);
     check_answer("starting\n3\n1\n2\n4\n0\n", "1101", ANSWER_UNSTATED, 3);
     check_answer("True\n[1, 2, -3, 4]\nFalse\n", "1101", ANSWER_SATISFIABLE, NO_OBJECTIVE);
     check_no_solution("17 3 3\nUNSATISFIABLE\n20\n", ANSWER_UNSATISFIABLE);
@@ -104,6 +105,7 @@ TEST(noise_is_not_taken_for_values_nor_values_for_noise) {
 TEST(claims_come_with_the_solution) {
     check_answer("SAT\n1 2 -3 4 0\n", "1101", ANSWER_SATISFIABLE, NO_OBJECTIVE);
     check_answer("True\n[1, 2, -3, 4]\n", "1101", ANSWER_SATISFIABLE, NO_OBJECTIVE);
+    check_answer("s SATISFIABLE\nv 1 2 -3 4 5 -6", "1101", ANSWER_SATISFIABLE, NO_OBJECTIVE);
     check_answer("o 3\nv 1101\ns UNKNOWN\n", "1101", ANSWER_UNKNOWN, 3);
     check_answer("3\n1\n2\n4\n", "1101", ANSWER_UNSTATED, 3);
     check_answer("Optimal \u2013 objective value 1.000\n 0 x1 1 1\n", "1000", ANSWER_OPTIMAL, 1);
@@ -132,6 +134,8 @@ TEST(a_claim_without_a_solution_is_data_too) {
     check_no_solution("Infeasible - objective value 2\n 0 x1 0.5 1\n", ANSWER_INFEASIBLE);
     check_no_solution("Model status\nInfeasible\n", ANSWER_INFEASIBLE);
     check_no_solution("Columns\n0 0 1 0.5 x1\nModel status: Infeasible\n", ANSWER_INFEASIBLE);
+    check_no_solution("Model is infeasible\n", ANSWER_INFEASIBLE);
+    check_no_solution("Problem is infeasible - 0.00 seconds\n", ANSWER_INFEASIBLE);
     check_no_solution("s mip 1 1 n 0\nj 1 0\n", ANSWER_INFEASIBLE);
     check_no_solution(GLPK_HEADING("INTEGER EMPTY") GLPK_COLUMNS, ANSWER_INFEASIBLE);
     check_no_solution("INDET\n", ANSWER_UNKNOWN);
@@ -154,6 +158,12 @@ TEST(a_damaged_answer_is_refused_by_its_line) {
         {"s SATISFIABLE\nv 1 -2 -", "answer:2: the output was cut short"},
         {"s SATISFIABLE\nv 1 -2 3 4 5 1", "answer:2: the output was cut short"},
         {"s SATISFIABLE\nv 1 -2\nKilled\n", "answer:2: the output was cut short"},
+        {"s SATISFIABLE\nv 1 -2 -\nTerminated\n", "answer:2: the output was cut short"},
+        {"s SATISFIABLE\nv 1 -2 3Terminated\n", "answer:2: the output was cut short"},
+        {"s SATISFIABLE\nv 1 -2 3 4 -1\nreal 0m1.0s\n", "answer:2: the output was cut short"},
+        {"s SATISFIABLE\nv", "answer:2: the output was cut short"},
+        {"o 3\nv x1 -x2\n", "answer:2: the output was cut short"},
+        {"s SATISFIABLE\nv 1 -\nv 3 4 0\n", "answer:2: '-' is not a literal"},
         {"sat\n((define-fun x1 () Bool true))\n", "this is an SMT solver's model"},
         {"\n[1,\n 0, 1]", "answer:3: '0' is not a literal"},
         {"[1, 1, 1, 1]", "answer:1: variable 1 is listed twice"},
