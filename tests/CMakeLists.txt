@@ -12,6 +12,7 @@ target_compile_definitions(test_support PRIVATE
 set(slow_suites
     fresh_clone docs api/install python/package picture/viewer/viewer cli/allocation
     picture/fonts cli/generate picture/reduction/scene reduce/blocks_per_vertex reduce/coverer
+    reduce/crossover_gadget
     reduce/layout/engine reduce/planar reduce/theorem solver/holefree/agreement
     solver/kernel/fallback solver/kernel/growth solver/maximal solver/proof/prove)
 
