@@ -42,7 +42,7 @@ typedef struct {
 typedef struct {
     AnswerClaim claim;
     ValueForm form;
-    IntList literals; /* of the last solution, by rising variable, each variable at most once */
+    IntList literals;    /* of the last solution, by rising variable, each variable at most once */
     size_t beyond_count; /* of values for variables that the problem lacks, which are left out */
     GivenValue first_beyond;
 } Answer;
@@ -67,6 +67,9 @@ void noise_blank(Input *input, Span span);
 /* Whether a line is mostly numbers. Such a line is part of the values, even if it is damaged. Any
  * other, such as "Terminated" or "real 0m0.02s", is noise unless a form gives it a meaning. */
 bool line_has_values(Span line);
+
+/* Whether a line is just one number, as an exit status is, or the memory that `time` measured. */
+bool is_lone_number(Span line);
 
 /* Whether the text has a solver's claim or values, even in a form that is not read. A cover file
  * and a bare log have not. */

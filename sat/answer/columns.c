@@ -114,8 +114,9 @@ static Span objective_in(Span line) {
 
 /* The words of the status that the line states, or an empty span. */
 static Span status_in(Span line) {
-    static const char *const labels[] = {"Model status", "Solution status:", "SCIP Status", "Status",
-                                         "Result -", "Model is ", "Problem is ", NULL};
+    static const char *const labels[] = {
+        "Model status", "Solution status:", "SCIP Status", "Status",
+        "Result -",     "Model is ",        "Problem is ", NULL};
     Span words = after_label(line, labels);
     if (has_lp_status_phrase(words))
         return words;

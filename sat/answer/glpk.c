@@ -13,7 +13,8 @@ static Span word_at(Span line, int place) {
 
 /* "NUMBER [NAME] [STATUS] VALUE ...". The status is that in a basis, or a star for an integer. */
 static bool read_column(AnswerReader *reader, Span row) {
-    static const char *const statuses[] = {"*", "b", "l", "u", "f", "s", "nl", "nu", "nf", "ns", NULL};
+    static const char *const statuses[] = {"*",  "b",  "l",  "u",  "f", "s",
+                                           "nl", "nu", "nf", "ns", NULL};
     int name = is_column_name(word_at(row, 1)) ? 1 : 0;
     int value = name + (span_is_among(word_at(row, name + 1), statuses) ? 2 : 1);
     return reader_put_column(reader, word_at(row, name), word_at(row, value));

@@ -100,7 +100,7 @@ bool read_hitting_set(AnswerReader *reader) {
     reader->refuses_repeats = true;
     for (; next_values(&reader->lines, &line); elements++) {
         Lines later = reader->lines;
-        if (elements == declared && is_exit_status(line) && !next_values(&later, &next))
+        if (elements == declared && is_lone_number(line) && !next_values(&later, &next))
             break;
         if (!is_made_of(line, '0', '9'))
             return reader_fail(reader, "expected the number of one element, found '%s'",

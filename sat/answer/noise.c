@@ -3,7 +3,7 @@
 
 #include "sat/answer/reader.h"
 
-enum { ESCAPE = 0x1b, STAMP_WORD_LIMIT = 4, LARGEST_EXIT_STATUS = 255 };
+enum { ESCAPE = 0x1b, STAMP_WORD_LIMIT = 4 };
 
 void noise_blank(Input *input, Span span) {
     for (char *at = input->bytes + (span.begin - input->bytes); at < span.end; at++)
@@ -77,7 +77,8 @@ static Span stamp_of(Span line) {
         is_first = is_first && span_is(word, "[");
     }
     line.begin = stamp.end;
-    while (span_contains(stamp, ":") && scan_word(&line, &word) && goes_with_time(word, names == 2)) {
+    while (span_contains(stamp, ":") && scan_word(&line, &word) &&
+           goes_with_time(word, names == 2)) {
         stamp.end = word.end;
         if (char_is_digit(*word.begin)) /* nothing follows the year */
             break;
@@ -115,8 +116,8 @@ bool line_has_values(Span line) {
     return begins_with_integer ? numbers >= others : numbers > others && numbers > 1;
 }
 
-bool is_exit_status(Span line) {
-    int64_t status;
-    return span_integer(span_trimmed(line), &status) == INTEGER_OK && status >= 0 &&
-           status <= LARGEST_EXIT_STATUS;
+bool is_lone_number(Span line) {
+    line = span_trimmed(line);
+    bool is_string_of_values = is_made_of(line, '0', '1') && span_length(line) > strlen("101");
+    return is_made_of(line, '0', '9') && !is_string_of_values;
 }

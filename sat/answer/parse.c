@@ -92,7 +92,8 @@ bool answer_parse(const Input *input, Question question, Answer *answer, Error *
 }
 
 bool answer_denies_solution(const AnswerClaim *claim) {
-    return !claim->has_solution && claim->status != ANSWER_UNSTATED && !status_affirms(claim->status);
+    return !claim->has_solution && claim->status != ANSWER_UNSTATED &&
+           !status_affirms(claim->status);
 }
 
 bool answer_expect_solution(const AnswerClaim *claim, const char *file, const char *noun,

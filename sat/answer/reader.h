@@ -77,9 +77,6 @@ bool is_made_of(Span word, char lowest, char highest);
 bool is_column_name(Span word);
 bool is_line_of_integers(Span line);
 
-/* Whether a line could be a process's exit status: one number from 0 to 255. */
-bool is_exit_status(Span line);
-
 /* A finite number with a decimal point or comma, in any locale. */
 bool parse_real(Span word, double *value);
 

@@ -6,9 +6,9 @@
 
 /* How far the solution being read has got. */
 typedef struct {
-    bool is_open;     /* it has begun, and no line has come that separates solutions */
-    size_t last_line; /* that has values of it */
-    int64_t count;    /* of its values */
+    bool is_open;                 /* it has begun, and no line has come that separates solutions */
+    size_t last_line;             /* that has values of it */
+    int64_t count;                /* of its values */
     int64_t first, last, highest; /* of the variables of its literals */
     bool has_false, has_zero;     /* a false literal, and the 0 that ends them */
     bool ends_in_stump;           /* reading stopped at the end of a line, in part of a literal */
@@ -151,7 +151,7 @@ static Survey survey_of(const Input *input) {
     Lines lines = scan_lines(input);
     for (Span line; next_statement(&lines, &line);) {
         if (span_is(first_word(line), "v"))
- survey.last_v_line = lines.number;
+            survey.last_v_line = lines.number;
         if (status_of(line) != ANSWER_UNSTATED)
             survey.status = status_of(line);
         if (status_of(line) != ANSWER_UNSTATED || span_is(first_word(line), "o"))
@@ -162,15 +162,13 @@ static Survey survey_of(const Input *input) {
     return survey;
 }
 
-/* Whether the last line of integers, such as "10", is the solver's exit status or what `time`
- * measured, and not a value. */
+/* Whether a last line such as "10" is the solver's exit status, and not a value. */
 static bool is_exit_line(const AnswerReader *reader, Span line, const Progress *progress) {
-    if (progress->has_zero)
-        return is_made_of(line, '0', '9');
-    if (is_made_of(line, '0', '1') && span_length(line) == (size_t)reader->variable_count)
+    bool is_string =
+        is_made_of(line, '0', '1') && span_length(line) == (size_t)reader->variable_count;
+    if (!is_lone_number(line) || (is_string && !progress->has_zero))
         return false;
-    return is_exit_status(line) &&
-           (!progress->is_open || reader->values.count >= (size_t)reader->variable_count);
+    return !progress->is_open || progress->has_zero || progress->count >= reader->variable_count;
 }
 
 /* Whether a line that begins with no `v` is part of the values, be it sound or damaged. */
@@ -205,12 +203,14 @@ static bool is_cut_short(const AnswerReader *reader, const Progress *progress) {
     bool ends_in_repeat = progress->count > progress->highest && progress->last < progress->highest;
     if (progress->ends_in_stump || ends_in_repeat)
         return true;
-    /* A solver that prints false variables prints them all, unless a formula does not use them. */
-    bool lacks_values = (progress->has_false || progress->count == 0) &&
-                        progress->highest < reader->variable_count;
+    /* A solver that prints false variables prints them all. But whole lines may leave out some of a
+     * formula's variables, and an optimum the last of its false ones. */
+    bool lacks_values =
+        (progress->has_false || progress->count == 0) && progress->highest < reader->variable_count;
+    bool needs_all = reader->is_hitting_set && claim->status != ANSWER_OPTIMAL;
     bool ends_in_line =
         progress->last_line == reader->lines.number && reader->lines.rest.begin[-1] != '\n';
-    return lacks_values && (reader->is_hitting_set || ends_in_line);
+    return lacks_values && (needs_all || ends_in_line);
 }
 
 static bool read_v_lines(AnswerReader *reader) {

@@ -64,16 +64,13 @@ static const char *opening_of_squares(const Input *input) {
     return NULL;
 }
 
-/* The squares end with the last line that has values, or that closes their JSON. One number alone
- * is an exit status or the like. */
+/* The squares end with the last line that has values, or that closes their JSON. */
 static const char *end_of_squares(Span text) {
     Lines lines = {text, 0};
     const char *end = span_first_line(text).end;
-    for (Span line; scan_line(&lines, &line);) {
-        bool is_one_number = span_integer(span_trimmed(line), &(int64_t){0}) == INTEGER_OK;
-        if ((line_has_values(line) && !is_one_number) || span_contains(line, "]}"))
+    for (Span line; scan_line(&lines, &line);)
+        if ((line_has_values(line) && !is_lone_number(line)) || span_contains(line, "]}"))
             end = line.end;
-    }
     return end;
 }
 
