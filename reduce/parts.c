@@ -6,8 +6,8 @@ static Rect stub_rect(Point centre, Point arm) {
     return corridor_rect(centre, arm, 1, 2);
 }
 
-/* Each side has the square of the bend that it starts from. The first begins `first_start` from its
- * point. */
+/* Each side has the square of the bend that it starts from. The first side begins `first_start`
+ * steps after the first point of the path. */
 static void add_path_rects(const Layout *layout, Path path, bool is_loop, Coord first_start,
                            RectList *rects) {
     size_t sides = is_loop ? path.count : path.count - 1;

@@ -12,9 +12,9 @@ target_compile_definitions(test_support PRIVATE
 set(slow_suites
     fresh_clone docs api/install python/package picture/viewer/viewer cli/allocation
     picture/fonts cli/generate picture/reduction/scene reduce/blocks_per_vertex reduce/coverer
-    reduce/crossover_gadget
-    reduce/layout/engine reduce/planar reduce/theorem solver/holefree/agreement
-    solver/kernel/fallback solver/kernel/growth solver/maximal solver/proof/prove)
+    reduce/crossover_gadget reduce/layout/engine reduce/planar reduce/theorem
+    solver/holefree/agreement solver/kernel/fallback solver/kernel/growth
+    solver/maximal solver/proof/prove)
 
 # One program holds all tests; each *_test.c file is a suite, and CTest runs it on its own.
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.c)

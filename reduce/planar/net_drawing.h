@@ -7,7 +7,10 @@
  *
  * A dart also names the corner that follows it round its piece. So it lies on two *rings*: the
  * corners of that piece, and the corners of a face. Unlike a Plane, which traces its faces afresh,
- * it keeps them current through each change, and it has crossings. */
+ * it keeps them current through each change, and it has crossings.
+ *
+ * In signed nets, each strand of a variable has the *sign* of the occurrences that it leads to. At
+ * most one piece of a variable has darts of both signs. That is its loop. */
 #ifndef REDUCE_PLANAR_NET_DRAWING_H
 #define REDUCE_PLANAR_NET_DRAWING_H
 

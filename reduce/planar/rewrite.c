@@ -20,7 +20,7 @@ typedef struct {
     uint32_t positive, negative;
 } Subtree;
 
-/* A literal of a clause, and the dart by which it comes in; NO_INDEX if it was added in this piece.
+/* A literal, and the dart by which it enters its piece; NO_INDEX if its variable was added there.
  */
 typedef struct {
     int literal;

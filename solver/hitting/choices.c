@@ -91,8 +91,8 @@ static uint64_t resolvent_count(const Resolver *resolver, Clash clash) {
     return count;
 }
 
-/* Without the resolvent, each square of the first mask leads to a conflict by unit propagation.
- * Once all but one are ruled out, so does nothing at all. */
+/* Suppose that the resolvent is false. Then taking any square of the first mask gives a conflict by
+ * unit propagation. One lemma rules out each of them but the last, which then follows too. */
 static void log_resolvent(const Resolver *resolver, IndexSpan resolvent, unsigned first_mask) {
     SCRATCH IntList lemma = {0};
     for (uint32_t i = 0; i < resolvent.count; i++)

@@ -4,7 +4,7 @@
  * rules leave a witness with four squares, and each other block lies under two of them. No variable
  * then stands for either corridor, so nothing propagates, and a SAT solver learns little. But the
  * clauses {a, b} + R and {c, d} + S can both hold only if R + S does. Such resolvents replace a
- * witness's clauses wherever they are no more, which lets the corridors pass each other. */
+ * witness's clauses unless they are more in number, which lets the corridors pass each other. */
 #ifndef SOLVER_HITTING_CHOICES_H
 #define SOLVER_HITTING_CHOICES_H
 

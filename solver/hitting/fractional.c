@@ -30,7 +30,7 @@ static size_t gap_of(const ComponentSearch *search) {
 }
 
 /* Crossing corridors make a system wide, but the tight CNF resolves them away. This asks whether
- * their choices have a quarter of the squares. Fewer leave the kernel of a reduction narrow. */
+ * their witnesses hold at least a quarter of the squares. */
 static bool is_made_of_crossings(const ComponentSearch *search) {
     const IndexList *witnesses = &search->answer->witnesses;
     size_t choices = 0;

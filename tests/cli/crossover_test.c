@@ -76,6 +76,14 @@ TEST(the_manifest_keeps_the_crossover_that_a_kit_brings) {
     CHECK_CONTAINS(shell_ok("rm -r kit && cnf2poly decode v.json v.cover").out, "s SATISFIABLE");
 }
 
+/* A decomposition that had to follow the wires of these 300 crossovers would be far wider. */
+TEST(the_coverer_resolves_the_crossovers_away) {
+    Run run = shell_ok("cnf2poly generate hidden --size 600 --kit compact --crossover gadget -o d "
+                       ">&2 && grep -o '{\"name.*}' d/index.json");
+    CHECK(run_integer(run, "crossovers") > 200);
+    CHECK(run_integer(run, "tree_width") <= 20);
+}
+
 TEST(a_generated_instance_names_the_option_in_its_command) {
     shell_ok(
         "cnf2poly generate hidden --size 150 --kit compact --crossover gadget --certificate -o d");

@@ -2,8 +2,7 @@
 
 #include <assert.h>
 
-/* A wire may also lead from a crossover back to it. Then it ends opposite the wire that it feeds.
- */
+/* A wire from a crossover back to itself ends opposite the wire that it feeds. */
 static bool wire_ends_at(const Plane *plane, uint32_t node, IndexSpan edges, uint32_t at) {
     const Netlist *netlist = plane->netlist;
     uint32_t wire = edges.items[at], gate = netlist->wires.items[wire].gate;

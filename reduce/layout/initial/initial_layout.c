@@ -258,8 +258,7 @@ static void move_onto_line(Point *point, Point on_line, int direction) {
         point->y = on_line.y;
 }
 
-/* Puts the first of a wire's points on the side of its loop, where its root has the right colour.
- */
+/* Puts a wire's first point on the side of its loop, where its root has the right colour. */
 static void start_at_tap(const InitialLayout *initial, uint32_t dart, Point *points) {
     int side = initial->shape->direction[dart];
     Coord line = side_line(initial, initial->plane->darts[dart].node, side);
