@@ -12,43 +12,31 @@ static bool *new_assignment(const Formula *formula) {
     return memory_alloc((size_t)formula->variable_count + 1, sizeof(bool));
 }
 
-typedef struct {
-    const cnf2poly_reduction *reduction;
-    const cnf2poly_cover *cover;
-    bool *values;
-} DecodeCall;
-
-static bool decode(void *context, Error *error) {
-    const DecodeCall *call = context;
+static bool decode(ApiCall *call, Error *error) {
     const Reduction *reduction = &call->reduction->reduction;
+    bool *values = call->answer;
     SCRATCH bool *assignment = new_assignment(&reduction->source);
     if (!api_reading_for(&call->reduction->view, call->cover, error) ||
         !answers_decode(reduction, &call->cover->solution.cover, assignment, error))
         return false;
     for (int i = 0; i < formula_declared_variables(&reduction->source); i++) {
         int variable = formula_variable_named(&reduction->source, i + 1);
-        call->values[i] = variable && assignment[variable];
+        values[i] = variable && assignment[variable];
     }
     return true;
 }
 
 bool cnf2poly_reduction_decode(const cnf2poly_reduction *reduction, const cnf2poly_cover *cover,
                                bool *values, cnf2poly_error *error) {
-    return api_call(decode, &(DecodeCall){reduction, cover, values}, error);
+    return api_call(decode, &(ApiCall){.reduction = reduction, .cover = cover, .answer = values},
+                    error);
 }
 
-typedef struct {
-    const Reduction *reduction;
-    const int *literals;
-    size_t count;
-    cnf2poly_cover *result;
-} EncodeCall;
-
-static bool assign(const EncodeCall *call, bool *assignment, Error *error) {
-    const Formula *formula = &call->reduction->source;
+static bool assign(const Formula *formula, const int *literals, size_t count, bool *assignment,
+                   Error *error) {
     SCRATCH bool *is_given = new_assignment(formula);
-    for (size_t i = 0; i < call->count; i++) {
-        int literal = call->literals[i];
+    for (size_t i = 0; i < count; i++) {
+        int literal = literals[i];
         if (literal == 0 || literal == INT_MIN)
             return error_at(error, "<model>", 0, "%d is not a literal", literal);
         int variable = formula_variable_named(formula, abs(literal));
@@ -64,56 +52,51 @@ static bool assign(const EncodeCall *call, bool *assignment, Error *error) {
 }
 
 /* The handle gives out a lower bound, so the witnesses are checked. */
-static bool encode(void *context, Error *error) {
-    EncodeCall *call = context;
-    SCRATCH bool *assignment = new_assignment(&call->reduction->source);
-    if (!assign(call, assignment, error))
+static bool encode(ApiCall *call, Error *error) {
+    const Reduction *reduction = &call->reduction->reduction;
+    SCRATCH bool *assignment = new_assignment(&reduction->source);
+    if (!assign(&reduction->source, call->items, call->count, assignment, error))
         return false;
     SCOPED(solution_free)
-    Solution solution = {.cover = answers_encode(call->reduction, assignment)};
-    if (!check_cover(&call->reduction->polygon, &solution.cover, error))
+    Solution solution = {.cover = answers_encode(reduction, assignment)};
+    if (!check_cover(&reduction->polygon, &solution.cover, error))
         return false;
     solution.lower_bound = cover_witness_count(&solution.cover);
-    call->result = api_cover_of(&solution, (Units){0});
+    call->made = api_cover_of(&solution, (Units){0});
     return true;
 }
 
 cnf2poly_cover *cnf2poly_reduction_encode(const cnf2poly_reduction *reduction, const int *literals,
                                           size_t count, cnf2poly_error *error) {
-    EncodeCall call = {&reduction->reduction, literals, count, NULL};
-    return api_call(encode, &call, error) ? call.result : NULL;
+    ApiCall call = {.reduction = reduction, .items = literals, .count = count};
+    return api_make(encode, &call, error);
 }
 
-typedef struct {
-    const Reduction *reduction;
-    cnf2poly_verdict *verdict;
-} VerifyCall;
-
-static bool write_proof(TextBuffer *proof, FILE *stream, Error *error) {
-    Input text = text_buffer_text(proof, "<proof>");
-    fwrite(text.bytes, 1, text.size, stream);
-    return api_flush(stream, error);
-}
-
-static void *verify(const void *arguments, const Job *job, Error *error) {
-    const VerifyCall *call = arguments;
+static bool verify(ApiCall *call, Error *error) {
+    const Job *job = &call->job;
     VerifyOptions options = {.reports_above_target = VERIFY_USUAL_REPORTS,
                              .with_proofs = job->proof != NULL,
                              .shows_cover = true};
     SCOPED(verdict_free) Verdict verdict = {0};
-    if (!job_verify(job, call->reduction, options, &verdict, error) ||
+    if (!job_verify(job, &call->reduction->reduction, options, &verdict, error) ||
         !verdict_expect_settled(&verdict, job->monitor, error))
-        return NULL;
-    if (job->proof && !write_proof(verdict.proof, job->proof, error))
-        return NULL;
-    *call->verdict = (cnf2poly_verdict){.satisfiable = verdict.satisfiable == TRUTH_YES,
-                                        .reaches_target = verdict.reaches_target == TRUTH_YES,
-                                        .agrees = verdict.agrees == TRUTH_YES};
-    return api_cover_of(&verdict.solution, (Units){0});
+        return false;
+    if (job->proof) {
+        Input proof = text_buffer_text(verdict.proof, "<proof>");
+        fwrite(proof.bytes, 1, proof.size, job->proof);
+        if (!api_flush(job->proof, error))
+            return false;
+    }
+    cnf2poly_verdict *answer = call->answer;
+    *answer = (cnf2poly_verdict){.satisfiable = verdict.satisfiable == TRUTH_YES,
+                                 .reaches_target = verdict.reaches_target == TRUTH_YES,
+                                 .agrees = verdict.agrees == TRUTH_YES};
+    call->made = api_cover_of(&verdict.solution, (Units){0});
+    return true;
 }
 
 cnf2poly_cover *cnf2poly_reduction_verify(const cnf2poly_reduction *reduction,
                                           const cnf2poly_options *options,
                                           cnf2poly_verdict *verdict, cnf2poly_error *error) {
-    return api_make(verify, &(VerifyCall){&reduction->reduction, verdict}, options, error);
+    return api_make(verify, &(ApiCall){options, .reduction = reduction, .answer = verdict}, error);
 }

@@ -12,10 +12,8 @@ typedef struct {
     cnf2poly_options options; /* whole, whichever release the caller was built against */
     double next_progress, next_poll;
     volatile sig_atomic_t is_cancelled;
-    const cnf2poly_options *given;
-    ApiMaker *make;
-    const void *arguments;
-    void *made;
+    ApiWork *work;
+    ApiCall *call;
 } Run;
 
 const char *cnf2poly_version(void) {
@@ -31,15 +29,6 @@ static void hand_over(const Error *inner, cnf2poly_error *error) {
         error->message[used++] = ' ';
     size_t room = sizeof error->message - used;
     snprintf(error->message + used, room, "%.*s", (int)room - 1, inner->message);
-}
-
-bool api_call(GuardedWork *work, void *context, cnf2poly_error *error) {
-    Error inner;
-    if (memory_guard(work, context, &inner))
-        return true;
-    if (error)
-        hand_over(&inner, error);
-    return false;
 }
 
 static bool is_due(double *next) {
@@ -82,8 +71,9 @@ static bool copy_options(const cnf2poly_options *given, cnf2poly_options *option
 
 static bool start_job(void *context, Error *error) {
     Run *run = context;
+    ApiCall *call = run->call;
     cnf2poly_options *options = &run->options;
-    if (run->given && !copy_options(run->given, options, error))
+    if (call->options && !copy_options(call->options, options, error))
         return false;
     Monitor monitor = {
         .listen = options->notify ? pass_on_note : NULL,
@@ -92,32 +82,38 @@ static bool start_job(void *context, Error *error) {
         .deadline = options->seconds > 0 ? monitor_now() + options->seconds : 0,
         .interrupted = &run->is_cancelled,
     };
-    Job job = {.monitor = &monitor,
-               .kit = options->kit,
-               .crossover = options->crossover,
-               .strict = options->strict,
-               .inside = options->inside,
-               .invert = options->invert,
-               .no_snap = options->no_snap,
-               .sides = options->sides,
-               .max_side = options->max_side,
-               .proof = options->proof};
-    if (options->engine && !engine_from_name(options->engine, &job.engine, error))
+    call->job = (Job){.monitor = &monitor,
+                      .kit = options->kit,
+                      .crossover = options->crossover,
+                      .strict = options->strict,
+                      .inside = options->inside,
+                      .invert = options->invert,
+                      .no_snap = options->no_snap,
+                      .sides = options->sides,
+                      .max_side = options->max_side,
+                      .proof = options->proof};
+    if (options->engine && !engine_from_name(options->engine, &call->job.engine, error))
         return false;
-    run->made = run->make(run->arguments, &job, error);
-    return run->made != NULL;
+    return run->work(call, error) && (!call->stream || api_flush(call->stream, error));
 }
 
-void *api_make(ApiMaker *make, const void *arguments, const cnf2poly_options *options,
-               cnf2poly_error *error) {
-    Run run = {.given = options, .make = make, .arguments = arguments};
-    return api_call(start_job, &run, error) ? run.made : NULL;
+bool api_call(ApiWork *work, ApiCall *call, cnf2poly_error *error) {
+    Error inner;
+    if (memory_guard(start_job, &(Run){.work = work, .call = call}, &inner))
+        return true;
+    if (error)
+        hand_over(&inner, error);
+    return false;
 }
 
-Source api_source(cnf2poly_source source, const char *unnamed) {
-    if (source.name)
-        return (Source){source.name, source.bytes, source.size};
-    return (Source){unnamed, source.bytes ? source.bytes : "", source.size};
+void *api_make(ApiWork *work, ApiCall *call, cnf2poly_error *error) {
+    return api_call(work, call, error) ? call->made : NULL;
+}
+
+Source api_source(const cnf2poly_source *source, const char *unnamed) {
+    if (source->name)
+        return (Source){source->name, source->bytes, source->size};
+    return (Source){unnamed, source->bytes ? source->bytes : "", source->size};
 }
 
 bool api_flush(FILE *stream, Error *error) {

@@ -22,17 +22,34 @@ struct cnf2poly_cover {
     bool is_optimal;
 };
 
-/* The work of a call that makes an object, which it returns; NULL if it fails. `arguments` points
- * to the call's one argument, or to a struct of them. */
-typedef void *ApiMaker(const void *arguments, const Job *job, Error *error);
+/* The arguments of a public call. Each call sets those that it has. */
+typedef struct {
+    const cnf2poly_options *options;
+    const cnf2poly_reduction *reduction;
+    const cnf2poly_polygon *polygon;
+    const cnf2poly_cover *cover;
+    const cnf2poly_source *source;
+    const void *items; /* literals, rings, or the rows of a mask */
+    size_t count, columns;
+    int variables;
+    const char *title, *format;
+    bool is_page; /* the picture is HTML */
+    FILE *stream; /* is flushed after the work */
+    void *answer; /* the caller's place for what is not a new object, such as a verdict */
 
-/* These run the work in a guard, and hand a failure to the caller's error. */
-void *api_make(ApiMaker *make, const void *arguments, const cnf2poly_options *options,
-               cnf2poly_error *error);
-bool api_call(GuardedWork *work, void *context, cnf2poly_error *error);
+    Job job;    /* the options, as the work takes them */
+    void *made; /* the new object, which the work leaves here */
+} ApiCall;
+
+typedef bool ApiWork(ApiCall *call, Error *error);
+
+/* These run the work in a guard, and hand a failure to the caller's error. The second returns what
+ * the work made, or NULL. */
+bool api_call(ApiWork *work, ApiCall *call, cnf2poly_error *error);
+void *api_make(ApiWork *work, ApiCall *call, cnf2poly_error *error);
 
 /* `unnamed` is for messages about bytes without a name. */
-Source api_source(cnf2poly_source source, const char *unnamed);
+Source api_source(const cnf2poly_source *source, const char *unnamed);
 
 bool api_flush(FILE *stream, Error *error);
 

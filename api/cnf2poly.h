@@ -97,9 +97,6 @@ int64_t cnf2poly_reduction_target(const cnf2poly_reduction *reduction);
 /* The number of variables of the formula as given. */
 int cnf2poly_reduction_variables(const cnf2poly_reduction *reduction);
 
-/* The number of places where wires had to cross. */
-int64_t cnf2poly_reduction_crossovers(const cnf2poly_reduction *reduction);
-
 /* Belongs to the reduction. */
 const cnf2poly_polygon *cnf2poly_reduction_polygon(const cnf2poly_reduction *reduction);
 

@@ -9,27 +9,23 @@ static_assert(sizeof(cnf2poly_rec_pack) == sizeof(RecPack) &&
                   offsetof(cnf2poly_rec_pack, across) == offsetof(RecPack, across),
               "rec-packs are handed out as they are stored");
 
-typedef struct {
-    const Problem *problem;
-    cnf2poly_source source;
-} ReadCall;
-
-static void *read_cover(const void *arguments, const Job *job, Error *error) {
-    const ReadCall *call = arguments;
+static bool read_cover(ApiCall *call, Error *error) {
+    const Problem *problem = &call->polygon->problem;
     GivenCover given;
     Source source = api_source(call->source, "<cover>");
-    if (!job_read_cover(job, call->problem, source, SCOPE_WHOLE, &given, error)) {
+    if (!job_read_cover(&call->job, problem, source, SCOPE_WHOLE, &given, error)) {
         given_cover_free(&given);
-        return NULL;
+        return false;
     }
-    cnf2poly_cover cover = {.solution.cover = given.cover, .units = problem_units(call->problem)};
+    cnf2poly_cover cover = {.solution.cover = given.cover, .units = problem_units(problem)};
     cover.units.decimals = given.polygon->decimals;
-    return memory_copy(&cover, 1, sizeof cover);
+    call->made = memory_copy(&cover, 1, sizeof cover);
+    return true;
 }
 
 cnf2poly_cover *cnf2poly_cover_read(const cnf2poly_polygon *polygon, cnf2poly_source source,
                                     const cnf2poly_options *options, cnf2poly_error *error) {
-    return api_make(read_cover, &(ReadCall){&polygon->problem, source}, options, error);
+    return api_make(read_cover, &(ApiCall){options, .polygon = polygon, .source = &source}, error);
 }
 
 cnf2poly_cover *cnf2poly_cover_parse(const cnf2poly_polygon *polygon, const char *text, size_t size,
@@ -37,24 +33,17 @@ cnf2poly_cover *cnf2poly_cover_parse(const cnf2poly_polygon *polygon, const char
     return cnf2poly_cover_read(polygon, (cnf2poly_source){NULL, text, size}, NULL, error);
 }
 
-typedef struct {
-    const cnf2poly_cover *cover;
-    const char *format;
-    FILE *stream;
-} WriteCall;
-
-static bool write_cover(void *context, Error *error) {
-    const WriteCall *call = context;
+static bool write_cover(ApiCall *call, Error *error) {
     const cnf2poly_cover *cover = call->cover;
     SquaresFormat format;
     return squares_format_named(call->format, cover->units, &format, error) &&
-           squares_write(&cover->solution.cover, cover->units, format, call->stream, error) &&
-           api_flush(call->stream, error);
+           squares_write(&cover->solution.cover, cover->units, format, call->stream, error);
 }
 
 bool cnf2poly_cover_write_as(const cnf2poly_cover *cover, const char *format, FILE *stream,
                              cnf2poly_error *error) {
-    return api_call(write_cover, &(WriteCall){cover, format, stream}, error);
+    return api_call(write_cover, &(ApiCall){.cover = cover, .format = format, .stream = stream},
+                    error);
 }
 
 bool cnf2poly_cover_write(const cnf2poly_cover *cover, FILE *stream, cnf2poly_error *error) {

@@ -9,25 +9,23 @@
 #include "geometry/formats/polygon_write.h"
 #include "geometry/formats/wkt.h"
 
-static cnf2poly_polygon *handle_of(Problem problem) {
+/* Moves the problem into a new handle, and returns true. */
+static bool make_polygon(ApiCall *call, Problem problem) {
     problem.name = NULL; /* which was the caller's */
-    return memory_copy(&(cnf2poly_polygon){problem}, 1, sizeof(cnf2poly_polygon));
+    call->made = memory_copy(&(cnf2poly_polygon){problem}, 1, sizeof(cnf2poly_polygon));
+    return true;
 }
 
-static void *read_polygon(const void *arguments, const Job *job, Error *error) {
-    const cnf2poly_source *given = arguments;
+static bool read_polygon(ApiCall *call, Error *error) {
     Problem problem;
-    Source source = api_source(*given, "<polygon>");
-    if (!job_read_problem(job, source, READ_FOR_CHECKING, &problem, error)) {
-        problem_free(&problem);
-        return NULL;
-    }
-    return handle_of(problem);
+    Source source = api_source(call->source, "<polygon>");
+    return job_read_problem(&call->job, source, READ_FOR_CHECKING, &problem, error) &&
+           make_polygon(call, problem);
 }
 
 cnf2poly_polygon *cnf2poly_polygon_read(cnf2poly_source source, const cnf2poly_options *options,
                                         cnf2poly_error *error) {
-    return api_make(read_polygon, &source, options, error);
+    return api_make(read_polygon, &(ApiCall){options, .source = &source}, error);
 }
 
 cnf2poly_polygon *cnf2poly_polygon_parse(const void *bytes, size_t size, cnf2poly_error *error) {
@@ -35,43 +33,29 @@ cnf2poly_polygon *cnf2poly_polygon_parse(const void *bytes, size_t size, cnf2pol
     return cnf2poly_polygon_read((cnf2poly_source){NULL, bytes, size}, &options, error);
 }
 
-typedef struct {
-    const uint8_t *mask;
-    size_t rows, columns;
-    cnf2poly_polygon *result;
-} MaskCall;
-
 static Coord clamped(size_t size) {
     return size < (size_t)COORD_LIMIT ? (Coord)size : COORD_LIMIT;
 }
 
-static bool trace_mask(void *context, Error *error) {
-    MaskCall *call = context;
-    if (!bitmap_check_size("<mask>", clamped(call->columns), clamped(call->rows), error))
+static bool trace_mask(ApiCall *call, Error *error) {
+    const uint8_t *pixel = call->items;
+    if (!bitmap_check_size("<mask>", clamped(call->columns), clamped(call->count), error))
         return false;
-    SCOPED(bitmap_free) Bitmap bitmap = bitmap_new(call->columns, call->rows);
-    for (size_t row = 0; row < call->rows; row++)
-        for (size_t column = 0; column < call->columns; column++)
-            if (call->mask[row * call->columns + column])
+    SCRATCH Bitmap bitmap = bitmap_new(call->columns, call->count);
+    for (size_t row = 0; row < bitmap.height; row++)
+        for (size_t column = 0; column < bitmap.width; column++)
+            if (*pixel++)
                 bitmap_darken(&bitmap, column, row);
-    if (bitmap_vertex_count(&bitmap) > VERTEX_LIMIT)
-        return refuse_vertex_count("<mask>", 0, error);
-    call->result =
-        handle_of((Problem){.polygon = bitmap_to_polygon(&bitmap), .picture_height = call->rows});
-    return true;
+    Problem traced = {.picture_height = bitmap.height};
+    return bitmap_to_polygon(&bitmap, "<mask>", &traced.polygon, error) &&
+           make_polygon(call, traced);
 }
 
 cnf2poly_polygon *cnf2poly_polygon_from_mask(const uint8_t *mask, size_t rows, size_t columns,
                                              cnf2poly_error *error) {
-    MaskCall call = {mask, rows, columns, NULL};
-    return api_call(trace_mask, &call, error) ? call.result : NULL;
+    return api_make(trace_mask, &(ApiCall){.items = mask, .count = rows, .columns = columns},
+                    error);
 }
-
-typedef struct {
-    const cnf2poly_ring *rings;
-    size_t count;
-    cnf2poly_polygon *result;
-} RingsCall;
 
 static bool is_coordinate(int64_t value) {
     return -COORD_LIMIT <= value && value <= COORD_LIMIT;
@@ -94,8 +78,8 @@ static bool add_ring(Outline *outline, cnf2poly_ring ring, size_t index) {
     return outline_close_ring(outline, ring.is_hole, at);
 }
 
-static bool join_rings(void *context, Error *error) {
-    RingsCall *call = context;
+static bool join_rings(ApiCall *call, Error *error) {
+    const cnf2poly_ring *rings = call->items;
     if (call->count > VERTEX_LIMIT)
         return refuse_vertex_count("<rings>", 0, error);
     /* An outline names its faults by line, so each ring gets an empty one. */
@@ -103,96 +87,74 @@ static bool join_rings(void *context, Error *error) {
     memset(lines.bytes, '\n', call->count);
     SCOPED(outline_free) Outline outline = {.input = &lines, .error = error};
     for (size_t i = 0; i < call->count; i++)
-        if (!add_ring(&outline, call->rings[i], i))
+        if (!add_ring(&outline, rings[i], i))
             return false;
     Problem joined = {0};
-    if (!outline_to_polygon(&outline, &joined.polygon))
-        return false;
-    call->result = handle_of(joined);
-    return true;
+    return outline_to_polygon(&outline, &joined.polygon) && make_polygon(call, joined);
 }
 
 cnf2poly_polygon *cnf2poly_polygon_from_rings(const cnf2poly_ring *rings, size_t count,
                                               cnf2poly_error *error) {
-    RingsCall call = {rings, count, NULL};
-    return api_call(join_rings, &call, error) ? call.result : NULL;
+    return api_make(join_rings, &(ApiCall){.items = rings, .count = count}, error);
 }
 
-typedef struct {
-    const Polygon *polygon;
-    ARRAY(cnf2poly_ring) rings; /* without their points, which have no final place yet */
-    ARRAY(cnf2poly_point) points;
-    size_t count;
-    cnf2poly_ring *result;
-} ListCall;
-
-static void list_ring(void *context, const Point *points, size_t count, bool is_hole) {
-    ListCall *call = context;
-    array_push(&call->rings, (cnf2poly_ring){NULL, count, is_hole});
+static void append_ring(void *context, const Point *points, size_t count, bool is_hole) {
+    Polygon *simple = context;
+    array_push(&simple->rings, (Ring){simple->points.count, count, is_hole});
     for (size_t i = 0; i < count; i++)
-        array_push(&call->points, (cnf2poly_point){points[i].x, points[i].y});
+        array_push(&simple->points, points[i]);
 }
 
-static bool list_rings(void *context, Error *error) {
+static bool list_rings(ApiCall *call, Error *error) {
     (void)error;
-    ListCall *call = context;
-    polygon_visit_simple_rings(call->polygon, list_ring, call);
-    call->count = call->rings.count;
+    SCOPED(polygon_free) Polygon simple = {0};
+    polygon_visit_simple_rings(&call->polygon->problem.polygon, append_ring, &simple);
     /* The spare ring keeps the size above 0, for which malloc may return NULL. */
-    call->result = malloc((call->count + 1) * sizeof(cnf2poly_ring) +
-                          call->points.count * sizeof(cnf2poly_point));
-    if (!call->result)
+    cnf2poly_ring *rings = malloc((simple.rings.count + 1) * sizeof *rings +
+                                  simple.points.count * sizeof(cnf2poly_point));
+    if (!rings)
         memory_exhausted();
-    cnf2poly_point *points = (cnf2poly_point *)(call->result + call->count);
-    for (size_t i = 0; i < call->points.count; i++)
-        points[i] = call->points.items[i];
-    for (size_t i = 0; i < call->count; i++) {
-        call->result[i] = call->rings.items[i];
-        call->result[i].points = points;
-        points += call->result[i].count;
+    cnf2poly_point *points = (cnf2poly_point *)(rings + simple.rings.count);
+    for (size_t i = 0; i < simple.points.count; i++)
+        points[i] = (cnf2poly_point){simple.points.items[i].x, simple.points.items[i].y};
+    for (size_t i = 0; i < simple.rings.count; i++) {
+        Ring ring = simple.rings.items[i];
+        rings[i] = (cnf2poly_ring){points + ring.first, ring.count, ring.is_hole};
     }
-    array_free(&call->rings);
-    array_free(&call->points);
+    *(size_t *)call->answer = simple.rings.count;
+    call->made = rings;
     return true;
 }
 
 cnf2poly_ring *cnf2poly_polygon_rings(const cnf2poly_polygon *polygon, size_t *count,
                                       cnf2poly_error *error) {
-    ListCall call = {.polygon = &polygon->problem.polygon};
-    bool ok = api_call(list_rings, &call, error);
-    *count = ok ? call.count : 0;
-    return call.result;
+    *count = 0;
+    return api_make(list_rings, &(ApiCall){.polygon = polygon, .answer = count}, error);
 }
 
 int cnf2poly_polygon_decimals(const cnf2poly_polygon *polygon) {
     return polygon->problem.polygon.decimals;
 }
 
-typedef struct {
-    const Polygon *polygon;
-    size_t picture_height; /* 0 for WKT */
-    FILE *stream;
-} WriteCall;
-
-static bool write_polygon(void *context, Error *error) {
-    const WriteCall *call = context;
-    if (call->picture_height > 0)
-        pbm_write_box(call->polygon,
-                      (Rect){0, 0, polygon_bounds(call->polygon).x1, (Coord)call->picture_height},
-                      call->stream);
-    else
-        wkt_write(call->polygon, call->stream);
-    return api_flush(call->stream, error);
+static bool write_wkt(ApiCall *call, Error *error) {
+    (void)error;
+    wkt_write(&call->polygon->problem.polygon, call->stream);
+    return true;
 }
 
 bool cnf2poly_polygon_write(const cnf2poly_polygon *polygon, FILE *stream, cnf2poly_error *error) {
-    return api_call(write_polygon, &(WriteCall){&polygon->problem.polygon, 0, stream}, error);
+    return api_call(write_wkt, &(ApiCall){.polygon = polygon, .stream = stream}, error);
+}
+
+static bool write_picture(ApiCall *call, Error *error) {
+    const Problem *problem = &call->polygon->problem;
+    Rect box = {0, 0, polygon_bounds(&problem->polygon).x1, (Coord)problem->picture_height};
+    return pbm_write_box(&problem->polygon, box, call->stream, error);
 }
 
 bool cnf2poly_polygon_save(const cnf2poly_polygon *polygon, FILE *stream, cnf2poly_error *error) {
-    const Problem *problem = &polygon->problem;
-    return api_call(write_polygon, &(WriteCall){&problem->polygon, problem->picture_height, stream},
-                    error);
+    ApiWork *write = polygon->problem.picture_height > 0 ? write_picture : write_wkt;
+    return api_call(write, &(ApiCall){.polygon = polygon, .stream = stream}, error);
 }
 
 void cnf2poly_polygon_free(cnf2poly_polygon *polygon) {

@@ -8,20 +8,22 @@
 
 static const char UNNAMED[] = "<formula>";
 
-static cnf2poly_reduction *handle_of(const Reduction *built) {
+/* Moves the reduction into a new handle, and returns true. */
+static bool make_reduction(ApiCall *call, const Reduction *built) {
     cnf2poly_reduction reduction = {*built, .view.problem.polygon = built->polygon};
-    return memory_copy(&reduction, 1, sizeof reduction);
+    call->made = memory_copy(&reduction, 1, sizeof reduction);
+    return true;
 }
 
-static void *reduce_dimacs(const void *arguments, const Job *job, Error *error) {
-    Source dimacs = api_source(*(const cnf2poly_source *)arguments, UNNAMED);
+static bool reduce_dimacs(ApiCall *call, Error *error) {
     Reduction built;
-    return job_convert_dimacs(job, dimacs, &built, error) ? handle_of(&built) : NULL;
+    return job_convert_dimacs(&call->job, api_source(call->source, UNNAMED), &built, error) &&
+           make_reduction(call, &built);
 }
 
 cnf2poly_reduction *cnf2poly_reduce_source(cnf2poly_source dimacs, const cnf2poly_options *options,
                                            cnf2poly_error *error) {
-    return api_make(reduce_dimacs, &dimacs, options, error);
+    return api_make(reduce_dimacs, &(ApiCall){options, .source = &dimacs}, error);
 }
 
 cnf2poly_reduction *cnf2poly_reduce(const char *dimacs, size_t size, const char *kit,
@@ -30,78 +32,58 @@ cnf2poly_reduction *cnf2poly_reduce(const char *dimacs, size_t size, const char 
     return cnf2poly_reduce_source((cnf2poly_source){NULL, dimacs, size}, &options, error);
 }
 
-typedef struct {
-    const int *literals;
-    size_t count;
-    int variables;
-} ReduceCall;
-
-static bool gather_clauses(const ReduceCall *call, Formula *formula, Error *error) {
+static bool reduce_literals(ApiCall *call, Error *error) {
+    const int *literals = call->items;
+    SCOPED(formula_free) Formula formula = {.declared_variables = call->variables};
     size_t first = 0;
     for (size_t i = 0; i < call->count; i++) {
-        size_t clauses = formula->clauses.count;
-        if (call->literals[i] == INT_MIN)
+        size_t clauses = formula.clauses.count;
+        if (literals[i] == INT_MIN)
             return error_at(error, UNNAMED, clauses + 1, "overflow: literal %d is beyond %d",
                             INT_MIN, INT_MAX);
         if (clauses == DIMACS_CLAUSE_LIMIT || i - clauses > DIMACS_LITERAL_LIMIT)
             return error_set(error, STATUS_LIMIT, "%s: past the limit of %d clauses or %d literals",
                              UNNAMED, DIMACS_CLAUSE_LIMIT, DIMACS_LITERAL_LIMIT);
-        if (call->literals[i] == 0) {
-            formula_add_clause(formula, call->literals + first, i - first, clauses + 1);
+        if (literals[i] == 0) {
+            formula_add_clause(&formula, literals + first, i - first, clauses + 1);
             first = i + 1;
         }
     }
     if (first < call->count)
-        return error_at(error, UNNAMED, formula->clauses.count + 1, "the last clause lacks its 0");
-    formula->declared_variables = call->variables;
-    formula_drop_unused_variables(formula);
-    return true;
-}
-
-static void *reduce_literals(const void *arguments, const Job *job, Error *error) {
-    const ReduceCall *call = arguments;
-    SCOPED(formula_free) Formula formula = {0};
+        return error_at(error, UNNAMED, formula.clauses.count + 1, "the last clause lacks its 0");
+    formula_drop_unused_variables(&formula);
     Reduction built;
-    if (!gather_clauses(call, &formula, error) ||
-        !job_convert(job, &formula, UNNAMED, &built, error))
-        return NULL;
-    return handle_of(&built);
+    return job_convert(&call->job, &formula, UNNAMED, &built, error) &&
+           make_reduction(call, &built);
 }
 
 cnf2poly_reduction *cnf2poly_reduce_literals(const int *literals, size_t count, int variables,
                                              const cnf2poly_options *options,
                                              cnf2poly_error *error) {
-    return api_make(reduce_literals, &(ReduceCall){literals, count, variables}, options, error);
+    ApiCall call = {options, .items = literals, .count = count, .variables = variables};
+    return api_make(reduce_literals, &call, error);
 }
 
-static void *load(const void *arguments, const Job *job, Error *error) {
-    Source manifest = api_source(*(const cnf2poly_source *)arguments, "<manifest>");
+static bool load(ApiCall *call, Error *error) {
     SCOPED(input_free) Input input = {0};
     Reduction built;
-    if (!source_read(manifest, job->monitor, &input, error) ||
-        !manifest_parse(&input, &built, error))
-        return NULL;
-    return handle_of(&built);
+    return source_read(api_source(call->source, "<manifest>"), NULL, &input, error) &&
+           manifest_parse(&input, &built, error) && make_reduction(call, &built);
 }
 
 cnf2poly_reduction *cnf2poly_reduction_load(cnf2poly_source manifest, cnf2poly_error *error) {
-    return api_make(load, &manifest, NULL, error);
+    return api_make(load, &(ApiCall){.source = &manifest}, error);
 }
 
-typedef struct {
-    const Reduction *reduction;
-    FILE *stream;
-} SaveCall;
-
-static bool save(void *context, Error *error) {
-    const SaveCall *call = context;
-    manifest_write(call->reduction, call->stream);
-    return api_flush(call->stream, error);
+static bool save(ApiCall *call, Error *error) {
+    (void)error;
+    manifest_write(&call->reduction->reduction, call->stream);
+    return true;
 }
 
 bool cnf2poly_reduction_save(const cnf2poly_reduction *reduction, FILE *stream,
                              cnf2poly_error *error) {
-    return api_call(save, &(SaveCall){&reduction->reduction, stream}, error);
+    return api_call(save, &(ApiCall){.reduction = reduction, .stream = stream}, error);
 }
 
 cnf2poly_counts cnf2poly_reduction_counts(const cnf2poly_reduction *reduction) {
@@ -111,10 +93,6 @@ cnf2poly_counts cnf2poly_reduction_counts(const cnf2poly_reduction *reduction) {
 
 int64_t cnf2poly_reduction_target(const cnf2poly_reduction *reduction) {
     return reduction->reduction.counts.target;
-}
-
-int64_t cnf2poly_reduction_crossovers(const cnf2poly_reduction *reduction) {
-    return (int64_t)reduction->reduction.planar.crossovers;
 }
 
 int cnf2poly_reduction_variables(const cnf2poly_reduction *reduction) {

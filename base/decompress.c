@@ -1,10 +1,13 @@
-#include "base/decompress.h"
-
+/* gzip, bzip2 and xz. Their libraries are called directly: they then allocate under the memory
+ * guard, and check their checksums. Linear time. */
 #define ZLIB_CONST
 #include <bzlib.h>
 #include <lzma.h>
 #include <string.h>
 #include <zlib.h>
+
+#include "base/array.h"
+#include "base/input.h"
 
 enum { CHUNK = 1 << 16, GZIP_ONLY = 16 };
 
@@ -108,27 +111,19 @@ static bool read_xz(Transfer *transfer) {
     return status == LZMA_STREAM_END;
 }
 
-typedef struct {
+static const struct Format {
     const char *name, *magic;
     bool (*read_stream)(Transfer *transfer);
-} Format;
+} formats[] = {
+    {"gzip", "\x1F\x8B", read_gzip}, {"bzip2", "BZh", read_bzip2}, {"xz", "\3757zXZ", read_xz}};
 
-static const Format *format_of(const CharList *bytes) {
-    static const Format formats[] = {
-        {"gzip", "\x1F\x8B", read_gzip}, {"bzip2", "BZh", read_bzip2}, {"xz", "\3757zXZ", read_xz}};
-    for (const Format *format = formats; format < formats + LENGTH_OF(formats); format++)
-        if (bytes->count >= strlen(format->magic) &&
-            memcmp(bytes->items, format->magic, strlen(format->magic)) == 0)
-            return format;
-    return NULL;
-}
-
-bool decompress(CharList *bytes, size_t limit, const char *name, const Monitor *monitor,
-                Error *error) {
-    const Format *format = format_of(bytes);
-    if (!format)
-        return true;
-    Transfer transfer = {bytes->items, bytes->count, {0}, limit, monitor};
+bool input_decompress(Input *input, size_t limit, const Monitor *monitor, Error *error) {
+    const char *name = input->name;
+    const struct Format *format = formats;
+    while (strncmp(input->bytes, format->magic, strlen(format->magic)) != 0)
+        if (++format == formats + LENGTH_OF(formats))
+            return true;
+    Transfer transfer = {input->bytes, input->size, {0}, limit, monitor};
     bool is_sound = true;
     while (is_sound && transfer.left && may_go_on(&transfer)) {
         is_sound = format->read_stream(&transfer);
@@ -136,8 +131,10 @@ bool decompress(CharList *bytes, size_t limit, const char *name, const Monitor *
         while (transfer.left && (!*transfer.next || strchr(" \r\n", *transfer.next)))
             leave_input(&transfer, transfer.left - 1);
     }
-    array_free(bytes);
-    *bytes = transfer.plain;
+    input_free(input);
+    input->size = transfer.plain.count;
+    input->bytes = memory_resize(transfer.plain.items, input->size + 1, 1);
+    input->bytes[input->size] = '\0';
     if (is_past_limit(&transfer))
         return error_past_limit(error, name, 0,
                                 "larger than the limit of %zu MiB once decompressed", limit >> 20);

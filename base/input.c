@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/decompress.h"
+#include "base/array.h"
 
 enum { CHUNK = 1 << 16, WAIT_MILLISECONDS = 100 };
 
@@ -56,29 +56,29 @@ const char *input_name(const char *path) {
     return strcmp(path, "-") == 0 ? "<stdin>" : path;
 }
 
-bool input_read(const char *path, Input *input, Error *error) {
-    return input_read_monitored(path, NULL, input, error);
-}
-
-bool input_read_monitored(const char *path, const Monitor *monitor, Input *input, Error *error) {
-    *input = (Input){.name = input_name(path)};
+static bool read_file(const char *path, const Monitor *monitor, Input *input, Error *error) {
+    const char *name = input_name(path);
     SCRATCH int *descriptor = memory_alloc_finalized(sizeof *descriptor, close_descriptor);
     *descriptor = strcmp(path, "-") == 0 ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     CharList bytes = {0};
-    bool is_read = read_to_end(*descriptor, input->name, monitor, &bytes, error);
-    *input = (Input){input->name, bytes.items, bytes.count};
-    if (is_read && input_decompress(input, monitor, error))
+    bool is_read = read_to_end(*descriptor, name, monitor, &bytes, error);
+    *input = (Input){name, memory_resize(bytes.items, bytes.count + 1, 1), bytes.count};
+    input->bytes[input->size] = '\0';
+    return is_read;
+}
+
+bool source_read(Source source, const Monitor *monitor, Input *input, Error *error) {
+    if (source.bytes)
+        *input = input_from_bytes(source.name, source.bytes, source.size);
+    if ((source.bytes || read_file(source.name, monitor, input, error)) &&
+        input_decompress(input, INPUT_SIZE_LIMIT, monitor, error))
         return true;
     input_free(input);
     return false;
 }
 
-bool input_decompress(Input *input, const Monitor *monitor, Error *error) {
-    CharList bytes = {input->bytes, input->size, input->size};
-    bool ok = decompress(&bytes, INPUT_SIZE_LIMIT, input->name, monitor, error);
-    *input = (Input){input->name, memory_resize(bytes.items, bytes.count + 1, 1), bytes.count};
-    input->bytes[input->size] = '\0';
-    return ok;
+bool input_read(const char *path, Input *input, Error *error) {
+    return source_read((Source){.name = path}, NULL, input, error);
 }
 
 Input input_from_bytes(const char *name, const void *bytes, size_t size) {

@@ -16,14 +16,24 @@ typedef struct {
     size_t size;
 } Input;
 
-/* Reads `path`, or standard input for "-", and undoes gzip, bzip2 and xz. */
+/* The file `name`, which is standard input for "-"; or, if `bytes` is set, those bytes under that
+ * name. */
+typedef struct {
+    const char *name;
+    const void *bytes;
+    size_t size;
+} Source;
+
+/* Undoes gzip, bzip2 and xz. Fails with STATUS_LIMIT once the monitor stops, also while a pipe is
+ * silent. On failure `input` is empty. */
+bool source_read(Source source, const Monitor *monitor, Input *input, Error *error);
+
+/* The same for a file, without a monitor. */
 bool input_read(const char *path, Input *input, Error *error);
 
-/* The same, but it fails with STATUS_LIMIT once the monitor stops, also while a pipe is silent. */
-bool input_read_monitored(const char *path, const Monitor *monitor, Input *input, Error *error);
-
-/* Undoes the compression of bytes that came from elsewhere. */
-bool input_decompress(Input *input, const Monitor *monitor, Error *error);
+/* Replaces compressed bytes by the plain ones, and leaves any others alone. Streams may follow each
+ * other, as `cat` joins them. Stops as soon as there are more than `limit` bytes. */
+bool input_decompress(Input *input, size_t limit, const Monitor *monitor, Error *error);
 
 /* What messages call the input at `path`. */
 const char *input_name(const char *path);

@@ -15,12 +15,6 @@ typedef struct {
     Error *error;
 } Checker;
 
-static const char *after_blanks(const char *at) {
-    while (char_is_blank(*at))
-        at++;
-    return at;
-}
-
 /* The closing quote, or the control character that comes before any. */
 static const char *string_end(const char *quote) {
     const char *at = quote + 1;
@@ -33,13 +27,6 @@ static const char *after_word(const char *at) {
     while ((unsigned char)*at > ' ' && *at != ',' && *at != ']' && *at != '}')
         at++;
     return at;
-}
-
-static bool take(Checker *checker, char symbol) {
-    checker->at = after_blanks(checker->at);
-    bool is_next = *checker->at == symbol;
-    checker->at += is_next;
-    return is_next;
 }
 
 static bool fail_expecting(const Checker *checker, const char *expected) {
@@ -57,12 +44,6 @@ static bool check_string(Checker *checker) {
 
 static const char *after_sign(const char *at) {
     return at + (*at == '-' || *at == '+');
-}
-
-static const char *after_digits(const char *at) {
-    while (char_is_digit(*at))
-        at++;
-    return at;
 }
 
 /* Also as people write it, such as +1 or .5. */
@@ -90,26 +71,27 @@ static bool check_word(Checker *checker) {
 }
 
 static bool check_name(Checker *checker) {
-    return (take(checker, '"') || fail_expecting(checker, "a name in double quotes")) &&
-           check_string(checker) && (take(checker, ':') || fail_expecting(checker, "':'"));
+    return (scan_symbol(&checker->at, '"') || fail_expecting(checker, "a name in double quotes")) &&
+           check_string(checker) &&
+           (scan_symbol(&checker->at, ':') || fail_expecting(checker, "':'"));
 }
 
 static bool check_value(Checker *checker, int depth) {
-    if (take(checker, '"'))
+    if (scan_symbol(&checker->at, '"'))
         return check_string(checker);
-    bool is_object = take(checker, '{');
-    if (!is_object && !take(checker, '['))
+    bool is_object = scan_symbol(&checker->at, '{');
+    if (!is_object && !scan_symbol(&checker->at, '['))
         return check_word(checker);
     if (depth > NESTING_LIMIT)
         return refuse_nesting(checker->input, checker->at - 1, checker->error);
     char closing = is_object ? '}' : ']';
-    if (take(checker, closing))
+    if (scan_symbol(&checker->at, closing))
         return true;
     do {
         if ((is_object && !check_name(checker)) || !check_value(checker, depth + 1))
             return false;
-    } while (take(checker, ','));
-    return take(checker, closing) ||
+    } while (scan_symbol(&checker->at, ','));
+    return scan_symbol(&checker->at, closing) ||
            fail_expecting(checker, is_object ? "',' or '}'" : "',' or ']'");
 }
 

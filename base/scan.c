@@ -5,6 +5,12 @@
 
 enum { EXCERPT_BYTES = 40 };
 
+const char *after_blanks_and_comments(const char *at) {
+    while (*(at = after_blanks(at)) == '#')
+        at += strcspn(at, "\r\n");
+    return at;
+}
+
 Span span_of(const char *text) {
     return (Span){text, text + strlen(text)};
 }

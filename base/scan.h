@@ -22,7 +22,7 @@ typedef struct {
 typedef enum { INTEGER_OK, INTEGER_MALFORMED, INTEGER_OVERFLOW } IntegerScan;
 
 typedef struct {
-    char text[176];
+    char text[256];
 } Excerpt;
 
 static inline bool char_is_blank(char c) {
@@ -42,6 +42,30 @@ static inline bool char_is_among(char c, const char *set) {
     while (*set && *set != c)
         set++;
     return *set;
+}
+
+/* These two walk a text that ends in NUL. */
+static inline const char *after_blanks(const char *at) {
+    while (char_is_blank(*at))
+        at++;
+    return at;
+}
+
+static inline const char *after_digits(const char *at) {
+    while (char_is_digit(*at))
+        at++;
+    return at;
+}
+
+/* Also after comments, from '#' to the end of their line. */
+const char *after_blanks_and_comments(const char *at);
+
+/* Moves `*at` past any blanks, and past `symbol` if that is next. */
+static inline bool scan_symbol(const char **at, char symbol) {
+    *at = after_blanks(*at);
+    bool is_next = **at == symbol;
+    *at += is_next;
+    return is_next;
 }
 
 static inline size_t span_length(Span span) {

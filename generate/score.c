@@ -124,7 +124,8 @@ static bool judge_instance(const Scorer *scorer, const Listed *listed, Judgement
                    .asked = is_own_export ? ASKED_NEITHER : listed->asked,
                    .monitor = scorer->monitor};
     return is_unchanged(listed, path, error) &&
-           polygon_read(path, (PolygonReadOptions){.monitor = scorer->monitor}, &polygon, error) &&
+           polygon_read((Source){.name = path}, (PolygonReadOptions){.monitor = scorer->monitor},
+                        &polygon, error) &&
            has_listed_kernel(posed, path, error) && judge_files(posed, &paths, judgement, error);
 }
 

@@ -150,7 +150,7 @@ bool verdict_on_file(Posed posed, const char *path, Judgement *judgement, Error 
     SCOPED(cover_free) Cover cover = {0};
     AnswerClaim claim;
     Error fault;
-    if (!input_read_monitored(path, posed.monitor, &input, &fault))
+    if (!source_read((Source){.name = path}, posed.monitor, &input, &fault))
         return judge_fault(&fault, judgement, error);
     bool is_sound =
         import_parse_with_claim(&input, posed.polygon, &(SolveOptions){.monitor = posed.monitor},

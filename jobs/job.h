@@ -29,19 +29,4 @@ typedef struct {
     FILE *proof; /* if set, covering prints a proof of its lower bound here */
 } Job;
 
-/* An input: the file `name` or, if `bytes` is set, those bytes under that name. */
-typedef struct {
-    const char *name;
-    const void *bytes;
-    size_t size;
-} Source;
-
-/* The caller frees `input`, on failure too. */
-static inline bool source_read(Source source, const Monitor *monitor, Input *input, Error *error) {
-    if (!source.bytes)
-        return input_read_monitored(source.name, monitor, input, error);
-    *input = input_from_bytes(source.name, source.bytes, source.size);
-    return input_decompress(input, monitor, error);
-}
-
 #endif

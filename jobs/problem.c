@@ -7,11 +7,10 @@
 bool job_read_problem(const Job *job, Source source, ReadingPurpose purpose, Problem *problem,
                       Error *error) {
     *problem = (Problem){.name = input_name(source.name)};
-    PolygonSource file;
     PolygonReadOptions reading = {.invert = job->invert,
                                   .no_snap = job->no_snap,
                                   .monitor = job->monitor,
-                                  .source = &file,
+                                  .picture_height = &problem->picture_height,
                                   .unsnapped =
                                       purpose == READ_FOR_CHECKING ? &problem->unsnapped : NULL};
     if (job->inside && !inside_from_name(job->inside, &reading.inside, &reading.range))
@@ -19,13 +18,7 @@ bool job_read_problem(const Job *job, Source source, ReadingPurpose purpose, Pro
             error, "inside",
             "needs dark, light, opaque or nonzero, or a range such as 250-255, not '%s'",
             span_excerpt(span_of(job->inside)).text);
-    Monitor patient = polygon_reading_monitor(job->monitor);
-    SCOPED(input_free) Input input = {0};
-    if (!source_read(source, &patient, &input, error) ||
-        !polygon_parse(&input, reading, &problem->polygon, error))
-        return false;
-    problem->picture_height = file.height;
-    return true;
+    return polygon_read(source, reading, &problem->polygon, error);
 }
 
 const Polygon *problem_reading_for(const Problem *problem, const Cover *cover, int decimals) {

@@ -5,6 +5,7 @@
 
 #include "base/bits.h"
 #include "geometry/corners.h"
+#include "geometry/formats/outline.h"
 
 /* The pixels round 64 lattice points of one row. */
 typedef struct {
@@ -22,7 +23,7 @@ bool bitmap_check_size(const char *file, Coord width, Coord height, Error *error
 
 Bitmap bitmap_new(size_t width, size_t height) {
     size_t row_words = width / 64 + 1;
-    return (Bitmap){width, height, row_words, memory_alloc(row_words * height, sizeof(uint64_t))};
+    return (Bitmap){memory_alloc(row_words * height, sizeof(uint64_t)), width, height, row_words};
 }
 
 void bitmap_add_row(Bitmap *bitmap, size_t *capacity) {
@@ -79,7 +80,9 @@ size_t bitmap_vertex_count(const Bitmap *bitmap) {
     return count;
 }
 
-Polygon bitmap_to_polygon(const Bitmap *bitmap) {
+bool bitmap_to_polygon(const Bitmap *bitmap, const char *file, Polygon *polygon, Error *error) {
+    if (bitmap_vertex_count(bitmap) > VERTEX_LIMIT)
+        return refuse_vertex_count(file, 0, error);
     Corners corners = {0};
     for (size_t y = 0; y <= bitmap->height; y++) {
         for (size_t word = 0; word < bitmap->row_words; word++) {
@@ -92,20 +95,6 @@ Polygon bitmap_to_polygon(const Bitmap *bitmap) {
             }
         }
     }
-    return polygon_from_corners(&corners);
-}
-
-Bitmap bitmap_of_polygon(const Polygon *polygon, Rect box) {
-    Bitmap bitmap = bitmap_new((size_t)(box.x1 - box.x0), (size_t)(box.y1 - box.y0));
-    SCRATCH RectList rects = polygon_to_rects(polygon);
-    for (size_t i = 0; i < rects.count; i++)
-        for (Coord y = rects.items[i].y0; y < rects.items[i].y1; y++)
-            for (Coord x = rects.items[i].x0; x < rects.items[i].x1; x++)
-                bitmap_darken(&bitmap, (size_t)(x - box.x0), (size_t)(box.y1 - 1 - y));
-    return bitmap;
-}
-
-void bitmap_free(Bitmap *bitmap) {
-    memory_free(bitmap->words);
-    *bitmap = (Bitmap){0};
+    *polygon = polygon_from_corners(&corners);
+    return true;
 }

@@ -7,11 +7,12 @@
 #define PIXEL_LIMIT (INT64_C(1) << 28)
 #define PIXEL_SIDE_LIMIT (INT64_C(1) << 20)
 
-/* A bit for each pixel, set where it is dark. Rows run from the top, as in files. */
+/* A bit for each pixel, set where it is dark. Rows run from the top, as in files. It can be
+ * SCRATCH. */
 typedef struct {
+    uint64_t *words;
     size_t width, height;
     size_t row_words; /* with room for one more column, which stays light */
-    uint64_t *words;
 } Bitmap;
 
 /* Fails with STATUS_LIMIT past the limits above. `file` may be NULL. */
@@ -33,13 +34,9 @@ static inline bool bitmap_is_dark(const Bitmap *bitmap, size_t column, size_t ro
 
 void bitmap_invert(Bitmap *bitmap);
 
-/* Both cost one step for 64 pixels, and one for each vertex. Dark is inside. */
+/* Both cost one step for 64 pixels, and one for each vertex. Dark is inside. The second fails past
+ * VERTEX_LIMIT. */
 size_t bitmap_vertex_count(const Bitmap *bitmap);
-Polygon bitmap_to_polygon(const Bitmap *bitmap);
-
-/* The picture of the blocks of `box`, which holds the polygon and is within the limits. */
-Bitmap bitmap_of_polygon(const Polygon *polygon, Rect box);
-
-void bitmap_free(Bitmap *bitmap);
+bool bitmap_to_polygon(const Bitmap *bitmap, const char *file, Polygon *polygon, Error *error);
 
 #endif

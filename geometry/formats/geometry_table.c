@@ -206,8 +206,6 @@ static bool parse_rows(Outline *outline, bool takes_one_column) {
     const TableRow *row = &reader.row;
     bool has_header = table->has_header, has_area = false;
     while (table_next_row(&reader)) {
-        if (!outline_tick(outline))
-            return false;
         size_t column = geometry_column(table, row, takes_one_column);
         Span cell = table_cell(row, column);
         GeometryKind kind = kind_of(cell);

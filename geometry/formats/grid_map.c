@@ -58,7 +58,8 @@ bool grid_map_parse(Raster *raster) {
         if (!scan_word(&rest, &cells))
             return parse_fail(raster, rest.end, "the map ends after %zu of its %zu rows", row,
                               passable->height);
-        if (!raster_may_read_row(raster, row) || !parse_row(raster, cells, row))
+        stop_point();
+        if (!parse_row(raster, cells, row))
             return false;
     }
     return !scan_word(&rest, &cells) ||

@@ -263,9 +263,9 @@ bool matrix_parse(Raster *raster) {
             return parse_fail(raster, reader.row.text.begin,
                               "a second matrix begins here; give an array of two dimensions");
         if (!bitmap_check_size(input->name, (Coord)ones->width, (Coord)ones->height + 1,
-                               raster->error) ||
-            !raster_may_read_row(raster, ones->height))
+                               raster->error))
             return false;
+        stop_point();
         bitmap_add_row(ones, &capacity);
         if (!parse_row(raster, &reader.row))
             return false;

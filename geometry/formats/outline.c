@@ -18,8 +18,7 @@ bool outline_scan_number(Outline *outline, Axis axis, Numeral numeral, Decimal *
     if (scan == DECIMAL_MALFORMED)
         return parse_fail(outline, numeral.at, "'%s' is not a number",
                           span_excerpt(numeral.text).text);
-    if (!outline_tick(outline))
-        return false;
+    outline_tick(outline);
     if (outline->stops_at_long_number && (!is_exact || snap_is_long(*value))) {
         outline->met_long_number = true;
         return false;
@@ -40,6 +39,7 @@ bool outline_scan_number(Outline *outline, Axis axis, Numeral numeral, Decimal *
 }
 
 void outline_doubt(Outline *outline, Doubt doubt, const char *at) {
+    outline_tick(outline);
     if (outline->doubts[doubt].count++ == 0)
         outline->doubts[doubt].first = at;
 }

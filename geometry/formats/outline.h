@@ -5,7 +5,6 @@
 #ifndef GEOMETRY_FORMATS_OUTLINE_H
 #define GEOMETRY_FORMATS_OUTLINE_H
 
-#include "base/monitor.h"
 #include "geometry/formats/snap.h"
 #include "geometry/polygon.h"
 
@@ -35,7 +34,7 @@ typedef struct TableLayout TableLayout;
 /* Start with the first four members, to read numbers exactly, and end with outline_free. */
 typedef struct {
     const Input *input;
-    const Monitor *monitor;
+    const Monitor *monitor; /* only for notes */
     Error *error;
     const TableLayout *table; /* the layout, if the input is a table */
 
@@ -65,11 +64,9 @@ static inline Numeral numeral_in_input(Span text) {
 
 bool outline_scan_number(Outline *outline, Axis axis, Numeral numeral, Decimal *value);
 
-/* For each small step of a reader: fails soon after the monitor has stopped. */
-static inline bool outline_tick(Outline *outline) {
-    enum { TICKS_PER_POLL = 4096 };
-    return ++outline->ticks % TICKS_PER_POLL != 0 ||
-           monitor_allows(outline->monitor, outline->error);
+/* A stop point for each small step of a reader. */
+static inline void outline_tick(Outline *outline) {
+    stop_point_in_loop(++outline->ticks);
 }
 
 void outline_doubt(Outline *outline, Doubt doubt, const char *at);
@@ -92,13 +89,15 @@ void outline_free(Outline *outline);
 /* Fills the outline from its input. */
 typedef bool OutlineParser(Outline *outline);
 
-/* These run a parser on copies of `start`, an outline that has nothing yet. */
-bool outline_read_exactly(Outline start, OutlineParser *parse, Polygon *polygon);
+/* These run a parser on an outline that has nothing yet, and free what it gets. */
+bool outline_read_exactly(Outline *outline, OutlineParser *parse, Polygon *polygon);
 bool outline_find_grid(Outline start, OutlineParser *parse, SnapResult *result, SnapGrid *grid);
 
-/* Takes float noise off the coordinates, and notes that. `*is_snapped` says whether any moved. A
- * file with long decimals is parsed up to the first, once more for its grid, and then onto that. */
-bool outline_read_snapping(Outline start, OutlineParser *parse, Polygon *polygon, bool *is_snapped);
+/* Takes float noise off the coordinates, and notes that. A file with long decimals is parsed up to
+ * the first, once more for its grid, and then onto that. If any moved, `unsnapped` gets the exact
+ * reading, unless it is NULL or that reading is refused. */
+bool outline_read_snapping(Outline start, OutlineParser *parse, Polygon *polygon,
+                           Polygon *unsnapped);
 
 /* Fails with STATUS_LIMIT. `line` may be 0. */
 bool refuse_vertex_count(const char *file, size_t line, Error *error);

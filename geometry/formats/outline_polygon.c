@@ -1,11 +1,10 @@
-/* From the rings of a file to the canonical polygon. Winding numbers show whether they are valid.
- */
+/* From the rings of a file to the canonical polygon. Winding numbers show if they are valid. */
 #include "base/sort.h"
 #include "geometry/corners.h"
 #include "geometry/formats/outline.h"
 #include "geometry/sweep.h"
 
-enum { RECTANGLE_POINTS = 4, BANDS_PER_POLL = 1024 };
+enum { RECTANGLE_POINTS = 4 };
 
 /* Some rings that are checked together. */
 typedef struct {
@@ -24,7 +23,7 @@ static Rect edge_of(const Group *group, Ring ring, size_t i) {
 }
 
 /* Finds the lowest point whose winding number is not 0 or 1. A hole that is checked on its own
- * counts as a shell. False too if the monitor stops. */
+ * counts as a shell. */
 static bool find_wrong_winding(const Group *group, const int *turns, Point *found) {
     SCOPED(sweep_free) Sweep sweep = {0};
     Ring last = ring_of(group, group->end - 1);
@@ -38,8 +37,7 @@ static bool find_wrong_winding(const Group *group, const int *turns, Point *foun
     }
     sweep_start(&sweep);
     for (size_t next = 0, bands = 1; next < sweep.edges.count; bands++) {
-        if (bands % BANDS_PER_POLL == 0 && monitor_stopped(group->outline->monitor))
-            return false;
+        stop_point_in_loop(bands);
         Rect band = sweep_next_band(&sweep, &next);
         Depths depths = sweep_depths(&sweep);
         if (depths.least < 0 || depths.most > 1) {
@@ -98,8 +96,9 @@ static const char *place_of_edge_at(const Group *group, Point point) {
 
 static bool check_group(Group group, const int *turns) {
     Point point;
+    stop_point();
     if (!find_wrong_winding(&group, turns, &point))
-        return monitor_allows(group.outline->monitor, group.outline->error);
+        return true;
     const char *fault = find_crossing(&group, &point) ? group.crossing : group.misplaced;
     return parse_fail(group.outline, place_of_edge_at(&group, point), "%s at %s", fault,
                       point_text(point, group.outline->rings.decimals).text);
@@ -133,9 +132,9 @@ typedef struct {
 } WeightedPoint;
 
 /* With the inside on its left, a horizontal edge gives 1 to its start and -1 to its end. */
-static WeightedPoint *weigh_points(const Polygon *rings, const int *turns) {
+static Corners corners_of_rings(const Polygon *rings, const int *turns) {
     size_t count = rings->points.count;
-    WeightedPoint *ends = memory_resize(NULL, count, sizeof *ends);
+    SCRATCH WeightedPoint *ends = memory_resize(NULL, count, sizeof *ends);
     for (size_t r = 0; r < rings->rings.count; r++) {
         Ring ring = rings->rings.items[r];
         const Point *points = rings->points.items + ring.first;
@@ -144,10 +143,10 @@ static WeightedPoint *weigh_points(const Polygon *rings, const int *turns) {
         for (size_t i = 0; i < ring.count; i++, weight = -weight)
             ends[ring.first + i] = (WeightedPoint){points[i], weight};
     }
-    return ends;
-}
-
-static Corners corners_of_sorted(const WeightedPoint *ends, size_t count) {
+    sort_by_key(ends, count, sizeof *ends, offsetof(WeightedPoint, point.x));
+    stop_point();
+    sort_by_key(ends, count, sizeof *ends, offsetof(WeightedPoint, point.y));
+    stop_point();
     Corners corners = {0};
     array_reserve(&corners.points, count);
     array_reserve(&corners.is_positive, count);
@@ -158,20 +157,6 @@ static Corners corners_of_sorted(const WeightedPoint *ends, size_t count) {
         corners_add(&corners, sum.point, (int)sum.weight);
     }
     return corners;
-}
-
-static bool trace_rings(const Outline *outline, const int *turns, Polygon *polygon) {
-    size_t count = outline->rings.points.count;
-    WeightedPoint *ends = weigh_points(&outline->rings, turns);
-    sort_by_key(ends, count, sizeof *ends, offsetof(WeightedPoint, point.x));
-    if (!monitor_stopped(outline->monitor))
-        sort_by_key(ends, count, sizeof *ends, offsetof(WeightedPoint, point.y));
-    bool ok = monitor_allows(outline->monitor, outline->error);
-    Corners corners = ok ? corners_of_sorted(ends, count) : (Corners){0};
-    memory_free(ends);
-    if (ok)
-        *polygon = polygon_from_corners(&corners);
-    return ok;
 }
 
 static bool is_multiple_of_ten(const PointList *points) {
@@ -220,8 +205,10 @@ bool outline_to_polygon(const Outline *outline, Polygon *polygon) {
     SCRATCH int *turns = memory_resize(NULL, rings->rings.count, sizeof *turns);
     for (size_t r = 0; r < rings->rings.count; r++)
         turns[r] = polygon_ring_area(rings, rings->rings.items[r]) < 0 ? -1 : 1;
-    if (!check_rings(outline, turns) || !trace_rings(outline, turns, polygon))
+    if (!check_rings(outline, turns))
         return false;
+    Corners corners = corners_of_rings(rings, turns);
+    *polygon = polygon_from_corners(&corners);
     warn_of_doubts(outline);
     if (polygon_perimeter(polygon) != polygon_perimeter(rings))
         monitor_note(outline->monitor, NOTE_WARNING,

@@ -1,14 +1,10 @@
 /* Runs a parser of coordinates, and takes float noise off them. */
 #include "geometry/formats/outline.h"
 
-static bool build(Outline *outline, OutlineParser *parse, Polygon *polygon) {
+bool outline_read_exactly(Outline *outline, OutlineParser *parse, Polygon *polygon) {
     bool ok = parse(outline) && outline_to_polygon(outline, polygon);
     outline_free(outline);
     return ok;
-}
-
-bool outline_read_exactly(Outline start, OutlineParser *parse, Polygon *polygon) {
-    return build(&start, parse, polygon);
 }
 
 /* An outline that surveys builds no rings, and so owns nothing. */
@@ -17,41 +13,41 @@ bool outline_find_grid(Outline start, OutlineParser *parse, SnapResult *result, 
     start.survey = &survey;
     if (!parse(&start))
         return false;
-    *result = snap_find_grid(&survey, start.monitor, grid);
-    return monitor_allows(start.monitor, start.error);
+    *result = snap_find_grid(&survey, grid);
+    return true;
 }
 
 /* A sliver that only noise gave a width has none on the grid. The file is then read as it is. */
 static bool read_on_grid(Outline start, OutlineParser *parse, const SnapGrid *grid,
-                         Polygon *polygon, bool *is_snapped) {
+                         Polygon *polygon, Polygon *unsnapped) {
     CoordText step = coord_text(grid->step, grid->decimals);
     Outline snapping = start;
     snapping.grid = grid;
-    *is_snapped = build(&snapping, parse, polygon);
-    if (*is_snapped) {
+    start.error = &(Error){0};
+    if (outline_read_exactly(&snapping, parse, polygon)) {
         monitor_note(start.monitor, NOTE_INFO,
                      "%s: long decimals are within float error of a grid of step %s, and are "
                      "snapped to it; --no-snap reads them exactly",
                      start.input->name, step.text);
+        start.monitor = NULL;
+        if (unsnapped)
+            outline_read_exactly(&start, parse, unsnapped);
         return true;
     }
-    Error *failure = start.error;
-    start.error = &(Error){0};
-    if (!outline_read_exactly(start, parse, polygon))
+    if (!outline_read_exactly(&start, parse, polygon))
         return false;
     monitor_note(start.monitor, NOTE_WARNING,
                  "%s: warning: long decimals look like float noise on a grid of step %s, but "
                  "are read exactly, since snapping them fails: %s",
-                 start.input->name, step.text, failure->message);
+                 start.input->name, step.text, snapping.error->message);
     return true;
 }
 
 bool outline_read_snapping(Outline start, OutlineParser *parse, Polygon *polygon,
-                           bool *is_snapped) {
-    *is_snapped = false;
+                           Polygon *unsnapped) {
     Outline outline = start;
     outline.stops_at_long_number = true;
-    bool ok = build(&outline, parse, polygon);
+    bool ok = outline_read_exactly(&outline, parse, polygon);
     if (!outline.met_long_number)
         return ok;
     SnapResult result;
@@ -59,8 +55,8 @@ bool outline_read_snapping(Outline start, OutlineParser *parse, Polygon *polygon
     if (!outline_find_grid(start, parse, &result, &grid))
         return false;
     if (result == SNAP_FOUND)
-        return read_on_grid(start, parse, &grid, polygon, is_snapped);
-    ok = outline_read_exactly(start, parse, polygon);
+        return read_on_grid(start, parse, &grid, polygon, unsnapped);
+    ok = outline_read_exactly(&start, parse, polygon);
     if (ok && result == SNAP_NO_GRID)
         monitor_note(start.monitor, NOTE_INFO,
                      "%s: long decimals fit no grid, and are read exactly", start.input->name);

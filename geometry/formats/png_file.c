@@ -76,19 +76,17 @@ static void put_pixel(const Decoder *decoder, size_t place, size_t column, size_
     }
 }
 
-static bool read_pass(Decoder *decoder, Pass pass) {
+static void read_pass(Decoder *decoder, Pass pass) {
     const Bitmap *size = &decoder->raster->dark;
     if (pass.first_column >= size->width)
-        return true;
+        return;
     for (size_t row = pass.first_row; row < size->height; row += pass.row_step) {
-        if (!raster_may_read_row(decoder->raster, row / pass.row_step))
-            return false;
+        stop_point();
         png_read_row(decoder->png, decoder->row, NULL);
         size_t place = 0;
         for (size_t column = pass.first_column; column < size->width; column += pass.column_step)
             put_pixel(decoder, place++, column, row);
     }
-    return true;
 }
 
 /* libpng would expand the indices, but they may be labels. One past the palette is black. */
@@ -108,7 +106,7 @@ static void read_palette(Decoder *decoder) {
     }
 }
 
-static bool read_pixels(Decoder *decoder) {
+static void read_pixels(Decoder *decoder) {
     decoder->has_palette =
         png_get_color_type(decoder->png, decoder->info) == PNG_COLOR_TYPE_PALETTE;
     if (decoder->has_palette) {
@@ -121,15 +119,13 @@ static bool read_pixels(Decoder *decoder) {
     }
     png_read_update_info(decoder->png, decoder->info);
     decoder->row = memory_alloc(png_get_rowbytes(decoder->png, decoder->info), 1);
-    if (png_get_interlace_type(decoder->png, decoder->info) == PNG_INTERLACE_NONE)
-        return read_pass(decoder, (Pass){0, 0, 1, 1});
-    for (int i = 0; i < PNG_INTERLACE_ADAM7_PASSES; i++) {
-        Pass pass = {(size_t)PNG_PASS_START_COL(i), (size_t)PNG_PASS_START_ROW(i),
-                     (size_t)PNG_PASS_COL_OFFSET(i), (size_t)PNG_PASS_ROW_OFFSET(i)};
-        if (!read_pass(decoder, pass))
-            return false;
+    if (png_get_interlace_type(decoder->png, decoder->info) == PNG_INTERLACE_NONE) {
+        read_pass(decoder, (Pass){0, 0, 1, 1});
+        return;
     }
-    return true;
+    for (int i = 0; i < PNG_INTERLACE_ADAM7_PASSES; i++)
+        read_pass(decoder, (Pass){(size_t)PNG_PASS_START_COL(i), (size_t)PNG_PASS_START_ROW(i),
+                                  (size_t)PNG_PASS_COL_OFFSET(i), (size_t)PNG_PASS_ROW_OFFSET(i)});
 }
 
 static bool decode(Decoder *decoder) {
@@ -143,8 +139,9 @@ static bool decode(Decoder *decoder) {
     png_uint_32 width = png_get_image_width(decoder->png, decoder->info);
     png_uint_32 height = png_get_image_height(decoder->png, decoder->info);
     int white = png_get_bit_depth(decoder->png, decoder->info) > 8 ? UINT16_MAX : UINT8_MAX;
-    if (!raster_start(decoder->raster, width, height, white) || !read_pixels(decoder))
+    if (!raster_start(decoder->raster, width, height, white))
         return false;
+    read_pixels(decoder);
     png_read_end(decoder->png, NULL);
     return true;
 }

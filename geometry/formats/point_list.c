@@ -38,17 +38,10 @@ const char *python_skip_name(const char *at) {
     return at;
 }
 
-/* Also after comments. */
-static const char *after_blanks(const char *at) {
-    while (char_is_blank(*at) || *at == '#')
-        at += *at == '#' ? strcspn(at, "\n") : 1;
-    return at;
-}
-
 const char *python_skip_assignment(const char *text) {
     const char *sign = python_skip_name(text);
     sign += strspn(sign, " ");
-    return sign > text && *sign == '=' ? after_blanks(sign + 1) : text;
+    return sign > text && *sign == '=' ? after_blanks_and_comments(sign + 1) : text;
 }
 
 static bool has_line_with_two_points(Span text) {
@@ -65,7 +58,7 @@ bool point_list_begins(const Input *input) {
     const char *at = python_skip_assignment(text.begin);
     size_t depth = 0;
     for (; *at == '[' || *python_skip_name(at) == '('; depth++)
-        at = after_blanks(python_skip_name(at) + 1);
+        at = after_blanks_and_comments(python_skip_name(at) + 1);
     if (depth == 0 || !(char_is_digit(*at) || char_is_among(*at, "+-.")) ||
         memchr(at, '"', (size_t)(text.end - at)) || memchr(at, '{', (size_t)(text.end - at)))
         return false;
@@ -116,7 +109,7 @@ static bool parse_item(Parser *parser, int depth, bool is_hole, Item *item);
 
 /* Up to `closer`, or at depth 0 to the end of the input. */
 static bool parse_items(Parser *parser, int depth, bool is_hole, char closer, List *list) {
-    while (*(parser->at = after_blanks(parser->at)) != closer) {
+    while (*(parser->at = after_blanks_and_comments(parser->at)) != closer) {
         const char *start = parser->at;
         parser->at = python_skip_assignment(start);
         bool is_keyword = depth > 0 && parser->at > start; /* as in dtype=int32 */
@@ -126,7 +119,7 @@ static bool parse_items(Parser *parser, int depth, bool is_hole, char closer, Li
         if (is_keyword ? !parse_word(parser, &item)
                        : !parse_item(parser, depth + 1, item_is_hole, &item))
             return false;
-        parser->at = after_blanks(parser->at);
+        parser->at = after_blanks_and_comments(parser->at);
         parser->at += *parser->at == ',';
         if (is_keyword)
             continue;
@@ -148,8 +141,7 @@ static bool parse_items(Parser *parser, int depth, bool is_hole, char closer, Li
 static bool parse_item(Parser *parser, int depth, bool is_hole, Item *item) {
     const char *opener =
         *python_skip_name(parser->at) == '(' ? python_skip_name(parser->at) : parser->at;
-    if (!outline_tick(parser->outline))
-        return false;
+    outline_tick(parser->outline);
     if (*opener != '(' && *opener != '[')
         return parse_word(parser, item);
     if (depth > NESTING_LIMIT)

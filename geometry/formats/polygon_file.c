@@ -106,38 +106,55 @@ static const Format *recognise(Input *input, bool has_range, TableLayout *table)
     return format;
 }
 
-static bool read_picture(Raster *raster, const Format *format, PolygonReadOptions options,
-                         Polygon *polygon) {
-    if (!format->parse_picture(raster))
+typedef struct {
+    const Input *input;
+    PolygonReadOptions options;
+    const Format *format;
+    TableLayout table;
+    Polygon polygon, unsnapped;
+} Reading;
+
+static bool read_picture(void *context, Error *error) {
+    Reading *reading = context;
+    PolygonReadOptions options = reading->options;
+    SCOPED(raster_free)
+    Raster raster = {reading->input,  options.monitor, error,
+                     &reading->table, options.inside,  .range = options.range};
+    if (!reading->format->parse_picture(&raster))
         return false;
-    const Bitmap *pixels = raster_select(raster, options.invert);
-    *options.source =
-        (PolygonSource){.is_picture = true, .width = pixels->width, .height = pixels->height};
-    if (bitmap_vertex_count(pixels) > VERTEX_LIMIT)
-        return refuse_vertex_count(raster->input->name, 0, raster->error);
-    if (!monitor_allows(options.monitor, raster->error))
-        return false;
-    *polygon = bitmap_to_polygon(pixels);
-    return true;
+    const Bitmap *pixels = raster_select(&raster, options.invert);
+    if (options.picture_height)
+        *options.picture_height = pixels->height;
+    stop_point();
+    return bitmap_to_polygon(pixels, reading->input->name, &reading->polygon, error);
 }
 
-static bool read_outline(Outline start, OutlineParser *parse, PolygonReadOptions options,
-                         Polygon *polygon) {
-    if (options.no_snap)
-        return outline_read_exactly(start, parse, polygon);
-    bool *is_snapped = &options.source->is_snapped;
-    if (!outline_read_snapping(start, parse, polygon, is_snapped))
-        return false;
-    Monitor silent = *options.monitor;
-    silent.listen = NULL;
-    start.monitor = &silent;
-    start.error = &(Error){0};
-    if (*is_snapped && options.unsnapped)
-        outline_read_exactly(start, parse, options.unsnapped);
-    return true;
+static bool read_rings(Reading *reading, OutlineParser *parse, Error *error) {
+    Outline start = {reading->input, reading->options.monitor, error, .table = &reading->table};
+    if (reading->options.no_snap)
+        return outline_read_exactly(&start, parse, &reading->polygon);
+    return outline_read_snapping(start, parse, &reading->polygon,
+                                 reading->options.unsnapped ? &reading->unsnapped : NULL);
 }
 
-Monitor polygon_reading_monitor(const Monitor *monitor) {
+static bool read_outline(void *context, Error *error) {
+    Reading *reading = context;
+    const Format *format = reading->format;
+    PolygonReadOptions options = reading->options;
+    if (options.invert || options.inside != INSIDE_AUTO)
+        monitor_note(options.monitor, NOTE_WARNING,
+                     "%s: warning: %s has no effect, since this is not a picture",
+                     reading->input->name, options.invert ? "--invert" : "--inside");
+    if (read_rings(reading, format->parse_outline, error))
+        return true;
+    if (error->status != STATUS_BAD_INPUT)
+        return false;
+    if (format->parse_outline == point_list_parse && matrix_find(reading->input, &reading->table))
+        error_advise(error, "if this is a matrix, choose its values with --inside LOW-HIGH");
+    return format->parse_less && read_rings(reading, format->parse_less, error);
+}
+
+static Monitor with_grace(const Monitor *monitor) {
     Monitor patient = monitor ? *monitor : (Monitor){0};
     double earliest = monitor_now() + GRACE_SECONDS;
     if (patient.deadline > 0 && patient.deadline < earliest)
@@ -145,45 +162,30 @@ Monitor polygon_reading_monitor(const Monitor *monitor) {
     return patient;
 }
 
+/* The readers have stop points, and no other way to stop. Recognition comes before their guard,
+ * since it may give the input new bytes. */
 bool polygon_parse(Input *input, PolygonReadOptions options, Polygon *polygon, Error *error) {
-    Monitor monitor = polygon_reading_monitor(options.monitor);
-    PolygonSource unused;
-    options.monitor = &monitor;
-    options.source = options.source ? options.source : &unused;
-    *options.source = (PolygonSource){0};
     *polygon = (Polygon){0};
-    if (options.unsnapped)
-        *options.unsnapped = (Polygon){0};
-    TableLayout table;
-    const Format *format = recognise(input, options.inside == INSIDE_RANGE, &table);
+    Monitor monitor = with_grace(options.monitor);
+    Reading reading = {input, .options = options};
+    const Format *format = reading.format =
+        recognise(input, options.inside == INSIDE_RANGE, &reading.table);
     if (format->refusal)
         return error_in_text(error, input, start_of_magic(input), "this is %s", format->refusal) ||
                error_advise(error, format->advice);
-    if (format->parse_picture) {
-        SCOPED(raster_free)
-        Raster raster = {input, &monitor, error, &table, options.inside, .range = options.range};
-        return read_picture(&raster, format, options, polygon);
-    }
-    if (options.invert || options.inside != INSIDE_AUTO)
-        monitor_note(&monitor, NOTE_WARNING,
-                     "%s: warning: %s has no effect, since this is not a picture", input->name,
-                     options.invert ? "--invert" : "--inside");
-    Outline start = {input, &monitor, error, .table = &table};
-    if (read_outline(start, format->parse_outline, options, polygon))
-        return true;
-    if (error->status != STATUS_BAD_INPUT)
+    GuardedWork *read = format->parse_picture ? read_picture : read_outline;
+    if (!memory_guard_until_stopped(&monitor, read, &reading, error))
         return false;
-    if (format->parse_less)
-        return read_outline(start, format->parse_less, options, polygon);
-    if (format->parse_outline == point_list_parse && matrix_find(input, &table))
-        error_advise(error, "if this is a matrix, choose its values with --inside LOW-HIGH");
-    return false;
+    *polygon = reading.polygon;
+    if (options.unsnapped)
+        *options.unsnapped = reading.unsnapped;
+    return true;
 }
 
-bool polygon_read(const char *path, PolygonReadOptions options, Polygon *polygon, Error *error) {
+bool polygon_read(Source source, PolygonReadOptions options, Polygon *polygon, Error *error) {
     *polygon = (Polygon){0};
-    Monitor monitor = polygon_reading_monitor(options.monitor);
+    Monitor monitor = with_grace(options.monitor);
     SCOPED(input_free) Input input = {0};
-    return input_read_monitored(path, &monitor, &input, error) &&
+    return source_read(source, &monitor, &input, error) &&
            polygon_parse(&input, options, polygon, error);
 }

@@ -4,20 +4,28 @@
 
 typedef bool ItemParser(Outline *outline, Span item);
 
-/* For a value that was just walked over, which takes long if it is large. */
-static bool tick_for(Outline *outline, Span value) {
+/* A stop point after a walk over a value, which takes long if that is large. */
+static void tick_for(Outline *outline, Span value) {
     enum { LARGE_VALUE = 1 << 16 };
-    return span_length(value) < LARGE_VALUE ? outline_tick(outline)
-                                            : monitor_allows(outline->monitor, outline->error);
+    outline_tick(outline);
+    if (span_length(value) >= LARGE_VALUE)
+        stop_point();
+}
+
+/* `parse_first` takes the first item, and `parse` all others. */
+static bool parse_items(Outline *outline, Span array, ItemParser *parse_first, ItemParser *parse) {
+    if (*array.begin != '[')
+        return parse_fail_expecting(outline, array.begin, "an array");
+    for (Span item; json_next_item(&array, &item); parse_first = parse) {
+        tick_for(outline, item);
+        if (!parse_first(outline, item))
+            return false;
+    }
+    return true;
 }
 
 static bool parse_each(Outline *outline, Span array, ItemParser *parse) {
-    if (*array.begin != '[')
-        return parse_fail_expecting(outline, array.begin, "an array");
-    for (Span item; json_next_item(&array, &item);)
-        if (!tick_for(outline, item) || !parse(outline, item))
-            return false;
-    return true;
+    return parse_items(outline, array, parse, parse);
 }
 
 /* Some programs quote their numbers to keep them exact. */
@@ -48,23 +56,20 @@ static bool parse_point(Outline *outline, Span point) {
            outline_parse_vertex(outline, texts[AXIS_X], texts[AXIS_Y], point.begin);
 }
 
-static bool parse_ring(Outline *outline, Span ring, bool is_hole) {
+static bool parse_shell(Outline *outline, Span ring) {
     return parse_each(outline, ring, parse_point) &&
-           outline_close_ring(outline, is_hole, ring.end - 1);
+           outline_close_ring(outline, false, ring.end - 1);
 }
 
 static bool parse_hole(Outline *outline, Span ring) {
-    return parse_ring(outline, ring, true);
+    return parse_each(outline, ring, parse_point) &&
+           outline_close_ring(outline, true, ring.end - 1);
 }
 
 static bool parse_polygon(Outline *outline, Span rings) {
     if (*rings.begin != '[')
         return parse_fail_expecting(outline, rings.begin, "an array of rings");
-    bool is_hole = false;
-    for (Span ring; json_next_item(&rings, &ring); is_hole = true)
-        if (!tick_for(outline, ring) || !parse_ring(outline, ring, is_hole))
-            return false;
-    return true;
+    return parse_items(outline, rings, parse_shell, parse_hole);
 }
 
 /* The members that are read, of an object of either format. One pass finds them all. */
@@ -121,13 +126,8 @@ static bool parse_members(Outline *outline, Span object, const Span *members) {
 static bool parse_geojson(Outline *outline, Span object) {
     Span members[MEMBERS];
     json_members(object, member_names, MEMBERS, members);
-    return tick_for(outline, object) && parse_members(outline, object, members);
-}
-
-static bool parse_cgshop(Outline *outline, Span shell, Span holes) {
-    bool has_holes = span_length(holes) > 0 && !span_is(holes, "null");
-    return parse_ring(outline, shell, false) &&
-           (!has_holes || parse_each(outline, holes, parse_hole));
+    tick_for(outline, object);
+    return parse_members(outline, object, members);
 }
 
 /* An array of GeoJSON objects, of rings or of points. */
@@ -140,7 +140,7 @@ static bool parse_bare_array(Outline *outline, Span array) {
         return parse_each(outline, array, parse_geojson);
     bool holds_rings = *first.begin == '[' && json_next_item(&first, &inner) &&
                        (*inner.begin == '[' || *inner.begin == '{');
-    return holds_rings ? parse_polygon(outline, array) : parse_ring(outline, array, false);
+    return holds_rings ? parse_polygon(outline, array) : parse_shell(outline, array);
 }
 
 static bool parse_document(Outline *outline, Span value) {
@@ -148,10 +148,11 @@ static bool parse_document(Outline *outline, Span value) {
         return parse_bare_array(outline, value);
     Span members[MEMBERS];
     json_members(value, member_names, MEMBERS, members);
-    if (!tick_for(outline, value))
-        return false;
+    tick_for(outline, value);
+    bool has_holes = span_length(members[HOLES]) > 0 && !span_is(members[HOLES], "null");
     if (span_length(members[SHELL]) > 0)
-        return parse_cgshop(outline, members[SHELL], members[HOLES]);
+        return parse_shell(outline, members[SHELL]) &&
+               (!has_holes || parse_each(outline, members[HOLES], parse_hole));
     if (span_length(members[TYPE]) > 0)
         return parse_members(outline, value, members);
     return parse_fail(outline, value.begin,
@@ -171,7 +172,7 @@ bool polygon_json_begins(const Input *input) {
 bool polygon_json_parse(Outline *outline) {
     const Input *input = outline->input;
     for (Span rest = {input->bytes, input->bytes + input->size}, value; rest.begin < rest.end;)
-        if (!json_scan_value(input, &rest, &value, outline->error) || !tick_for(outline, value) ||
+        if (!json_scan_value(input, &rest, &value, outline->error) ||
             !parse_document(outline, value))
             return false;
     return true;

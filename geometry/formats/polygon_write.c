@@ -100,24 +100,26 @@ bool cgshop_write(const Polygon *polygon, const char *name, FILE *stream, Error 
     return true;
 }
 
-void pbm_write_box(const Polygon *polygon, Rect box, FILE *stream) {
-    SCOPED(bitmap_free) Bitmap bitmap = bitmap_of_polygon(polygon, box);
-    fprintf(stream, "P4\n%zu %zu\n", bitmap.width, bitmap.height);
-    for (size_t row = 0; row < bitmap.height; row++) {
-        for (size_t first = 0; first < bitmap.width; first += 8) {
-            int byte = 0;
-            for (size_t column = first; column < first + 8; column++)
-                byte = byte << 1 | bitmap_is_dark(&bitmap, column, row);
-            putc(byte, stream);
-        }
+bool pbm_write_box(const Polygon *polygon, Rect box, FILE *stream, Error *error) {
+    if (!bitmap_check_size(NULL, box.x1 - box.x0, box.y1 - box.y0, error))
+        return false;
+    size_t width = (size_t)(box.x1 - box.x0), height = (size_t)(box.y1 - box.y0);
+    size_t row_bytes = (width + 7) / 8;
+    SCRATCH uint8_t *bytes = memory_alloc(height, row_bytes);
+    SCRATCH RectList rects = polygon_to_rects(polygon);
+    for (size_t i = 0; i < rects.count; i++) {
+        Rect rect = rect_shifted(rects.items[i], (Point){-box.x0, -box.y0});
+        for (size_t y = (size_t)rect.y0; y < (size_t)rect.y1; y++)
+            for (size_t x = (size_t)rect.x0; x < (size_t)rect.x1; x++)
+                bytes[(height - 1 - y) * row_bytes + x / 8] |= (uint8_t)(0x80 >> x % 8);
     }
+    fprintf(stream, "P4\n%zu %zu\n", width, height);
+    fwrite(bytes, row_bytes, height, stream);
+    return true;
 }
 
 bool pbm_write(const Polygon *polygon, FILE *stream, Error *error) {
     /* Other programs refuse a picture without pixels. */
     Rect box = polygon->points.count ? polygon_bounds(polygon) : (Rect){0, 0, 1, 1};
-    if (!bitmap_check_size(NULL, box.x1 - box.x0, box.y1 - box.y0, error))
-        return false;
-    pbm_write_box(polygon, box, stream);
-    return true;
+    return pbm_write_box(polygon, box, stream, error);
 }

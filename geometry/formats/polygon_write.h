@@ -16,8 +16,8 @@ bool cgshop_write(const Polygon *polygon, const char *name, FILE *stream, Error 
 /* The bounding box as P4, a pixel for each block, if that is within PIXEL_LIMIT. */
 bool pbm_write(const Polygon *polygon, FILE *stream, Error *error);
 
-/* The same for a box that holds the polygon and is within that limit. */
-void pbm_write_box(const Polygon *polygon, Rect box, FILE *stream);
+/* The same for a box that holds the polygon. */
+bool pbm_write_box(const Polygon *polygon, Rect box, FILE *stream, Error *error);
 
 /* What stands between two things. The caller opens the first ring and closes the last. */
 typedef struct {

@@ -1,5 +1,7 @@
 #include "geometry/formats/raster.h"
 
+#include <inttypes.h>
+#include <stdio.h>
 #include <string.h>
 
 enum { LUMA_RED = 299, LUMA_GREEN = 587, LUMA_BLUE = 114, LUMA_WHITE = 1000 * CHANNEL_FULL };
@@ -17,7 +19,12 @@ bool inside_from_name(const char *name, Inside *inside, LevelRange *range) {
         if (strcmp(name, inside_names[*inside]) == 0)
             return true;
     *inside = INSIDE_RANGE;
-    return level_range_parse(name, range);
+    /* A range may be "-5--1", or a single level. */
+    const char *dash = *name ? strchr(name + 1, '-') : NULL;
+    Span low = dash ? (Span){name, dash} : span_of(name), high = dash ? span_of(dash + 1) : low;
+    return span_integer(span_trimmed(low), &range->low) == INTEGER_OK &&
+           span_integer(span_trimmed(high), &range->high) == INTEGER_OK &&
+           range->low <= range->high;
 }
 
 bool raster_start(Raster *raster, Coord width, Coord height, int64_t white) {
@@ -36,9 +43,32 @@ bool raster_start(Raster *raster, Coord width, Coord height, int64_t white) {
     return true;
 }
 
-bool raster_may_read_row(const Raster *raster, size_t row) {
-    size_t rows_per_poll = (size_t)PIXEL_SIDE_LIMIT / (raster->dark.width + 1) + 1;
-    return (row + 1) % rows_per_poll != 0 || monitor_allows(raster->monitor, raster->error);
+/* Most pixels are like the one before, and cost one comparison. */
+static inline void levels_add(Levels *levels, int64_t level, size_t column, size_t row) {
+    if (levels->count > 0 && (level == levels->last || levels->count > FEW_LEVELS))
+        return;
+    levels->last = level;
+    size_t place = 0;
+    while (place < levels->count && levels->items[place].level < level)
+        place++;
+    if (place < levels->count && levels->items[place].level == level)
+        return;
+    for (size_t i = levels->count++; i > place; i--)
+        levels->items[i] = levels->items[i - 1];
+    levels->items[place] = (struct Level){level, column, row};
+}
+
+Excerpt levels_text(const Levels *levels) {
+    Excerpt result = {"none"};
+    size_t used = 0;
+    for (size_t i = 0; i < levels->count && i < FEW_LEVELS; i++) {
+        const char *before = i == 0 ? "" : i + 1 == levels->count ? " and " : ", ";
+        used += (size_t)snprintf(result.text + used, sizeof result.text - used, "%s%" PRId64,
+                                 before, levels->items[i].level);
+    }
+    if (levels->count > FEW_LEVELS)
+        snprintf(result.text + used, sizeof result.text - used, " and others");
+    return result;
 }
 
 static int64_t luma_of(Colour colour) {
@@ -175,7 +205,10 @@ static Bitmap *pixels_by_rule(Raster *raster, Inside inside) {
 /* A rule of brightness may take a robot's unknown cells along with its free ones. Among shades,
  * that is only worth a warning if it takes them all. */
 static void warn_of_merged_levels(const Raster *raster, const Bitmap *pixels) {
-    Levels taken = levels_within(&raster->levels, pixels);
+    Levels taken = {0};
+    for (size_t i = 0; i < raster->levels.count; i++)
+        if (bitmap_is_dark(pixels, raster->levels.items[i].column, raster->levels.items[i].row))
+            taken.items[taken.count++] = raster->levels.items[i];
     bool is_whole = !separates(pixels);
     if (taken.count > 1 && (is_whole || raster->levels.count <= FEW_LEVELS))
         monitor_note(raster->monitor, NOTE_WARNING,
@@ -213,7 +246,7 @@ const Bitmap *raster_select(Raster *raster, bool invert) {
 }
 
 void raster_free(Raster *raster) {
-    bitmap_free(&raster->dark);
-    bitmap_free(&raster->opaque);
-    bitmap_free(&raster->nonzero);
+    memory_free(raster->dark.words);
+    memory_free(raster->opaque.words);
+    memory_free(raster->nonzero.words);
 }

@@ -1,7 +1,5 @@
 #include "geometry/formats/snap.h"
 
-#include <assert.h>
-
 #include "base/sort.h"
 
 enum {
@@ -176,15 +174,16 @@ static double step_of_gaps(const CoordList *gaps, int parts, double tolerance) {
 }
 
 /* 0 if there is none. Sorts the samples. */
-static Count estimate_step(SnapSurvey *survey, Count tolerance, const Monitor *monitor) {
+static Count estimate_step(SnapSurvey *survey, Count tolerance) {
     int shift = 0;
     while (survey->largest >> shift >> KEY_BITS)
         shift++;
     SCRATCH CoordList gaps = sorted_gaps(survey, shift, tolerance);
     double step = 0;
-    for (int parts = 1; gaps.count && step == 0 && parts <= MOST_STEPS_IN_GAP; parts++)
-        if (!monitor_stopped(monitor))
-            step = step_of_gaps(&gaps, parts, (double)coord_max((Coord)(tolerance >> shift), 1));
+    for (int parts = 1; gaps.count && step == 0 && parts <= MOST_STEPS_IN_GAP; parts++) {
+        stop_point();
+        step = step_of_gaps(&gaps, parts, (double)coord_max((Coord)(tolerance >> shift), 1));
+    }
     return (Count)step << shift;
 }
 
@@ -242,8 +241,8 @@ static bool fits_grid(const SnapSurvey *survey, const SnapGrid *grid, Count tole
 }
 
 /* Any origin and step, such as the 1/3600 of a degree of a height map. */
-static bool fit_grid(SnapSurvey *survey, Count tolerance, const Monitor *monitor, SnapGrid *grid) {
-    Count estimate = estimate_step(survey, tolerance, monitor);
+static bool fit_grid(SnapSurvey *survey, Count tolerance, SnapGrid *grid) {
+    Count estimate = estimate_step(survey, tolerance);
     if (estimate == 0)
         return false;
     Decimal step = fitted_step(survey, estimate, tolerance);
@@ -256,17 +255,18 @@ static bool fit_grid(SnapSurvey *survey, Count tolerance, const Monitor *monitor
            fits_grid(survey, grid, FITTED_TOLERANCES * tolerance);
 }
 
-SnapResult snap_find_grid(SnapSurvey *survey, const Monitor *monitor, SnapGrid *grid) {
+SnapResult snap_find_grid(SnapSurvey *survey, SnapGrid *grid) {
     if (!survey->samples[AXIS_X].count || !survey->samples[AXIS_Y].count)
         return SNAP_NEEDLESS;
     SnapResult result = find_decimal_grid(survey, tolerance_of(survey, DOUBLE_BITS), grid);
-    if (result != SNAP_NO_GRID || monitor_stopped(monitor))
+    if (result != SNAP_NO_GRID)
         return result;
+    stop_point();
     bool is_single = has_single_precision(survey);
     Count tolerance = tolerance_of(survey, is_single ? SINGLE_BITS : DOUBLE_BITS);
     if (is_exactly_on_grid(survey, MARGIN * tolerance))
         return SNAP_NEEDLESS;
     if (is_single && find_decimal_grid(survey, tolerance, grid) == SNAP_FOUND)
         return SNAP_FOUND;
-    return fit_grid(survey, tolerance, monitor, grid) ? SNAP_FOUND : SNAP_NO_GRID;
+    return fit_grid(survey, tolerance, grid) ? SNAP_FOUND : SNAP_NO_GRID;
 }

@@ -9,7 +9,6 @@
 #ifndef GEOMETRY_FORMATS_SNAP_H
 #define GEOMETRY_FORMATS_SNAP_H
 
-#include "base/monitor.h"
 #include "geometry/decimal.h"
 
 typedef enum { AXIS_X, AXIS_Y, AXES } Axis;
@@ -37,7 +36,7 @@ typedef struct {
 typedef enum {
     SNAP_NEEDLESS, /* the numbers lie exactly on a coarse grid */
     SNAP_FOUND,
-    SNAP_NO_GRID /* also if the monitor stopped */
+    SNAP_NO_GRID
 } SnapResult;
 
 /* Whether a number has a fraction and more than 12 digits, so that it may end in noise. */
@@ -51,7 +50,7 @@ void snap_survey_add(SnapSurvey *survey, Axis axis, Count value, const Decimal *
 void snap_survey_free(SnapSurvey *survey);
 
 /* Reorders the samples. */
-SnapResult snap_find_grid(SnapSurvey *survey, const Monitor *monitor, SnapGrid *grid);
+SnapResult snap_find_grid(SnapSurvey *survey, SnapGrid *grid);
 
 /* The line that is nearest to a number of the survey. */
 Decimal snap_to_grid(const SnapGrid *grid, Axis axis, Count value);

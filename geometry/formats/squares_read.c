@@ -175,30 +175,37 @@ static bool read_squares(Reader reader, const SnapGrid *grid) {
     return ok;
 }
 
+/* A tool that adds a side to a corner in floating point misses the lattice by a hair. */
+static bool read_exactly_or_snapped(void *context, Error *error) {
+    Reader reader = *(Reader *)context;
+    reader.outline.error = error;
+    if (read_squares(reader, NULL))
+        return true;
+    SnapResult result;
+    SnapGrid grid;
+    reader.outline.error = &(Error){0};
+    if (reader.units.no_snap || !outline_find_grid(reader.outline, reader.parse, &result, &grid))
+        return false;
+    bool is_lattice =
+        result == SNAP_FOUND && grid.step == 1 && grid.decimals <= reader.units.decimals;
+    if (!is_lattice || !read_squares(reader, &grid))
+        return false;
+    monitor_note(reader.outline.monitor, NOTE_INFO,
+                 "%s: long decimals are within float error of the polygon's blocks, and are "
+                 "snapped to them; --no-snap reads them exactly",
+                 reader.outline.input->name);
+    return true;
+}
+
 bool squares_parse(Input *input, Units units, const Monitor *monitor, Cover *cover, Error *error) {
     *cover = (Cover){0};
     input_make_text(input);
     TableLayout table;
-    Reader reader = {{.input = input, .monitor = monitor, .error = error, .table = &table},
-                     find_parser(input, &table),
-                     units,
-                     cover};
+    Reader reader = {{input, monitor, .table = &table}, find_parser(input, &table), units, cover};
     if (!reader.parse)
         return cover_parse(input, units.decimals, cover, error);
-    if (read_squares(reader, NULL))
+    if (memory_guard_until_stopped(monitor, read_exactly_or_snapped, &reader, error))
         return true;
-    /* A tool that adds a side to a corner in floating point misses the lattice by a hair. */
-    SnapResult result;
-    SnapGrid grid;
-    reader.outline.error = &(Error){0};
-    if (units.no_snap || !outline_find_grid(reader.outline, reader.parse, &result, &grid))
-        return false;
-    bool is_lattice = result == SNAP_FOUND && grid.step == 1 && grid.decimals <= units.decimals;
-    if (!is_lattice || !read_squares(reader, &grid))
-        return false;
-    monitor_note(monitor, NOTE_INFO,
-                 "%s: long decimals are within float error of the polygon's blocks, and are "
-                 "snapped to them; --no-snap reads them exactly",
-                 input->name);
-    return true;
+    *cover = (Cover){0}; /* which the guard may have freed */
+    return false;
 }

@@ -254,6 +254,7 @@ bool table_next_row(TableReader *reader) {
     TableRow *row = &reader->row;
     reader->follows_blank_line = false;
     while (reader->rest.begin < reader->rest.end) {
+        stop_point_in_loop(++reader->lines);
         split_row(table, reader->rest, row);
         bool is_skipped = row->text.begin < table->body || is_comment(table, row);
         /* The quotes of a title or a comment mean nothing. */

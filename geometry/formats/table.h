@@ -62,6 +62,7 @@ typedef struct {
     const TableLayout *table;
     Outline *outline; /* gets the doubts; may be NULL */
     Span rest;
+    size_t lines;
     DecimalMarks marks;
 } TableReader;
 

@@ -4,7 +4,7 @@
 
 #include "geometry/formats/readers.h"
 
-enum { BYTES_SAMPLED = 1 << 16, ROWS_PER_POLL = 64, DIGITS_OF_A_POLYGON = 8 };
+enum { BYTES_SAMPLED = 1 << 16, DIGITS_OF_A_POLYGON = 8 };
 
 typedef struct {
     Span pixels;
@@ -138,9 +138,8 @@ static Span sample_of(const Input *input) {
 static bool survey_rows(const Raster *raster, Span text, Survey *survey) {
     *survey = (Survey){.is_spaced = is_spaced(sample_of(raster->input))};
     Lines lines = {text, 0};
-    for (Row row; next_row(&lines, &row);)
-        if (!survey_row(raster, row, survey) ||
-            (survey->rows % ROWS_PER_POLL == 0 && !monitor_allows(raster->monitor, raster->error)))
+    for (Row row; next_row(&lines, &row); stop_point())
+        if (!survey_row(raster, row, survey))
             return false;
     return true;
 }
@@ -201,8 +200,7 @@ bool text_picture_parse(Raster *raster) {
     Row row;
     for (size_t number = 0; next_row(&lines, &row); number++) {
         number += keeps_blank_lines && number > 0 ? row.blank_lines_before : 0;
-        if (!raster_may_read_row(raster, number))
-            return false;
+        stop_point();
         for (size_t column = row.indent - survey.indent; row.pixels.begin < row.pixels.end;
              column++)
             if (is_same(take_symbol(&row.pixels, survey.is_spaced), survey.mark))

@@ -152,7 +152,8 @@ static bool add_rings(Outline *outline, const VertexRows *rows) {
     const VertexRow *first = rows->items;
     const VertexRow *end = rows->items + rows->count;
     for (const VertexRow *row = first; row < end; row++) {
-        if (!outline_tick(outline) || !outline_add_vertex(outline, row->x, row->y, row->at))
+        outline_tick(outline);
+        if (!outline_add_vertex(outline, row->x, row->y, row->at))
             return false;
         if (row + 1 == end || begins_ring(first, row + 1, paragraphs_are_rings)) {
             if (!outline_close_ring(outline, first != rows->items, row->at))
@@ -170,7 +171,7 @@ bool vertex_list_parse(Outline *outline) {
     if (table->sizes.begin)
         outline_doubt(outline, DOUBT_SIZE, table->sizes.begin);
     while (table->body && table_next_row(&reader))
-        if (!outline_tick(outline) || !parse_row(&reader, &rows))
+        if (!parse_row(&reader, &rows))
             return false;
     if (rows.count == 0)
         return refuse_without_rows(outline);

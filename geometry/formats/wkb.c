@@ -130,7 +130,8 @@ static bool parse_geometry(Parser *parser, int depth) {
     const GeometryType *type = take_header(parser);
     if (!type)
         return refuse_damage(parser);
-    if (!geometry_type_check(type, parser->outline, start) || !outline_tick(parser->outline))
+    outline_tick(parser->outline);
+    if (!geometry_type_check(type, parser->outline, start))
         return false;
     if (strcmp(type->name, "POINT") == 0) {
         outline_doubt(parser->outline, DOUBT_POINT, start);

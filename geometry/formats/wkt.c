@@ -1,7 +1,6 @@
-#include <string.h>
-
-#include "base/scan.h"
 #include "geometry/formats/wkt.h"
+
+#include <string.h>
 
 enum { MOST_DIMENSIONS = 4 };
 
@@ -15,25 +14,52 @@ typedef struct {
     size_t dimensions; /* of the points of this geometry; 0 before the first */
 } Parser;
 
-static void skip_blanks(Parser *parser) {
-    while (char_is_blank(*parser->at))
-        parser->at++;
+static const GeometryType types[] = {
+    {"POLYGON", 3, KIND_POLYGON},
+    {"MULTIPOLYGON", 6, KIND_MULTIPOLYGON},
+    {"GEOMETRYCOLLECTION", 7, KIND_COLLECTION},
+    {"POINT", 1, KIND_POINTS},
+    {"MULTIPOINT", 4, KIND_POINTS},
+    {"LINESTRING", 2, KIND_LINES},
+    {"LINEARRING", 2, KIND_LINES},
+    {"MULTILINESTRING", 5, KIND_LINES},
+    {"CIRCULARSTRING", 8, KIND_LINES},
+    {"COMPOUNDCURVE", 9, KIND_LINES},
+    {"MULTICURVE", 11, KIND_LINES},
+    {"CURVEPOLYGON", 10, KIND_SURFACE},
+    {"MULTISURFACE", 12, KIND_SURFACE},
+    {"POLYHEDRALSURFACE", 15, KIND_SURFACE},
+    {"TIN", 16, KIND_SURFACE},
+    {"TRIANGLE", 17, KIND_SURFACE},
+};
+
+const GeometryType *geometry_type_of_code(uint32_t code) {
+    for (const GeometryType *type = types; type < types + LENGTH_OF(types); type++)
+        if (type->code == code)
+            return type;
+    return NULL;
 }
 
-static bool take(Parser *parser, char symbol) {
-    skip_blanks(parser);
-    bool is_next = *parser->at == symbol;
-    parser->at += is_next;
-    return is_next;
+bool geometry_type_check(const GeometryType *type, const Outline *outline, const char *at) {
+    if (type->kind == KIND_LINES)
+        return parse_fail(outline, at,
+                          "expected POLYGON or MULTIPOLYGON, but a %s has no area; make it a "
+                          "polygon, or remove it",
+                          type->name);
+    return type->kind != KIND_SURFACE ||
+           parse_fail(outline, at,
+                      "a %s is not read, since it may be curved or not flat; convert it to "
+                      "MULTIPOLYGON, as 'ogr2ogr -nlt MULTIPOLYGON' does",
+                      type->name);
 }
 
 static bool fail_expecting(Parser *parser, const char *expected) {
-    skip_blanks(parser);
+    parser->at = after_blanks(parser->at);
     return parse_fail_expecting(parser->outline, parser->at, expected);
 }
 
 static bool take_keyword(Parser *parser, const char *keyword) {
-    skip_blanks(parser);
+    parser->at = after_blanks(parser->at);
     size_t length = strlen(keyword);
     bool is_next = parser->end - parser->at >= (ptrdiff_t)length &&
                    span_is((Span){parser->at, parser->at + length}, keyword);
@@ -43,25 +69,23 @@ static bool take_keyword(Parser *parser, const char *keyword) {
 
 /* With or without a space, as in "POLYGON Z" and "POLYGONZM". */
 static const GeometryType *take_type(Parser *parser) {
-    skip_blanks(parser);
-    const GeometryType *type =
-        parser->at < parser->end ? geometry_type_at((Span){parser->at, parser->end}) : NULL;
-    if (type) {
-        parser->at += strlen(type->name);
-        take_keyword(parser, "Z");
-        take_keyword(parser, "M");
+    for (const GeometryType *type = types; type < types + LENGTH_OF(types); type++) {
+        if (take_keyword(parser, type->name)) {
+            take_keyword(parser, "Z");
+            take_keyword(parser, "M");
+            return type;
+        }
     }
-    return type;
+    return NULL;
 }
 
 static bool take_number(Parser *parser, Span *number) {
-    skip_blanks(parser);
-    const char *end = parser->at;
+    const char *begin = after_blanks(parser->at), *end = begin;
     while ((unsigned char)*end > ' ' && *end != ',' && *end != ')' && *end != '(')
         end++;
-    *number = (Span){parser->at, end};
+    *number = (Span){begin, end};
     parser->at = end;
-    return number->begin < end;
+    return begin < end;
 }
 
 static bool parse_coordinate(Parser *parser, Axis axis, const char *expected, Decimal *value) {
@@ -94,8 +118,7 @@ static bool skip_other_dimensions(Parser *parser, const char *start) {
 }
 
 static bool parse_point(Parser *parser) {
-    skip_blanks(parser);
-    const char *start = parser->at;
+    const char *start = after_blanks(parser->at);
     Decimal x, y;
     return parse_coordinate(parser, AXIS_X, "a point such as '3 4'", &x) &&
            parse_coordinate(parser, AXIS_Y, "a space and the y coordinate", &y) &&
@@ -103,11 +126,11 @@ static bool parse_point(Parser *parser) {
 }
 
 static bool open_list(Parser *parser) {
-    return take(parser, '(') || fail_expecting(parser, "'('");
+    return scan_symbol(&parser->at, '(') || fail_expecting(parser, "'('");
 }
 
 static bool close_list(Parser *parser) {
-    return take(parser, ')') || fail_expecting(parser, "',' or ')'");
+    return scan_symbol(&parser->at, ')') || fail_expecting(parser, "',' or ')'");
 }
 
 static bool parse_ring(Parser *parser, bool is_hole) {
@@ -116,7 +139,7 @@ static bool parse_ring(Parser *parser, bool is_hole) {
     do {
         if (!parse_point(parser))
             return false;
-    } while (take(parser, ','));
+    } while (scan_symbol(&parser->at, ','));
     return close_list(parser) && outline_close_ring(parser->outline, is_hole, parser->at - 1);
 }
 
@@ -125,7 +148,7 @@ static bool parse_polygon(Parser *parser) {
         return true;
     if (!open_list(parser) || !parse_ring(parser, false))
         return false;
-    while (take(parser, ','))
+    while (scan_symbol(&parser->at, ','))
         if (!take_keyword(parser, "EMPTY") && !parse_ring(parser, true))
             return false;
     return close_list(parser);
@@ -134,12 +157,11 @@ static bool parse_polygon(Parser *parser) {
 /* As in "SRID=4326;". */
 static void skip_srid(Parser *parser) {
     Parser after = *parser;
-    if (!take_keyword(&after, "SRID") || !take(&after, '='))
+    if (!take_keyword(&after, "SRID") || !scan_symbol(&after.at, '='))
         return;
-    take(&after, '-');
-    while (char_is_digit(*after.at))
-        after.at++;
-    if (take(&after, ';'))
+    scan_symbol(&after.at, '-');
+    after.at = after_digits(after.at);
+    if (scan_symbol(&after.at, ';'))
         *parser = after;
 }
 
@@ -150,25 +172,24 @@ static bool skip_points(Parser *parser, const char *start) {
         return false;
     for (size_t depth = 1; depth > 0;) {
         Span word;
-        if (take(parser, '(')) {
+        if (scan_symbol(&parser->at, '(')) {
             depth++;
-        } else if (take(parser, ')')) {
+        } else if (scan_symbol(&parser->at, ')')) {
             depth--;
-        } else if (!take(parser, ',') &&
+        } else if (!scan_symbol(&parser->at, ',') &&
                    !(take_number(parser, &word) && (is_ordinate(word) || span_is(word, "EMPTY")))) {
             parser->at = word.begin;
             return fail_expecting(parser, "the numbers of a point, or ')'");
         }
-        if (!outline_tick(parser->outline))
-            return false;
+        outline_tick(parser->outline);
     }
     return true;
 }
 
 static bool parse_geometry(Parser *parser, int depth) {
+    outline_tick(parser->outline);
     skip_srid(parser);
-    skip_blanks(parser);
-    const char *start = parser->at;
+    const char *start = after_blanks(parser->at);
     if (depth > NESTING_LIMIT)
         return refuse_nesting(parser->outline->input, start, parser->outline->error);
     if (take_keyword(parser, "SRID"))
@@ -178,7 +199,7 @@ static bool parse_geometry(Parser *parser, int depth) {
     if (!type)
         return fail_expecting(parser, "POLYGON or MULTIPOLYGON");
     if (take_keyword(parser, "EMPTY"))
-        return outline_tick(parser->outline);
+        return true;
     if (!geometry_type_check(type, parser->outline, start))
         return false;
     if (type->kind == KIND_POINTS)
@@ -191,7 +212,7 @@ static bool parse_geometry(Parser *parser, int depth) {
         if (!(type->kind == KIND_COLLECTION ? parse_geometry(parser, depth + 1)
                                             : parse_polygon(parser)))
             return false;
-    } while (take(parser, ','));
+    } while (scan_symbol(&parser->at, ','));
     return close_list(parser);
 }
 
@@ -222,12 +243,12 @@ static Parser probe(Span text) {
 bool wkt_begins(const Input *input) {
     Parser parser = probe(text_after_comments(input));
     if (take_keyword(&parser, "SRID"))
-        return take(&parser, '=');
+        return scan_symbol(&parser.at, '=');
     if (!take_type(&parser))
         return false;
     /* Polygon([(0, 0), ... is Python. */
-    return take(&parser, '(') ? !take(&parser, '[')
-                              : take_keyword(&parser, "EMPTY") || parser.at == parser.end;
+    return scan_symbol(&parser.at, '(') ? !scan_symbol(&parser.at, '[')
+                                        : take_keyword(&parser, "EMPTY") || parser.at == parser.end;
 }
 
 GeometryKind wkt_kind(Span text) {
@@ -239,8 +260,8 @@ GeometryKind wkt_kind(Span text) {
         return KIND_NONE;
     bool is_geometry = take_keyword(&parser, "EMPTY");
     /* What has area has parts within its bracket, where a name has a word or a number. */
-    if (!is_geometry && take(&parser, '('))
-        is_geometry = !kind_has_area(type->kind) || take(&parser, '(') ||
+    if (!is_geometry && scan_symbol(&parser.at, '('))
+        is_geometry = !kind_has_area(type->kind) || scan_symbol(&parser.at, '(') ||
                       take_keyword(&parser, "EMPTY") || take_type(&parser);
     return is_geometry && parser.at <= text.end ? type->kind : KIND_NONE;
 }

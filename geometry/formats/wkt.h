@@ -47,8 +47,7 @@ bool wkt_parse_cell(Outline *outline, Span cell);
 GeometryKind wkb_kind(Span text);
 bool wkb_parse_cell(Outline *outline, Span cell);
 
-/* The type whose name, in either case, `text` begins with; or that has this code. Else NULL. */
-const GeometryType *geometry_type_at(Span text);
+/* NULL if no type has this code. */
 const GeometryType *geometry_type_of_code(uint32_t code);
 
 /* Fails, with the cause, for lines and surfaces. */

@@ -178,7 +178,7 @@ def polygon(shape: Shape, *, inside: Optional[_masks.Inside] = None, invert: boo
 def _read_polygon(shape: Shape, watch: Watch, inside: Optional[_masks.Inside], invert: bool,
                   snap: bool = True) -> Polygon:
     if isinstance(shape, Polygon):
-        if inside or invert:
+        if inside is not None or invert:
             raise BadInput("inside and invert choose pixels, but this polygon is already made")
         return shape
     with _inputs.expecting("a file, geometries, an image or a mask", shape):

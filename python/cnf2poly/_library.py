@@ -68,7 +68,6 @@ _FUNCTIONS: dict[str, list[Any]] = {
     "reduction_counts": [Counts, _HANDLE],
     "reduction_target": [c_int64, _HANDLE],
     "reduction_variables": [c_int, _HANDLE],
-    "reduction_crossovers": [c_int64, _HANDLE],
     "reduction_polygon": [_HANDLE, _HANDLE],
     "reduction_decode": [c_bool, _HANDLE, _HANDLE, POINTER(c_bool), _ERROR],
     "reduction_encode": [_HANDLE, _HANDLE, POINTER(c_int), c_size_t, _ERROR],

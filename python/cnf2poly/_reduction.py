@@ -1,6 +1,8 @@
 """Formulas as polygons, and their answers both ways."""
 
 import ctypes
+import json
+from functools import cached_property
 from typing import NamedTuple, Optional
 
 from . import _inputs, _library
@@ -36,8 +38,12 @@ class Reduction:
         self.j: int = counts.j
         self.target: int = lib.cnf2poly_reduction_target(handle)
         self.variables: int = lib.cnf2poly_reduction_variables(handle)
-        self.crossovers: int = lib.cnf2poly_reduction_crossovers(handle)
         self.polygon = Polygon(polygon_of(handle))
+
+    @cached_property
+    def crossovers(self) -> int:
+        """The number of places where wires had to cross."""
+        return int(json.loads(printed(lib.cnf2poly_reduction_save, self._handle))["crossovers"])
 
     def decode(self, squares: Squares) -> list[int]:
         """A satisfying assignment from a cover of target size, as a literal for each variable."""

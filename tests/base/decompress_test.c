@@ -1,7 +1,6 @@
-#include "base/decompress.h"
-
 #include <stdio.h>
 
+#include "base/array.h"
 #include "base/input.h"
 #include "tests/support/shell.h"
 #include "tests/support/test.h"
@@ -57,7 +56,8 @@ TEST(a_cut_or_a_wrong_checksum_is_refused) {
         else
             bytes.items[bytes.count - 5] ^= 1;
         Error error;
-        CHECK(!decompress(&bytes, INPUT_SIZE_LIMIT, "packed", NULL, &error));
+        SCOPED(input_free) Input input = input_from_bytes("packed", bytes.items, bytes.count);
+        CHECK(!input_decompress(&input, INPUT_SIZE_LIMIT, NULL, &error));
         CHECK_CONTAINS(error.message, "data is damaged or cut short");
         array_free(&bytes);
     }
@@ -68,9 +68,10 @@ TEST(decompression_stops_at_its_limit) {
         shell_ok("head -c 5M /dev/zero | %s -1 > packed", compressors[i]);
         CharList bytes = raw_bytes("packed");
         Error error;
-        CHECK(!decompress(&bytes, 1 << 20, "packed", NULL, &error));
+        SCOPED(input_free) Input input = input_from_bytes("packed", bytes.items, bytes.count);
+        CHECK(!input_decompress(&input, 1 << 20, NULL, &error));
         CHECK_EQUAL(error.status, STATUS_LIMIT);
-        CHECK(bytes.count < 2 << 20);
+        CHECK(input.size < 2 << 20);
         array_free(&bytes);
     }
     Run run = shell_run("truncate -s 4G large.cnf && cnf2poly large.cnf");

@@ -115,8 +115,8 @@ static void fixture_open(Fixture *fixture, const char *answer) {
              answer);
     Error error;
     CHECK_OK(listing_read("set", NULL, &fixture->listing, &error), error);
-    CHECK_OK(polygon_read("set/tseitin-8-s1-0001.wkt", (PolygonReadOptions){0}, &fixture->polygon,
-                          &error),
+    CHECK_OK(polygon_read((Source){.name = "set/tseitin-8-s1-0001.wkt"}, (PolygonReadOptions){0},
+                          &fixture->polygon, &error),
              error);
     fixture->posed = (Posed){.listed = fixture->listing.instances.items,
                              .polygon = &fixture->polygon,

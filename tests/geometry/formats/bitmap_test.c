@@ -229,10 +229,13 @@ TEST(png_pictures_of_every_kind_give_their_dark_pixels) {
         Rect box = {0, 0, width, random_between(&random, 1, 10)};
         Grid dark = grid_empty(box), inside = grid_empty(box);
         bool invert = random_below(&random, 2);
+        SCRATCH Bitmap bitmap = bitmap_new((size_t)box.x1, (size_t)box.y1);
         for (Coord block = 0; block < box.x1 * box.y1; block++) {
             bool is_dark = random_below(&random, 3) > 0;
             grid_set(&dark, block % width, block / width, is_dark);
             grid_set(&inside, block % width, block / width, is_dark != invert);
+            if (is_dark != invert)
+                bitmap_darken(&bitmap, (size_t)(block % width), (size_t)(block / width));
         }
         Input input = png_of_grid(&dark, &kinds[round / 2 % LENGTH_OF(kinds)], round % 2);
         Polygon polygon, expected = grid_to_polygon(&inside);
@@ -240,9 +243,7 @@ TEST(png_pictures_of_every_kind_give_their_dark_pixels) {
         CHECK_OK(polygon_parse(&input, (PolygonReadOptions){.invert = invert}, &polygon, &error),
                  error);
         CHECK_THAT(polygons_are_equal(&polygon, &expected), "round %zu", round);
-        Bitmap bitmap = bitmap_of_polygon(&polygon, box);
         CHECK_EQUAL(bitmap_vertex_count(&bitmap), polygon.points.count);
-        bitmap_free(&bitmap);
         polygon_free(&polygon);
         polygon_free(&expected);
         input_free(&input);

@@ -85,14 +85,15 @@ TEST(writers_refuse_what_their_format_cannot_hold) {
     polygon_free(&polygon);
 }
 
-TEST(a_picture_tells_its_size) {
+TEST(a_picture_tells_its_height) {
     Input input = input_from_string("in", "...\n#..\n");
     Polygon polygon;
-    PolygonSource source;
+    size_t height;
     Error error;
-    CHECK_OK(polygon_parse(&input, (PolygonReadOptions){.source = &source}, &polygon, &error),
-             error);
-    CHECK(source.is_picture && source.width == 3 && source.height == 2 && !source.is_snapped);
+    CHECK_OK(
+        polygon_parse(&input, (PolygonReadOptions){.picture_height = &height}, &polygon, &error),
+        error);
+    CHECK_EQUAL(height, 2);
     polygon_free(&polygon);
     input_free(&input);
 }

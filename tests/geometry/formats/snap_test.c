@@ -1,6 +1,7 @@
 #include "geometry/formats/snap.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "geometry/formats/polygon_file.h"
 #include "tests/support/capture.h"
@@ -87,14 +88,16 @@ TEST(outlines_that_went_through_floats_have_the_shape_of_their_pixels) {
         Input input =
             noisy_wkt(&pixels, transforms[round / STYLES % LENGTH_OF(transforms)], round % STYLES);
         Polygon polygon;
-        PolygonSource source;
+        Notes notes;
+        Monitor monitor = notes_monitor(&notes);
         Error error;
-        CHECK_THAT(polygon_parse(&input, (PolygonReadOptions){.source = &source}, &polygon, &error),
-                   "round %zu: %s", round, error.message);
+        CHECK_THAT(
+            polygon_parse(&input, (PolygonReadOptions){.monitor = &monitor}, &polygon, &error),
+            "round %zu: %s", round, error.message);
         normalise(&pixels);
         normalise(&polygon);
         CHECK_THAT(polygons_are_equal(&pixels, &polygon), "round %zu: %s", round, input.bytes);
-        snapped += source.is_snapped;
+        snapped += strstr(notes.text, "snapped to it") != NULL;
         polygon_free(&pixels);
         polygon_free(&polygon);
         input_free(&input);
