@@ -78,11 +78,18 @@ static bool next_row(TableReader *reader, size_t *opened) {
     return true;
 }
 
+static bool ends_in_pixel(const TableLayout *table, const TableRow *row) {
+    int64_t last;
+    return scan_level(array_last(&row->cells), &last) &&
+           (!table->is_mask || suits_mask(last, &(int64_t){0}));
+}
+
 static RowFit fit_row(const TableLayout *table, const TableRow *row) {
-    bool has_pixels = row->cells.count > table->columns[0] + 2 &&
-                      is_level(table_cell(row, table->columns[0])) &&
-                      is_level(array_last(&row->cells));
-    return has_pixels ? FITS_WHOLLY : FITS_NOT;
+    if (row->cells.count < table->columns[0] + 3)
+        return FITS_NOT;
+    if (is_level(table_cell(row, table->columns[0])) && is_level(array_last(&row->cells)))
+        return FITS_WHOLLY;
+    return ends_in_pixel(table, row) ? FITS_PARTLY : FITS_NOT;
 }
 
 /* Whether the cells from `first` on are 0, 1, 2 and so on, as pandas names columns. */
@@ -107,10 +114,8 @@ static bool take_header(TableLayout *table, const TableRow *row, bool is_remark)
         return true;
     }
     Span name = row->cells.items[first];
-    int64_t last;
-    bool ends_in_cell = scan_level(array_last(&row->cells), &last) &&
-                        (!table->is_mask || suits_mask(last, &(int64_t){0}));
-    bool has_names = first == 1 && char_is_letter(*name.begin) && !is_level(name) && !ends_in_cell;
+    bool has_names =
+        first == 1 && char_is_letter(*name.begin) && !is_level(name) && !ends_in_pixel(table, row);
     bool has_numbers = (first == 1 || table->is_mask) && numbers_columns(row, first);
     if (row->cells.count < first + 3 || !(has_names || has_numbers))
         return false;
@@ -274,9 +279,8 @@ bool matrix_parse(Raster *raster) {
         is_mask(&raster->levels))
         return true;
     return parse_fail(raster, table->body,
-                      "this matrix has the values %s, so a range must say which are inside; if the "
-                      "rows are meant as vertices, give each vertex a line, and name any further "
-                      "columns in a header, such as 'id,x,y'",
+                      "this matrix has the values %s, and nothing says which are inside (if they "
+                      "are coordinates, give each vertex a line, under a header such as 'id,x,y')",
                       levels_text(&raster->levels).text) ||
-           error_advise(raster->error, "give the range as --inside LOW-HIGH");
+           error_advise(raster->error, "choose with --inside LOW-HIGH or --inside nonzero");
 }

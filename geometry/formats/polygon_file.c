@@ -140,11 +140,6 @@ static bool read_rings(Reading *reading, OutlineParser *parse, Error *error) {
 static bool read_outline(void *context, Error *error) {
     Reading *reading = context;
     const Format *format = reading->format;
-    PolygonReadOptions options = reading->options;
-    if (options.invert || options.inside != INSIDE_AUTO)
-        monitor_note(options.monitor, NOTE_WARNING,
-                     "%s: warning: %s has no effect, since this is not a picture",
-                     reading->input->name, options.invert ? "--invert" : "--inside");
     if (read_rings(reading, format->parse_outline, error))
         return true;
     if (error->status != STATUS_BAD_INPUT)
@@ -176,6 +171,10 @@ bool polygon_parse(Input *input, PolygonReadOptions options, Polygon *polygon, E
     GuardedWork *read = format->parse_picture ? read_picture : read_outline;
     if (!memory_guard_until_stopped(&monitor, read, &reading, error))
         return false;
+    if (!format->parse_picture && (options.invert || options.inside != INSIDE_AUTO))
+        monitor_note(options.monitor, NOTE_WARNING,
+                     "%s: warning: %s has no effect, since this is not a picture", input->name,
+                     options.invert ? "--invert" : "--inside");
     *polygon = reading.polygon;
     if (options.unsnapped)
         *options.unsnapped = reading.unsnapped;

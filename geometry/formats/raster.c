@@ -183,8 +183,9 @@ static Inside choose_rule(const Raster *raster, bool invert) {
                          inside_names[rival]);
     } else if (rival != INSIDE_AUTO) {
         monitor_note(raster->monitor, NOTE_INFO,
-                     "%s: %s pixel is dark, so the %s ones are taken as inside; see --inside",
-                     raster->input->name, has_dark ? "every" : "no", inside_names[rival]);
+                     "%s: %s pixel is dark, so the %s ones are taken as inside%s; see --inside",
+                     raster->input->name, has_dark ? "every" : "no", inside_names[rival],
+                     invert ? ", with or without --invert" : "");
         return rival;
     }
     return INSIDE_DARK;

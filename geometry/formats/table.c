@@ -301,11 +301,11 @@ static bool is_value(Span cell) {
     return cell_is_number(cell) || span_is(cell, "True") || span_is(cell, "False");
 }
 
-static bool has_only_values(const TableRow *row) {
+static size_t count_values(const TableRow *row) {
+    size_t values = 0;
     for (size_t column = 0; column < row->cells.count; column++)
-        if (!is_value(row->cells.items[column]))
-            return false;
-    return row->cells.count > 1;
+        values += is_value(row->cells.items[column]);
+    return values;
 }
 
 /* A title neither begins with a value, nor has two in its next columns. */
@@ -315,20 +315,35 @@ static bool is_title(const TableRow *row) {
            !(is_value(table_cell(row, 1)) && is_value(table_cell(row, 2)));
 }
 
+/* Below the header, a title must not pass for a damaged row: it has another width, and no value
+ * that the table's separator sets apart. */
+static const char *below_subtitles(const TableLayout *table, Span text, TableRow *row) {
+    for (size_t lines = 0; text.begin < text.end && lines < TITLE_LINES_LIMIT; lines++) {
+        split_row(table, text, row);
+        bool has_values = row->separator == table->separator && count_values(row) > 0;
+        if (!is_title(row) || row->cells.count == table->width || has_values)
+            break;
+        text = table_text_after(text, row->text);
+    }
+    return text.begin;
+}
+
 /* Until a header or a row of values settles it, the first line that is no title is taken for the
  * first row, so that a fault in that is reported. */
 void table_lay_out_numbers(TableLayout *table, HeaderTest *take_header) {
     SCRATCH TableRow row = {0};
     const TableLayout typed = {.separator = ' '};
-    size_t worded_width = 0; /* of a first row such as "size 30 40", which may yet be a title */
+    /* A first row such as "size 30 40" is a title after all, if it is unlike the row of values. */
+    size_t worded_width = 0;
+    bool worded_fits = false;
     table->has_numbers = true;
     Span text = scan_lines(table->input).rest;
     for (size_t lines = 0; text.begin < text.end && lines <= TITLE_LINES_LIMIT;) {
         if (begins_with_header(table, text, take_header, &row)) {
-            table->body = table_text_after(text, row.text).begin;
             table->separator = row.separator;
             table->width = row.cells.count;
             table->has_header = table->has_places = true;
+            table->body = below_subtitles(table, table_text_after(text, row.text), &row);
             return;
         }
         Span line = span_first_line(text);
@@ -341,14 +356,15 @@ void table_lay_out_numbers(TableLayout *table, HeaderTest *take_header) {
             table->announced = row.cells.items[0];
             continue;
         }
-        bool is_settled = has_only_values(&row);
-        bool differs = worded_width != row.cells.count || table->separator != row.separator;
-        if (is_settled && worded_width && differs)
+        bool is_settled = row.cells.count > 1 && count_values(&row) == row.cells.count;
+        bool has_same_form = worded_width == row.cells.count && table->separator == row.separator;
+        if (is_settled && worded_width && !(worded_fits && has_same_form))
             table->body = NULL;
         if (!table->body && !is_title(&row)) {
             table->body = line.begin;
             table->separator = row.separator;
             worded_width = char_is_letter(*line.begin) ? row.cells.count : 0;
+            worded_fits = table->fit(table, &row) != FITS_NOT;
         }
         if (is_settled)
             return;

@@ -14,12 +14,20 @@ typedef struct {
 
 typedef ARRAY(VertexRow) VertexRows;
 
-/* The first cell that has one of these words, as "Width (mm)" and "box_w" do, or a NULL span. */
+static bool goes_on_word(const char *at) {
+    bool is_hump = at[-1] >= 'a' && *at >= 'A' && *at <= 'Z';
+    return (char_is_letter(*at) || char_is_digit(*at) || *at & 0x80) && !is_hump;
+}
+
+/* The first cell that has one of these words, as "Width (mm)", "box_w" and "boxWidth" do; or a NULL
+ * span. */
 static Span cell_with_word(const TableRow *row, const char *const *words) {
     for (size_t column = 0; column < row->cells.count; column++) {
         Span cell = row->cells.items[column];
-        for (Span word = cell; word.begin < cell.end; word.begin = word.end + 1) {
-            word.end = word.begin + strcspn(word.begin, " _.([,;|\t\"\n");
+        for (Span word = cell; word.begin < cell.end; word.begin = word.end) {
+            word.end = word.begin + 1;
+            while (char_is_letter(*word.begin) && word.end < cell.end && goes_on_word(word.end))
+                word.end++;
             if (span_is_among(word, words) || span_is_among(cell, words))
                 return cell;
         }
@@ -46,7 +54,7 @@ static bool names_rectangles(TableLayout *table, const TableRow *row, bool is_re
 }
 
 bool rectangle_table_find(const Input *input, TableLayout *table) {
-    *table = (TableLayout){.input = input};
+    *table = (TableLayout){input, .fit = table_fit_numbers};
     if (!polygon_json_begins(input))
         table_lay_out_numbers(table, names_rectangles);
     return table->has_header;

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, NamedTuple, Optional, SupportsFloat, Union
 
 from . import _inputs, _library, _masks
-from ._calls import Cancel, Progress, Watch, call, encoded, printed, run, written
+from ._calls import Cancel, Progress, Watch, call, encoded, printed, run, warn, written
 from ._errors import BadInput
 from ._handles import CoverHandle, PolygonHandle
 from ._library import lib, libc
@@ -135,7 +135,11 @@ class Cover:
 
     def pixels(self) -> list[tuple[int, int, int]]:
         """For a mask or a picture: each square is mask[row:row + side, column:column + side]."""
-        lines = (line.split(",") for line in self.text("pixels").splitlines()[1:])
+        try:
+            lines = (line.split(",") for line in self.text("pixels").splitlines()[1:])
+        except BadInput:
+            raise BadInput("only a picture has rows and columns of pixels; squares() gives x and "
+                           "y") from None
         return [(int(row), int(column), int(side)) for row, column, side in lines]
 
     def text(self, to: str = "cover") -> str:
@@ -207,6 +211,10 @@ def _sides(sides: Optional[Iterable[SupportsFloat]],
 def solved(target: Polygon, solve: Callable[[_library.Options], int], proof: bool, watch: Watch,
            **fields: object) -> Cover:
     """Runs a call that makes a cover and may write a proof."""
+    if _inputs.is_file(proof) or hasattr(proof, "write"):
+        warn("warning: proof= is only a flag here, and no file is written; the text of the proof "
+             "is the cover's .proof")
+
     def job(options: _library.Options) -> Cover:
         def write(stream: int) -> Cover:
             options.proof = stream if proof else None

@@ -65,7 +65,7 @@ TEST(what_is_refused_names_its_cause) {
         {"rectangles.csv", ":1: the columns 'x,y,width,height' make each row a rectangle"},
         {"occupancy.yaml", "describes a robot's map; give the picture that its 'image' names"},
         {"tiles.csv", "the values -1, 0 and 6"},
-        {"tiles.csv", "; give the range as --inside LOW-HIGH"},
+        {"tiles.csv", "; choose with --inside LOW-HIGH or --inside nonzero"},
         {"mask.bmp", "this is a BMP picture"},
         {"<(printf 'RIFF\\4\\0\\0\\0WEBP')", "this is a binary file"},
         {"<(echo '[[6, 6, -1], [6, 0, -1]]')", "if this is a matrix, choose its values"},

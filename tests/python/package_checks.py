@@ -324,6 +324,16 @@ class Results(Case):
         self.assertEqual(len(list(squares)), 3)
         self.assertEqual(copy.deepcopy(polygon).svg(), polygon.svg())
 
+    def test_a_misplaced_argument_is_named(self) -> None:
+        path: Any = "square.proof"
+        with self.assertWarnsRegex(cnf2poly.InputWarning, "no file is written"):
+            cover = cnf2poly.cover(SQUARE, proof=path)
+        self.assertTrue(cover.proof)
+        with self.assertRaisesRegex(cnf2poly.BadInput, r"squares\(\) gives x and y"):
+            cover.pixels()
+        with self.assertRaisesRegex(cnf2poly.BadInput, "already made"):
+            cnf2poly.cover(cover.polygon, inside=0)
+
     def test_every_result_survives_a_pickle(self) -> None:
         def again(result: Any) -> Any:
             return pickle.loads(pickle.dumps(result))

@@ -91,7 +91,7 @@ TEST(damaged_pictures_are_refused) {
         {"1 1 1\n1 0\n", "in:2: this row has 2 cells, but the first has 3"},
         {"NaN,1,1\n1,1,1\n1,0,1\n", "in:1: column 1 has 'NaN', but a matrix has only integers"},
         {"[[[1 1 1]\n  [1 1 1]]\n\n [[0 0 0]\n  [1 1 1]]]", "in:4: a second matrix begins here"},
-        {"0 255 255\n0 1 0\n", "in:1: this matrix has the values 0, 1 and 255, so a range"},
+        {"0 255 255\n0 1 0\n", "in:1: this matrix has the values 0, 1 and 255, and nothing says"},
         {"1 2 3 4 5\n6 7 8 9 10\n", "the values 1, 2, 3, 4, 5, 6, 7, 8 and others,"},
         {"0 .5 .5\n0 .5 0\n", "a matrix may have only integers"},
         {"1,,1,1\n1,,1,1\n", "in:1: the matrix has an empty cell"},

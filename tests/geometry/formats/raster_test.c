@@ -28,7 +28,7 @@ TEST(each_rule_takes_its_pixels_and_doubt_is_said) {
         {"012", INSIDE_AUTO, false, ".##", "every pixel is dark, so the nonzero ones"},
         {"aba", INSIDE_AUTO, false, ".#.", "the nonzero ones"},
         {"-w-", INSIDE_AUTO, false, ".#.", "no pixel is dark, so the opaque ones"},
-        {"-w-", INSIDE_AUTO, true, ".#.", "the opaque ones"},
+        {"-w-", INSIDE_AUTO, true, ".#.", "opaque ones are taken as inside, with or without --inv"},
         {"-w0", INSIDE_AUTO, false, "..#", "--inside opaque"},
         {"-0wwwwwwwww", INSIDE_AUTO, false, ".#.........", NULL},
         {"001w", INSIDE_AUTO, false, "###.", "--inside nonzero"},

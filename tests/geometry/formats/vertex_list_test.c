@@ -46,6 +46,30 @@ TEST(every_kind_of_table_has_the_same_titles_comments_and_rules) {
     }
 }
 
+TEST(a_title_may_follow_the_header_or_look_like_a_row_of_other_values) {
+    static const char *const texts[] = {"x,y\nground floor plan\n0,0\n3,0\n3,1\n0,1\n",
+                                        ",0,1,2\nmy plan\n0,0,0,0\n1,1,1,1\n",
+                                        ",a,b,c\n\nRoom 12\np,0,0,0\nq,1,1,1\n",
+                                        "size 30 40\n0 0 0\n1 1 1\n", "size,30,40\n0,0,0\n1,1,1\n"};
+    for (size_t i = 0; i < LENGTH_OF(texts); i++)
+        check_reads_as(texts[i], "POLYGON ((0 0, 3 0, 3 1, 0 1, 0 0))");
+    check_refused("O 1 1\n1 1 1\n1 1 1\n", STATUS_BAD_INPUT, "in:1: column 1 has 'O'");
+    check_refused("id,x,y\nRoom A,0\nb,3,0\nc,3,1\nd,0,1\n", STATUS_BAD_INPUT, "in:2: ");
+    check_refused("x,y\nnil,nil\n0,0\n3,0\n3,1\n0,1\n", STATUS_BAD_INPUT, "in:2: ");
+}
+
+TEST(the_sizes_of_rectangles_are_known_in_any_spelling) {
+    const char *rows = "0,0,4,2\n4,0,1,1\n4,2,1,1\n0,2,1,1\n";
+    static const char *const headers[] = {"x,y,boxWidth,boxHeight", "x,y,box-w,box-h",
+                                          "xMin,yMin,xMax,yMax", "x,y,WIDTH/m,HEIGHT/m"};
+    for (size_t i = 0; i < LENGTH_OF(headers); i++) {
+        SCRATCH char *text = memory_format("%s\n%s", headers[i], rows);
+        check_refused(text, STATUS_BAD_INPUT, "make each row a rectangle");
+    }
+    SCRATCH char *sized = memory_format("x,y,sizeX,sizeY\n%s", rows);
+    check_noted(sized, "what may be the size of a rectangle");
+}
+
 TEST(further_rings_are_holes) {
     const char *framed = "POLYGON ((0 0, 3 0, 3 3, 0 3, 0 0), (2 1, 1 1, 1 2, 2 2, 2 1))";
     check_reads_as("0 0\n3 0\n3 3\n0 3\n\n1 1\n2 1\n2 2\n1 2\n", framed);
@@ -81,7 +105,7 @@ TEST(doubtful_tables_are_refused_with_the_cause) {
         {"0 0\n4 O\n", "in:2: 'O' is not a number"},
         {"1,0,0\n2,4.5,0\n", "in:1: '1,0,0' has more columns than x and y"},
         {"1,0,0\n4,0\n4,2\n", "in:1: '1,0,0' has more columns than x and y"},
-        {"1,0,0\n2,4,0\n", "name any further columns in a header, such as 'id,x,y'"},
+        {"1,0,0\n2,4,0\n", "each vertex a line, under a header such as 'id,x,y'"},
         {"Rooms\nX;Y;Width (m);Height (m)\n0;0;4;2\n", "in:2: the columns 'X;Y;Width (m);"},
         {"id,x,y,w,h\na,0,0,4,2\n", "make each row a rectangle"},
         {"xmin ymin xmax ymax\n0 0 4 2\n", "make each row a rectangle"},
