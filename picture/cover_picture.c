@@ -1,10 +1,10 @@
 #include "picture/cover_picture.h"
 
 #include <math.h>
-#include <stdarg.h>
 #include <string.h>
 
 #include "base/lists.h"
+#include "picture/figure.h"
 
 /* In pixels. */
 enum {
@@ -12,11 +12,7 @@ enum {
     DRAWING_HEIGHT = 900,
     THINNEST_DRAWING = 6, /* a polygon that would be thinner is stretched to STRETCHED_DRAWING */
     STRETCHED_DRAWING = 48,
-    MARGIN = 24,
-    HEADING_SIZE = 22,
-    LEGEND_SIZE = 15,
-    LEGEND_LINE = 24,
-    LEGEND_COLUMNS = 80,
+    FONT_SIZE = 17,
     SMALLEST_SQUARE = 3,
     FAULT_RING = 16, /* its least radius */
 };
@@ -26,19 +22,13 @@ static const char *const pack_colours[] = {COLOUR_BLUE, COLOUR_ORANGE, COLOUR_GR
                                            COLOUR_VERMILION};
 
 typedef struct {
-    char text[LEGEND_COLUMNS + 1];
-    bool is_fault;
-} LegendLine;
-
-typedef struct {
     const Polygon *polygon;
     const Cover *cover;
     const Error *fault; /* or NULL */
     Frame frame;
     double line_width, dot_diameter;
     bool has_separate_squares; /* else squares share paths, and do not darken where they overlap */
-    ARRAY(PagePoint) dots;
-    ARRAY(LegendLine) legend;
+    ARRAY(PagePoint) dots;     /* from the corner of the frame */
     Pen *pen;
 } Drawing;
 
@@ -56,12 +46,13 @@ static Rect bounds_of(const Drawing *self) {
     return bounds;
 }
 
-static Frame fit_frame(Rect bounds, double top) {
+/* Its corner is left at the origin of the page. */
+static Frame fit_frame(Rect bounds) {
     double width = fmax(1, (double)(bounds.x1 - bounds.x0));
     double height = fmax(1, (double)(bounds.y1 - bounds.y0));
     double scale = fmin(80, fmin(DRAWING_WIDTH / width, DRAWING_HEIGHT / height));
     return (Frame){bounds,
-                   {MARGIN, top},
+                   {0, 0},
                    width * scale < THINNEST_DRAWING ? STRETCHED_DRAWING / width : scale,
                    height * scale < THINNEST_DRAWING ? STRETCHED_DRAWING / height : scale};
 }
@@ -107,12 +98,11 @@ typedef struct {
 } DotGrid;
 
 static void add_dot_if_clear(Drawing *self, DotGrid *grid, PagePoint dot) {
-    double x = dot.x - grid->area.x, y = dot.y - grid->area.y;
-    if (x < 0 || x > grid->area.width || y < 0 || y > grid->area.height)
+    if (dot.x < 0 || dot.x > grid->area.width || dot.y < 0 || dot.y > grid->area.height)
         return;
     /* The first of the 3 by 3 cells around the dot. */
-    uint32_t *around =
-        grid->dot_in_cell + (size_t)(y / grid->cell) * grid->columns + (size_t)(x / grid->cell);
+    uint32_t *around = grid->dot_in_cell + (size_t)(dot.y / grid->cell) * grid->columns +
+                       (size_t)(dot.x / grid->cell);
     for (size_t near = 0; near < 9; near++) {
         uint32_t other = around[near / 3 * grid->columns + near % 3];
         if (other < self->dots.count && fabs(self->dots.items[other].x - dot.x) < grid->cell &&
@@ -178,17 +168,17 @@ static void draw_squares(const Drawing *self) {
 /* Says how many squares a rec-pack has that is drawn in one piece, where there is room. */
 static void draw_pack_counts(const Drawing *self) {
     Pen *pen = self->pen;
-    pen->style(pen, style_text("counts", COLOUR_INK, LEGEND_SIZE, TEXT_CENTRED));
+    pen->style(pen, style_text("counts", COLOUR_INK, FONT_SIZE, TEXT_CENTRED));
     for (size_t i = 0; i < self->cover->packs.count; i++) {
         RecPack pack = self->cover->packs.items[i];
         PageBox box = frame_box(&self->frame, recpack_rect(pack));
-        if (shows_members(&self->frame, pack) || box.height < LEGEND_LINE)
+        if (shows_members(&self->frame, pack) || box.height < 1.4 * FONT_SIZE)
             continue;
         char text[64];
         snprintf(text, sizeof text, "× %s", count_text((Count)pack.across * pack.up).text);
         PagePoint centre = page_box_centre(box);
-        if (page_text_width(text, false) * LEGEND_SIZE <= box.width)
-            pen->text(pen, (PagePoint){centre.x, centre.y - 0.4 * LEGEND_SIZE}, text, true);
+        if (page_text_width(text, false) * FONT_SIZE <= box.width)
+            pen->text(pen, (PagePoint){centre.x, centre.y - 0.4 * FONT_SIZE}, text, true);
     }
 }
 
@@ -212,53 +202,51 @@ static void draw_cover(const Drawing *self) {
     Pen *pen = self->pen;
     RectList inside = polygon_to_rects(self->polygon);
     pen->style(pen, (PageStyle){.name = "polygon", .fill = COLOUR_PALE});
-    for (size_t i = 0; i < inside.count; i++)
-        pen->box(pen, frame_box(&self->frame, inside.items[i]));
+    pen_rects(pen, &self->frame, &inside);
     array_free(&inside);
     draw_squares(self);
     pen->style(pen, style_line("outline", COLOUR_INK, self->line_width));
     pen_outline(pen, &self->frame, self->polygon);
     draw_fault(self);
     pen->style(pen, (PageStyle){.name = "witnesses", .fill = COLOUR_INK});
-    for (size_t i = 0; i < self->dots.count; i++)
-        pen->dot(pen, self->dots.items[i], self->dot_diameter / 2);
+    for (size_t i = 0; i < self->dots.count; i++) {
+        PagePoint dot = self->dots.items[i], corner = self->frame.corner;
+        pen->dot(pen, (PagePoint){corner.x + dot.x, corner.y + dot.y}, self->dot_diameter / 2);
+    }
 }
 
-/* Breaks a long text at spaces. */
-PRINTF_LIKE(3) static void add_to_legend(Drawing *self, bool is_fault, const char *format, ...) {
-    char text[4 * LEGEND_COLUMNS];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
+/* In lines that are broken at spaces. The heading names the cover's file, so the legend names only
+ * another one, such as a proof. */
+static void add_fault_keys(Figure *figure, const Error *fault) {
+    enum { COLUMNS = 80 };
+    bool is_in_cover = strcmp(basename(fault->file), figure->heading) == 0;
+    SCRATCH char *text =
+        memory_format("Check failed: %s.", is_in_cover ? error_cause(fault) : fault->message);
     for (const char *rest = text; *rest; rest += strspn(rest, " ")) {
-        size_t length = strnlen(rest, LEGEND_COLUMNS);
+        size_t length = strnlen(rest, COLUMNS);
         const char *space = rest[length] ? memrchr(rest, ' ', length) : NULL;
-        length = space && space > rest ? (size_t)(space - rest) : length;
-        LegendLine line = {.is_fault = is_fault};
-        memcpy(line.text, rest, length);
-        array_push(&self->legend, line);
+        length = space ? (size_t)(space - rest) : length;
+        Key *key = figure_add_key(figure, "%.*s", (int)length, rest);
+        key->ink = COLOUR_VERMILION_INK;
+        key->starts_group = true;
         rest += length;
     }
 }
 
-/* The heading names the cover's file, so the legend names only another one, such as a proof. */
-static void write_legend(Drawing *self, const char *title) {
+static void add_keys(Figure *figure, const Drawing *self) {
     const Cover *cover = self->cover;
     const Frame *frame = &self->frame;
     Count squares = cover_square_count(cover), witnesses = cover_witness_count(cover);
     if (self->fault)
-        add_to_legend(self, true, "Check failed: %s.",
-                      strcmp(basename(self->fault->file), title) == 0 ? error_cause(self->fault)
-                                                                      : self->fault->message);
+        add_fault_keys(figure, self->fault);
     else
-        add_to_legend(self, false, "Squares: %s. Rec-packs: %zu, each in one colour.",
-                      count_text(squares).text, cover->packs.count);
+        figure_add_key(figure, "Squares: %s. Rec-packs: %zu, each in one colour.",
+                       count_text(squares).text, cover->packs.count);
     if (witnesses > 0)
-        add_to_legend(self, false, "Witnesses (dots): %s.%s", count_text(witnesses).text,
-                      self->fault ? "" : " No square inside the polygon holds two of them.");
+        figure_add_key(figure, "Witnesses (dots): %s.%s", count_text(witnesses).text,
+                       self->fault ? "" : " No square inside the polygon holds two of them.");
     if ((Count)self->dots.count < witnesses)
-        add_to_legend(self, false, "Where dots would run together, only some are drawn.");
+        figure_add_key(figure, "Where dots would run together, only some are drawn.");
     bool merged = false;
     for (size_t i = 0; i < cover->packs.count; i++) {
         RecPack pack = cover->packs.items[i];
@@ -266,46 +254,10 @@ static void write_legend(Drawing *self, const char *title) {
                   !(self->has_separate_squares && shows_members(frame, pack));
     }
     if (merged)
-        add_to_legend(self, false, "A rec-pack of squares too small to see is drawn in one piece.");
+        figure_add_key(figure, "A rec-pack of squares too small to see is drawn in one piece.");
     if (frame->x_scale != frame->y_scale)
-        add_to_legend(self, false, "Not to scale: the %s is stretched.",
-                      frame->x_scale > frame->y_scale ? "width" : "height");
-}
-
-static void draw_captions(const Drawing *self, const char *title, double legend_top) {
-    Pen *pen = self->pen;
-    draw_pack_counts(self);
-    double size = fmin(HEADING_SIZE, DRAWING_WIDTH / page_text_width(title, true));
-    pen->style(pen, style_text("heading", COLOUR_INK, size, TEXT_BOLD));
-    pen->text(pen, (PagePoint){MARGIN, MARGIN + HEADING_SIZE}, title, false);
-    for (size_t i = 0; i < self->legend.count; i++) {
-        const LegendLine *line = &self->legend.items[i];
-        if (i == 0 || line->is_fault != line[-1].is_fault)
-            pen->style(pen, style_text("legend", line->is_fault ? COLOUR_VERMILION_INK : COLOUR_INK,
-                                       LEGEND_SIZE, TEXT_PLAIN));
-        pen->text(pen, (PagePoint){MARGIN, legend_top + LEGEND_LINE * (double)i + LEGEND_SIZE},
-                  line->text, false);
-    }
-}
-
-static void draw_page(Drawing *self, PictureOptions options, FILE *stream) {
-    PageBox drawing = frame_box(&self->frame, self->frame.bounds);
-    double width = drawing.width, bottom = drawing.y + drawing.height + MARGIN;
-    PageSize size = {.height = bottom, .zoom = 1};
-    if (!options.hides_labels) {
-        write_legend(self, options.title);
-        width =
-            fmax(width, fmin(DRAWING_WIDTH, page_text_width(options.title, true) * HEADING_SIZE));
-        for (size_t i = 0; i < self->legend.count; i++)
-            width = fmax(width, page_text_width(self->legend.items[i].text, false) * LEGEND_SIZE);
-        size.height += LEGEND_LINE * (double)self->legend.count + MARGIN;
-    }
-    size.width = width + 2 * MARGIN;
-    self->pen = pen_begin(options, size, stream);
-    draw_cover(self);
-    if (!options.hides_labels)
-        draw_captions(self, options.title, bottom);
-    self->pen->end(self->pen);
+        figure_add_key(figure, "Not to scale: the %s is stretched.",
+                       frame->x_scale > frame->y_scale ? "width" : "height");
 }
 
 bool cover_picture_write(const Polygon *polygon, const Cover *cover, const Error *fault,
@@ -319,14 +271,22 @@ bool cover_picture_write(const Polygon *polygon, const Cover *cover, const Error
                          "limit is %zu",
                          is_tikz ? "TikZ" : "SVG", shapes, limit);
     Drawing self = {.polygon = polygon, .cover = cover, .fault = fault};
-    self.frame =
-        fit_frame(bounds_of(&self), options.hides_labels ? MARGIN : 2 * MARGIN + HEADING_SIZE);
+    self.frame = fit_frame(bounds_of(&self));
     size_t tile_limit = picture_tile_limit(options.format);
     self.has_separate_squares = visible_square_count(&self) <= (Count)tile_limit;
     choose_widths(&self);
     choose_dots(&self, tile_limit);
-    draw_page(&self, options, stream);
+
+    Figure figure = {options, options.title, FONT_SIZE, .is_legend_below = true};
+    PageBox drawing = frame_box(&self.frame, self.frame.bounds);
+    add_keys(&figure, &self);
+    figure_lay_out(&figure, drawing.width, drawing.height);
+    self.frame.corner = figure.corner;
+    self.pen = figure_begin(&figure, stream);
+    draw_cover(&self);
+    if (!options.hides_labels)
+        draw_pack_counts(&self);
+    figure_end(&figure, self.pen);
     array_free(&self.dots);
-    array_free(&self.legend);
     return true;
 }

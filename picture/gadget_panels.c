@@ -2,11 +2,11 @@
 #include <math.h>
 
 #include "gadgets/body.h"
+#include "picture/figure.h"
 #include "picture/gadget_picture.h"
 
 /* In pixels. */
 enum {
-    MARGIN = 20,
     HEADING = 20,
     CAPTION = 15,
     LINE = 22,
@@ -18,46 +18,22 @@ enum {
 
 typedef enum { MARK_FORCED, MARK_CHOSEN, MARK_LINK, MARK_WITNESS, MARK_AT_PORT, MARKS } Mark;
 
-static const struct {
+typedef struct {
     const char *label;
     PageStyle style;
-    double inset; /* in blocks, from the edge of the square or block */
-} marks[MARKS] = {
-    [MARK_FORCED] = {"forced square",
-                     {.name = "forced",
-                      .fill = COLOUR_INK,
-                      .fill_opacity = 0.13,
-                      .stroke = COLOUR_INK,
-                      .stroke_width = 0.5},
-                     0.1},
-    [MARK_CHOSEN] = {"chosen square",
-                     {.name = "chosen",
-                      .fill = COLOUR_BLUE,
-                      .fill_opacity = 0.3,
-                      .stroke = COLOUR_BLUE,
-                      .stroke_width = 1.4},
-                     0.16},
-    [MARK_LINK] = {"link",
-                   {.name = "links",
-                    .fill = COLOUR_YELLOW,
-                    .fill_opacity = 0.7,
-                    .stroke = COLOUR_INK,
-                    .stroke_width = 2},
-                   0.16},
-    [MARK_WITNESS] = {"witness", {.name = "witnesses", .fill = COLOUR_INK}, 0.34},
-    [MARK_AT_PORT] = {"witness that a link would cover",
-                      {.name = "port-witnesses",
-                       .fill = COLOUR_VERMILION,
-                       .stroke = COLOUR_PAPER,
-                       .stroke_width = 1},
-                      0.16},
-};
+    double dot_radius; /* in blocks; 0 for a square */
+} MarkLook;
 
-typedef struct {
-    Pen *pen;
-    bool has_labels;
-    bool uses[MARKS];
-} Page;
+static MarkLook look_of(Mark mark) {
+    const MarkLook looks[MARKS] = {
+        {"forced square", style_area("forced", COLOUR_INK, 0.13, COLOUR_INK, 0.5), 0},
+        {"chosen square", style_area("chosen", COLOUR_BLUE, 0.3, COLOUR_BLUE, 1.4), 0},
+        {"link", style_area("links", COLOUR_YELLOW, 0.7, COLOUR_INK, 2), 0},
+        {"witness", style_area("witnesses", COLOUR_INK, OPAQUE, NULL, 0), 0.16},
+        {"witness that a link would cover",
+         style_area("port-witnesses", COLOUR_VERMILION, OPAQUE, COLOUR_PAPER, 1), 0.34}};
+    return looks[mark];
+}
 
 /* How the panels of one gadget are set. */
 typedef struct {
@@ -97,22 +73,6 @@ static Grid grid_of(const GadgetPanels *panels, bool has_labels) {
     grid.heading = has_labels ? 1.25 * LINE : 0;
     grid.total_height = grid.heading + (double)rows * grid.height;
     return grid;
-}
-
-static void draw_text(const Page *page, PageStyle style, PagePoint at, const char *text) {
-    if (!page->has_labels)
-        return;
-    style.fill = COLOUR_INK;
-    page->pen->style(page->pen, style);
-    page->pen->text(page->pen, at, text, false);
-}
-
-static void draw_mark(Pen *pen, Mark mark, PageBox box, double block) {
-    box = page_box_inset(box, marks[mark].inset * block);
-    if (mark >= MARK_WITNESS)
-        pen->dot(pen, page_box_centre(box), box.width / 2);
-    else
-        pen->tile(pen, box, 0.16 * block);
 }
 
 /* In a junction without a link, these witnesses are what makes it cost a square more. */
@@ -166,11 +126,9 @@ static void draw_lattice(Pen *pen, const Frame *frame, const Gadget *gadget, Poi
     }
 }
 
-static void draw_body(const Page *page, const Frame *frame, const Gadget *gadget) {
-    Pen *pen = page->pen;
+static void draw_body(Pen *pen, const Frame *frame, const Gadget *gadget) {
     pen->style(pen, (PageStyle){.name = "body", .fill = COLOUR_PALE});
-    for (size_t i = 0; i < gadget->body.count; i++)
-        pen->box(pen, frame_box(frame, gadget->body.items[i]));
+    pen_rects(pen, frame, &gadget->body);
     pen->style(pen, style_line("lattice", COLOUR_PAPER, 1));
     draw_lattice(pen, frame, gadget, (Point){1, 0});
     draw_lattice(pen, frame, gadget, (Point){0, 1});
@@ -182,11 +140,22 @@ static void draw_body(const Page *page, const Frame *frame, const Gadget *gadget
                  .name = "ports", .stroke = COLOUR_INK, .stroke_width = 0.8, .dash = 3, .gap = 3});
     for (size_t p = 0; p < gadget->port_count; p++)
         pen->box(pen, frame_box(frame, port_corridor(gadget->ports[p], 1)));
-    for (size_t p = 0; p < gadget->port_count; p++) {
-        Port port = gadget->ports[p];
-        PagePoint at = page_box_centre(frame_box(frame, port_corridor(port, 3)));
-        draw_text(page, (PageStyle){.name = "letters", .font_size = CAPTION, .centred = true},
-                  (PagePoint){at.x, at.y + 0.35 * CAPTION}, (char[]){port.letter, '\0'});
+}
+
+static void draw_marks(Pen *pen, const Frame *frame, const Audit *audit, unsigned state) {
+    double block = frame->x_scale;
+    for (Mark mark = 0; mark < MARKS; mark++) {
+        SCRATCH RectList places = places_of(audit, state, mark);
+        MarkLook look = look_of(mark);
+        double inset = (mark == MARK_FORCED ? 0.1 : 0.16) * block;
+        pen->style(pen, look.style);
+        for (size_t i = 0; i < places.count; i++) {
+            PageBox box = frame_box(frame, places.items[i]);
+            if (look.dot_radius > 0)
+                pen->dot(pen, page_box_centre(box), look.dot_radius * block);
+            else
+                pen->tile(pen, page_box_inset(box, inset), 0.16 * block);
+        }
     }
 }
 
@@ -209,107 +178,91 @@ static void name_witnesses(Pen *pen, const Frame *frame, const Audit *audit, uns
     }
 }
 
-static void draw_caption(const Page *page, PagePoint corner, const Audit *audit, unsigned state) {
-    SCRATCH char *cost = cost_text(audit, state);
-    draw_text(page, (PageStyle){.name = "state", .font_size = CAPTION},
-              (PagePoint){corner.x, corner.y + LINE}, state_text(audit->gadget, state).text);
-    draw_text(page, (PageStyle){.name = "cost", .font_size = CAPTION, .bold = true},
-              (PagePoint){corner.x, corner.y + 2 * LINE}, cost);
-}
-
-static void draw_panel(const Page *page, PagePoint corner, double block, const Audit *audit,
-                       unsigned state) {
+/* Two lines above the frame, and the letters of the ports. */
+static void label_panel(Pen *pen, const Frame *frame, const Audit *audit, unsigned state) {
     const Gadget *gadget = audit->gadget;
-    Frame frame = {{-1, -1, gadget->width + 1, gadget->height + 1},
-                   {corner.x, corner.y + (page->has_labels ? 2.25 * LINE : 0)},
-                   block,
-                   block};
-    draw_caption(page, corner, audit, state);
-    draw_body(page, &frame, gadget);
-    for (Mark mark = 0; mark < MARKS; mark++) {
-        SCRATCH RectList places = places_of(audit, state, mark);
-        if (places.count > 0)
-            page->pen->style(page->pen, marks[mark].style);
-        for (size_t i = 0; i < places.count; i++)
-            draw_mark(page->pen, mark, frame_box(&frame, places.items[i]), block);
+    PagePoint corner = frame->corner;
+    SCRATCH char *cost = cost_text(audit, state);
+    pen->style(pen, style_text("state", COLOUR_INK, CAPTION, TEXT_PLAIN));
+    pen->text(pen, (PagePoint){corner.x, corner.y - 1.25 * LINE}, state_text(gadget, state).text,
+              false);
+    pen->style(pen, style_text("cost", COLOUR_INK, CAPTION, TEXT_BOLD));
+    pen->text(pen, (PagePoint){corner.x, corner.y - 0.25 * LINE}, cost, false);
+    pen->style(pen, style_text("letters", COLOUR_INK, CAPTION, TEXT_CENTRED));
+    for (size_t p = 0; p < gadget->port_count; p++) {
+        Port port = gadget->ports[p];
+        PagePoint at = page_box_centre(frame_box(frame, port_corridor(port, 3)));
+        pen->text(pen, (PagePoint){at.x, at.y + 0.35 * CAPTION}, (char[]){port.letter, '\0'},
+                  false);
     }
-    if (page->has_labels && gadget->role == ROLE_PAPER_JUNCTION)
-        name_witnesses(page->pen, &frame, audit, state);
+    if (gadget->role == ROLE_PAPER_JUNCTION)
+        name_witnesses(pen, frame, audit, state);
 }
 
 /* Returns the top of the next section. */
-static double draw_section(const Page *page, double top, const GadgetPanels *panels) {
-    Grid grid = grid_of(panels, page->has_labels);
-    draw_text(page, (PageStyle){.name = "heading", .font_size = HEADING, .bold = true},
-              (PagePoint){MARGIN, top + HEADING}, panels->audit->gadget->name);
+static double draw_section(Pen *pen, PagePoint corner, const GadgetPanels *panels,
+                           bool has_labels) {
+    const Gadget *gadget = panels->audit->gadget;
+    Grid grid = grid_of(panels, has_labels);
+    if (has_labels) {
+        pen->style(pen, style_text("heading", COLOUR_INK, HEADING, TEXT_BOLD));
+        pen->text(pen, (PagePoint){corner.x, corner.y + HEADING}, gadget->name, false);
+    }
+    double top = corner.y + grid.heading + (has_labels ? 2.25 * LINE : 0);
     for (size_t i = 0; i < panels->count; i++) {
         size_t column = i % grid.across, row = i / grid.across;
-        PagePoint corner = {MARGIN + (double)column * grid.width,
-                            top + grid.heading + (double)row * grid.height};
-        draw_panel(page, corner, grid.block, panels->audit, panels->states[i]);
+        PagePoint at = {corner.x + (double)column * grid.width, top + (double)row * grid.height};
+        Frame frame = {{-1, -1, gadget->width + 1, gadget->height + 1}, at, grid.block, grid.block};
+        draw_body(pen, &frame, gadget);
+        draw_marks(pen, &frame, panels->audit, panels->states[i]);
+        if (has_labels)
+            label_panel(pen, &frame, panels->audit, panels->states[i]);
     }
-    return top + grid.total_height;
-}
-
-static double key_width(Mark mark) {
-    return 2 * LINE + page_text_width(marks[mark].label, false) * CAPTION;
-}
-
-static void draw_legend(const Page *page, double top) {
-    double left = MARGIN;
-    for (Mark mark = 0; mark < MARKS; mark++) {
-        if (!page->uses[mark])
-            continue;
-        page->pen->style(page->pen, marks[mark].style);
-        draw_mark(page->pen, mark, (PageBox){left, top, LINE, LINE}, LINE);
-        draw_text(page, (PageStyle){.name = "legend", .font_size = CAPTION},
-                  (PagePoint){left + 1.2 * LINE, top + 0.5 * LINE + 0.35 * CAPTION},
-                  marks[mark].label);
-        left += key_width(mark);
-    }
+    return corner.y + grid.total_height;
 }
 
 /* Notes which marks occur, and returns how many shapes they and the bodies make at most. */
-static size_t survey(Page *page, const GadgetPanels *panels) {
-    size_t shapes = 0;
-    for (size_t i = 0; i < panels->count; i++) {
-        shapes += 3 * panels->audit->gadget->body.count;
+static size_t survey(const GadgetPanels *panels, bool is_used[MARKS]) {
+    size_t shapes = 3 * panels->audit->gadget->body.count * panels->count;
+    for (size_t i = 0; i < panels->count; i++)
         for (Mark mark = 0; mark < MARKS; mark++) {
             SCRATCH RectList places = places_of(panels->audit, panels->states[i], mark);
-            page->uses[mark] |= places.count > 0;
+            is_used[mark] |= places.count > 0;
             shapes += places.count;
         }
-    }
     return shapes;
 }
 
 bool gadget_picture_write(const GadgetPanels *gadgets, size_t count, PictureOptions options,
                           FILE *stream, Error *error) {
-    Page page = {.has_labels = !options.hides_labels};
-    double width = 0, height = page.has_labels ? LINE : 0, legend_width = 0;
+    bool has_labels = !options.hides_labels, is_used[MARKS] = {false};
+    double width = 0, height = 0;
     size_t shapes = 0;
     for (size_t i = 0; i < count; i++) {
-        Grid grid = grid_of(&gadgets[i], page.has_labels);
+        Grid grid = grid_of(&gadgets[i], has_labels);
         width = fmax(width, (double)grid.across * grid.width);
-        if (page.has_labels)
+        if (has_labels)
             width = fmax(width, page_text_width(gadgets[i].audit->gadget->name, true) * HEADING);
         height += grid.total_height;
-        shapes += survey(&page, &gadgets[i]);
+        shapes += survey(&gadgets[i], is_used);
     }
     if (options.format == PICTURE_TIKZ && shapes > TIKZ_SHAPE_LIMIT)
         return error_set(error, STATUS_LIMIT,
                          "the TikZ picture would have %zu shapes, and the limit is %d; draw one "
                          "gadget, or fewer states",
                          shapes, TIKZ_SHAPE_LIMIT);
+    Figure figure = {options, .font_size = CAPTION, .is_legend_below = true};
     for (Mark mark = 0; mark < MARKS; mark++)
-        legend_width += page.has_labels && page.uses[mark] ? key_width(mark) : 0;
-    PageSize size = {fmax(width, legend_width) + 2 * MARGIN, height + 2 * MARGIN, 1};
-    page.pen = pen_begin(options, size, stream);
-    double top = MARGIN;
+        if (is_used[mark]) {
+            Key *key = figure_add_key(&figure, "%s", look_of(mark).label);
+            key->swatch = look_of(mark).style;
+            key->dot_radius = look_of(mark).dot_radius * LINE / CAPTION;
+        }
+    figure_lay_out(&figure, width, height);
+    Pen *pen = figure_begin(&figure, stream);
+    PagePoint corner = figure.corner;
     for (size_t i = 0; i < count; i++)
-        top = draw_section(&page, top, &gadgets[i]);
-    if (page.has_labels)
-        draw_legend(&page, top);
-    page.pen->end(page.pen);
+        corner.y = draw_section(pen, corner, &gadgets[i], has_labels);
+    figure_end(&figure, pen);
     return true;
 }

@@ -29,13 +29,6 @@ static inline size_t picture_tile_limit(PictureFormat format) {
     return format == PICTURE_TIKZ ? TIKZ_SHAPE_LIMIT / 2 : 100000;
 }
 
-/* A shape that recurs. Equal numbers mean equal boxes. */
-typedef struct {
-    size_t number;
-    bool was_drawn;
-    ARRAY(PageBox) boxes;
-} Stamp;
-
 /* The first member of each format's own state. */
 typedef struct Pen Pen;
 struct Pen {
@@ -47,8 +40,11 @@ struct Pen {
     void (*box)(Pen *pen, PageBox box);
     void (*tile)(Pen *pen, PageBox box, double corner_radius); /* translucent tiles add up */
     void (*dot)(Pen *pen, PagePoint centre, double radius);
-    void (*stamp)(Pen *pen, const Stamp *stamp, PagePoint shift);
     void (*line)(Pen *pen, const Frame *frame, const Point *points, size_t count, bool closed);
+
+    /* A shape that recurs, with its origin at `at` and a page unit to the block. It has `rects` the
+     * first time that its number is drawn, and none after that. NULL if the format cannot do so. */
+    void (*stamp)(Pen *pen, size_t number, const RectList *rects, PagePoint at);
 
     /* Any bytes stay text. With `has_subscripts`, TikZ sets a word such as x3 with a subscript. */
     void (*text)(Pen *pen, PagePoint baseline, const char *text, bool has_subscripts);
@@ -64,9 +60,9 @@ Pen *svg_pen_begin(FILE *stream, PageSize size, const char *title);
 /* One tikzpicture environment, scaled to the text block of a paper. */
 Pen *tikz_pen_begin(FILE *stream, PageSize size);
 
-static inline Pen *pen_begin(PictureOptions options, PageSize size, FILE *stream) {
-    return options.format == PICTURE_TIKZ ? tikz_pen_begin(stream, size)
-                                          : svg_pen_begin(stream, size, options.title);
+static inline void pen_rects(Pen *pen, const Frame *frame, const RectList *rects) {
+    for (size_t i = 0; i < rects->count; i++)
+        pen->box(pen, frame_box(frame, rects->items[i]));
 }
 
 static inline void pen_outline(Pen *pen, const Frame *frame, const Polygon *polygon) {

@@ -1,7 +1,6 @@
 /* The picture as SVG, streamed through libxml2. Memory use is constant, nothing depends on the
  * locale, and any bytes in a text give well-formed XML. Each style is a group, from which the
  * shapes in it take their looks. */
-#include <assert.h>
 #include <libxml/xmlmemory.h>
 #include <libxml/xmlwriter.h>
 #include <math.h>
@@ -237,26 +236,22 @@ static void draw_tile(Pen *pen, PageBox box, double corner_radius) {
     close_element(svg);
 }
 
-static void define_stamp(Svg *svg, const Stamp *stamp, const char *id) {
-    open_element(svg, "defs");
-    open_element(svg, "g");
-    set(svg, "id", id);
-    for (size_t i = 0; i < stamp->boxes.count; i++)
-        draw_box(&svg->pen, stamp->boxes.items[i]);
-    close_element(svg);
-    close_element(svg);
-}
-
-static void draw_stamp(Pen *pen, const Stamp *stamp, PagePoint shift) {
+static void draw_stamp(Pen *pen, size_t number, const RectList *rects, PagePoint at) {
     Svg *svg = (Svg *)pen;
     char reference[32];
-    snprintf(reference, sizeof reference, "#j%zu", stamp->number);
-    if (!stamp->was_drawn)
-        define_stamp(svg, stamp, reference + 1);
+    snprintf(reference, sizeof reference, "#j%zu", number);
+    if (rects->count > 0) {
+        open_element(svg, "defs");
+        open_element(svg, "g");
+        set(svg, "id", reference + 1);
+        pen_rects(pen, &(Frame){.x_scale = 1, .y_scale = 1}, rects);
+        close_element(svg);
+        close_element(svg);
+    }
     open_element(svg, "use");
     set(svg, "xlink:href", reference);
-    set_number(svg, "x", shift.x);
-    set_number(svg, "y", shift.y);
+    set_number(svg, "x", at.x);
+    set_number(svg, "y", at.y);
     close_element(svg);
 }
 

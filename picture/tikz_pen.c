@@ -101,14 +101,6 @@ static void draw_tile(Pen *pen, PageBox box, double corner_radius) {
     fputs(";\n", self->stream);
 }
 
-static void draw_stamp(Pen *pen, const Stamp *stamp, PagePoint shift) {
-    end_boxes((TikzPen *)pen);
-    for (size_t i = 0; i < stamp->boxes.count; i++) {
-        PageBox box = stamp->boxes.items[i];
-        draw_box(pen, (PageBox){box.x + shift.x, box.y + shift.y, box.width, box.height});
-    }
-}
-
 /* The pieces of a long line share a whole edge, so that each corner is inside one of them. A line
  * that is filled must stay whole. */
 static void draw_line(Pen *pen, const Frame *frame, const Point *points, size_t count,
@@ -201,7 +193,6 @@ Pen *tikz_pen_begin(FILE *stream, PageSize size) {
                       .box = draw_box,
                       .tile = draw_tile,
                       .dot = draw_dot,
-                      .stamp = draw_stamp,
                       .line = draw_line,
                       .text = draw_text,
                       .end = end_picture};

@@ -32,4 +32,9 @@ Cover encode_assignment(Parts parts, const bool *assignment);
 /* Pairwise independent blocks, as many as the target if the kit's gates have witnesses. */
 void encode_witnesses(Parts parts, WitnessList *witnesses);
 
+/* Those of one part. */
+void encode_loop_witnesses(Parts parts, const Taps *taps, size_t loop, WitnessList *witnesses);
+void encode_wire_witnesses(Parts parts, size_t wire, WitnessList *witnesses);
+void encode_gate_witnesses(Parts parts, size_t gate, WitnessList *witnesses);
+
 #endif

@@ -30,7 +30,7 @@ static void add_run(WitnessList *witnesses, Point from, Coord start, Point to, P
                                        step.x ? count : 1, step.y ? count : 1});
 }
 
-static void add_loop(Parts parts, const Taps *taps, size_t loop, WitnessList *witnesses) {
+void encode_loop_witnesses(Parts parts, const Taps *taps, size_t loop, WitnessList *witnesses) {
     SCRATCH CrossingList crossings = corridor_crossings(parts, taps, loop);
     for (size_t i = 0; i < crossings.count; i++) {
         Point from = crossings.items[i].centre;
@@ -45,7 +45,7 @@ static void add_loop(Parts parts, const Taps *taps, size_t loop, WitnessList *wi
     }
 }
 
-static void add_wire(Parts parts, size_t wire, WitnessList *witnesses) {
+void encode_wire_witnesses(Parts parts, size_t wire, WitnessList *witnesses) {
     const Layout *layout = parts.layout;
     Path path = layout->wires.items[wire].path;
     size_t last = path.count - 2;
@@ -64,7 +64,7 @@ static void add_wire(Parts parts, size_t wire, WitnessList *witnesses) {
     }
 }
 
-static void add_gate(Parts parts, size_t gate, WitnessList *witnesses) {
+void encode_gate_witnesses(Parts parts, size_t gate, WitnessList *witnesses) {
     Pose pose = parts.layout->gates.items[gate].pose;
     const PointList *blocks = &parts_kind(parts, gate)->witnesses;
     for (size_t i = 0; i < blocks->count; i++) {
@@ -86,11 +86,11 @@ void encode_witnesses(Parts parts, WitnessList *witnesses) {
     const Layout *layout = parts.layout;
     SCOPED(lists_free) Taps taps = taps_of_loops(parts);
     for (size_t loop = 0; loop < layout->loops.count; loop++)
-        add_loop(parts, &taps, loop, witnesses);
+        encode_loop_witnesses(parts, &taps, loop, witnesses);
     for (size_t wire = 0; wire < layout->wires.count; wire++)
-        add_wire(parts, wire, witnesses);
+        encode_wire_witnesses(parts, wire, witnesses);
     for (size_t gate = 0; gate < layout->gates.count; gate++)
-        add_gate(parts, gate, witnesses);
+        encode_gate_witnesses(parts, gate, witnesses);
     for (size_t i = 0; i < layout->bridges.count; i++) {
         RecPack pack = layout->bridges.items[i];
         array_push(witnesses, (WitnessRun){pack.x, pack.y, pack.side, pack.across, pack.up});

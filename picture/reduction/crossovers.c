@@ -65,10 +65,16 @@ void scene_find_crossovers(Scene *scene) {
     }
 }
 
-void scene_signal_line(const Scene *scene, size_t wire, Point ends[2]) {
-    Parts parts = scene->index.parts;
-    uint32_t gate = parts.netlist->wires.items[wire].gate;
-    int port = parts.layout->wires.items[wire].port;
-    ends[0] = parts_port(parts, gate, port).link;
-    ends[1] = parts_port(parts, gate, __builtin_ctz(gate_outputs(GATE_CROSSOVER, port))).link;
+/* Those whose centre is less than a block from the line between the two links of the signal. */
+RectList crossover_signal_blocks(const Gadget *gadget, int port) {
+    Point from = gadget->ports[port].link, to = gadget->ports[(port + 2) % CROSSOVER_PORTS].link;
+    double dx = (double)(to.x - from.x), dy = (double)(to.y - from.y);
+    RectList blocks = {0};
+    for (Coord y = 0; y < gadget->height; y++)
+        for (Coord x = 0; x < gadget->width; x++) {
+            double cross = dx * ((double)(y - from.y) + 0.5) - dy * ((double)(x - from.x) + 0.5);
+            if (gadget_mark(gadget, (Point){x, y}) == '#' && cross * cross < dx * dx + dy * dy)
+                array_push(&blocks, square_rect((Square){x, y, 1}));
+        }
+    return blocks;
 }

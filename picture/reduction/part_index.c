@@ -1,7 +1,5 @@
 #include "picture/reduction/part_index.h"
 
-#include "base/lists.h"
-
 PartIndex part_index_new(Parts parts, Rect bounds) {
     PartIndex index = {.parts = parts, .taps = taps_of_loops(parts), .bounds = bounds};
     for (size_t gate = 0; gate < parts.netlist->gates.count; gate++)
@@ -26,6 +24,13 @@ size_t part_count(const PartIndex *index, PartKind kind) {
                                        [PART_JUNCTION] = index->junction_count,
                                        [PART_RELAY] = layout->gates.count - index->junction_count};
     return counts[kind];
+}
+
+size_t part_number(const PartIndex *index, Part part) {
+    size_t number = part.index;
+    for (PartKind kind = 0; kind < part.kind; kind++)
+        number += part_count(index, kind);
+    return number;
 }
 
 void part_rects(const PartIndex *index, Part part, RectList *rects) {
@@ -56,6 +61,21 @@ void part_squares(const PartIndex *index, Part part, unsigned state, PackLists l
         array_push(lists.forced, parts.layout->bridges.items[part.index]);
     else
         encode_gate(parts, part_gate(index, part), state, lists);
+}
+
+WitnessList part_witnesses(const PartIndex *index, Part part) {
+    WitnessList witnesses = {0};
+    if (part.kind == PART_LOOP) {
+        encode_loop_witnesses(index->parts, &index->taps, part.index, &witnesses);
+    } else if (part.kind == PART_WIRE) {
+        encode_wire_witnesses(index->parts, part.index, &witnesses);
+    } else if (part.kind == PART_BRIDGE) {
+        RecPack pack = index->parts.layout->bridges.items[part.index];
+        array_push(&witnesses, (WitnessRun){pack.x, pack.y, pack.side, pack.across, pack.up});
+    } else {
+        encode_gate_witnesses(index->parts, part_gate(index, part), &witnesses);
+    }
+    return witnesses;
 }
 
 Rect wire_link(const Layout *layout, size_t wire) {

@@ -48,12 +48,18 @@ void part_index_free(PartIndex *index);
 
 size_t part_count(const PartIndex *index, PartKind kind);
 
+/* The place of a part among those of all kinds. */
+size_t part_number(const PartIndex *index, Part part);
+
 /* Replaces the contents of `rects` with the blocks of a part. */
 void part_rects(const PartIndex *index, Part part, RectList *rects);
 
 /* Appends the squares of a part. The state of a loop is its value, that of a wire whether it is on,
  * and that of a gate is as in its table. */
 void part_squares(const PartIndex *index, Part part, unsigned state, PackLists lists);
+
+/* The caller frees them. */
+WitnessList part_witnesses(const PartIndex *index, Part part);
 
 void part_index_add(PartIndex *index, PartPiece piece);
 

@@ -3,16 +3,18 @@
 
 enum { ORIENTATIONS = 8 };
 
+/* What is drawn in the pose of a gate: its body, or in a crossover the signal from A or from B. */
+enum { LAYER_BODY, LAYER_SIGNAL, LAYERS = LAYER_SIGNAL + 2 };
+
 typedef struct {
     const Scene *scene;
     const Frame *frame;
     Pen *pen;
-    RectList *rects; /* scratch */
-    Stamp *stamps;   /* for each kind of gate and orientation; empty until needed */
+    RectList *rects;  /* scratch */
+    bool *is_stamped; /* for each kind of gate, layer and orientation */
 } Renderer;
 
-/* A block is `scale` page units long. */
-static PageStyle symbol_style(Symbol symbol, double scale) {
+PageStyle symbol_style(Symbol symbol, double scale) {
     if (symbol == SYMBOL_SQUARE)
         return style_area("squares", COLOUR_INK, 0.05, COLOUR_INK, 0.08 * scale);
     if (symbol == SYMBOL_LINK)
@@ -23,37 +25,21 @@ static PageStyle symbol_style(Symbol symbol, double scale) {
                       0.3 * scale);
 }
 
-void render_symbol(Symbol symbol, PageBox swatch, Pen *pen) {
-    pen->style(pen, symbol_style(symbol, swatch.width / (symbol == SYMBOL_CROSSOVER ? 6 : 2)));
-    if (symbol == SYMBOL_NEGATION)
-        pen->dot(pen, page_box_centre(swatch), swatch.width / 4);
-    else
-        pen->tile(pen, swatch, swatch.width / 6);
-}
-
-static void draw_rects(const Renderer *self) {
-    for (size_t i = 0; i < self->rects->count; i++)
-        self->pen->box(self->pen, frame_box(self->frame, self->rects->items[i]));
-}
-
-static void draw_gate(Renderer *self, size_t index) {
-    Parts parts = self->scene->index.parts;
-    Placement gate = parts.layout->gates.items[index];
-    size_t number = ORIENTATIONS * gate.kind + 2 * (size_t)gate.pose.turns + gate.pose.mirrored;
-    Stamp *stamp = &self->stamps[number];
-    if (!stamp->was_drawn) {
-        const RectList *body = &parts_kind(parts, index)->gadget.body;
-        Pose turn = {gate.pose.mirrored, gate.pose.turns, {0, 0}};
-        Frame unmoved = {.x_scale = 1, .y_scale = 1};
-        stamp->number = number;
-        for (size_t i = 0; i < body->count; i++)
-            array_push(&stamp->boxes, frame_box(&unmoved, pose_rect(turn, body->items[i])));
-    }
-    self->pen->stamp(self->pen, stamp, frame_point(self->frame, gate.pose.shift));
-    stamp->was_drawn = true;
+/* The rectangles are those of the gadget's own picture. */
+static void draw_posed(const Renderer *self, size_t index, size_t layer, const RectList *rects) {
+    Placement gate = self->scene->reduction->layout.gates.items[index];
+    size_t orientation = 2 * (size_t)gate.pose.turns + gate.pose.mirrored;
+    size_t number = (LAYERS * (size_t)gate.kind + layer) * ORIENTATIONS + orientation;
+    Pose turn = {gate.pose.mirrored, gate.pose.turns, {0, 0}};
+    PagePoint origin = frame_point(self->frame, gate.pose.shift);
     self->rects->count = 0;
-    parts_cap_rects(parts, index, self->rects);
-    draw_rects(self);
+    for (size_t i = 0; !self->is_stamped[number] && i < rects->count; i++)
+        array_push(self->rects, pose_rect(turn, rects->items[i]));
+    self->is_stamped[number] = self->pen->stamp != NULL;
+    if (self->pen->stamp)
+        self->pen->stamp(self->pen, number, self->rects, origin);
+    else
+        pen_rects(self->pen, &(Frame){.corner = origin, .x_scale = 1, .y_scale = 1}, self->rects);
 }
 
 static bool is_drawn_as_line(const Scene *scene, PartKind kind) {
@@ -69,10 +55,15 @@ static void draw_part(Renderer *self, Part part) {
         self->pen->line(self->pen, self->frame, layout->points.items + path.first, path.count,
                         is_loop);
     } else if (part.kind == PART_JUNCTION || part.kind == PART_RELAY) {
-        draw_gate(self, part_gate(&self->scene->index, part));
+        Parts parts = self->scene->index.parts;
+        size_t gate = part_gate(&self->scene->index, part);
+        draw_posed(self, gate, LAYER_BODY, &parts_kind(parts, gate)->gadget.body);
+        self->rects->count = 0;
+        parts_cap_rects(parts, gate, self->rects);
+        pen_rects(self->pen, self->frame, self->rects);
     } else {
         part_rects(&self->scene->index, part, self->rects);
-        draw_rects(self);
+        pen_rects(self->pen, self->frame, self->rects);
     }
 }
 
@@ -103,33 +94,19 @@ static void draw_crossover_outlines(const Renderer *self) {
     }
 }
 
-/* The first or the second signal of each crossover gadget, if its wire has this tone. */
-static void draw_signals(const Renderer *self, uint32_t input, Tone tone) {
-    const Scene *scene = self->scene;
-    const Netlist *netlist = scene->index.parts.netlist;
-    for (size_t i = scene->index.junction_count; i < netlist->gates.count; i++) {
-        Gate gate = netlist->gates.items[i];
-        if (gate.role != GATE_CROSSOVER ||
-            scene_tone(scene, (Part){PART_WIRE, gate.first + input}) != tone)
-            continue;
-        Point ends[2];
-        scene_signal_line(scene, gate.first + input, ends);
-        self->pen->line(self->pen, self->frame, ends, 2, false);
+/* In each crossover gadget, the signal through this port and its opposite, if it has this tone. */
+static void draw_signals(const Renderer *self, int port, Tone tone) {
+    Parts parts = self->scene->index.parts;
+    SCRATCH RectList blocks = crossover_signal_blocks(&parts.kit->crossover.gadget, port);
+    self->pen->style(self->pen, (PageStyle){.name = tone == TONE_WIRE ? "signal" : "signal-false",
+                                            .fill = tone_colours[tone].fill});
+    for (uint32_t wire = 0; wire < parts.netlist->wires.count; wire++) {
+        uint32_t gate = parts.netlist->wires.items[wire].gate;
+        if (parts.netlist->gates.items[gate].role == GATE_CROSSOVER &&
+            parts.layout->wires.items[wire].port % 2 == port &&
+            scene_tone(self->scene, (Part){PART_WIRE, wire}) == tone)
+            draw_posed(self, gate, LAYER_SIGNAL + (size_t)port, &blocks);
     }
-}
-
-/* Each signal is a band in the colour of its wire, on a wider dark one that gives it an edge. So
- * the second is seen to pass over the first. */
-static void draw_crossing_signals(const Renderer *self) {
-    Pen *pen = self->pen;
-    for (uint32_t input = 0; input < 2; input++)
-        for (Tone tone = TONE_WIRE; tone <= TONE_WIRE_FALSE; tone++) {
-            pen->style(pen, style_line("signal-edges", tone_colours[TONE_CROSSOVER].ink, 1.9));
-            draw_signals(self, input, tone);
-            pen->style(pen, style_line(tone == TONE_WIRE ? "signal" : "signal-false",
-                                       tone_colours[tone].fill, 1.6));
-            draw_signals(self, input, tone);
-        }
 }
 
 /* Larger squares lie closer to their true edges, so that the smaller ones in them stand clear. */
@@ -261,19 +238,19 @@ static void draw_details(const Renderer *self) {
 }
 
 void render_scene(const Scene *scene, const Frame *frame, Pen *pen) {
-    size_t stamp_count = ORIENTATIONS * kit_kind_count(&scene->reduction->kit);
-    SCRATCH Stamp *stamps = memory_alloc(stamp_count, sizeof *stamps);
+    SCRATCH bool *is_stamped = memory_alloc(
+        (size_t)LAYERS * ORIENTATIONS * kit_kind_count(&scene->reduction->kit), sizeof(bool));
     SCRATCH RectList rects = {0};
-    Renderer self = {scene, frame, pen, &rects, stamps};
+    Renderer self = {scene, frame, pen, &rects, is_stamped};
     draw_crossover_outlines(&self);
     draw_leaders(&self); /* beneath the parts */
     for (PartKind kind = 0; kind < PART_KINDS; kind++)
         for (Tone tone = 0; tone < TONES; tone++)
             draw_parts_of_tone(&self, kind, tone);
-    if (part_count(&scene->index, PART_RELAY) > 0)
-        draw_crossing_signals(&self);
+    for (int port = 0; port < 2 && part_count(&scene->index, PART_RELAY) > 0; port++) {
+        draw_signals(&self, port, TONE_WIRE);
+        draw_signals(&self, port, TONE_WIRE_FALSE);
+    }
     if (!scene->is_overview)
         draw_details(&self);
-    for (size_t i = 0; i < stamp_count; i++)
-        array_free(&self.stamps[i].boxes);
 }

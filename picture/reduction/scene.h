@@ -102,8 +102,9 @@ void scene_free(Scene *scene);
 /* Fills scene->crossovers, and widens scene->bounds to hold them. Part of scene_new. */
 void scene_find_crossovers(Scene *scene);
 
-/* Where the signal of a wire that ends in a crossover gadget enters it, and where it leaves. */
-void scene_signal_line(const Scene *scene, size_t wire, Point ends[2]);
+/* The blocks of a crossover gadget, as its picture has them, that show the signal which passes
+ * through `port`. The caller frees them. */
+RectList crossover_signal_blocks(const Gadget *gadget, int port);
 
 Tone scene_tone(const Scene *scene, Part part);
 
@@ -143,7 +144,7 @@ void render_scene(const Scene *scene, const Frame *frame, Pen *pen);
 
 typedef enum { SYMBOL_SQUARE, SYMBOL_LINK, SYMBOL_NEGATION, SYMBOL_CROSSOVER } Symbol;
 
-/* A sample for the legend. */
-void render_symbol(Symbol symbol, PageBox swatch, Pen *pen);
+/* A block is `scale` page units long. */
+PageStyle symbol_style(Symbol symbol, double scale);
 
 #endif

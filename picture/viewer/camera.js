@@ -4,9 +4,13 @@
 const LARGEST_SCALE = 60;
 
 class Camera {
-    /** @param {Box} bounds of the whole picture */
-    constructor(bounds) {
+    /**
+     * @param {Box} bounds of the whole picture
+     * @param {() => void} onMove
+     */
+    constructor(bounds, onMove) {
         this.bounds = bounds;
+        this.onMove = onMove;
         this.width = 1;
         this.height = 1;
         /** The lattice point in the middle of the screen. */
@@ -50,14 +54,11 @@ class Camera {
         return 0.94 * Math.min(this.width / (x1 - x0 + 2), this.height / (y1 - y0 + 2));
     }
 
-    /**
-     * @param {Box} box
-     * @param {number} largestScale
-     */
-    show(box, largestScale = LARGEST_SCALE) {
+    show(box = this.bounds, largestScale = LARGEST_SCALE) {
         this.x = (box[0] + box[2]) / 2;
         this.y = (box[1] + box[3]) / 2;
         this.scale = Math.min(largestScale, this.scaleToFit(box));
+        this.onMove();
     }
 
     /**
@@ -69,6 +70,7 @@ class Camera {
         const [x0, y0, x1, y1] = this.bounds;
         this.x = Math.max(x0, Math.min(x1, this.x - right / this.scale));
         this.y = Math.max(y0, Math.min(y1, this.y + down / this.scale));
+        this.onMove();
     }
 
     /**

@@ -1,5 +1,5 @@
 // Starts the viewer, and binds the pointer, the keyboard and the buttons to its actions.
-/* global Viewer, element */
+/* global Viewer, Loop, element, input */
 
 const ZOOM_STEP = 1.4;
 const PAN_STEP = 80;
@@ -9,7 +9,7 @@ const DRAG_THRESHOLD = 5;
 
 /** @param {Viewer} viewer */
 function bindPointers(viewer) {
-    const canvas = viewer.canvas;
+    const {canvas, camera} = viewer;
     /** @type {Map<number, {x: number, y: number}>} those that are down */
     const pointers = new Map();
     let travel = 0;
@@ -22,46 +22,46 @@ function bindPointers(viewer) {
     canvas.addEventListener("pointermove", ({pointerId, offsetX: x, offsetY: y}) => {
         const last = pointers.get(pointerId);
         if (!last) {
-            canvas.classList.toggle("over-part", viewer.partAt(x, y) !== undefined);
+            canvas.classList.toggle("over-part", viewer.partAt([x, y]) !== undefined);
             return;
         }
         const other = [...pointers.values()].find((pointer) => pointer !== last);
         if (other) {
             const spread = Math.hypot(x - other.x, y - other.y) + 1;
             const lastSpread = Math.hypot(last.x - other.x, last.y - other.y) + 1;
-            viewer.zoom(spread / lastSpread, other.x, other.y);
+            camera.zoom(spread / lastSpread, other.x, other.y);
         }
-        viewer.pan((x - last.x) / pointers.size, (y - last.y) / pointers.size);
+        camera.pan((x - last.x) / pointers.size, (y - last.y) / pointers.size);
         travel += Math.hypot(x - last.x, y - last.y);
         pointers.set(pointerId, {x, y});
     });
     canvas.addEventListener("pointerup", ({pointerId, offsetX, offsetY}) => {
-        if (pointers.delete(pointerId) && travel < DRAG_THRESHOLD) viewer.click(offsetX, offsetY);
+        if (pointers.delete(pointerId) && travel < DRAG_THRESHOLD) viewer.click([offsetX, offsetY]);
     });
     canvas.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
     canvas.addEventListener("wheel", (event) => {
         event.preventDefault();
         const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-        viewer.zoom(Math.exp(-pixels / 400), event.offsetX, event.offsetY);
+        camera.zoom(Math.exp(-pixels / 400), event.offsetX, event.offsetY);
     }, {passive: false});
 }
 
 /** @param {Viewer} viewer */
 function bindKeys(viewer) {
-    const model = viewer.model;
+    const {model, camera, tour} = viewer;
     const flipSelected = () => {
-        if (viewer.selected && viewer.selected.kind === "variable") viewer.flip(viewer.selected);
+        if (viewer.selected instanceof Loop) model.flip(viewer.selected);
     };
     /** @type {Record<string, () => void>} */
     const actions = {
-        "ArrowLeft": () => viewer.pan(PAN_STEP, 0),
-        "ArrowRight": () => viewer.pan(-PAN_STEP, 0),
-        "ArrowUp": () => viewer.pan(0, PAN_STEP),
-        "ArrowDown": () => viewer.pan(0, -PAN_STEP),
-        "+": () => viewer.zoom(ZOOM_STEP),
-        "=": () => viewer.zoom(ZOOM_STEP),
-        "-": () => viewer.zoom(1 / ZOOM_STEP),
-        "0": () => viewer.showAll(),
+        "ArrowLeft": () => camera.pan(PAN_STEP, 0),
+        "ArrowRight": () => camera.pan(-PAN_STEP, 0),
+        "ArrowUp": () => camera.pan(0, PAN_STEP),
+        "ArrowDown": () => camera.pan(0, -PAN_STEP),
+        "+": () => camera.zoom(ZOOM_STEP),
+        "=": () => camera.zoom(ZOOM_STEP),
+        "-": () => camera.zoom(1 / ZOOM_STEP),
+        "0": () => camera.show(),
         "v": () => viewer.visitNext(model.loops, 1),
         "V": () => viewer.visitNext(model.loops, -1),
         "c": () => viewer.visitNext(model.junctions, 1),
@@ -70,9 +70,9 @@ function bindKeys(viewer) {
         "F": () => viewer.visitNext(model.falseJunctions, -1),
         "Enter": flipSelected,
         " ": flipSelected,
-        "Escape": () => (viewer.tour.isOpen ? viewer.tour.close() : viewer.select(undefined)),
-        "t": () => viewer.tour.open(),
-        "/": () => /** @type {HTMLInputElement} */ (element("query")).select(),
+        "Escape": () => (tour.isOpen ? tour.close() : viewer.select(undefined)),
+        "t": () => tour.open(),
+        "/": () => input("query").select(),
     };
     viewer.canvas.addEventListener("keydown", (event) => {
         if (event.ctrlKey || event.metaKey || event.altKey || !(event.key in actions)) return;
@@ -83,31 +83,32 @@ function bindKeys(viewer) {
 
 /** @param {Viewer} viewer */
 function bindPanel(viewer) {
+    const {model, camera, tour} = viewer;
     /** @type {Record<string, () => void>} */
     const buttons = {
-        "zoom-in": () => viewer.zoom(ZOOM_STEP),
-        "zoom-out": () => viewer.zoom(1 / ZOOM_STEP),
-        "show-all": () => viewer.showAll(),
-        "next-false": () => viewer.visitNext(viewer.model.falseJunctions, 1),
-        "solve": () => viewer.solve(),
-        "tour-start": () => viewer.tour.open(),
-        "tour-back": () => viewer.tour.go(-1),
-        "tour-next": () => viewer.tour.go(1),
-        "tour-action": () => viewer.tour.act(),
-        "tour-close": () => viewer.tour.close(),
+        "zoom-in": () => camera.zoom(ZOOM_STEP),
+        "zoom-out": () => camera.zoom(1 / ZOOM_STEP),
+        "show-all": () => camera.show(),
+        "next-false": () => viewer.visitNext(model.falseJunctions, 1),
+        "solve": () => model.solve(),
+        "tour-start": () => tour.open(),
+        "tour-back": () => tour.go(-1),
+        "tour-next": () => tour.go(1),
+        "tour-action": () => tour.act(),
+        "tour-close": () => tour.close(),
         "save": () => viewer.saveCover(),
     };
     for (const [id, action] of Object.entries(buttons)) {
         element(id).addEventListener("click", action);
     }
     element("tour").addEventListener("keydown", (event) => {
-        if (event.key === "Escape") viewer.tour.close();
+        if (event.key === "Escape") tour.close();
     });
     element("layers").addEventListener("change", () => viewer.redraw());
     element("find").addEventListener("submit", (event) => {
         event.preventDefault();
-        const query = /** @type {HTMLInputElement} */ (element("query")).value;
-        const part = viewer.model.find(query);
+        const query = input("query").value;
+        const part = model.find(query);
         element("not-found").textContent = part ? "" : `Nothing is called “${query}”.`;
         if (!part) return;
         viewer.visit(part);

@@ -1,4 +1,4 @@
-// The data that html.c and part_geometry.c put into the page. This file holds only types.
+// The data that html.c and part_data.c put into the page. This file holds only types.
 
 /**
  * Lattice coordinates, with y pointing up.
@@ -6,39 +6,17 @@
  */
 
 /**
- * Flat lists of numbers, relative to the lower left corner of a part:
- * - rectangles, as x, y, width, height;
- * - witness runs, as x, y, step, across, up;
- * - for a junction, likewise, the witnesses that prove its cost when no port is on;
- * - forced rec-packs, as x, y, side, across, up;
- * - then the chosen rec-packs of each state. The state of a loop is its value, that of a wire
- *   whether its link is in the cover, and that of a gate has a bit for each port that is on.
- * @typedef {number[][]} ShapeData
+ * Flat lists of numbers, relative to the lower left corner of a part. Rectangles are x0, y0, x1
+ * and y1; the hull is one, and a crossover gadget has some for each signal. Witness runs and
+ * rec-packs are x, y, step, across and up. The unlinked witnesses prove the cost of a junction when
+ * no port is on. There is a list of chosen rec-packs for each state of the part.
+ * @typedef {[unlinkedWitnesses: number[], hull: number[], rects: number[], firstSignal: number[],
+ *     secondSignal: number[], witnesses: number[], forced: number[], ...chosen: number[][]]}
+ *     ShapeData
  */
 
 /**
- * The two states are what the wire adds to the state of the gate where it ends. The link there is
- * given by its lower left corner. The feeder is the wire that it continues, or -1.
- * @typedef {[literal: number, onWhenTrue: number, stateIfOn: number, stateIfOff: number,
- *     linkX: number, linkY: number, feeder: number]} WireData
- */
-
-/**
- * The line is 0 if the clause is not from the file. Caps may hold some ports on. The tone, a place
- * in PageData.tones, is that of a true clause.
- * @typedef {[firstWire: number, wires: number, line: number, stateOfCaps: number, tone: number]}
- *     ClauseData
- */
-
-/**
- * A fork has one wire that ends in it. A crossover gadget has two, and the line of each signal.
- * @typedef {[firstWire: number, wires: number, ...signals: Box[]]} RelayData
- */
-
-/** @typedef {[firstClause: number, clauses: number, ...outline: number[][]]} ClauseCrossoverData */
-
-/**
- * The owner is a place in the list of the loops and then the junctions.
+ * The owner is a place in the list of all parts.
  * @typedef {[text: string, fontSize: number, box: Box, leader: Box, hasPlate: number,
  *     owner: number]} LabelData
  */
@@ -54,8 +32,6 @@
  * @property {number} junctionCost
  * @property {number} falseJunctionCost
  * @property {number} target
- * @property {number} bridges how many there are
- * @property {number} crossovers
  * @property {Box} bounds
  * @property {Record<string, {fill: string, ink: string}>} tones
  * @property {string[]} names of all variables, the user's first
@@ -65,12 +41,10 @@
  * @property {number} sourceClauseCount
  * @property {number[][]} sourceClauses the literals of the user's first clauses
  * @property {number[][]} definitions of the added variables: three inputs and a truth table
- * @property {WireData[]} wires
- * @property {number[][]} rings wire, x and y of the block that marks each negated literal
- * @property {ClauseData[]} clauses
- * @property {RelayData[]} relays
- * @property {ClauseCrossoverData[]} clauseCrossovers
- * @property {LabelData[]} labels
+ * @property {number[][][]} parts the loops, wires, bridges, relays and junctions. Each has the
+ *     number of its shape, x and y, and then the facts that its class in parts.js reads.
  * @property {ShapeData[]} shapes
- * @property {number[]} placements shape, x and y of each loop, wire, bridge, relay and junction
+ * @property {number[][]} rings wire, x and y of the block that marks each negated literal
+ * @property {[firstClause: number, clauses: number, ...outline: number[][]][]} clauseCrossovers
+ * @property {LabelData[]} labels
  */

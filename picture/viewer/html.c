@@ -1,12 +1,10 @@
 /* The interactive page: viewer/page.html with its style, data and scripts put in. viewer/data.js
  * describes the data. All of the user's text travels as JSON, and reaches the page as text. */
-#include <assert.h>
 #include <string.h>
 
 #include "base/asset.h"
 #include "picture/reduction/picture.h"
-#include "picture/reduction/scene.h"
-#include "picture/viewer/part_geometry.h"
+#include "picture/viewer/part_data.h"
 #include "sat/decide.h"
 
 #define VIEWER "picture/viewer/"
@@ -17,7 +15,7 @@ enum {
 };
 
 static void write_rect(JsonWriter *json, const char *key, Rect rect) {
-    viewer_put_numbers(json, key, (Coord[]){rect.x0, rect.y0, rect.x1, rect.y1}, 4);
+    put_numbers(json, key, rect.x0, rect.y0, rect.x1, rect.y1);
 }
 
 static void write_counts(const Reduction *reduction, JsonWriter *json) {
@@ -26,8 +24,6 @@ static void write_counts(const Reduction *reduction, JsonWriter *json) {
     json_put_count(json, "j", reduction->counts.j);
     json_put_count(json, "junctionCost", reduction->kit.junction_cost);
     json_put_count(json, "target", reduction->counts.target);
-    json_put_count(json, "bridges", (Count)reduction->layout.bridges.count);
-    json_put_count(json, "crossovers", (Count)reduction->planar.crossovers);
 }
 
 static void write_tones(JsonWriter *json) {
@@ -84,27 +80,7 @@ static void write_variables(const Scene *scene, const Cover *cover, JsonWriter *
     json_open(json, "definitions", '[');
     for (size_t i = 0; i < planar->definitions.count; i++) {
         Definition added = planar->definitions.items[i];
-        Coord record[] = {added.inputs[0], added.inputs[1], added.inputs[2], added.table};
-        viewer_put_numbers(json, NULL, record, LENGTH_OF(record));
-    }
-    json_close(json, ']');
-}
-
-static void write_wires(const Scene *scene, JsonWriter *json) {
-    Parts parts = scene->index.parts;
-    json_open(json, "wires", '[');
-    for (size_t wire = 0; wire < parts.layout->wires.count; wire++) {
-        Rect link = wire_link(parts.layout, wire);
-        Signal signal = parts.netlist->wires.items[wire];
-        int port = parts.layout->wires.items[wire].port;
-        Coord record[] = {signal.literal,
-                          encode_wire_is_on(parts, wire, true),
-                          1U << port,
-                          gate_outputs(parts.netlist->gates.items[signal.gate].role, port),
-                          link.x0,
-                          link.y0,
-                          wire_has_tap(parts.netlist, wire) ? -1 : (Coord)signal.feeder};
-        viewer_put_numbers(json, NULL, record, LENGTH_OF(record));
+        put_numbers(json, NULL, added.inputs[0], added.inputs[1], added.inputs[2], added.table);
     }
     json_close(json, ']');
 }
@@ -113,41 +89,7 @@ static void write_rings(const Scene *scene, JsonWriter *json) {
     json_open(json, "rings", '[');
     for (size_t i = 0; i < scene->rings.count; i++) {
         NegationRing ring = scene->rings.items[i];
-        viewer_put_numbers(json, NULL, (Coord[]){ring.wire, ring.block.x, ring.block.y}, 3);
-    }
-    json_close(json, ']');
-}
-
-static void write_clauses(const Scene *scene, JsonWriter *json) {
-    Parts parts = scene->index.parts;
-    SCRATCH bool *all_false =
-        memory_alloc((size_t)parts.netlist->loop_count + 1, sizeof *all_false);
-    json_open(json, "clauses", '[');
-    for (size_t index = 0; index < scene->reduction->planar.formula.clauses.count; index++) {
-        Clause clause = scene->reduction->planar.formula.clauses.items[index];
-        unsigned state = encode_gate_state(parts, index, all_false);
-        Coord record[] = {(Coord)clause.first, (Coord)clause.count, (Coord)clause.line,
-                          state & parts_capped_ports(parts, index),
-                          scene_clause_tone(scene, index)};
-        viewer_put_numbers(json, NULL, record, LENGTH_OF(record));
-    }
-    json_close(json, ']');
-}
-
-static void write_relays(const Scene *scene, JsonWriter *json) {
-    const Netlist *netlist = scene->index.parts.netlist;
-    json_open(json, "relays", '[');
-    for (size_t i = scene->index.junction_count; i < netlist->gates.count; i++) {
-        Gate gate = netlist->gates.items[i];
-        json_open(json, NULL, '[');
-        json_put_count(json, NULL, gate.first);
-        json_put_count(json, NULL, gate.count);
-        for (uint32_t input = 0; gate.role == GATE_CROSSOVER && input < gate.count; input++) {
-            Point ends[2];
-            scene_signal_line(scene, gate.first + input, ends);
-            write_rect(json, NULL, (Rect){ends[0].x, ends[0].y, ends[1].x, ends[1].y});
-        }
-        json_close(json, ']');
+        put_numbers(json, NULL, ring.wire, ring.block.x, ring.block.y);
     }
     json_close(json, ']');
 }
@@ -161,7 +103,7 @@ static void write_clause_crossovers(const Scene *scene, JsonWriter *json) {
         json_put_count(json, NULL, crossover.clause_count);
         for (size_t k = 0; k < crossover.outline.rings.items[0].count; k++) {
             Point corner = crossover.outline.points.items[k];
-            viewer_put_numbers(json, NULL, (Coord[]){corner.x, corner.y}, 2);
+            put_numbers(json, NULL, corner.x, corner.y);
         }
         json_close(json, ']');
     }
@@ -173,13 +115,12 @@ static void write_labels(const Scene *scene, JsonWriter *json) {
     for (size_t i = 0; i < scene->labels.count; i++) {
         const Label *label = &scene->labels.items[i];
         json_open(json, NULL, '[');
-        size_t before = label->part.kind == PART_LOOP ? 0 : part_count(&scene->index, PART_LOOP);
         json_put_text(json, NULL, label->text.text);
         json_put_raw(json, NULL, page_number(label->font_size).text);
         write_rect(json, NULL, label->box);
         write_rect(json, NULL, rect_between(label->leader[0], label->leader[1]));
         json_put_count(json, NULL, label->has_plate);
-        json_put_count(json, NULL, (Count)before + label->part.index);
+        json_put_count(json, NULL, (Count)part_number(&scene->index, label->part));
         json_close(json, ']');
     }
     json_close(json, ']');
@@ -198,13 +139,10 @@ static bool write_data(Scene *scene, const Cover *cover, PictureOptions options,
     write_tones(&json);
     write_variables(scene, cover, &json);
     write_source(&scene->reduction->source, &json);
-    write_wires(scene, &json);
     write_rings(scene, &json);
-    write_clauses(scene, &json);
-    write_relays(scene, &json);
     write_clause_crossovers(scene, &json);
     write_labels(scene, &json);
-    bool ok = part_geometry_write(&scene->index, &json, error);
+    bool ok = part_data_write(scene, &json, error);
     json_close(&json, '}');
     return ok;
 }
@@ -220,9 +158,9 @@ static const char *copy_up_to(const char *template, const char *marker, FILE *st
 bool picture_write_html(const Reduction *reduction, const Cover *cover, PictureOptions options,
                         FILE *stream, Error *error) {
     static const char *const scripts[] = {
-        VIEWER "state.js",   VIEWER "camera.js", VIEWER "overview.js",
-        VIEWER "painter.js", VIEWER "panel.js",  VIEWER "tour_steps.js",
-        VIEWER "tour.js",    VIEWER "viewer.js", VIEWER "controls.js"};
+        VIEWER "parts.js",    VIEWER "model.js",   VIEWER "camera.js",  VIEWER "pen.js",
+        VIEWER "overview.js", VIEWER "painter.js", VIEWER "panel.js",   VIEWER "tour_steps.js",
+        VIEWER "tour.js",     VIEWER "viewer.js",  VIEWER "controls.js"};
     if (!scene_size_check(reduction, PICTURE_HTML_LIMIT, "the interactive page", error))
         return false;
     SCOPED(scene_free) Scene scene = scene_new(reduction, NULL, false);

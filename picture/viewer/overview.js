@@ -4,17 +4,6 @@
 const OVERVIEW_SIDE = 3072;
 
 /**
- * @param {number} width
- * @param {number} height
- */
-function newBitmap(width, height) {
-    const canvas = document.createElement("canvas");
-    canvas.width = Math.ceil(width);
-    canvas.height = Math.ceil(height);
-    return /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-}
-
-/**
  * A colour such as "#56B4E9", as the four bytes of a pixel in this machine's order.
  * @param {string} colour
  */
@@ -26,74 +15,65 @@ function pixelOf(colour) {
 class Overview {
     /** @param {Model} model */
     constructor(model) {
-        const {bounds, tones} = model.data;
-        const [width, height] = [bounds[2] - bounds[0], bounds[3] - bounds[1]];
-        this.bounds = bounds;
-        this.scale = Math.min(1, OVERVIEW_SIDE / Math.max(width, height));
-        /** @param {number} blocks */
-        const pixelsFor = (blocks) => Math.ceil(blocks * this.scale) + 1;
-        this.image = new ImageData(pixelsFor(width), pixelsFor(height));
-        this.pixels = new Uint32Array(this.image.data.buffer).fill(pixelOf("#FFFFFF"));
-        this.tonePixels = Object.fromEntries(
-            Object.entries(tones).map(([name, {fill}]) => [name, pixelOf(fill)]));
-        /** Each is half the size of the one before, so that shrinking drops no thin wire. */
-        this.levels = [newBitmap(this.image.width, this.image.height)];
-        this.levelsUpToDate = 0;
-        this.parts = model.parts;
-    }
-
-    tonesChanged() {
+        const [x0, y0, x1, y1] = model.data.bounds;
+        this.model = model;
+        this.scale = Math.min(1, OVERVIEW_SIDE / Math.max(x1 - x0, y1 - y0));
+        const [width, height] = [x1 - x0, y1 - y0].map((side) => Math.ceil(side * this.scale) + 1);
+        this.image = new ImageData(width, height);
+        /** @type {CanvasRenderingContext2D[]} each is half the size of the one before */
+        this.levels = [];
+        /** So many of them show the present tones. */
         this.levelsUpToDate = 0;
     }
 
     /** Parts take whole pixels, so a new colour leaves nothing of the old. */
-    paintPixels() {
-        const {scale, bounds, pixels, parts} = this;
-        const width = this.image.width;
-        for (const {x, y, shape: {rects}, tone} of parts) {
-            const pixel = this.tonePixels[tone];
-            for (let i = 0; i < rects.length; i += 4) {
-                const across = x + rects[i] - bounds[0];
-                const down = bounds[3] - y - rects[i + 1] - rects[i + 3];
-                const left = Math.floor(across * scale);
-                const top = Math.floor(down * scale);
-                const right = Math.max(left + 1, Math.floor((across + rects[i + 2]) * scale));
-                const bottom = Math.max(top + 1, Math.floor((down + rects[i + 3]) * scale));
+    paintImage() {
+        const {scale, image, model: {parts, data: {bounds, tones}}} = this;
+        const pixels = new Uint32Array(image.data.buffer).fill(pixelOf("#FFFFFF"));
+        const width = image.width;
+        const tonePixels = Object.fromEntries(
+            Object.entries(tones).map(([name, {fill}]) => [name, pixelOf(fill)]));
+        for (const part of parts) {
+            const pixel = tonePixels[part.tone];
+            part.forEachRect((x0, y0, x1, y1) => {
+                const left = Math.floor((x0 - bounds[0]) * scale);
+                const top = Math.floor((bounds[3] - y1) * scale);
+                const right = Math.max(left + 1, Math.floor((x1 - bounds[0]) * scale));
+                const bottom = Math.max(top + 1, Math.floor((bounds[3] - y0) * scale));
                 for (let row = top * width; row < bottom * width; row += width) {
                     for (let column = left; column < right; column++) pixels[row + column] = pixel;
                 }
-            }
+            });
         }
-    }
-
-    /** @param {number} wanted */
-    level(wanted) {
-        for (; this.levelsUpToDate <= wanted; this.levelsUpToDate++) {
-            const next = this.levelsUpToDate;
-            if (next === 0) {
-                this.paintPixels();
-                this.levels[0].putImageData(this.image, 0, 0);
-                continue;
-            }
-            const larger = this.levels[next - 1].canvas;
-            const [width, height] = [larger.width / 2, larger.height / 2];
-            if (!this.levels[next]) this.levels.push(newBitmap(width, height));
-            this.levels[next].drawImage(larger, 0, 0, width, height);
-        }
-        return this.levels[wanted].canvas;
+        return image;
     }
 
     /**
-     * @param {CanvasRenderingContext2D} context in device pixels
-     * @param {Camera} camera
-     * @param {number} ratio of device pixels to the camera's
+     * The bitmap, halved so many times. Shrinking it in one step would drop thin wires.
+     * @param {number} level
      */
-    draw(context, camera, ratio) {
-        const magnification = camera.scale * ratio / this.scale;
-        const level = Math.max(0, Math.floor(-Math.log2(magnification)));
-        const bitmap = this.level(level);
-        const factor = magnification * 2 ** level;
-        context.drawImage(bitmap, camera.screenX(this.bounds[0]) * ratio,
-            camera.screenY(this.bounds[3]) * ratio, bitmap.width * factor, bitmap.height * factor);
+    halved(level) {
+        const {image, levels} = this;
+        while (this.levelsUpToDate <= level) {
+            const i = this.levelsUpToDate++;
+            const [width, height] = [image.width / 2 ** i, image.height / 2 ** i];
+            if (!levels[i]) {
+                const canvas = document.createElement("canvas");
+                Object.assign(canvas, {width: Math.ceil(width), height: Math.ceil(height)});
+                levels.push(/** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")));
+            }
+            if (i === 0) levels[i].putImageData(this.paintImage(), 0, 0);
+            else levels[i].drawImage(levels[i - 1].canvas, 0, 0, width, height);
+        }
+        return levels[level].canvas;
+    }
+
+    /** @param {Pen} pen */
+    draw(pen) {
+        const [left, top] = pen.pixelBox(this.model.data.bounds, 0);
+        const level = Math.max(0, Math.floor(-Math.log2(pen.block / this.scale)));
+        const bitmap = this.halved(level);
+        const factor = pen.block / this.scale * 2 ** level;
+        pen.context.drawImage(bitmap, left, top, bitmap.width * factor, bitmap.height * factor);
     }
 }

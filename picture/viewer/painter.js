@@ -1,13 +1,13 @@
 // Draws one frame. Only what is on the screen is drawn, and only as finely as it can be seen.
-/* global Overview */
+/* global Overview, Loop, Wire, Relay, Junction */
 /* exported Painter, LABEL_REACH */
 
 const INK = "#1F2430";
 const PAPER = "#FFFFFF";
 const SELECTION = "#7A1FD1";
 const LINK = "#F0E442";
-const WITNESS = "#000000";
-const PORT_WITNESS = "#D0001A";
+const WITNESS = {colour: "#000000", radius: 0.26};
+const PORT_WITNESS = {colour: "#D0001A", radius: 0.52};
 const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
 /** The scales, in pixels to the block, from which each detail is shown. */
@@ -25,7 +25,7 @@ const LABEL_REACH = 64;
 /** In pixels. Zooming in does not make a label's text larger than this. */
 const LARGEST_LABEL = 30;
 
-/** @typedef {{squares: boolean, forced: boolean, witnesses: boolean, labels: boolean}} Layers */
+/** @typedef {Record<string, boolean>} Layers whether to show squares, forced, witnesses, labels */
 
 /**
  * What a step of the tour points at. The rest of the picture is dimmed.
@@ -34,7 +34,7 @@ const LARGEST_LABEL = 30;
  * @property {Box} [within] only these blocks of them, with the lines between the blocks
  * @property {boolean} [isOutlined] whether they are a crossover that is made of clauses
  * @property {boolean} [witnesses] whether they are shown, in the whole picture
- * @property {Part} [junction] to be shown with the witnesses that it has when no port is on
+ * @property {Junction} [junction] to be shown with the witnesses that it has when no port is on
  */
 
 /**
@@ -71,42 +71,21 @@ function holds(outer, [x0, y0, x1, y1]) {
 
 class Painter {
     /**
-     * @param {HTMLCanvasElement} canvas
+     * @param {Pen} pen
      * @param {Model} model
-     * @param {Camera} camera
      */
-    constructor(canvas, model, camera) {
-        this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    constructor(pen, model) {
+        this.pen = pen;
         this.model = model;
-        this.camera = camera;
-        /** Device pixels to the camera's. Drawing is in device pixels, so that edges are sharp. */
-        this.ratio = 1;
+        this.tones = model.data.tones;
+        /** What is on the screen in the present frame. */
+        this.view = model.data.bounds;
         /** @type {Overview | undefined} */
         this.overview = undefined;
     }
 
     tonesChanged() {
-        if (this.overview) this.overview.tonesChanged();
-    }
-
-    /** @param {number} x */
-    pixelX(x) {
-        return Math.round(this.camera.screenX(x) * this.ratio);
-    }
-
-    /** @param {number} y */
-    pixelY(y) {
-        return Math.round(this.camera.screenY(y) * this.ratio);
-    }
-
-    /**
-     * @param {Box} box
-     * @param {number} margin in blocks
-     * @returns {[left: number, top: number, width: number, height: number]}
-     */
-    pixelBox([x0, y0, x1, y1], margin) {
-        const [left, top] = [this.pixelX(x0 - margin), this.pixelY(y1 + margin)];
-        return [left, top, this.pixelX(x1 + margin) - left, this.pixelY(y0 - margin) - top];
+        if (this.overview) this.overview.levelsUpToDate = 0;
     }
 
     /**
@@ -116,292 +95,183 @@ class Painter {
      * @returns {boolean} whether the squares could be shown
      */
     paint(layers, selected, spotlight) {
-        const {context, camera, model} = this;
-        context.fillStyle = PAPER;
-        context.fillRect(0, 0, context.canvas.width, context.canvas.height);
-        const view = camera.visibleBox(1);
-        const reach = camera.visibleBox(LABEL_REACH);
+        const {pen, model} = this;
+        this.view = pen.camera.visibleBox(1);
+        const reach = pen.camera.visibleBox(LABEL_REACH);
         const nearby = model.parts.filter((part) => part.mayMeet(reach));
-        const parts = nearby.filter((part) => part.mayMeet(view));
-        const detail = camera.scale * (parts.length <= FEW_PARTS ? 2 : 1);
+        const parts = nearby.filter((part) => part.mayMeet(this.view));
+        const detail = pen.camera.scale * (parts.length <= FEW_PARTS ? 2 : 1);
         const isCrowded = parts.length > PART_LIMIT && detail < SHOWN_FROM.labels;
-        if (isCrowded) {
-            if (!this.overview) this.overview = new Overview(model);
-            this.overview.draw(context, camera, this.ratio);
-        }
         const showsLabels = layers.labels && detail >= SHOWN_FROM.labels;
         const showsSquares = detail >= SHOWN_FROM.squares;
-        /** @type {(shown: Part[], labelled: Part[], wanted: Layers) => void} */
-        const draw = (shown, labelled, wanted) => {
+        const witnesses = spotlight ? Boolean(spotlight.witnesses) : layers.witnesses;
+        /** @type {(shown: Part[], labelled: Part[], squares: boolean) => void} */
+        const draw = (shown, labelled, squares) => {
             if (showsLabels) this.drawLeaders(labelled);
-            if (detail >= SHOWN_FROM.outlines && !isCrowded) this.fillParts(shown, 1, "#5A6070");
-            this.fillParts(shown, 0);
-            this.drawSignals(shown);
-            if (showsSquares) this.drawSquareLayers(shown, view, wanted);
+            if (detail >= SHOWN_FROM.outlines) this.drawRims(shown, "#5A6070", 1);
+            this.drawParts(shown);
+            if (showsSquares) this.drawLayers(shown, {...layers, squares, witnesses});
             if (showsLabels) this.drawLabels(labelled);
         };
-        if (!isCrowded) this.drawOutlines(parts);
-        this.fillParts(selected, 3 * this.ratio, SELECTION);
-        const witnesses = spotlight ? Boolean(spotlight.witnesses) : layers.witnesses;
-        draw(isCrowded ? selected : parts, spotlight ? [] : nearby, {...layers, witnesses});
-        if (detail < SHOWN_FROM.labels) this.ringFalseJunctions(view);
-        if (spotlight) {
-            context.fillStyle = `${PAPER}D0`;
-            context.fillRect(0, 0, context.canvas.width, context.canvas.height);
-            const labelled = spotlight.parts.filter(({label}) => !label || holds(view, label[2]));
-            context.save();
-            if (spotlight.isOutlined) this.drawOutlines(spotlight.parts);
-            if (spotlight.within) this.clipTo(spotlight.within);
-            draw(spotlight.parts, labelled, {...layers, squares: true, witnesses});
-            if (spotlight.within) this.drawLattice(spotlight.within);
-            context.restore();
-            if (spotlight.junction) this.drawUnlinkedWitnesses(spotlight.junction, view);
+
+        pen.wash(PAPER);
+        if (isCrowded) {
+            if (!this.overview) this.overview = new Overview(model);
+            this.overview.draw(pen);
+        } else {
+            this.drawCrossoverOutlines(parts);
+        }
+        this.drawRims(selected, SELECTION, 3 * pen.ratio);
+        draw(isCrowded ? selected : parts, spotlight ? [] : nearby, layers.squares);
+        if (detail < SHOWN_FROM.labels) this.ringFalseJunctions();
+        if (!spotlight) return showsSquares;
+
+        const {parts: lit, isOutlined, within, junction} = spotlight;
+        pen.wash(`${PAPER}D0`);
+        pen.context.save();
+        if (isOutlined) this.drawCrossoverOutlines(lit);
+        if (within) this.clipTo(within);
+        draw(lit, lit.filter(({label}) => !label || holds(this.view, label[2])), true);
+        if (within) this.drawLattice(within);
+        pen.context.restore();
+        if (junction) {
+            const links = junction.wires.map(({link}) => link);
+            this.drawWitnesses(junction, junction.shape.unlinkedWitnesses, links);
         }
         return showsSquares;
     }
 
     /** @param {Box} box */
     clipTo(box) {
-        this.context.beginPath();
-        this.context.rect(...this.pixelBox(box, 0.04));
-        this.context.clip();
+        const path = new Path2D();
+        path.rect(...this.pen.pixelBox(box, 0.04));
+        this.pen.context.clip(path);
     }
 
     /** @param {Box} box */
     drawLattice([x0, y0, x1, y1]) {
-        this.context.strokeStyle = `${INK}30`;
-        this.context.lineWidth = this.ratio;
-        for (let x = x0; x < x1; x++) {
-            for (let y = y0; y < y1; y++) {
-                this.context.strokeRect(...this.pixelBox([x, y, x + 1, y + 1], 0));
-            }
-        }
+        this.pen.style("transparent", `${INK}50`, this.pen.ratio);
+        for (let x = x0; x <= x1; x++) this.pen.line([[x, y0], [x, y1]]);
+        for (let y = y0; y <= y1; y++) this.pen.line([[x0, y], [x1, y]]);
     }
 
     /**
+     * A larger copy beneath each part makes its rim.
      * @param {Part[]} parts
-     * @param {number} margin in device pixels; a larger copy beneath a part makes its outline
-     * @param {string} [colour] by default, that of each part
+     * @param {string} colour
+     * @param {number} width in device pixels
      */
-    fillParts(parts, margin, colour) {
-        const context = this.context;
-        let current = "";
-        for (const {x, y, shape: {rects}, tone} of parts) {
-            const fill = colour || this.model.data.tones[tone].fill;
-            if (fill !== current) context.fillStyle = current = fill;
-            for (let i = 0; i < rects.length; i += 4) {
-                const left = this.pixelX(x + rects[i]) - margin;
-                const right = this.pixelX(x + rects[i] + rects[i + 2]) + margin;
-                const top = this.pixelY(y + rects[i + 1] + rects[i + 3]) - margin;
-                const bottom = this.pixelY(y + rects[i + 1]) + margin;
-                context.fillRect(left, top, Math.max(1, right - left), Math.max(1, bottom - top));
-            }
-        }
+    drawRims(parts, colour, width) {
+        this.pen.style(colour);
+        for (const part of parts) this.pen.part(part, width);
     }
 
-    /** @param {number[][]} corners */
-    traceLine(corners) {
-        this.context.beginPath();
-        for (const [x, y] of corners) this.context.lineTo(this.pixelX(x), this.pixelY(y));
-    }
-
-    /**
-     * Of the crossovers that have a junction among these parts.
-     * @param {Part[]} parts
-     */
-    drawOutlines(parts) {
-        const {context, model} = this;
-        const shown = new Set(parts);
-        context.fillStyle = `${model.data.tones.crossover.fill}59`;
-        context.strokeStyle = model.data.tones.crossover.ink;
-        context.lineWidth = Math.min(2, 0.3 * this.camera.scale) * this.ratio;
-        for (const [first, count, ...outline] of model.data.clauseCrossovers) {
-            const junctions = model.junctions.slice(first, first + count);
-            if (!junctions.some((junction) => shown.has(junction))) continue;
-            this.traceLine([...outline, outline[0]]);
-            context.fill();
-            context.stroke();
-        }
-    }
-
-    /**
-     * Each signal in a crossover gadget is a band in the colour of its wire, with a dark edge.
-     * @param {Part[]} parts
-     */
-    drawSignals(parts) {
-        const {context, model} = this;
-        for (const relay of parts.filter(({kind}) => kind === "relay")) {
-            const [first, , ...signals] = model.data.relays[relay.index];
-            signals.forEach(([x0, y0, x1, y1], input) => {
-                const band = model.data.tones[model.wires[first + input].tone].fill;
-                this.traceLine([[x0, y0], [x1, y1]]);
-                [model.data.tones.crossover.ink, band].forEach((colour, i) => {
-                    context.strokeStyle = colour;
-                    context.lineWidth = [1.9, 1.6][i] * this.camera.scale * this.ratio;
-                    context.stroke();
-                });
+    /** @param {Part[]} parts a signal in a crossover gadget has the colour of its wire */
+    drawParts(parts) {
+        const {pen, tones} = this;
+        for (const part of parts) {
+            pen.context.fillStyle = tones[part.tone].fill;
+            pen.part(part);
+            if (!(part instanceof Relay)) continue;
+            part.wires.forEach(({tone}, input) => {
+                pen.context.fillStyle = tones[tone].fill;
+                pen.part(part, 0, part.shape.signals[input]);
             });
         }
     }
 
+    /** @param {Part[]} parts a crossover of clauses is drawn if it has a junction among them */
+    drawCrossoverOutlines(parts) {
+        const {pen, tones: {crossover}} = this;
+        const shown = new Set(parts);
+        pen.style(`${crossover.fill}59`, crossover.ink, Math.min(2 * pen.ratio, 0.3 * pen.block));
+        for (const {junctions, outline} of this.model.clauseCrossovers) {
+            if (junctions.some((part) => shown.has(part))) pen.line([...outline, outline[0]]);
+        }
+    }
+
     /**
      * @param {Part[]} parts
-     * @param {Box} view
      * @param {Layers} layers
      */
-    drawSquareLayers(parts, view, layers) {
-        const {context, camera, ratio} = this;
-        const scale = camera.scale * ratio;
-        context.save();
-        context.setTransform(scale, 0, 0, -scale,
-            camera.screenX(0) * ratio, camera.screenY(0) * ratio);
-        context.strokeStyle = INK;
-        context.lineWidth = Math.max(0.07, 1 / scale);
+    drawLayers(parts, {squares, forced, witnesses}) {
+        const {pen, view, pen: {context, camera}} = this;
         const isRound = camera.scale >= SHOWN_FROM.roundSquares;
         /** @type {(x: number, y: number, side: number) => void} */
         const drawSquare = (x, y, side) => {
             const inset = side > 2 ? 0.14 : 0.24;
-            if (!isRound) {
-                context.fillRect(x + inset, y + inset, side - 2 * inset, side - 2 * inset);
-                return;
-            }
-            context.beginPath();
-            context.roundRect(x + inset, y + inset, side - 2 * inset, side - 2 * inset, 0.35);
-            context.fill();
-            context.stroke();
+            const shown = side - 2 * inset;
+            if (!isRound) context.fillRect(x + inset, y + inset, shown, shown);
+            else pen.shape((path) => path.roundRect(x + inset, y + inset, shown, shown, 0.35));
         };
         const plain = isRound ? `${INK}18` : `${INK}38`;
-        if (layers.squares || layers.forced) {
-            context.fillStyle = layers.forced ? `${INK}70` : plain;
-            for (const part of parts) forEachMember(part, part.shape.forced, view, drawSquare);
+        // Squares are drawn in lattice coordinates, since rounding would make their gaps uneven.
+        context.setTransform(pen.block, 0, 0, -pen.block,
+            camera.screenX(0) * pen.ratio, camera.screenY(0) * pen.ratio);
+        pen.style(forced ? `${INK}70` : plain, INK, Math.max(0.07, 1 / pen.block));
+        for (const part of squares || forced ? parts : []) {
+            forEachMember(part, part.shape.forced, view, drawSquare);
         }
-        if (layers.squares) {
-            context.fillStyle = plain;
-            for (const part of parts) {
-                forEachMember(part, part.shape.chosen[part.state], view, drawSquare);
-            }
+        context.fillStyle = plain;
+        for (const part of squares ? parts : []) {
+            forEachMember(part, part.shape.chosen[part.state], view, drawSquare);
         }
-        context.restore();
-        if (layers.squares) this.drawLinks(parts);
-        if (layers.witnesses) this.drawWitnesses(parts, view);
+        context.resetTransform();
+        if (squares) this.drawLinks(parts);
+        if (witnesses) parts.forEach((part) => this.drawWitnesses(part, part.shape.witnesses, []));
     }
 
-    /** @param {Part[]} parts */
+    /** @param {Part[]} parts only links at junctions are drawn, where they decide a clause */
     drawLinks(parts) {
-        const context = this.context;
-        context.fillStyle = `${LINK}D8`;
-        context.strokeStyle = INK;
-        context.lineWidth = Math.max(1, 0.16 * this.camera.scale * this.ratio);
-        // Only those at junctions, where they decide a clause.
-        for (const wire of parts.filter(({kind, state}) => kind === "wire" && state)) {
-            if (wire.index >= this.model.occurrenceCount) continue;
-            const [x0, y0, x1, y1] = this.model.linkOf(wire);
-            context.beginPath();
-            context.roundRect(...this.pixelBox([x0, y0, x1, y1], -0.24), 2 * context.lineWidth);
-            context.fill();
-            context.stroke();
-        }
-    }
-
-    /**
-     * With a white rim, which shows on every ground.
-     * @param {number} x
-     * @param {number} y
-     * @param {string} colour
-     * @param {number} radius in blocks
-     */
-    drawWitness(x, y, colour, radius) {
-        const context = this.context;
-        const block = this.camera.scale * this.ratio;
-        context.fillStyle = colour;
-        context.strokeStyle = PAPER;
-        context.lineWidth = 0.4 * radius * block;
-        this.traceCircle(x + 0.5, y + 0.5, radius * block);
-        context.fill();
-        context.stroke();
-    }
-
-    /**
-     * @param {Part[]} parts
-     * @param {Box} view
-     */
-    drawWitnesses(parts, view) {
+        this.pen.style(`${LINK}D8`, INK, Math.max(1, 0.16 * this.pen.block));
         for (const part of parts) {
-            forEachMember(part, part.shape.witnesses, view,
-                (x, y) => this.drawWitness(x, y, WITNESS, 0.26));
+            const hasLink = part instanceof Wire && part.state && part.gate instanceof Junction;
+            if (hasLink) this.pen.tile(part.link, -0.24, 0.32);
         }
     }
 
     /**
-     * Those that a link would cover are red.
-     * @param {Part} junction
-     * @param {Box} view
+     * Each has a white rim, which shows on every ground.
+     * @param {Part} part
+     * @param {number[]} runs
+     * @param {Box[]} links a witness in one of these is large and red
      */
-    drawUnlinkedWitnesses(junction, view) {
-        const links = this.model.wiresOf(junction).map((wire) => this.model.linkOf(wire));
-        forEachMember(junction, junction.shape.unlinkedWitnesses, view, (x, y) => {
-            if (links.some((link) => holds(link, [x, y, x + 1, y + 1]))) {
-                this.drawWitness(x, y, PORT_WITNESS, 0.52);
-            } else {
-                this.drawWitness(x, y, WITNESS, 0.26);
-            }
+    drawWitnesses(part, runs, links) {
+        forEachMember(part, runs, this.view, (x, y) => {
+            const isAtPort = links.some((link) => holds(link, [x, y, x + 1, y + 1]));
+            const {colour, radius} = isAtPort ? PORT_WITNESS : WITNESS;
+            this.pen.style(colour, PAPER, 0.4 * radius * this.pen.block);
+            this.pen.dot([x, y], radius);
         });
     }
 
-    /**
-     * @param {number} x
-     * @param {number} y
-     * @param {number} radius in device pixels
-     */
-    traceCircle(x, y, radius) {
-        this.context.beginPath();
-        this.context.arc(this.pixelX(x), this.pixelY(y), radius, 0, 2 * Math.PI);
-    }
-
-    /**
-     * From afar, so that a few can be found.
-     * @param {Box} view
-     */
-    ringFalseJunctions(view) {
-        const junctions = this.model.falseJunctions.filter((part) => part.mayMeet(view));
+    /** From afar, so that a few can be found. */
+    ringFalseJunctions() {
+        const pen = this.pen;
+        const junctions = this.model.falseJunctions.filter((part) => part.mayMeet(this.view));
         if (junctions.length > 60) return;
-        this.context.strokeStyle = this.model.data.tones["junction-false"].ink;
-        this.context.lineWidth = 2 * this.ratio;
+        pen.style("transparent", this.tones["junction-false"].ink, 2 * pen.ratio);
         for (const {x, y, shape: {width, height}} of junctions) {
-            const radius = 7 + Math.hypot(width, height) / 2 * this.camera.scale;
-            this.traceCircle(x + width / 2, y + height / 2, radius * this.ratio);
-            this.context.stroke();
+            const middleBlock = [x + (width - 1) / 2, y + (height - 1) / 2];
+            pen.dot(middleBlock, Math.hypot(width, height) / 2 + 7 / pen.camera.scale);
         }
     }
 
-    /**
-     * They are drawn first, and so lie beneath the parts.
-     * @param {Part[]} parts
-     */
+    /** @param {Part[]} parts their leaders are drawn first, and so lie beneath them */
     drawLeaders(parts) {
-        this.context.fillStyle = INK;
+        this.pen.style(INK, INK, 2);
         for (const {label} of parts) {
-            if (!label) continue;
-            const [left, top, width, height] = this.pixelBox(label[3], 0);
-            if (width + height > 0) this.context.fillRect(left - 1, top - 1, width + 2, height + 2);
+            if (label) this.pen.line([label[3].slice(0, 2), label[3].slice(2)]);
         }
     }
 
-    /**
-     * And the rings of negated literals.
-     * @param {Part[]} parts
-     */
+    /** @param {Part[]} parts a wire's label is the ring that marks a negated literal */
     drawLabels(parts) {
-        const context = this.context;
-        const block = this.camera.scale * this.ratio;
-        context.strokeStyle = INK;
-        context.lineWidth = 0.22 * block;
-        context.textAlign = "center";
         for (const part of parts) {
             if (part.label) this.drawLabel(part, part.label);
-            if (!part.ring) continue;
-            this.traceCircle(part.ring[0] + 0.5, part.ring[1] + 0.5, 0.39 * block);
-            context.stroke();
+            if (!(part instanceof Wire && part.ring)) continue;
+            this.pen.style("transparent", INK, 0.22 * this.pen.block);
+            this.pen.dot(part.ring, 0.39);
         }
     }
 
@@ -410,8 +280,8 @@ class Painter {
      * @param {LabelData} label
      */
     drawLabel(part, [text, fontSize, box, leader, hasPlate]) {
-        const context = this.context;
-        const shrinking = Math.min(1, LARGEST_LABEL / (fontSize * this.camera.scale));
+        const {pen, pen: {context}} = this;
+        const shrinking = Math.min(1, LARGEST_LABEL / (fontSize * pen.camera.scale));
         const hasLeader = leader[0] < leader[2] || leader[1] < leader[3];
         /** The box shrinks towards the end of its leader, or else towards its middle. */
         const shrunk = /** @type {Box} */ (box.map((edge, i) => {
@@ -420,19 +290,17 @@ class Painter {
             const fixed = hasLeader ? end : (low + high) / 2;
             return fixed + (edge - fixed) * shrinking;
         }));
-        const [left, top, width, height] = this.pixelBox(shrunk, hasPlate ? 0.35 * shrinking : 0);
-        const size = Math.round(fontSize * shrinking * this.camera.scale * this.ratio);
-        if (hasPlate) {
-            context.fillStyle = "#B9BEC7";
-            context.fillRect(left, top, width, height);
-            context.fillStyle = PAPER;
-            context.fillRect(left + 1, top + 1, width - 2, height - 2);
-        }
+        pen.style(PAPER, "#B9BEC7");
+        if (hasPlate) pen.tile(shrunk, 0.35 * shrinking, 0.5 * shrinking);
+
         const lines = text.split("\n");
-        if (part.kind === "junction") lines.splice(-1, 1, `${this.model.costOf(part)} squares`);
-        const isBold = part.kind === "variable" || part.tone === "junction-false";
-        context.fillStyle = this.model.data.tones[part.tone].ink;
+        if (part instanceof Junction) lines.splice(-1, 1, `${part.cost} squares`);
+        const isBold = part instanceof Loop || part.tone === "junction-false";
+        const size = Math.round(fontSize * shrinking * pen.block);
+        const [left, top, width, height] = pen.pixelBox(shrunk, 0);
+        context.fillStyle = this.tones[part.tone].ink;
         context.font = `${isBold ? "bold " : ""}${size}px ${FONT}`;
+        context.textAlign = "center";
         lines.forEach((line, i) => {
             const down = (i - (lines.length - 1) / 2) * 1.15 + 0.35;
             context.fillText(line, left + width / 2, top + height / 2 + down * size, width);

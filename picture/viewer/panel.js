@@ -1,6 +1,7 @@
 // The text beside the picture: the figures, the clauses, the legend and the selected part.
 // It says all that the picture does, for those who cannot see the picture.
-/* exported Panel, element, create, createCountList, describeAnswer */
+/* global Loop, Junction */
+/* exported Panel, element, input, create, createCountList, describeAnswer */
 
 /** A variable may be in thousands of clauses. */
 const LISTED_CLAUSES = 50;
@@ -8,6 +9,11 @@ const LISTED_CLAUSES = 50;
 /** @param {string} id */
 function element(id) {
     return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/** @param {string} id */
+function input(id) {
+    return /** @type {HTMLInputElement} */ (element(id));
 }
 
 /**
@@ -32,9 +38,9 @@ function createButton(text, action) {
 
 /**
  * V, W, j and the target, in a line each.
- * @param {PageData} data
+ * @param {Model} model
  */
-function createCountList({V, W, j, junctionCost, target, relays}) {
+function createCountList({data: {V, W, j, junctionCost, target}, relays}) {
     const lines = [
         [`V = ${V}`, "squares for the loops"],
         [`W = ${W}`, `squares for the wires${relays.length > 0 ? " and crossovers" : ""}`],
@@ -55,17 +61,17 @@ function describeAnswer({solution, isUnsatisfiable}) {
 class Panel {
     /**
      * @param {Model} model
-     * @param {{flip: (loop: Part) => void, visit: (part: Part) => void}} actions
+     * @param {(part: Loop | Junction) => void} visit
      */
-    constructor(model, actions) {
+    constructor(model, visit) {
         const {title, kit, V, W, j, junctionCost, target} = model.data;
         this.model = model;
-        this.actions = actions;
+        this.visit = visit;
         document.title = title;
         element("title").textContent = title;
         element("figures").textContent =
             `V = ${V}, W = ${W}, j = ${j}; target V + W + ${junctionCost}j = ${target}; kit ${kit}`;
-        element("counts").append(createCountList(model.data));
+        element("counts").append(createCountList(model));
         element("answer").textContent = describeAnswer(model.data);
         element("solve").hidden = !model.data.solution;
         this.clauseRows = this.listClauses();
@@ -77,7 +83,7 @@ class Panel {
         const {loops, data: {sourceClauses, sourceClauseCount}} = this.model;
         const rows = sourceClauses.map((literals) => {
             const buttons = literals.map((literal) => createButton(this.model.literalName(literal),
-                () => this.actions.flip(loops[Math.abs(literal) - 1])));
+                () => this.model.flip(loops[Math.abs(literal) - 1])));
             const words = buttons.flatMap((button) => ["∨", button]).slice(1);
             const verdict = create("b");
             const item = create("li", ...(literals.length > 0 ? words : ["⊥"]), verdict);
@@ -113,20 +119,21 @@ class Panel {
     }
 
     showLegend() {
-        const {junctionCost, falseJunctionCost, definitions, bridges, crossovers} = this.model.data;
+        const {bridges, junctions, crossoverGadgets, clauseCrossovers, data} = this.model;
         /** @type {(text: string, ...tones: string[]) => void} */
         const add = (text, ...tones) => element("legend")
             .append(create("li", ...tones.map((tone) => this.swatch(tone)), text));
         add("variable: true, false", "variable", "variable-false");
-        if (definitions.length > 0) add("added variable: true, false", "added", "added-false");
+        if (data.definitions.length > 0) add("added variable: true, false", "added", "added-false");
         add("wire: true, false", "wire", "wire-false");
-        add(`junction: ${junctionCost} or ${falseJunctionCost}`, "junction", "junction-false");
-        if (this.model.junctions.some((part) => this.model.originOf(part) === "junction-added")) {
+        add(`junction: ${data.junctionCost} or ${data.falseJunctionCost}`,
+            "junction", "junction-false");
+        if (junctions.some(({origin}) => origin === "junction-added")) {
             add("piece of a split clause", "junction-added");
         }
-        if (this.model.crossoverGadgets.length > 0) add("crossover gadget", "crossover");
-        else if (crossovers > 0) add("clause of a crossover; each has an outline", "crossover");
-        if (bridges > 0) add("bridge", "bridge");
+        if (crossoverGadgets.length > 0) add("crossover gadget", "crossover");
+        if (clauseCrossovers.length > 0) add("clause of an outlined crossover", "crossover");
+        if (bridges.length > 0) add("bridge", "bridge");
         add("A yellow square is a link, which lies half in a junction.");
         add("A ring beside a wire marks a negated literal.");
     }
@@ -136,67 +143,54 @@ class Panel {
         const excess = total > target ? ` + ${total - target}` : ` − ${target - total}`;
         element("total").textContent = `${total} squares = target${total === target ? "" : excess}`;
         element("total").className = total === target ? "reached" : "missed";
-        element("next-false").toggleAttribute("disabled", this.model.falseJunctions.length === 0);
+        for (const id of ["next-false", "solve"]) input(id).disabled = total === target;
         this.showClauses();
     }
 
-    /** @param {Part} part a loop or a junction */
-    describe(part) {
-        const model = this.model;
-        if (part.kind === "variable") return `${model.nameOf(part)} is ${Boolean(part.state)}`;
-        const literals = model.wiresOf(part).map((wire) => model.nameOf(wire)).join(" ∨ ");
-        return `${model.nameOf(part)}: ${literals || "empty"}, ${model.costOf(part)} squares`;
-    }
-
-    /** @param {Part} loop */
+    /** @param {Loop} loop */
     flipButton(loop) {
-        return createButton(`Flip ${this.model.nameOf(loop)}`, () => this.actions.flip(loop));
+        return createButton(`Flip ${loop.name}`, () => this.model.flip(loop));
     }
 
-    /** @param {Part} loop */
+    /** @param {Loop} loop */
     variableDetails(loop) {
-        const junctions = this.model.junctionsOf(loop);
+        const gates = [...new Set(loop.wires.map(({gate}) => gate))];
+        const junctions = gates.flatMap((gate) => (gate instanceof Junction ? [gate] : []));
         const items = junctions.slice(0, LISTED_CLAUSES).map((junction) => create("li",
             this.swatch(junction.tone),
-            createButton(this.describe(junction), () => this.actions.visit(junction))));
+            createButton(junction.description, () => this.visit(junction))));
         const unlisted = junctions.length - items.length;
         if (unlisted > 0) items.push(create("li", `and ${unlisted} more`));
         const note = create("p", "Added to make the formula planar 3-CNF. " +
             "It returns to its definition when one of your variables changes.");
-        note.hidden = !this.model.isAdded(loop);
+        note.hidden = !loop.isAdded;
         return [this.flipButton(loop), note, create("ul", ...items)];
     }
 
-    /** @param {Part} junction */
-    clauseDetails(junction) {
-        const model = this.model;
-        const line = model.data.clauses[junction.index][2];
+    /** @param {Junction} junction */
+    clauseDetails({line, wires, origin}) {
         const place = line > 0 ? `, on line ${line}` : "";
-        const items = model.wiresOf(junction).map((wire) => {
-            const loop = model.loopOf(wire);
-            const text = `${model.nameOf(wire)} is ${model.isTrue(wire)}`;
-            const visit = createButton(text, () => this.actions.visit(loop));
-            return create("li", this.swatch(wire.tone), visit, this.flipButton(loop));
-        });
-        const origin = {
+        const items = wires.map(({tone, description, loop}) => create("li", this.swatch(tone),
+            createButton(description, () => this.visit(loop)), this.flipButton(loop)));
+        const note = {
             "junction-added": `Split off a longer clause${place}.`,
             "crossover": "Part of a crossover, added to make the formula planar.",
-        }[model.originOf(junction)] || `One of your clauses${place}.`;
-        return [create("p", origin), create("ul", ...items)];
+        }[origin] || `One of your clauses${place}.`;
+        return [create("p", note), create("ul", ...items)];
     }
 
     /**
      * The buttons are made anew, so the focus moves to the one that takes the old one's place.
-     * @param {Part | undefined} part
+     * @param {Loop | Junction | undefined} part
      * @param {boolean} isSame as the one shown before
      */
     showSelection(part, isSame) {
         const details = element("details");
         const buttons = () => Array.from(details.querySelectorAll("button"));
         const focused = buttons().findIndex((button) => button === document.activeElement);
-        element("selection").textContent = part ? this.describe(part) : "Click a variable.";
+        element("selection").textContent = part ? part.description : "Click a variable.";
         if (!part) details.replaceChildren();
-        else if (part.kind === "variable") details.replaceChildren(...this.variableDetails(part));
+        else if (part instanceof Loop) details.replaceChildren(...this.variableDetails(part));
         else details.replaceChildren(...this.clauseDetails(part));
         if (focused >= 0) (buttons()[isSame ? focused : 0] || element("picture")).focus();
     }

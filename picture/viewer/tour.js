@@ -9,6 +9,7 @@ class Tour {
     /** @param {Viewer} viewer */
     constructor(viewer) {
         this.viewer = viewer;
+        this.model = viewer.model;
         /** @type {Step[]} empty while the tour is closed */
         this.steps = [];
         this.position = 0;
@@ -24,15 +25,14 @@ class Tour {
         return this.steps[this.position];
     }
 
-    /** @returns {Spotlight | undefined} */
     get spotlight() {
         return this.isOpen ? this.step.spotlight : undefined;
     }
 
     open() {
         if (this.isOpen) return;
-        this.usersValues = this.viewer.model.values.slice();
-        this.steps = listTourSteps(this.viewer.model);
+        this.usersValues = this.model.values.slice();
+        this.steps = listTourSteps(this.model);
         this.position = 0;
         this.viewer.select(undefined);
         this.layOut();
@@ -43,9 +43,8 @@ class Tour {
     close() {
         if (this.position < this.steps.length - 1) this.restoreAssignment();
         this.steps = [];
-        this.viewer.showAssignment();
         this.layOut();
-        this.viewer.showAll();
+        this.viewer.camera.show();
         this.viewer.canvas.focus();
     }
 
@@ -56,17 +55,17 @@ class Tour {
     }
 
     restoreAssignment() {
-        this.viewer.model.values.set(this.usersValues);
-        this.viewer.model.updateParts();
+        this.model.values.set(this.usersValues);
+        this.model.update();
     }
 
     /** @param {number} forward how many steps */
     go(forward) {
-        this.position += forward;
-        if (this.position === this.steps.length) {
+        if (this.position + forward === this.steps.length) {
             this.close();
             return;
         }
+        this.position += forward;
         const {title, text, enter} = this.step;
         this.restoreAssignment();
         if (enter) enter();
@@ -78,18 +77,16 @@ class Tour {
         if (this.position === 0) element("tour-next").focus();
         element("tour-back").toggleAttribute("disabled", this.position === 0);
         this.aimCamera();
-        this.viewer.showAssignment();
     }
 
     act() {
         if (this.step.action) this.step.action.run();
         this.aimCamera();
-        this.viewer.showAssignment();
+        this.refresh();
     }
 
     aimCamera() {
-        if (!this.isOpen) return;
-        this.viewer.camera.show(this.step.view || this.viewer.model.data.bounds, TOUR_SCALE);
+        if (this.isOpen) this.viewer.camera.show(this.step.view, TOUR_SCALE);
     }
 
     /** The words that depend on the assignment. */

@@ -1,6 +1,6 @@
 // The steps of docs/tour.md, told on the parts of the user's own formula. Every number in them
 // comes from the model.
-/* global countMembers, createCountList, describeAnswer */
+/* global Junction, countMembers, createCountList, describeAnswer */
 /* exported listTourSteps */
 
 /**
@@ -15,8 +15,10 @@
  */
 
 /**
- * The clause and the literal of it that the tour follows.
- * @typedef {{loop: Part, wire: Part, junction: Part}} Example
+ * A lesson is about the whole formula. A close-up follows one wire from its loop to its junction.
+ * @typedef {(model: Model) => Step} Lesson
+ * @typedef {{loop: Loop, wire: Wire, junction: Junction}} Example
+ * @typedef {(model: Model, example: Example) => Step} CloseUp
  */
 
 /** Blocks of a corridor that the first close-up shows. */
@@ -29,14 +31,15 @@ const SHORTEST_CORRIDOR = 5;
  * @param {Box[]} boxes
  * @returns {Box}
  */
-function hullOf(boxes) {
-    return boxes.reduce((a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1]),
+function hullOf(boxes, margin = 0) {
+    const [x0, y0, x1, y1] = boxes.reduce((a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1]),
         Math.max(a[2], b[2]), Math.max(a[3], b[3])]);
+    return [x0 - margin, y0 - margin, x1 + margin, y1 + margin];
 }
 
-/** @param {Part[]} parts */
-function viewWithLabels(parts) {
-    return hullOf(parts.flatMap(({box, label}) => (label ? [box, label[2]] : [box])));
+/** @param {Part} part */
+function boxWithLabel({box, label}) {
+    return label ? hullOf([box, label[2]]) : box;
 }
 
 /**
@@ -47,47 +50,46 @@ function counted(count, noun) {
     return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** @param {Model} model */
+function describeTotal({total, falseJunctions}) {
+    return `Now ${counted(falseJunctions.length, "false clause")}: ${total} squares.`;
+}
+
+/** @param {Loop} loop */
+function flipAction(loop) {
+    return {name: () => `Flip ${loop.name}`, run: () => loop.model.flip(loop)};
+}
+
+/** @param {Junction} junction whose clause is made false */
+function falsify({model, wires}) {
+    model.assign(wires.map(({literal}) => -literal));
+}
+
 /**
  * The wire comes straight from its loop. Prefers a full clause in the user's own variables, and
  * then parts that lie close together.
  * @param {Model} model
- * @returns {Example | undefined}
  */
 function chooseExample(model) {
     let best;
     let leastCost = Infinity;
-    for (const junction of model.junctions) {
-        const wires = model.wiresOf(junction);
-        const loops = new Set(wires.map((wire) => model.loopOf(wire)));
-        const own = [...loops].filter((loop) => !model.isAdded(loop)).length;
-        const repeats = wires.length - loops.size;
-        const isAdded = model.originOf(junction) !== "junction";
-        for (const wire of wires) {
-            if (model.feederOf(wire)) continue;
-            const loop = model.loopOf(wire);
-            const [x0, y0, x1, y1] = hullOf([loop.box, wire.box, junction.box]);
-            const isStubby = wire.shape.width + wire.shape.height < 8;
-            const flaws = 8 * (repeats + Number(isAdded)) + 4 * Number(model.isAdded(loop)) -
-                2 * own + Number(model.literalOf(wire) < 0) + Number(isStubby);
-            const cost = Math.max(x1 - x0, y1 - y0) + 15 * flaws;
-            if (cost < leastCost) [leastCost, best] = [cost, {loop, wire, junction}];
-        }
+    for (const wire of model.wires) {
+        const {loop, gate: junction} = wire;
+        if (wire.feeder >= 0 || !(junction instanceof Junction)) continue;
+        const loops = new Set(junction.wires.map((each) => each.loop));
+        const own = [...loops].filter(({isAdded}) => !isAdded).length;
+        const repeats = junction.wires.length - loops.size;
+        const isStubby = wire.shape.width + wire.shape.height < 8;
+        const flaws = 8 * (repeats + Number(junction.origin !== "junction")) +
+            4 * Number(loop.isAdded) - 2 * own + Number(wire.literal < 0) + Number(isStubby);
+        const [x0, y0, x1, y1] = hullOf([loop.box, wire.box, junction.box]);
+        const cost = Math.max(x1 - x0, y1 - y0) + 15 * flaws;
+        if (cost < leastCost) [leastCost, best] = [cost, {loop, wire, junction}];
     }
     return best;
 }
 
-/**
- * @param {Model} model
- * @param {Part} loop
- */
-function flipAction(model, loop) {
-    return {name: () => `Flip ${model.nameOf(loop)}`, run: () => model.flip(loop)};
-}
-
-/**
- * @param {Model} model
- * @returns {Step}
- */
+/** @type {Lesson} */
 function openingStep({data: {target}, isNegated}) {
     const claim = isNegated ?
         `The proof of 1988 claims that fewer than ${target} will do exactly when the formula is ` +
@@ -105,32 +107,26 @@ function openingStep({data: {target}, isNegated}) {
  * The longest straight stretch of a wire or else a loop, cut down to a close-up.
  * @param {Model} model
  */
-function chooseCorridor(model) {
-    let best = {part: model.wires[0], at: 0, length: 0};
-    for (const part of model.wires.concat(model.loops)) {
-        if (best.length >= SHORTEST_CORRIDOR && part.kind === "variable") break;
-        const rects = part.shape.rects;
-        for (let at = 0; at < rects.length; at += 4) {
-            const length = Math.max(rects[at + 2], rects[at + 3]);
-            if (length > best.length) best = {part, at, length};
-        }
-    }
-    const [x, y, width, height] = best.part.shape.rects.slice(best.at, best.at + 4);
-    /** @type {(start: number, length: number) => number} */
-    const centred = (start, length) => start + Math.max(0, (length - CORRIDOR_VIEW) >> 1);
-    const [x0, y0] = [centred(best.part.x + x, width), centred(best.part.y + y, height)];
-    /** @type {Box} */
-    const box = [x0, y0, x0 + Math.min(width, CORRIDOR_VIEW), y0 + Math.min(height, CORRIDOR_VIEW)];
-    return {part: best.part, box};
+function chooseCorridor({wires, loops}) {
+    /** @type {{part: Part, loop: Loop, box: Box, length: number}} */
+    let best = {part: loops[0], loop: loops[0], box: loops[0].box, length: 0};
+    /** @type {(part: Part, loop: Loop) => void} */
+    const search = (part, loop) => part.forEachRect((x0, y0, x1, y1) => {
+        const length = Math.max(x1 - x0, y1 - y0);
+        if (length <= best.length) return;
+        const [x, y] = [x0 + (Math.max(0, x1 - x0 - CORRIDOR_VIEW) >> 1),
+            y0 + (Math.max(0, y1 - y0 - CORRIDOR_VIEW) >> 1)];
+        best = {part, loop, length,
+            box: [x, y, Math.min(x1, x + CORRIDOR_VIEW), Math.min(y1, y + CORRIDOR_VIEW)]};
+    });
+    for (const wire of wires) search(wire, wire.loop);
+    if (best.length < SHORTEST_CORRIDOR) loops.forEach((loop) => search(loop, loop));
+    return best;
 }
 
-/**
- * @param {Model} model
- * @returns {Step}
- */
+/** @type {CloseUp} */
 function corridorStep(model) {
-    const {part, box} = chooseCorridor(model);
-    const loop = part.kind === "wire" ? model.loopOf(part) : part;
+    const {part, loop, box} = chooseCorridor(model);
     return {
         title: "A corridor has two covers",
         text: [
@@ -144,11 +140,7 @@ function corridorStep(model) {
     };
 }
 
-/**
- * @param {Model} model
- * @param {Example} example
- * @returns {Step}
- */
+/** @type {CloseUp} */
 function loopStep(model, {loop}) {
     return {
         title: "A loop is a variable",
@@ -157,53 +149,33 @@ function loopStep(model, {loop}) {
         "Each stub that sticks out forces a square of its own, which lets the bit turn a corner " +
             "or branch."],
         spotlight: {parts: [loop]},
-        view: viewWithLabels([loop]),
-        status: () => `${model.nameOf(loop)} is ${Boolean(loop.state)}: ` +
-            `${loop.shape.squares[loop.state]} squares.`,
-        action: flipAction(model, loop),
+        view: boxWithLabel(loop),
+        status: () => `${loop.description}: ${loop.squares} squares.`,
+        action: flipAction(loop),
     };
 }
 
-/**
- * Makes the ports of a junction all off, or with the gates of 1988 all on: its clause is false.
- * @param {Model} model
- * @param {Part} junction
- */
-function falsify(model, junction) {
-    model.assign(model.wiresOf(junction).map((wire) => -model.literalOf(wire)));
-}
-
-/**
- * @param {Model} model
- * @param {Example} example
- * @returns {Step}
- */
+/** @type {CloseUp} */
 function wireStep(model, {loop, wire, junction}) {
-    const literal = model.literalOf(wire);
     return {
         title: "A wire carries half a square",
-        text: [`This wire leads to a clause with ${model.nameOf(wire)}. When that is ` +
+        text: [`This wire leads to a clause with ${wire.name}. When that is ` +
             `${!model.isNegated}, a square of the loop pokes into the wire, and pushes all its ` +
             "squares one block on.",
         "The last one, the yellow link, then lies half in the clause, at no extra cost."],
         spotlight: {parts: [loop, wire, junction]},
-        view: hullOf([viewWithLabels([loop]), wire.box, model.linkOf(wire)]),
-        enter: () => model.assign([model.isNegated ? -literal : literal]),
-        status: () => `${model.nameOf(wire)} is ${model.isTrue(wire)}: ` +
-            `${counted(wire.shape.squares[wire.state], "square")}, ` +
+        view: hullOf([boxWithLabel(loop), wire.box, wire.link]),
+        enter: () => model.assign([model.isNegated ? -wire.literal : wire.literal]),
+        status: () => `${wire.description}: ${counted(wire.squares, "square")}, ` +
             `${wire.state ? "and the last reaches in" : "and none reaches in"}.`,
-        action: flipAction(model, loop),
+        action: flipAction(loop),
     };
 }
 
-/**
- * @param {Model} model
- * @param {Example} example
- * @returns {Step}
- */
+/** @type {CloseUp} */
 function junctionStep(model, {loop, wire, junction}) {
     const {junctionCost, falseJunctionCost} = model.data;
-    const wires = model.wiresOf(junction);
+    const wires = junction.wires;
     const hasDots = !model.isNegated && junction.shape.unlinkedWitnesses.length > 0;
     const [links, gate] = model.isNegated ? ["every link", "AND"] : ["no link", "OR"];
     const withDots = [
@@ -212,126 +184,96 @@ function junctionStep(model, {loop, wire, junction}) {
         `Any one link covers a red dot, and then ${junctionCost} squares do the rest: an OR gate.`];
     const withoutDots = [`The clause's junction needs ${falseJunctionCost} squares if ${links} ` +
         `reaches in, and else ${junctionCost}: an ${gate} gate.`];
-    const ends = wires.map((each) => model.linkOf(each))
-        .map(([x0, y0, x1, y1]) => /** @type {Box} */ ([x0 - 2, y0 - 2, x1 + 2, y1 + 2]));
+    /** @param {Wire} each flips if it is on the example's loop, and else keeps its value */
+    const nextLiteral = (each) => each.literal * (each.isTrue === (each.loop === loop) ? -1 : 1);
     return {
         title: "That half saves a square",
         text: hasDots ? withDots : withoutDots,
         spotlight: {
-            parts: [...wires.map((each) => model.loopOf(each)), ...wires, junction],
+            parts: [...wires.map((each) => each.loop), ...wires, junction],
             junction: hasDots ? junction : undefined,
         },
-        view: hullOf([junction.box, ...ends]),
-        enter: () => falsify(model, junction),
-        status: () => `${wires.map((each) => model.nameOf(each)).join(" ∨ ")} is ` +
-            `${wires.some((each) => model.isTrue(each))}: ${model.costOf(junction)} squares.`,
+        view: hullOf([junction.box, hullOf(wires.map(({link}) => link), 2)]),
+        enter: () => falsify(junction),
+        status: () => `${junction.clause} is ${wires.some(({isTrue}) => isTrue)}: ` +
+            `${junction.cost} squares.`,
         action: {
-            name: () => `Make ${model.nameOf(wire)} ${!model.isTrue(wire)}`,
-            run: () => model.assign(wires.map((each) => model.literalOf(each) *
-                (model.isTrue(each) === (model.loopOf(each) === loop) ? -1 : 1))),
+            name: () => `Make ${wire.name} ${!wire.isTrue}`,
+            run: () => model.assign(wires.map(nextLiteral)),
         },
     };
 }
 
-/** @param {Model} model */
-function describeTotal({total, falseJunctions}) {
-    return `Now ${counted(falseJunctions.length, "false clause")}: ${total} squares.`;
-}
-
-/**
- * @param {Model} model
- * @returns {Step}
- */
+/** @type {Lesson} */
 function countStep(model) {
     return {
         title: "The count",
-        text: [createCountList(model.data),
+        text: [createCountList(model),
             `A false clause ${model.isNegated ? "saves" : "adds"} one. Try flipping a loop.`],
         status: () => describeTotal(model),
     };
 }
 
-/**
- * @param {Model} model
- * @param {Example} example
- * @returns {Step}
- */
+/** @type {CloseUp} */
 function witnessStep(model, {loop, wire, junction}) {
     const parts = [loop, wire, junction];
     const witnesses = model.parts.reduce((sum, {shape}) => sum + countMembers(shape.witnesses), 0);
     const isWitnessed = witnesses === model.data.target;
-    const bound = isWitnessed ?
-        `No square holds two of the ${witnesses} witnesses (dots). So a cover of that size has ` +
-            "no square to spare." :
-        "No part can do with fewer squares than the target gives it. So a cover of that size has " +
-            "no square to spare.";
+    const reason = isWitnessed ? `No square holds two of the ${witnesses} witnesses (dots).` :
+        "No part can do with fewer squares than the target gives it.";
     return {
         title: "No cover can cheat",
-        text: [bound, "Then each loop keeps to one value, and each junction gets a link from a " +
-            "true literal: the formula is satisfied."],
+        text: [`${reason} So a cover of that size has no square to spare.`,
+            "Then each loop keeps to one value, and each junction gets a link from a true " +
+                "literal: the formula is satisfied."],
         spotlight: {parts, witnesses: true},
         view: hullOf(parts.map(({box}) => box)),
         enter: () => model.solve(),
         status: isWitnessed ? () => (model.total === witnesses ?
             "Every clause is true, and each square holds just one dot." :
             `${describeTotal(model)} Not every square has a dot of its own.`) : undefined,
-        action: flipAction(model, loop),
+        action: flipAction(loop),
     };
 }
 
-/**
- * @param {Model} model
- * @returns {Step}
- */
-function crossoverStep(model) {
-    const crossovers = model.data.clauseCrossovers
-        .map(([first, count]) => model.junctions.slice(first, first + count));
-    const splits = model.junctions.filter((part) => model.originOf(part) === "junction-added");
-    const splitting = splits.length === 0 ? "" : " Long clauses are split, which added " +
-        `${counted(splits.length, "olive junction")}.`;
-    const verdict = crossovers.length === 0 ? "Your formula needs none." :
-        `Your formula got ${crossovers.length}, with pink loops and violet junctions.`;
-    let shown = 0;
+/** @type {Lesson} */
+function crossoverStep({clauseCrossovers, junctions}) {
+    const count = clauseCrossovers.length;
+    const splits = junctions.filter(({origin}) => origin === "junction-added").length;
+    const splitting = splits === 0 ? "" :
+        ` Long clauses are split, which added ${counted(splits, "olive junction")}.`;
+    const verdict = count === 0 ? "Your formula needs none." :
+        `Your formula got ${count}, with pink loops and violet junctions.`;
     /** @type {Step} */
     const step = {
         title: "Crossovers",
         text: ["Wires cannot cross. Where two would have to, the formula gets a crossover: a few " +
             "new variables and clauses that hand both values across.", verdict + splitting],
     };
-    const show = () => {
-        const wires = crossovers[shown].flatMap((junction) => model.wiresOf(junction));
-        const loops = new Set(wires.map((wire) => model.loopOf(wire)));
-        const parts = [...loops, ...wires, ...crossovers[shown]];
-        step.spotlight = {parts, isOutlined: true};
-        step.view = hullOf(crossovers[shown].concat(wires).map(({box}) => box));
+    /** @param {number} shown */
+    const show = (shown) => {
+        const clauses = clauseCrossovers[shown].junctions;
+        const wires = clauses.flatMap((junction) => junction.wires);
+        const loops = new Set(wires.map(({loop}) => loop));
+        step.spotlight = {parts: [...loops, ...wires, ...clauses], isOutlined: true};
+        step.view = hullOf([...clauses, ...wires].map(({box}) => box));
+        step.status = () => `Crossover ${shown + 1} has ${clauses.length} clauses.`;
+        const next = (shown + 1) % count;
+        if (next !== shown) step.action = {name: () => "Show another", run: () => show(next)};
     };
-    if (crossovers.length > 0) {
-        show();
-        step.status = () => `Crossover ${shown + 1} has ${crossovers[shown].length} clauses.`;
-    }
-    if (crossovers.length > 1) {
-        step.action = {name: () => "Show another", run: () => {
-            shown = (shown + 1) % crossovers.length;
-            show();
-        }};
-    }
+    if (count > 0) show(0);
     return step;
 }
 
 /**
  * Shows a gadget in which two variables cross, if there is one, and flips them in turn.
- * @param {Model} model
- * @returns {Step}
+ * @type {Lesson}
  */
 function crossoverGadgetStep(model) {
-    /** @param {Part} gadget */
-    const loopsOf = (gadget) => model.wiresOf(gadget).map((wire) => model.loopOf(wire));
     const gadgets = model.crossoverGadgets;
-    const gadget = gadgets.find((each) => new Set(loopsOf(each)).size === 2) || gadgets[0];
-    const inputs = model.wiresOf(gadget);
-    const outputs = model.wires.filter(
-        (wire) => inputs.some((input) => input === model.feederOf(wire)));
-    const [x0, y0, x1, y1] = gadget.box;
+    const gadget = gadgets.find(({wires}) => wires[0].loop !== wires[1].loop) || gadgets[0];
+    const inputs = gadget.wires;
+    const outputs = model.wires.filter(({feeder}) => inputs.includes(model.wires[feeder]));
     let flips = 0;
     return {
         title: "Crossovers",
@@ -339,21 +281,17 @@ function crossoverGadgetStep(model) {
             "lets both through, at one cost for all four pairs of values.",
         `It is ours, not the paper's, and counts in W. Your formula got ${gadgets.length}.`],
         spotlight: {parts: [...inputs, ...outputs, gadget]},
-        view: [x0 - 5, y0 - 5, x1 + 5, y1 + 5],
-        status: () => inputs.map((wire) => `${model.nameOf(wire)} is ${model.isTrue(wire)}`)
-            .join(" and ") + `: ${gadget.shape.squares[gadget.state]} squares.`,
+        view: hullOf([gadget.box], 5),
+        status: () => `${inputs[0].description} and ${inputs[1].description}: ` +
+            `${gadget.squares} squares.`,
         action: {
-            name: () => `Flip ${model.nameOf(loopsOf(gadget)[flips % 2])}`,
-            run: () => model.flip(loopsOf(gadget)[flips++ % 2]),
+            name: () => `Flip ${inputs[flips % 2].loop.name}`,
+            run: () => model.flip(inputs[flips++ % 2].loop),
         },
     };
 }
 
-/**
- * @param {Model} model
- * @param {Example} [example]
- * @returns {Step}
- */
+/** @type {(model: Model, example?: Example) => Step} */
 function flawStep(model, example) {
     return {
         title: "The flaw of 1988",
@@ -361,15 +299,12 @@ function flawStep(model, example) {
             "read any saving as “satisfiable”. But one false clause is easy to get.",
         model.isNegated ? "These are such junctions, and this cover proves nothing." :
             "Here a false clause costs a square, so the target needs all clauses true at once."],
-        enter: () => example && falsify(model, example.junction),
+        enter: () => example && falsify(example.junction),
         status: () => describeTotal(model),
     };
 }
 
-/**
- * @param {Model} model
- * @returns {Step}
- */
+/** @type {Lesson} */
 function closingStep(model) {
     const {solution, isUnsatisfiable, target} = model.data;
     let [title, meaning] = ["Your turn", "Flip loops, and try to make every clause true."];
@@ -391,12 +326,13 @@ function closingStep(model) {
 /** @param {Model} model */
 function listTourSteps(model) {
     const example = chooseExample(model);
-    const closeUps = example ? [corridorStep, loopStep, wireStep, junctionStep] : [];
+    /** @param {CloseUp[]} steps */
+    const closeUps = (...steps) => (example ? steps.map((step) => step(model, example)) : []);
     return [
         openingStep(model),
-        ...closeUps.map((step) => step(model, /** @type {Example} */ (example))),
+        ...closeUps(corridorStep, loopStep, wireStep, junctionStep),
         countStep(model),
-        ...(example && !model.isNegated ? [witnessStep(model, example)] : []),
+        ...(model.isNegated ? [] : closeUps(witnessStep)),
         model.crossoverGadgets.length > 0 ? crossoverGadgetStep(model) : crossoverStep(model),
         flawStep(model, example),
         closingStep(model),

@@ -1,5 +1,6 @@
-// Holds the model, the camera, the painter and the panel together, and offers the user's actions.
-/* global Model, Camera, Painter, Panel, Tour, element, LABEL_REACH */
+// Holds the model, the camera, the painter and the panel together, and keeps the selection.
+/* global Model, Camera, Pen, Painter, Panel, Tour, Loop, Wire, Relay, Junction */
+/* global element, input, LABEL_REACH */
 /* exported Viewer */
 
 /** How far a click may miss a part, in pixels. */
@@ -8,36 +9,30 @@ const CLICK_REACH = 5;
 /** Pixels to the block when a part is visited. */
 const VISITING_SCALE = 9;
 
-/** @param {string} name */
-function isLayerOn(name) {
-    return /** @type {HTMLInputElement} */ (element(`layer-${name}`)).checked;
-}
-
 class Viewer {
     /** @param {PageData} data */
     constructor(data) {
         this.canvas = /** @type {HTMLCanvasElement} */ (element("picture"));
-        this.model = new Model(data);
-        this.camera = new Camera(data.bounds);
-        this.painter = new Painter(this.canvas, this.model, this.camera);
-        this.panel = new Panel(this.model, this);
-        /** @type {Part | undefined} a loop or a junction */
-        this.selected = undefined;
-        /** @type {Part[]} the selected part and its wires */
-        this.highlighted = [];
-        this.isFrameRequested = false;
+        this.model = new Model(data, () => this.showAssignment());
+        this.camera = new Camera(data.bounds, () => this.redraw());
+        this.pen = new Pen(this.canvas, this.camera);
+        this.painter = new Painter(this.pen, this.model);
+        this.panel = new Panel(this.model, (part) => this.visit(part));
         this.tour = new Tour(this);
-        /** @type {HTMLInputElement} */ (element("layer-labels")).checked = !data.hidesLabels;
-        this.showAssignment();
+        /** @type {Loop | Junction | undefined} */
+        this.selected = undefined;
+        this.isFrameRequested = false;
+        input("layer-labels").checked = !data.hidesLabels;
+        this.model.update();
         this.resize();
-        this.showAll();
+        this.camera.show();
     }
 
     resize() {
         const {width, height} = this.canvas.getBoundingClientRect();
         this.camera.width = Math.max(1, width);
         this.camera.height = Math.max(1, height);
-        this.painter.ratio = window.devicePixelRatio;
+        this.pen.ratio = window.devicePixelRatio;
         this.canvas.width = Math.round(width * window.devicePixelRatio);
         this.canvas.height = Math.round(height * window.devicePixelRatio);
         this.tour.aimCamera();
@@ -49,78 +44,11 @@ class Viewer {
         this.isFrameRequested = true;
         requestAnimationFrame(() => {
             this.isFrameRequested = false;
-            this.paint();
+            const layers = Object.fromEntries(["squares", "forced", "witnesses", "labels"]
+                .map((name) => [name, input(`layer-${name}`).checked]));
+            const highlighted = this.selected ? [this.selected, ...this.selected.wires] : [];
+            element("hint").hidden = this.painter.paint(layers, highlighted, this.tour.spotlight);
         });
-    }
-
-    paint() {
-        const layers = {
-            squares: isLayerOn("squares"),
-            forced: isLayerOn("forced"),
-            witnesses: isLayerOn("witnesses"),
-            labels: isLayerOn("labels"),
-        };
-        element("hint").hidden = this.painter.paint(layers, this.highlighted, this.tour.spotlight);
-    }
-
-    showAll() {
-        this.camera.show(this.model.data.bounds);
-        this.redraw();
-    }
-
-    /** @type {Camera["pan"]} */
-    pan(right, down) {
-        this.camera.pan(right, down);
-        this.redraw();
-    }
-
-    /**
-     * @param {number} factor
-     * @param {number} [screenX]
-     * @param {number} [screenY]
-     */
-    zoom(factor, screenX, screenY) {
-        this.camera.zoom(factor, screenX, screenY);
-        this.redraw();
-    }
-
-    /** @param {Part | undefined} part */
-    select(part) {
-        this.panel.showSelection(part, part === this.selected);
-        this.selected = part;
-        this.highlighted = part ? [part, ...this.model.wiresOf(part)] : [];
-        this.redraw();
-    }
-
-    /** @param {Part} part */
-    visit(part) {
-        this.camera.show(part.box, VISITING_SCALE);
-        this.select(part);
-    }
-
-    /**
-     * Visits the next or the previous of some parts of one kind, wrapping round.
-     * @param {Part[]} parts
-     * @param {1 | -1} direction
-     */
-    visitNext(parts, direction) {
-        if (parts.length === 0) return;
-        const ordered = direction > 0 ? parts : [...parts].reverse();
-        const from = this.selected;
-        const next = from && ordered.find(
-            ({kind, index}) => kind === from.kind && (index - from.index) * direction > 0);
-        this.visit(next || ordered[0]);
-    }
-
-    /** @param {Part} loop */
-    flip(loop) {
-        this.model.flip(loop);
-        this.showAssignment();
-    }
-
-    solve() {
-        this.model.solve();
-        this.showAssignment();
     }
 
     showAssignment() {
@@ -130,38 +58,64 @@ class Viewer {
         this.select(this.selected);
     }
 
+    /** @param {Loop | Junction | undefined} part */
+    select(part) {
+        this.panel.showSelection(part, part === this.selected);
+        this.selected = part;
+        this.redraw();
+    }
+
+    /** @param {Loop | Junction} part */
+    visit(part) {
+        this.camera.show(part.box, VISITING_SCALE);
+        this.select(part);
+    }
+
+    /**
+     * Visits the next or the previous of some parts of one kind, wrapping round.
+     * @param {(Loop | Junction)[]} parts
+     * @param {1 | -1} direction
+     */
+    visitNext(parts, direction) {
+        if (parts.length === 0) return;
+        const ordered = direction > 0 ? parts : [...parts].reverse();
+        const from = this.selected;
+        const next = from && ordered.find(({constructor, index}) =>
+            constructor === from.constructor && (index - from.index) * direction > 0);
+        this.visit(next || ordered[0]);
+    }
+
     /**
      * The loop or junction at a screen position. A wire or a fork stands for its loop.
-     * @param {number} screenX
-     * @param {number} screenY
+     * @param {number[]} position
      */
-    partAt(screenX, screenY) {
+    partAt([screenX, screenY]) {
         const [x, y] = this.camera.latticePoint(screenX, screenY);
         let nearest = CLICK_REACH / this.camera.scale;
         const reach = nearest + LABEL_REACH;
         /** @type {Box} */
         const around = [x - reach, y - reach, x + reach, y + reach];
+        /** @type {Part | undefined} */
         let found;
-        for (const part of this.model.parts) {
-            if (part.kind === "bridge" || !part.mayMeet(around)) continue;
-            const distance = part.distanceTo(x, y, isLayerOn("labels"));
-            if (distance < nearest) [nearest, found] = [distance, part];
+        for (const part of this.model.parts.filter((each) => each.mayMeet(around))) {
+            /** @type {(...box: Box) => void} */
+            const offer = (x0, y0, x1, y1) => {
+                const distance = Math.max(0, x0 - x, x - x1, y0 - y, y - y1);
+                if (distance < nearest) [nearest, found] = [distance, part];
+            };
+            part.forEachRect(offer);
+            if (part.label && input("layer-labels").checked) offer(...part.label[2]);
         }
-        if (found && found.kind === "relay") {
-            const wires = this.model.wiresOf(found);
-            found = wires.length === 1 ? wires[0] : undefined;
-        }
-        return found && found.kind === "wire" ? this.model.loopOf(found) : found;
+        if (found instanceof Relay && found.isFork) return found.wires[0].loop;
+        if (found instanceof Wire) return found.loop;
+        return found instanceof Loop || found instanceof Junction ? found : undefined;
     }
 
-    /**
-     * @param {number} screenX
-     * @param {number} screenY
-     */
-    click(screenX, screenY) {
-        const part = this.partAt(screenX, screenY);
+    /** @param {number[]} position on the screen */
+    click(position) {
+        const part = this.partAt(position);
         if (!this.tour.isOpen) this.select(part);
-        if (part && part.kind === "variable") this.flip(part);
+        if (part instanceof Loop) this.model.flip(part);
     }
 
     saveCover() {

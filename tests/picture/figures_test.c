@@ -12,6 +12,6 @@ TEST(the_stored_figures_are_what_their_commands_draw) {
 }
 
 TEST(the_tour_shows_a_true_signal_that_crosses_a_false_one) {
-    shell_ok("for tone in signal signal-false; do grep -q \"class=.$tone. [^>]*><path\" "
+    shell_ok("for tone in signal signal-false; do grep -q \"class=.$tone. [^>]*><defs\" "
              "$PROJECT/docs/images/crossover.svg || exit 1; done");
 }

@@ -73,7 +73,7 @@ TEST(the_two_signals_of_a_gadget_take_their_states_independently) {
     Run run =
         shell_ok("for values in {,-}1\\ {,-}2\\ {,-}3; do "
                  "echo v $values 0 | cnf2poly encode f.json - --svg f.svg >&2; "
-                 "echo $(grep -o 'class=\"signal[-false]*\"[^>]*><path' f.svg | cut -d'\"' -f2); "
+                 "echo $(grep -o 'class=\"signal[-false]*\"[^>]*><defs' f.svg | cut -d'\"' -f2); "
                  "done | sort | uniq -c | xargs");
     CHECK_TEXT(run.out, "2 signal signal 2 signal signal-false 2 signal-false signal "
                         "2 signal-false signal-false\n");

@@ -7,11 +7,12 @@
 #include "tests/support/formulas.h"
 #include "tests/support/test.h"
 
-/* Keeps the squares that are drawn, whether as tiles or as dashes, and ignores the rest. */
+/* Keeps the squares that are drawn, whether as tiles or as dashes, and the blocks of signals. */
 typedef struct {
     Pen pen;
     PageStyle style;
     SquareList squares;
+    RectList signals;
 } Recorder;
 
 static void note_style(Pen *pen, PageStyle style) {
@@ -41,16 +42,15 @@ static void note_line(Pen *pen, const Frame *frame, const Point *points, size_t 
     }
 }
 
-static void skip_box(Pen *pen, PageBox box) {
-    (void)pen, (void)box;
+static void note_box(Pen *pen, PageBox box) {
+    Recorder *self = (Recorder *)pen;
+    if (strncmp(self->style.name, "signal", strlen("signal")) == 0)
+        array_push(&self->signals, (Rect){lround(box.x), -lround(box.y + box.height),
+                                          lround(box.x + box.width), -lround(box.y)});
 }
 
 static void skip_dot(Pen *pen, PagePoint centre, double radius) {
     (void)pen, (void)centre, (void)radius;
-}
-
-static void skip_stamp(Pen *pen, const Stamp *stamp, PagePoint shift) {
-    (void)pen, (void)stamp, (void)shift;
 }
 
 static void skip_text(Pen *pen, PagePoint baseline, const char *text, bool is_ours) {
@@ -61,10 +61,15 @@ static int compare_squares(const void *first, const void *second) {
     return memcmp(first, second, sizeof(Square));
 }
 
-static void check_draws(const Scene *scene, size_t tile_limit, const SquareList *expected) {
-    Recorder recorder = {.pen = {tile_limit, note_style, skip_box, note_tile, skip_dot, skip_stamp,
-                                 note_line, skip_text, NULL}};
+static Recorder record(const Scene *scene, size_t tile_limit) {
+    Recorder recorder = {.pen = {tile_limit, note_style, note_box, note_tile, skip_dot, note_line,
+                                 NULL, skip_text, NULL}};
     render_scene(scene, &(Frame){.x_scale = 1, .y_scale = 1}, &recorder.pen);
+    return recorder;
+}
+
+static void check_draws(const Scene *scene, size_t tile_limit, const SquareList *expected) {
+    Recorder recorder = record(scene, tile_limit);
     array_sort(&recorder.squares, compare_squares);
     CHECK_EQUAL(recorder.squares.count, expected->count);
     for (size_t i = 0; i < expected->count; i++)
@@ -99,4 +104,20 @@ TEST(tiles_and_dashes_are_the_squares_of_the_cover) {
     memory_free(all_false);
     reduction_free(&reduction);
     formula_free(&formula);
+}
+
+TEST(signals_paint_only_blocks_of_the_polygon) {
+    SCOPED(formula_free) Formula formula = seeded_uniform(6, 12, 3, 3, &(Random){1});
+    ReductionOptions options = {.kit = "compact", .planar.crossover = CROSSOVER_GADGET};
+    SCOPED(reduction_free) Reduction reduction = {0};
+    Error error;
+    CHECK_OK(reduction_build(&formula, options, &reduction, &error), error);
+    SCOPED(scene_free) Scene scene = scene_new(&reduction, NULL, false);
+    SCRATCH RectList rects = record(&scene, 0).signals;
+    CHECK(reduction.planar.crossovers > 0 && rects.count > 20 * reduction.planar.crossovers);
+    SCRATCH RectList inside = polygon_to_rects(&reduction.polygon);
+    for (size_t i = 0; i < inside.count; i++)
+        array_push(&rects, inside.items[i]);
+    SCOPED(polygon_free) Polygon painted = polygon_from_rects(rects.items, rects.count);
+    CHECK_EQUAL(polygon_area(&painted), polygon_area(&reduction.polygon));
 }

@@ -21,8 +21,8 @@ EXAMPLES = Path(os.environ["PROJECT"]) / "examples"
 AWKWARD = "p cnf 40 4\n2 -5 7 11 -12 0\n-2 5 0\n-7 0\n40 -40 0\n"
 
 # Squares are the only shapes that are drawn in lattice coordinates, with y pointing up.
-# Witnesses are the only circles with a white rim, and signals the only lines in the colours
-# of wires.
+# Witnesses are the only circles with a white rim, and the signals are what has the colours of
+# wires after the last crossover gadget.
 RECORDER = """
 const drawn = {squares: [], dots: [], signals: [], texts: {}};
 const pen = CanvasRenderingContext2D.prototype;
@@ -34,6 +34,9 @@ for (const name of ["fillRect", "roundRect"]) {
         } else if (width === this.canvas.width && this.fillStyle === "#ffffff") {
             Object.assign(drawn, {squares: [], dots: [], signals: [], texts: {}});
         }
+        const signal = {"#e69f00": "true", "#fcebc2": "false"}[this.fillStyle];
+        if (signal) drawn.signals.push(signal);
+        if (this.fillStyle === "#b5ace8") drawn.signals = [];
         original.call(this, x, y, width, ...rest);
     };
 }
@@ -44,12 +47,6 @@ pen.arc = function (x, y, ...rest) {
         drawn.dots.push([...block, this.fillStyle !== "#000000"]);
     }
     arc.call(this, x, y, ...rest);
-};
-const stroke = pen.stroke;
-pen.stroke = function () {
-    const signal = {"#e69f00": "true", "#fcebc2": "false"}[this.strokeStyle];
-    if (signal) drawn.signals.push(signal);
-    stroke.call(this);
 };
 const fillText = pen.fillText;
 pen.fillText = function (text, x, y, ...rest) {
@@ -173,10 +170,26 @@ class ViewerChecks(unittest.TestCase):
         for _ in range(4):
             truths = re.findall(r"is (true|false)", self.text("tour-status"))
             self.assertIn(": 16 squares", self.text("tour-status"))
-            self.assertEqual(self.browser.evaluate("drawn.signals.slice(-2)"), truths)
+            signals = self.browser.evaluate("drawn.signals")
+            self.assertEqual([signals[0], signals[-1]], truths)
             seen.add(tuple(truths))
             self.click_element("tour-action")
         self.assertEqual(len(seen), 4)
+
+    def test_the_holes_of_a_crossover_gadget_stay_white(self) -> None:
+        self.open((EXAMPLES / "tour/crossing.cnf").read_text(), "--crossover=gadget")
+        rings = [[list(map(int, point.split())) for point in ring.split(",")]
+                 for ring in re.findall(r"\(([^()]+)\)", Path("f.wkt").read_text())]
+        holes = [min(ring) for ring in rings if max(ring) == [low + 1 for low in min(ring)]]
+        self.assertGreaterEqual(len(holes), 2)
+        pixels = self.browser.evaluate("""(() => {
+            const {canvas: {width, height}, camera, pen} = viewer;
+            const bytes = pen.context.getImageData(0, 0, width, height).data;
+            const image = new Uint32Array(bytes.buffer);
+            return HOLES.map(([x, y]) => image[Math.floor(camera.screenY(y + 0.5)) * width +
+                Math.floor(camera.screenX(x + 0.5))]);
+        })()""".replace("HOLES", str(holes)))
+        self.assertEqual(set(pixels), {0xFFFFFFFF})
 
     def test_a_click_on_the_loop_flips_it_and_a_drag_does_not(self) -> None:
         self.open("p cnf 1 1\n1 0\n")
@@ -318,6 +331,7 @@ class ViewerChecks(unittest.TestCase):
         self.assert_shows([2])
         self.assertIn("¬x2∨x5false¬x7x40", self.text("clauses"))
         self.click_element("solve")
+        self.assertTrue(self.browser.evaluate("element('solve').disabled"))
         self.assertEqual(self.text("total"), f"{self.report['target']} squares = target")
 
     def test_the_names_of_a_typed_formula_are_shown_and_found(self) -> None:
@@ -365,6 +379,16 @@ class ViewerChecks(unittest.TestCase):
                 self.assertEqual(self.browser.evaluate(fits), [True] * 5, self.text("tour-title"))
                 self.click_element("tour-next")
             self.assertTrue(self.browser.evaluate("element('tour').hidden"))
+
+    def test_a_long_name_leaves_the_other_buttons_of_the_tour_whole(self) -> None:
+        run("cnf2poly", "-e", "a_variable_whose_name_is_long", "-o", "f", "--html")
+        self.browser.open(Path("f.html"), 360, 640)
+        self.browser.press("t")
+        sizes = """["tour-back", "tour-next"].map(element)
+            .map((button) => [button.offsetWidth, button.offsetHeight])"""
+        before = self.browser.evaluate(sizes)
+        self.go_to_step("A loop is a variable")
+        self.assertEqual(self.browser.evaluate(sizes), before)
 
     def test_markup_in_a_name_stays_text(self) -> None:
         name = "<!--<script><b id=\"bold\">&amp;'é.cnf"
