@@ -3,19 +3,16 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/checksum.h"
 #include "base/folder.h"
 #include "base/json_scan.h"
 #include "base/json_writer.h"
 #include "base/output.h"
+#include "base/text_buffer.h"
 #include "generate/recipe.h"
 
 /* An entry ends with the checksum of all its text before this. */
 #define SEAL_KEY ",\"seal\":"
 #define SEAL_FORMAT SEAL_KEY "\"%s\"}"
-
-/* The members that the index itself uses. */
-static const char *const entry_keys[] = {"family", "size", "seed", "command", "cnf", "wkt"};
 
 static char *text_of(Span span) {
     return memory_format("%.*s", (int)span_length(span), span.begin);
@@ -29,26 +26,36 @@ static Span span_before(Span span, const char *mark) {
     return span;
 }
 
-bool entry_write(const char *path, const char *members, Error *error) {
+static bool write_file(const char *path, const char *text, Error *error) {
     Outputs outputs = {0};
     FILE *stream = output_open(&outputs, path, error);
     if (!stream)
         return false;
-    fprintf(stream, "%s" SEAL_FORMAT "\n", members, checksum_of_text(members).text);
+    fputs(text, stream);
     return output_commit(&outputs, error);
 }
 
-bool entry_seal_is_intact(const char *entry) {
-    SCRATCH char *members = text_of(span_before(span_of(entry), SEAL_KEY));
-    SCRATCH char *seal = memory_format(SEAL_FORMAT, checksum_of_text(members).text);
-    return strcmp(entry + strlen(members), seal) == 0;
+bool entry_write(const char *path, const char *members, Error *error) {
+    SCRATCH char *entry =
+        memory_format("%s" SEAL_FORMAT "\n", members, checksum_of_text(members).text);
+    return write_file(path, entry, error);
 }
 
-static bool check_entry(const char *entry, const char *path, Error *error) {
-    for (size_t i = 0; i < LENGTH_OF(entry_keys); i++)
-        if (!json_find_member(span_of(entry), entry_keys[i], &(Span){0}))
-            return error_at(error, path, 0, "not an entry: it has no \"%s\"", entry_keys[i]);
-    return entry_seal_is_intact(entry) || error_at(error, path, 0, "changed since it was written");
+bool entry_seal_is_intact(Span entry) {
+    SCRATCH char *members = text_of(span_before(entry, SEAL_KEY));
+    SCRATCH char *seal = memory_format(SEAL_FORMAT, checksum_of_text(members).text);
+    return span_is((Span){entry.begin + strlen(members), entry.end}, seal);
+}
+
+bool entry_check_file(Span entry, const char *path, Error *error) {
+    Span listed = json_member(json_member(entry, "sha256"), basename(path));
+    Checksum sum;
+    if (span_length(listed) == 0)
+        return true;
+    if (!checksum_of_file(path, &sum, error))
+        return false;
+    return json_is_string(listed, sum.text) ||
+           error_at(error, path, 0, "changed since the index was written");
 }
 
 char *entry_read(const char *path, Error *error) {
@@ -59,8 +66,12 @@ char *entry_read(const char *path, Error *error) {
     Span rest = scan_lines(&input).rest, object;
     if (!json_scan_value(&input, &rest, &object, error))
         return NULL;
-    SCRATCH char *entry = text_of(object);
-    return check_entry(entry, path, error) ? text_of(object) : NULL;
+    if (entry_seal_is_intact(object))
+        return text_of(object);
+    bool has_seal = span_length(json_member(object, "seal"));
+    error_write(error, STATUS_BAD_INPUT, path, 0, "%s",
+                has_seal ? "changed since it was written" : "not an entry: it has no seal");
+    return NULL;
 }
 
 /* Numbers within the names compare by value. */
@@ -103,75 +114,59 @@ static bool read_entries(const char *folder, const Monitor *monitor, NameList *e
     return true;
 }
 
-static bool entries_equal(const NameList *one, const NameList *other) {
-    for (size_t i = 0; i < one->count && i < other->count; i++)
-        if (strcmp(one->items[i], other->items[i]) != 0)
-            return false;
-    return one->count == other->count;
-}
-
-/* The JSON text of a member, up to any `mark` in it. */
-static char *member_before(const char *entry, const char *key, const char *mark) {
-    return text_of(span_before(json_member(span_of(entry), key), mark));
-}
-
-/* Whether there are entries, and all have the same value for `key`. Commands may differ in the
- * instance's number. */
-static bool entries_agree(const NameList *entries, const char *key) {
-    for (size_t i = 1; i < entries->count; i++) {
-        SCRATCH char *one = member_before(entries->items[i - 1], key, COMMAND_COUNT);
-        SCRATCH char *other = member_before(entries->items[i], key, COMMAND_COUNT);
-        if (strcmp(one, other) != 0)
-            return false;
+/* The JSON text of a member that all entries agree in, or else "null". Commands may differ in the
+ * instance's number. The last has the highest, so its command without the shard writes them all. */
+static char *shared_member(const NameList *entries, const char *key) {
+    Span value = span_of("null");
+    for (size_t i = 0; i < entries->count; i++) {
+        SCRATCH char *earlier = text_of(span_before(value, COMMAND_COUNT));
+        value = json_member(span_of(entries->items[i]), key);
+        SCRATCH char *current = text_of(span_before(value, COMMAND_COUNT));
+        if (!*current || (i > 0 && strcmp(earlier, current) != 0))
+            return text_of(span_of("null"));
     }
-    return entries->count > 0;
+    Span kept = span_before(value, COMMAND_SHARD);
+    return memory_format("%.*s%s", (int)span_length(kept), kept.begin,
+                         kept.end < value.end ? "\"" : "");
 }
 
-/* The last instance has the highest number, so its command without the shard writes them all. */
-static void put_shared_member(JsonWriter *json, const NameList *entries, const char *key) {
-    if (!entries_agree(entries, key)) {
-        json_put_raw(json, key, "null");
-        return;
-    }
-    SCRATCH char *value = member_before(array_last(entries), key, COMMAND_SHARD);
-    SCRATCH char *closed = memory_format("%s%s", value, strcmp(key, "command") ? "" : "\"");
-    json_put_raw(json, key, closed);
-}
-
-static bool publish(const char *path, const NameList *entries, Error *error) {
-    Outputs outputs = {0};
-    JsonWriter json = {.stream = output_open(&outputs, path, error), .broken_depth = 2};
-    if (!json.stream)
+static bool print_index(const char *folder, const Monitor *monitor, FILE *stream, size_t *listed,
+                        Error *error) {
+    static const char *const shared_keys[] = {"family", "size", "seed", "command"};
+    SCOPED(names_free) NameList entries = {0};
+    if (!read_entries(folder, monitor, &entries, error))
         return false;
+    JsonWriter json = {.stream = stream, .broken_depth = 2};
     json_open(&json, NULL, '{');
     json_put_count(&json, "format", INDEX_FORMAT);
     json_put_text(&json, "version", CNF2POLY_VERSION);
-    put_shared_member(&json, entries, "family");
-    put_shared_member(&json, entries, "size");
-    put_shared_member(&json, entries, "seed");
-    put_shared_member(&json, entries, "command");
+    for (size_t i = 0; i < LENGTH_OF(shared_keys); i++) {
+        SCRATCH char *value = shared_member(&entries, shared_keys[i]);
+        json_put_raw(&json, shared_keys[i], value);
+    }
     json_open(&json, "instances", '[');
-    for (size_t i = 0; i < entries->count; i++)
-        json_put_raw(&json, NULL, entries->items[i]);
+    for (size_t i = 0; i < entries.count; i++)
+        json_put_raw(&json, NULL, entries.items[i]);
     json_close(&json, ']');
     json_close(&json, '}');
-    return output_commit(&outputs, error);
+    *listed = entries.count;
+    return true;
 }
 
 /* Each writer looks again after it has published, and repeats if the entries have changed. So
  * whichever publishes last has seen them all. */
 bool index_write(const char *folder, const Monitor *monitor, size_t *listed, Error *error) {
     SCRATCH char *path = memory_format("%s/" INDEX_NAME, folder);
-    SCOPED(names_free) NameList entries = {0};
-    if (!read_entries(folder, monitor, &entries, error))
-        return false;
-    for (;;) {
-        SCOPED(names_free) NameList published = entries;
-        entries = (NameList){0};
-        *listed = published.count;
-        if (!publish(path, &published, error) || !read_entries(folder, NULL, &entries, error))
+    for (Checksum published = {""};; monitor = NULL) { /* only the first look gives warnings */
+        SCRATCH TextBuffer *index = text_buffer_open();
+        if (!print_index(folder, monitor, index->stream, listed, error))
             return false;
-        if (entries_equal(&published, &entries))
+        const char *text = text_buffer_text(index, NULL).bytes;
+        Checksum current = checksum_of_text(text);
+        if (strcmp(current.text, published.text) == 0)
             return true;
+        if (!write_file(path, text, error))
+            return false;
+        published = current;
     }
 }

@@ -3,7 +3,7 @@
 #ifndef GENERATE_INDEX_H
 #define GENERATE_INDEX_H
 
-#include "base/monitor.h"
+#include "base/scan.h"
 
 #define INDEX_NAME "index.json"
 #define ENTRY_SUFFIX ".entry"
@@ -18,7 +18,10 @@ bool entry_write(const char *path, const char *members, Error *error);
  * changed. */
 char *entry_read(const char *path, Error *error);
 
-bool entry_seal_is_intact(const char *entry);
+bool entry_seal_is_intact(Span entry);
+
+/* Fails if the entry has a checksum for a file of this name, and the file is missing or changed. */
+bool entry_check_file(Span entry, const char *path, Error *error);
 
 /* Safe beside other processes that add entries and call it too, without any lock. Gives the number
  * of instances listed. */

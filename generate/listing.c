@@ -64,38 +64,41 @@ static bool check_seal(const Input *input, Span object, const char *name, const 
     SCRATCH TextBuffer *entry = text_buffer_open();
     put_as_written(&(JsonWriter){.stream = entry->stream}, NULL, object);
     Input text = text_buffer_text(entry, NULL);
-    text.bytes[text.size - 1] = '\0'; /* in place of the newline */
-    return entry_seal_is_intact(text.bytes) ||
+    return entry_seal_is_intact(span_trimmed(scan_lines(&text).rest)) ||
            error_in_text(error, input, object.begin,
                          "the seal of %s is broken, so it was changed; run generate again", name);
 }
 
-static bool read_instance(Listing *listing, Span object, const Monitor *monitor, Error *error) {
-    Listed listed = {.name = json_text(json_member(object, "name")),
-                     .wkt = json_text(json_member(object, "wkt")),
-                     .kernel_checksum = json_member(object, "kernel_sha256"),
+static bool read_instance(Listing *listing, const char *folder, Span object, const Monitor *monitor,
+                          Error *error) {
+    SCRATCH char *name = json_text(json_member(object, "name"));
+    SCRATCH char *wkt = json_text(json_member(object, "wkt"));
+    if (!name || !wkt)
+        return error_in_text(error, &listing->input, object.begin,
+                             "an instance needs a \"name\" and a \"wkt\"");
+    Listed listed = {.entry = object,
                      .is_reduced = span_is(json_member(object, "reduced"), "true")};
-    if (!json_find_member(object, "sha256", &listed.checksums))
-        listed.checksums = span_of("{}");
     json_integer(json_member(object, "variables"), &listed.variables);
     json_integer(json_member(object, "clauses"), &listed.clauses);
     for (ModelFormat format = 0; format < MODEL_FORMAT_COUNT; format++)
         if (span_length(json_member(object, file_names[FILE_MODEL + format].key)))
             listed.asked |= format == MODEL_CNF ? ASKED_TARGET : ASKED_MINIMUM;
-    bool has_bounds = read_bounds(object, &listed);
-    array_push(&listing->instances, listed);
-    if (!listed.name || !listed.wkt)
-        return error_in_text(error, &listing->input, object.begin,
-                             "an instance needs a \"name\" and a \"wkt\"");
-    if (!has_bounds)
+    if (!read_bounds(object, &listed))
         return error_in_text(error, &listing->input, object.begin,
                              "the \"target\", \"satisfiable\", \"optimum\" or bounds of "
                              "this instance are missing or make no sense");
-    return check_seal(&listing->input, object, listed.name, monitor, error);
+    listed.name = memory_format("%s", name);
+    listed.wkt_path = memory_format("%s/%s", folder, wkt);
+    listed.cnf_path = memory_format("%s/%s.cnf", folder, name);
+    array_push(&listing->instances, listed);
+    return check_seal(&listing->input, object, name, monitor, error);
 }
 
-static bool read_instances(Listing *listing, const Monitor *monitor, Error *error) {
+bool listing_read(const char *folder, const Monitor *monitor, Listing *listing, Error *error) {
+    *listing = (Listing){.path = memory_format("%s/" INDEX_NAME, folder)};
     Input *input = &listing->input;
+    if (!input_read(listing->path, input, error))
+        return false;
     input_make_text(input);
     Span rest = scan_lines(input).rest, index;
     int64_t format = -1;
@@ -110,24 +113,18 @@ static bool read_instances(Listing *listing, const Monitor *monitor, Error *erro
                         "index format %lld is unknown; this version reads format %d",
                         (long long)format, INDEX_FORMAT);
     for (Span object; json_next_item(&instances, &object);)
-        if (!read_instance(listing, object, monitor, error))
+        if (!read_instance(listing, folder, object, monitor, error))
             return false;
     return true;
-}
-
-bool listing_read(const char *folder, const Monitor *monitor, Listing *listing, Error *error) {
-    *listing = (Listing){0};
-    SCRATCH char *path = memory_format("%s/" INDEX_NAME, folder);
-    bool ok = input_read(path, &listing->input, error) && read_instances(listing, monitor, error);
-    listing->input.name = NULL; /* the listing outlives `path` */
-    return ok;
 }
 
 void listing_free(Listing *listing) {
     for (size_t i = 0; i < listing->instances.count; i++) {
         memory_free(listing->instances.items[i].name);
-        memory_free(listing->instances.items[i].wkt);
+        memory_free(listing->instances.items[i].wkt_path);
+        memory_free(listing->instances.items[i].cnf_path);
     }
     array_free(&listing->instances);
     input_free(&listing->input);
+    memory_free(listing->path);
 }

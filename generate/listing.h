@@ -12,17 +12,17 @@
 typedef enum { ASKED_NEITHER, ASKED_TARGET, ASKED_MINIMUM, ASKED_BOTH } Asked;
 
 typedef struct {
-    char *name, *wkt;
-    Span kernel_checksum; /* a JSON value; empty in an index of the first release */
-    Span checksums;       /* a JSON object with a member for each of its files */
+    char *name, *wkt_path, *cnf_path;
+    Span entry; /* its JSON object */
     int64_t target, lower_bound, upper_bound;
     int64_t variables, clauses; /* of its formula; 0 if the index does not say */
     Asked asked;
-    bool is_reduced; /* its models for other solvers hold only the kernel */
+    bool is_reduced; /* the models that solvers were given hold only the kernel */
 } Listed;
 
 /* Owns its parts. */
 typedef struct {
+    char *path; /* of the index */
     Input input;
     ARRAY(Listed) instances;
 } Listing;

@@ -7,15 +7,8 @@
 #include "base/folder.h"
 #include "base/json_scan.h"
 #include "generate/index.h"
-#include "generate/instance.h"
 #include "geometry/formats/polygon_file.h"
-
-typedef struct {
-    const char *suite, *answers;
-    NameList names; /* in the folder of answers, ascending */
-    bool is_one_folder, is_reduced;
-    const Monitor *monitor;
-} Scorer;
+#include "solver/exchange/export.h"
 
 static bool is_visible(const char *name) {
     return name[0] != '.';
@@ -27,47 +20,46 @@ static bool is_same_folder(const char *one, const char *other) {
            a.st_ino == b.st_ino;
 }
 
-/* Answers may lie among the suite's own files, of which the certificate would pass for one. */
-static bool is_of_suite(const Scorer *scorer, const Listed *listed, const char *name) {
-    Span checksum;
-    return scorer->is_one_folder && (json_find_member(listed->checksums, name, &checksum) ||
-                                     strcmp(name + strlen(listed->name), ENTRY_SUFFIX) == 0);
+static bool is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
-static NameList answer_paths(const Scorer *scorer, const Listed *listed) {
+static bool is_of_suite(const Listed *listed, const char *name) {
+    return span_length(json_member(json_member(listed->entry, "sha256"), name)) ||
+           strcmp(name + strlen(listed->name), ENTRY_SUFFIX) == 0;
+}
+
+/* Of the ascending `names` in the folder. If that is the suite's own, its files are left out, since
+ * the certificate would pass for an answer. */
+static NameList answer_paths(const Listed *listed, const char *folder, const NameList *names,
+                             bool is_in_suite) {
     NameList paths = {0};
     SCRATCH char *prefix = memory_format("%s.", listed->name);
     size_t i = 0;
-    BISECT(i, scorer->names.count, strcmp(scorer->names.items[i], prefix) < 0);
-    for (; i < scorer->names.count && !strncmp(scorer->names.items[i], prefix, strlen(prefix)); i++)
-        if (!is_of_suite(scorer, listed, scorer->names.items[i]))
-            array_push(&paths, memory_format("%s/%s", scorer->answers, scorer->names.items[i]));
+    BISECT(i, names->count, strcmp(names->items[i], prefix) < 0);
+    for (; i < names->count && !strncmp(names->items[i], prefix, strlen(prefix)); i++) {
+        SCRATCH char *path = memory_format("%s/%s", folder, names->items[i]);
+        if (!is_folder(path) && !(is_in_suite && is_of_suite(listed, names->items[i])))
+            array_push(&paths, memory_format("%s", path));
+    }
     return paths;
 }
 
-static bool is_unchanged(const Listed *listed, const char *path, Error *error) {
-    Span expected;
-    Checksum sum;
-    if (!json_find_member(listed->checksums, listed->wkt, &expected))
-        return true;
-    if (!checksum_of_file(path, &sum, error))
-        return false;
-    return json_is_string(expected, sum.text) ||
-           error_at(error, path, 0, "changed since the index was written");
-}
-
 /* Another version's rules may leave another kernel, and then right answers would look invalid. */
-static bool has_listed_kernel(Posed posed, const char *path, Error *error) {
-    if (!posed.listed->is_reduced || !span_length(posed.listed->kernel_checksum))
+static bool check_kernel(const Listed *listed, const Polygon *polygon, const Monitor *monitor,
+                         Error *error) {
+    Span expected = json_member(listed->entry, "kernel_sha256"); /* the first release had none */
+    if (!span_is(json_member(listed->entry, "reduced"), "true") || !span_length(expected))
         return true;
     SCOPED(exchange_model_free) ExchangeModel model = {0};
     Checksum sum;
-    if (!exchange_model_build(posed.polygon, &(SolveOptions){.monitor = posed.monitor},
-                              SCOPE_REDUCED, &model, error) ||
-        !kernel_checksum(&model, posed.monitor, &sum, error))
+    if (!exchange_model_build(polygon, &(SolveOptions){.monitor = monitor}, SCOPE_REDUCED, &model,
+                              error) ||
+        !export_checksum(&model, monitor, &sum, error))
         return false;
-    return json_is_string(posed.listed->kernel_checksum, sum.text) ||
-           error_at(error, path, 0,
+    return json_is_string(expected, sum.text) ||
+           error_at(error, listed->wkt_path, 0,
                     "this version reduces it to another model than the suite has; score with "
                     "the version that the index names");
 }
@@ -83,50 +75,32 @@ static bool outranks(const Judgement *one, const Judgement *other) {
            (other->squares == NOT_COUNTED || one->squares < other->squares);
 }
 
-static bool judge_files(Posed posed, const NameList *paths, Judgement *kept, Error *error) {
-    bool ok = true;
-    for (size_t i = 0; ok && i < paths->count; i++) {
-        Judgement judgement, dropped;
-        ok = verdict_on_file(posed, paths->items[i], &judgement, error);
-        dropped = judgement;
-        if (outranks(&judgement, kept)) {
-            dropped = *kept;
-            *kept = judgement;
+static bool judge_files(const Listed *listed, const NameList *paths, const Monitor *monitor,
+                        Judgement *kept, Error *error) {
+    monitor_note(monitor, NOTE_PROGRESS, "scoring %s", listed->name);
+    SCOPED(polygon_free) Polygon polygon = {0};
+    if (!entry_check_file(listed->entry, listed->wkt_path, error) ||
+        !polygon_read((Source){.name = listed->wkt_path}, (PolygonReadOptions){.monitor = monitor},
+                      &polygon, error) ||
+        !check_kernel(listed, &polygon, monitor, error))
+        return false;
+    for (size_t i = 0; i < paths->count; i++) {
+        SCOPED(judgement_free) Judgement other = {0};
+        if (!verdict_on_file(listed, &polygon, paths->items[i], monitor, &other, error))
+            return false;
+        if (outranks(&other, kept)) {
+            Judgement best = other;
+            other = *kept;
+            *kept = best;
         }
-        if (dropped.verdict == VERDICT_UNREADABLE)
-            monitor_note(posed.monitor, NOTE_WARNING, "%s: passed over: %s", dropped.file,
-                         dropped.reason);
-        judgement_free(&dropped);
+        if (other.verdict == VERDICT_UNREADABLE)
+            monitor_note(monitor, NOTE_WARNING, "%s: passed over: %s", other.file, other.reason);
     }
     if (kept->verdict == VERDICT_UNREADABLE)
         kept->verdict = VERDICT_INVALID;
     if (kept->verdict == VERDICT_NO_ANSWER)
         kept->verdict = VERDICT_MISSING;
-    return ok;
-}
-
-static bool judge_instance(const Scorer *scorer, const Listed *listed, Judgement *judgement,
-                           Error *error) {
-    *judgement =
-        (Judgement){.verdict = VERDICT_MISSING, .squares = NOT_COUNTED, .above = NOT_COUNTED};
-    SCOPED(names_free) NameList paths = answer_paths(scorer, listed);
-    if (!paths.count)
-        return true;
-    monitor_note(scorer->monitor, NOTE_PROGRESS, "scoring %s", listed->name);
-    SCRATCH char *path = memory_format("%s/%s", scorer->suite, listed->wkt);
-    SCOPED(polygon_free) Polygon polygon = {0};
-    SCRATCH char *formula = memory_format("%s/%s.cnf", scorer->suite, listed->name);
-    bool is_own_export = scorer->is_reduced && !listed->is_reduced;
-    Posed posed = {.listed = listed,
-                   .polygon = &polygon,
-                   .formula_path = formula,
-                   .scope = scorer->is_reduced || listed->is_reduced ? SCOPE_REDUCED : SCOPE_WHOLE,
-                   .asked = is_own_export ? ASKED_NEITHER : listed->asked,
-                   .monitor = scorer->monitor};
-    return is_unchanged(listed, path, error) &&
-           polygon_read((Source){.name = path}, (PolygonReadOptions){.monitor = scorer->monitor},
-                        &polygon, error) &&
-           has_listed_kernel(posed, path, error) && judge_files(posed, &paths, judgement, error);
+    return true;
 }
 
 bool score_folder(const char *suite, const char *answers, bool is_reduced, const Monitor *monitor,
@@ -134,17 +108,27 @@ bool score_folder(const char *suite, const char *answers, bool is_reduced, const
     *score = (Score){0};
     if (!listing_read(suite, monitor, &score->listing, error))
         return false;
-    Scorer scorer = {suite, answers, {0}, is_same_folder(suite, answers), is_reduced, monitor};
-    int cause = folder_list(answers, is_visible, "", &scorer.names);
-    bool ok = !cause || error_at(error, answers, 0, "cannot list: %s", strerror(cause));
-    for (size_t i = 0; ok && i < score->listing.instances.count; i++) {
-        Judgement judgement;
-        ok = judge_instance(&scorer, &score->listing.instances.items[i], &judgement, error) &&
-             monitor_allows(monitor, error);
-        array_push(&score->judgements, judgement);
+    SCOPED(names_free) NameList names = {0};
+    int cause = folder_list(answers, is_visible, "", &names);
+    if (cause)
+        return error_at(error, answers, 0, "cannot list: %s", strerror(cause));
+    bool is_in_suite = is_same_folder(suite, answers);
+    for (size_t i = 0; i < score->listing.instances.count; i++) {
+        Listed listed = score->listing.instances.items[i];
+        if (is_reduced && !listed.is_reduced) { /* the user's own exports may ask anything */
+            listed.is_reduced = true;
+            listed.asked = ASKED_NEITHER;
+        }
+        SCOPED(names_free) NameList paths = answer_paths(&listed, answers, &names, is_in_suite);
+        array_push(&score->judgements,
+                   (Judgement){VERDICT_MISSING, NOT_COUNTED, .above = NOT_COUNTED});
+        if (paths.count &&
+            !judge_files(&listed, &paths, monitor, &score->judgements.items[i], error))
+            return false;
+        if (!monitor_allows(monitor, error))
+            return false;
     }
-    names_free(&scorer.names);
-    return ok;
+    return true;
 }
 
 void score_free(Score *score) {

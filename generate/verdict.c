@@ -24,15 +24,13 @@ const char *verdict_name(ScoreVerdict verdict) {
 
 /* Only the CNF, which says that the target suffices, can be unsatisfiable. The other models have no
  * bound on the squares, so they always have a solution. */
-static void judge_denial(Posed posed, const AnswerClaim *claim, Judgement *judgement) {
-    const Listed *listed = posed.listed;
+static void judge_denial(const Listed *listed, const AnswerClaim *claim, Judgement *judgement) {
     const char *words = claim->words.text;
-    if (posed.asked == ASKED_MINIMUM)
-        decide(judgement, VERDICT_WRONG,
-               "says '%s', but every polygon has a cover, and the suite has no .at-most.cnf",
-               words);
-    else if (claim->status == ANSWER_INFEASIBLE && posed.asked != ASKED_TARGET)
-        decide(judgement, VERDICT_WRONG, "says '%s', but every polygon has a cover", words);
+    bool may_answer_cnf = claim->status == ANSWER_INFEASIBLE ? listed->asked == ASKED_TARGET
+                                                             : listed->asked != ASKED_MINIMUM;
+    if (!may_answer_cnf)
+        decide(judgement, VERDICT_WRONG, "says '%s', but every polygon has a cover%s", words,
+               listed->asked == ASKED_MINIMUM ? ", and the suite has no .at-most.cnf" : "");
     else if (listed->upper_bound <= listed->target)
         decide(judgement, VERDICT_WRONG, "says '%s', but %s squares suffice", words,
                count_text(listed->target).text);
@@ -47,10 +45,9 @@ static bool claims_optimum_outside(const AnswerClaim *claim, Count low, Count hi
             claim->objective > (double)high + OBJECTIVE_TOLERANCE);
 }
 
-static void judge_claim(Posed posed, const AnswerClaim *claim, Judgement *judgement) {
-    const Listed *listed = posed.listed;
+static void judge_claim(const Listed *listed, const AnswerClaim *claim, Judgement *judgement) {
     if (claim->status == ANSWER_UNSATISFIABLE || claim->status == ANSWER_INFEASIBLE)
-        judge_denial(posed, claim, judgement);
+        judge_denial(listed, claim, judgement);
     else if (claims_optimum_outside(claim, listed->lower_bound, listed->upper_bound))
         decide(judgement, VERDICT_WRONG, "says '%s', but %.15g is not the optimum",
                claim->words.text, claim->objective);
@@ -81,13 +78,6 @@ static void judge_cover(const Listed *listed, const Cover *cover, const AnswerCl
                count_text(listed->lower_bound).text);
 }
 
-static bool agrees_with_index(const Listed *listed, const Cover *cover, const char *path,
-                              Error *error) {
-    return (cover_square_count(cover) >= listed->lower_bound &&
-            cover_witness_count(cover) <= listed->upper_bound) ||
-           error_at(error, path, 0, "this valid cover refutes the bounds that the index gives");
-}
-
 /* The judgement names the file, so its reason keeps only the line. */
 static bool judge_fault(const Error *fault, Judgement *judgement, Error *error) {
     if (fault->status == STATUS_LIMIT) {
@@ -104,16 +94,16 @@ static bool judge_fault(const Error *fault, Judgement *judgement, Error *error) 
 }
 
 /* A solver with an objective had another model than the CNF, whatever the suite has. */
-static bool falsely_says_satisfiable(Posed posed, const AnswerClaim *claim) {
+static bool falsely_says_satisfiable(const Listed *listed, const AnswerClaim *claim) {
     return claim->status == ANSWER_SATISFIABLE && !claim->has_objective &&
-           posed.asked == ASKED_TARGET && posed.listed->lower_bound > posed.listed->target;
+           listed->asked == ASKED_TARGET && listed->lower_bound > listed->target;
 }
 
-static bool satisfies_formula(Posed posed, Input *input) {
+static bool satisfies_formula(const Listed *listed, Input *input) {
     SCOPED(input_free) Input cnf = {0};
     SCOPED(formula_free) Formula formula = {0};
     Error ignored;
-    if (!input_read(posed.formula_path, &cnf, &ignored) ||
+    if (!input_read(listed->cnf_path, &cnf, &ignored) ||
         !dimacs_parse(&cnf, NULL, &formula, &ignored))
         return false;
     SCRATCH bool *values = memory_alloc((size_t)formula.variable_count + 1, sizeof *values);
@@ -123,56 +113,56 @@ static bool satisfies_formula(Posed posed, Input *input) {
 
 /* Whether the solver was given NAME.cnf in place of a model. That shows if its log quotes the
  * formula's header, or if its values are for just the formula's variables and satisfy it. */
-static bool answers_the_formula(Posed posed, Input *input, const AnswerClaim *claim) {
-    const Listed *listed = posed.listed;
+static bool answers_the_formula(const Listed *listed, Input *input, const AnswerClaim *claim) {
     SCRATCH char *header = memory_format("'p cnf %lld %lld'", (long long)listed->variables,
                                          (long long)listed->clauses);
     if (span_contains(scan_lines(input).rest, header))
         return true;
     return claim->value_count > 0 && claim->value_count == (size_t)listed->variables &&
-           satisfies_formula(posed, input);
+           satisfies_formula(listed, input);
 }
 
-/* Numbers that lie beside answers, and are none: an exit status, times, or the clauses of a proof.
- */
+/* Numbers that lie beside answers, and are none: an exit status, times, or a proof's clauses. */
 static bool is_stray_numbers(const Input *input) {
     Span text = span_trimmed(scan_lines(input).rest);
     if (span_contains(text, " 0\n"))
         return strspn(text.begin, "0123456789-d \n") >= span_length(text);
     return input->size <= STRAY_NUMBERS_LIMIT &&
-           strspn(text.begin, "0123456789.,;: \t") >= span_length(text);
+           strspn(text.begin, "0123456789-.,;: \t") >= span_length(text);
 }
 
-bool verdict_on_file(Posed posed, const char *path, Judgement *judgement, Error *error) {
+bool verdict_on_file(const Listed *listed, const Polygon *polygon, const char *path,
+                     const Monitor *monitor, Judgement *judgement, Error *error) {
     *judgement = (Judgement){
         .squares = NOT_COUNTED, .above = NOT_COUNTED, .file = memory_format("%s", basename(path))};
     SCOPED(input_free) Input input = {0};
     SCOPED(cover_free) Cover cover = {0};
     AnswerClaim claim;
     Error fault;
-    if (!source_read((Source){.name = path}, posed.monitor, &input, &fault))
+    if (!source_read((Source){.name = path}, monitor, &input, &fault))
         return judge_fault(&fault, judgement, error);
-    bool is_sound =
-        import_parse_with_claim(&input, posed.polygon, &(SolveOptions){.monitor = posed.monitor},
-                                posed.scope, &cover, &claim, &fault) &&
-        (!claim.has_solution || check_cover(posed.polygon, &cover, &fault));
+    ModelScope scope = listed->is_reduced ? SCOPE_REDUCED : SCOPE_WHOLE;
+    bool is_sound = import_parse_with_claim(&input, polygon, &(SolveOptions){.monitor = monitor},
+                                            scope, &cover, &claim, &fault) &&
+                    (!claim.has_solution || check_cover(polygon, &cover, &fault));
     bool has_cover = is_sound && claim.has_solution;
-    if (answers_the_formula(posed, &input, &claim))
+    if (answers_the_formula(listed, &input, &claim))
         decide(judgement, VERDICT_UNREADABLE,
-               "answers the formula %s.cnf, and not a model of the polygon", posed.listed->name);
+               "answers the formula %s.cnf, and not a model of the polygon", listed->name);
     else if ((!is_sound && !claim.has_solution) || (!has_cover && is_stray_numbers(&input)))
         decide(judgement, VERDICT_NO_ANSWER, "has no claim, and no values in a form that is read");
     else if (!is_sound)
         return judge_fault(&fault, judgement, error);
-    else if (has_cover && !agrees_with_index(posed.listed, &cover, path, error))
-        return false;
-    else if (falsely_says_satisfiable(posed, &claim))
+    else if (has_cover && (cover_square_count(&cover) < listed->lower_bound ||
+                           cover_witness_count(&cover) > listed->upper_bound))
+        return error_at(error, path, 0, "this valid cover refutes the bounds that the index gives");
+    else if (falsely_says_satisfiable(listed, &claim))
         decide(judgement, VERDICT_WRONG, "says '%s', but %s squares do not suffice",
-               claim.words.text, count_text(posed.listed->target).text);
+               claim.words.text, count_text(listed->target).text);
     else if (has_cover)
-        judge_cover(posed.listed, &cover, &claim, judgement);
+        judge_cover(listed, &cover, &claim, judgement);
     else
-        judge_claim(posed, &claim, judgement);
+        judge_claim(listed, &claim, judgement);
     return true;
 }
 

@@ -4,15 +4,14 @@
 #define GENERATE_VERDICT_H
 
 #include "generate/listing.h"
-#include "solver/exchange/model.h"
+#include "geometry/polygon.h"
 
-/* Of several answers to an instance, the one whose verdict comes last here counts. */
+/* Of several answers to an instance, the one whose verdict comes last here counts. If that is "no
+ * answer" it is reported as missing, and if it is "unreadable", as invalid. */
 typedef enum {
-    VERDICT_NO_ANSWER,  /* neither a claim nor values; if there is no other file, it becomes missing
-                         */
+    VERDICT_NO_ANSWER,  /* neither a claim nor values */
     VERDICT_MISSING,    /* no cover, and no claim that is known to be false */
-    VERDICT_UNREADABLE, /* damaged, or no answer to a model; if there is no better file, it becomes
-                           invalid */
+    VERDICT_UNREADABLE, /* damaged, or no answer to a model */
     VERDICT_ABOVE,
     VERDICT_OPEN,    /* valid and between the bounds, so not known to be minimum or above that */
     VERDICT_OPTIMAL, /* proved minimum; or a right "the target does not suffice" */
@@ -30,19 +29,10 @@ typedef struct {
     char *file, *reason;
 } Judgement;
 
-/* Borrows its parts. */
-typedef struct {
-    const Listed *listed;
-    const Polygon *polygon;
-    ModelScope scope; /* of the model that a solver's values belong to */
-    Asked asked;
-    const char *formula_path;
-    const Monitor *monitor;
-} Posed;
-
 /* A bad answer is a verdict. It fails only at a limit, or if a valid cover refutes the index. The
  * caller calls judgement_free either way. */
-bool verdict_on_file(Posed posed, const char *path, Judgement *judgement, Error *error);
+bool verdict_on_file(const Listed *listed, const Polygon *polygon, const char *path,
+                     const Monitor *monitor, Judgement *judgement, Error *error);
 
 const char *verdict_name(ScoreVerdict verdict);
 

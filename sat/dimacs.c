@@ -6,12 +6,14 @@
 
 #include "base/scan.h"
 
-static const char WCNF[] = "WCNF (weighted MaxSAT)";
+#define NOT_PLAIN "this is %s; only plain CNF can be read"
+#define WCNF "WCNF (weighted MaxSAT)"
 
 typedef struct {
     const char *file;
     const Monitor *monitor;
     Formula *formula;
+    Error *error;
     size_t line;
     Span text;                        /* of that line */
     size_t header_line, trailer_line; /* 0 until seen */
@@ -27,43 +29,37 @@ typedef struct {
 #define warn(reader, line, format, ...)                                                            \
     monitor_note((reader)->monitor, NOTE_WARNING, "%s:%zu: warning: " format, (reader)->file,      \
                  (size_t)(line), __VA_ARGS__)
-#define refuse(reader, error, ...) error_at(error, (reader)->file, (reader)->line, __VA_ARGS__)
+#define refuse(reader, ...) error_at((reader)->error, (reader)->file, (reader)->line, __VA_ARGS__)
 
-static bool refuse_extension(const Reader *reader, const char *extension, Error *error) {
-    return refuse(reader, error, "this is %s; only plain CNF can be read", extension);
-}
-
-static bool read_header_count(const Reader *reader, Span *rest, int64_t *count, Error *error) {
+static bool read_header_count(const Reader *reader, Span *rest, int64_t *count) {
     Span word;
-    IntegerScan scan = scan_word(rest, &word) ? span_integer(word, count) : INTEGER_MALFORMED;
-    if (scan == INTEGER_MALFORMED || (scan == INTEGER_OK && *count < 0))
-        return refuse(reader, error, "the header must read 'p cnf VARIABLES CLAUSES'");
+    scan_word(rest, &word);
+    IntegerScan scan = span_integer(word, count);
     if (scan == INTEGER_OVERFLOW)
-        return refuse(reader, error, "overflow: %s is too large a count", span_excerpt(word).text);
-    return true;
+        return refuse(reader, "overflow: %s is too large a count", span_excerpt(word).text);
+    return (scan == INTEGER_OK && *count >= 0) ||
+           refuse(reader, "the header must read 'p cnf VARIABLES CLAUSES'");
 }
 
-static bool read_header(Reader *reader, Span rest, Error *error) {
+static bool read_header(Reader *reader, Span rest) {
     Span word;
     scan_word(&rest, &word);
     if (span_is(word, "wcnf"))
-        return refuse_extension(reader, WCNF, error);
+        return refuse(reader, NOT_PLAIN, WCNF);
     if (!span_is(word, "cnf"))
-        return refuse(reader, error, "the header says 'p %s', but only 'p cnf' can be read",
+        return refuse(reader, "the header says 'p %s', but only 'p cnf' can be read",
                       span_excerpt(word).text);
     if (reader->header_line)
-        return refuse(reader, error, "a second header; the first is on line %zu",
-                      reader->header_line);
+        return refuse(reader, "a second header; the first is on line %zu", reader->header_line);
     if (reader->open.count || reader->formula->clauses.count)
-        return refuse(reader, error, "the header comes after clauses; move it to the top");
-    if (!read_header_count(reader, &rest, &reader->declared_variables, error) ||
-        !read_header_count(reader, &rest, &reader->declared_clauses, error))
+        return refuse(reader, "the header comes after clauses; move it to the top");
+    if (!read_header_count(reader, &rest, &reader->declared_variables) ||
+        !read_header_count(reader, &rest, &reader->declared_clauses))
         return false;
     if (reader->declared_variables > INT_MAX)
-        return refuse(reader, error, "overflow: there can be at most %d variables", INT_MAX);
+        return refuse(reader, "overflow: there can be at most %d variables", INT_MAX);
     if (scan_word(&rest, &word) && !span_is(word, "c"))
-        return refuse(reader, error, "'%s' follows the header's two counts",
-                      span_excerpt(word).text);
+        return refuse(reader, "'%s' follows the header's two counts", span_excerpt(word).text);
     reader->header_line = reader->line;
     return true;
 }
@@ -76,7 +72,6 @@ static void close_clause(Reader *reader) {
                 reader->first_stray_line = reader->line;
             return;
         }
-        reader->open_line = reader->line;
         if (!reader->first_empty_line)
             reader->first_empty_line = reader->line;
     }
@@ -110,43 +105,39 @@ static const char *extension_of(Span line) {
     return NULL;
 }
 
-static bool refuse_word(const Reader *reader, Span word, Error *error) {
-    const char *extension = extension_of(reader->text);
+static bool refuse_word(const Reader *reader, Span word) {
+    bool is_relation = span_is(word, "<=") || span_is(word, ">=");
+    const char *extension = is_relation ? "a cardinality constraint" : extension_of(reader->text);
     if (extension)
-        return refuse_extension(reader, extension, error);
-    if (span_is(word, "<=") || span_is(word, ">="))
-        return refuse_extension(reader, "a cardinality constraint", error);
-    return refuse(reader, error, "'%s' is not a literal; a comment line starts with 'c'",
+        return refuse(reader, NOT_PLAIN, extension);
+    return refuse(reader, "'%s' is not a literal; a comment line starts with 'c'",
                   span_excerpt(word).text);
 }
 
-static bool read_literal(Reader *reader, Span word, Error *error) {
+static bool read_literal(Reader *reader, Span word) {
     int64_t literal = 0;
     IntegerScan scan = span_integer(word, &literal);
     if (scan == INTEGER_MALFORMED)
-        return refuse_word(reader, word, error);
+        return refuse_word(reader, word);
     if (scan == INTEGER_OVERFLOW || literal > INT_MAX || literal < -INT_MAX)
-        return refuse(reader, error, "overflow: literal %s is beyond %d", span_excerpt(word).text,
+        return refuse(reader, "overflow: literal %s is beyond %d", span_excerpt(word).text,
                       INT_MAX);
     if (reader->trailer_line)
-        return literal == 0 || refuse(reader, error,
-                                      "a clause follows the '%%' of line %zu, which "
-                                      "ends the formula",
-                                      reader->trailer_line);
-    if (literal == 0) {
+        return literal == 0 ||
+               refuse(reader, "a clause follows the '%%' of line %zu, which ends the formula",
+                      reader->trailer_line);
+    if (reader->open.count == 0)
+        reader->open_line = reader->line;
+    if (literal == 0)
         close_clause(reader);
-    } else {
-        if (reader->open.count == 0)
-            reader->open_line = reader->line;
+    else
         array_push(&reader->open, (int)literal);
-    }
-    if (reader->formula->clauses.count <= DIMACS_CLAUSE_LIMIT &&
-        reader->formula->literals.count + reader->open.count <= DIMACS_LITERAL_LIMIT)
-        return true;
-    error_write(error, STATUS_LIMIT, reader->file, reader->line,
-                "past the limit of %d clauses or %d literals", DIMACS_CLAUSE_LIMIT,
-                DIMACS_LITERAL_LIMIT);
-    return false;
+    if (reader->formula->clauses.count > DIMACS_CLAUSE_LIMIT ||
+        reader->formula->literals.count + reader->open.count > DIMACS_LITERAL_LIMIT)
+        return error_past_limit(reader->error, reader->file, reader->line,
+                                "past the limit of %d clauses or %d literals", DIMACS_CLAUSE_LIMIT,
+                                DIMACS_LITERAL_LIMIT);
+    return true;
 }
 
 static bool is_comment(Span line) {
@@ -154,18 +145,18 @@ static bool is_comment(Span line) {
     return scan_word(&line, &word) && (*word.begin == 'c' || *word.begin == 'C');
 }
 
-static bool read_line(Reader *reader, Span line, Error *error) {
+static bool read_line(Reader *reader, Span line) {
     reader->text = line;
     Span word;
     if (is_comment(line) || !scan_word(&line, &word))
         return true;
     if (span_is(word, "p"))
-        return read_header(reader, line, error);
+        return read_header(reader, line);
     bool has_literal = false;
     do {
         if (span_is(word, "%"))
             reader->trailer_line = reader->line;
-        else if (!read_literal(reader, word, error))
+        else if (!read_literal(reader, word))
             return false;
         has_literal |= reader->open.count > 0;
     } while (scan_word(&line, &word) && !span_is(word, "c"));
@@ -189,7 +180,7 @@ static bool is_header_or_clause(Span line) {
 
 /* A lone CR ends a line, except in a comment of a file whose lines end in LF: there it is one more
  * byte of the comment, unless a header or a clause follows it. */
-static bool read_lines(Reader *reader, const Input *input, Error *error) {
+static bool read_lines(Reader *reader, const Input *input) {
     const char *at = input->bytes;
     const char *end = at + input->size;
     const char *first_lf = memchr(at, '\n', input->size);
@@ -201,7 +192,7 @@ static bool read_lines(Reader *reader, const Input *input, Error *error) {
             line.end++;
         if (!in_comment || is_header_or_clause(line)) {
             reader->line++;
-            if (!read_line(reader, line, error))
+            if (!read_line(reader, line))
                 return false;
             in_comment = has_lf_lines && is_comment(line);
         }
@@ -247,16 +238,16 @@ static void warn_of_oddities(const Reader *reader) {
              "this lone 0 is read as an empty clause, which no assignment satisfies");
 }
 
-static bool finish(Reader *reader, Error *error) {
+static bool finish(Reader *reader) {
     if (all_clauses_lack_zero(reader))
-        return error_at(error, reader->file, reader->first_wrapped_line,
+        return error_at(reader->error, reader->file, reader->first_wrapped_line,
                         "the clauses lack their 0; end each clause with 0");
     if (reader->open.count) {
         warn(reader, reader->open_line, "%s", "the last clause lacks its 0");
         close_clause(reader);
     }
     if (!reader->header_line && reader->formula->clauses.count == 0)
-        return error_at(error, reader->file, 1,
+        return error_at(reader->error, reader->file, 1,
                         "no header and no clauses; the empty formula is written 'p cnf 0 0'");
     warn_of_oddities(reader);
     reader->formula->declared_variables = (int)reader->declared_variables;
@@ -267,8 +258,8 @@ static bool finish(Reader *reader, Error *error) {
 bool dimacs_parse(Input *input, const Monitor *monitor, Formula *formula, Error *error) {
     input_make_text_keeping_cr(input);
     *formula = (Formula){0};
-    Reader reader = {.file = input->name, .monitor = monitor, .formula = formula};
-    bool ok = read_lines(&reader, input, error) && finish(&reader, error);
+    Reader reader = {.file = input->name, .monitor = monitor, .formula = formula, .error = error};
+    bool ok = read_lines(&reader, input) && finish(&reader);
     array_free(&reader.open);
     if (!ok)
         formula_free(formula);

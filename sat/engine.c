@@ -6,26 +6,23 @@
 
 #include "base/array.h"
 
-static const struct {
-    const char *name;
-    const Backend *backend;
-} kinds[] = {
-    [ENGINE_AUTO] = {"auto", &picosat_backend},
-    [ENGINE_PICOSAT] = {"picosat", &picosat_backend},
+static const char *const names[] = {"auto", "picosat", "cadical"};
+
+static const Backend *const backends[LENGTH_OF(names)] = {
+    [ENGINE_AUTO] = &picosat_backend,
+    [ENGINE_PICOSAT] = &picosat_backend,
 #ifdef CNF2POLY_CADICAL
-    [ENGINE_CADICAL] = {"cadical", &cadical_backend},
-#else
-    [ENGINE_CADICAL] = {"cadical", NULL},
+    [ENGINE_CADICAL] = &cadical_backend,
 #endif
 };
 
 bool engine_is_built(EngineKind kind) {
-    return kinds[kind].backend != NULL;
+    return backends[kind] != NULL;
 }
 
 bool engine_from_name(const char *name, EngineKind *kind, Error *error) {
-    for (*kind = ENGINE_AUTO; *kind < LENGTH_OF(kinds); ++*kind)
-        if (strcmp(name, kinds[*kind].name) == 0)
+    for (*kind = ENGINE_AUTO; *kind < LENGTH_OF(names); ++*kind)
+        if (strcmp(name, names[*kind]) == 0)
             return engine_is_built(*kind) ||
                    error_set(error, STATUS_BAD_INPUT,
                              "this build has no CaDiCaL; choose the engine auto or picosat");
@@ -35,7 +32,7 @@ bool engine_from_name(const char *name, EngineKind *kind, Error *error) {
 
 SatEngine *engine_create(EngineOptions options) {
     assert(engine_is_built(options.kind));
-    const Backend *backend = kinds[options.kind].backend;
+    const Backend *backend = backends[options.kind];
     SatEngine *engine = memory_alloc(1, sizeof *engine);
     *engine = (SatEngine){backend, backend->create(&options), options.variable_count, 0};
     return engine;
@@ -66,10 +63,7 @@ void engine_add_clause(SatEngine *engine, const int *literals, size_t count) {
 SatAnswer engine_solve(SatEngine *engine, const int *assumptions, size_t count, uint64_t budget) {
     for (size_t i = 0; i < count; i++)
         engine->backend->assume(engine->solver, assumptions[i]);
-    int answer = engine->backend->solve(engine->solver, budget);
-    if (answer == IPASIR_SATISFIABLE)
-        return SAT_SATISFIABLE;
-    return answer == IPASIR_UNSATISFIABLE ? SAT_UNSATISFIABLE : SAT_UNKNOWN;
+    return (SatAnswer)engine->backend->solve(engine->solver, budget);
 }
 
 uint64_t engine_work(SatEngine *engine) {

@@ -28,7 +28,8 @@ bool engine_is_built(EngineKind kind);
 /* Fails unless the name is "auto", "picosat" or, in a build that has it, "cadical". */
 bool engine_from_name(const char *name, EngineKind *kind, Error *error);
 
-typedef enum { SAT_UNKNOWN, SAT_SATISFIABLE, SAT_UNSATISFIABLE } SatAnswer;
+/* The values are those of IPASIR. */
+typedef enum { SAT_UNKNOWN = 0, SAT_SATISFIABLE = 10, SAT_UNSATISFIABLE = 20 } SatAnswer;
 
 /* Others may read the two counts. */
 typedef struct {
@@ -62,10 +63,7 @@ bool engine_has_failed(SatEngine *engine, int assumption);
 /* Prints a line of DRAT, unless `log` is NULL. */
 void lemma_print(TextBuffer *log, const int *literals, size_t count);
 
-/* The rest is for backends. Each wraps a SAT library, whose `solve` answers as in IPASIR. The
- * functions mean what those above do. */
-enum { IPASIR_SATISFIABLE = 10, IPASIR_UNSATISFIABLE = 20 };
-
+/* A backend wraps a SAT library. Its functions mean what those above do. */
 typedef struct Backend {
     void *(*create)(const EngineOptions *options);
     void (*release)(void *solver);

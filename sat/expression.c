@@ -21,17 +21,12 @@ enum { CONTEXT_BYTES = 40 }; /* shown on either side of a fault */
 
 typedef struct {
     const char *name, *text, *at;
-    IntList literals; /* with a 0 between clauses */
+    const char *last_and; /* where the latest "and" stands */
+    IntList clause;       /* the literals since then */
     Formula *formula;
     int depth;
     Error *error;
 } Parser;
-
-/* What has been read of an operand, whose literals are the last of the parser's. */
-typedef struct {
-    bool is_literal;
-    const char *and_at; /* its first "and", or NULL if it is a single clause */
-} Operand;
 
 static bool is_continuation_byte(char byte) {
     return (byte & 0xC0) == 0x80;
@@ -107,23 +102,23 @@ static bool parse_name(Parser *parser) {
         index++;
     if (index == formula->labels.count)
         array_push(&formula->labels, label);
-    array_push(&parser->literals, (int)index + 1);
+    array_push(&parser->clause, (int)index + 1);
     return true;
 }
 
-static bool parse_or(Parser *parser, Operand *whole);
+static bool parse_or(Parser *parser);
 
 /* A name or a formula in parentheses, after any number of negations. */
-static bool parse_not(Parser *parser, Operand *operand) {
+static bool parse_not(Parser *parser) {
     const char *start = skip_blanks(parser);
+    size_t clauses = parser->formula->clauses.count, literals = parser->clause.count;
     bool is_negated = false;
     while (take(parser, NOTS))
         is_negated = !is_negated;
-    *operand = (Operand){.is_literal = true};
     if (take(parser, OPENS)) {
         if (++parser->depth > NESTING_LIMIT)
             return fail_at(parser, start, "the parentheses nest too deeply");
-        if (!parse_or(parser, operand))
+        if (!parse_or(parser))
             return false;
         if (!take(parser, CLOSES))
             return fail_at(parser, parser->at, "expected & (and), | (or) or a closing parenthesis");
@@ -131,41 +126,39 @@ static bool parse_not(Parser *parser, Operand *operand) {
     } else if (!parse_name(parser)) {
         return false;
     }
-    if (is_negated && !operand->is_literal)
+    if (!is_negated)
+        return true;
+    if (parser->formula->clauses.count > clauses || parser->clause.count > literals + 1)
         return fail_at(parser, start, "not a CNF: only a variable can be negated");
-    if (is_negated)
-        array_last(&parser->literals) *= -1;
+    array_last(&parser->clause) *= -1;
     return true;
 }
 
 /* Two parentheses side by side also mean "and", as in (a | b)(c | d). */
-static bool parse_and(Parser *parser, Operand *whole) {
-    if (!parse_not(parser, whole))
-        return false;
-    for (Operand next;;) {
+static bool parse_and(Parser *parser) {
+    while (parse_not(parser)) {
         bool follows_parenthesis = parser->at[-1] == ')';
         const char *at = skip_blanks(parser);
         if (!take(parser, ANDS) && !(follows_parenthesis && *at == '('))
             return true;
-        *whole = (Operand){.and_at = whole->and_at ? whole->and_at : at};
-        array_push(&parser->literals, 0);
-        if (!parse_not(parser, &next))
-            return false;
+        formula_add_clause(parser->formula, parser->clause.items, parser->clause.count, 0);
+        parser->clause.count = 0;
+        parser->last_and = at;
     }
+    return false;
 }
 
-static bool parse_or(Parser *parser, Operand *whole) {
-    if (!parse_and(parser, whole))
-        return false;
-    for (Operand next; take(parser, ORS); whole->is_literal = false) {
-        if (!parse_and(parser, &next))
-            return false;
-        if (whole->and_at || next.and_at)
-            return fail_at(parser, whole->and_at ? whole->and_at : next.and_at,
+static bool parse_or(Parser *parser) {
+    size_t clauses = parser->formula->clauses.count;
+    for (bool has_or = false; parse_and(parser); has_or = true) {
+        if (has_or && parser->formula->clauses.count > clauses)
+            return fail_at(parser, parser->last_and,
                            "not a CNF: this 'and' is inside an 'or'; write each clause in "
                            "parentheses, as in (a | b) & c");
+        if (!take(parser, ORS))
+            return true;
     }
-    return true;
+    return false;
 }
 
 /* The 7 of "x7" or "7", and 0 for any other name. */
@@ -195,19 +188,14 @@ static void use_numbers_in_names(Formula *formula) {
 bool expression_parse(const char *name, const char *text, Formula *formula, Error *error) {
     *formula = (Formula){0};
     Parser parser = {name, text, text, .formula = formula, .error = error};
-    Operand whole;
-    bool ok = parse_or(&parser, &whole);
-    SCRATCH IntList literals = parser.literals;
+    bool ok = parse_or(&parser);
+    SCRATCH IntList last_clause = parser.clause;
     if (!ok)
         return false;
     if (*skip_blanks(&parser))
         return fail_at(&parser, parser.at,
                        "expected & (and) or | (or), the only operators of a CNF");
-    for (size_t first = 0, end = 0; first < literals.count; first = ++end) {
-        while (end < literals.count && literals.items[end] != 0)
-            end++;
-        formula_add_clause(formula, literals.items + first, end - first, 0);
-    }
+    formula_add_clause(formula, last_clause.items, last_clause.count, 0);
     use_numbers_in_names(formula);
     return true;
 }

@@ -2,13 +2,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/scan.h"
 #include "cli/cnf2poly/commands.h"
 #include "cli/job_options.h"
 #include "cli/watchdog.h"
 #include "generate/index.h"
 #include "generate/suite.h"
 #include "reduce/reduction.h"
+
+#define FAMILY_CHOICE                                                                              \
+    "planted, unsat, random, tseitin, chessboard or hidden; or graded, for the graded suite"
 
 enum { COUNT_LIMIT = 1000000 };
 
@@ -42,45 +44,51 @@ static const Option proof_option = {
 static const Option certificate_option = {"certificate", 0, NULL,
                                           "also write a minimum cover, with witnesses"};
 
-static bool find_name(const char *const *names, size_t count, const char *what, const char *name,
-                      size_t *found, Error *error) {
-    for (*found = 0; *found < count; ++*found)
-        if (strcmp(names[*found], name) == 0)
-            return true;
-    error_write(error, STATUS_BAD_INPUT, NULL, 0, "unknown %s '%s'; choose", what, name);
-    for (size_t i = 0; i < count; i++)
-        error_append(error, "%s %s", i == 0 ? "" : i + 1 < count ? "," : " or", names[i]);
-    return false;
-}
-
 static bool is_graded(const Arguments *arguments) {
     return strcmp(arguments->operands.items[0], GRADED_NAME) == 0;
 }
 
+/* Gives `count` if the name is not among them. */
+static size_t find_name(const char *const *names, size_t count, const char *name) {
+    size_t place = 0;
+    while (place < count && strcmp(names[place], name) != 0)
+        place++;
+    return place;
+}
+
+/* Also refuses the options that are for other families. The graded suite has FAMILY_COUNT. */
 static bool read_family(const Arguments *arguments, Recipe *recipe, Error *error) {
-    size_t family, answer;
-    if (!find_name(family_names, FAMILY_COUNT, "family", arguments->operands.items[0], &family,
-                   error)) {
-        error_append(error, "; or " GRADED_NAME ", for the graded suite");
-        return false;
-    }
-    if (!find_name(wanted_answer_names, WANTED_COUNT, "answer",
-                   arguments_text(arguments, &answer_option, "mixed"), &answer, error))
-        return false;
-    recipe->family = (RecipeFamily)family;
-    recipe->answer = (WantedAnswer)answer;
-    return family == FAMILY_TSEITIN || !arguments_have(arguments, &answer_option) ||
-           error_set(error, STATUS_BAD_INPUT, "only the tseitin family takes --answer");
+    const char *name = arguments->operands.items[0];
+    recipe->family = (RecipeFamily)find_name(family_names, FAMILY_COUNT, name);
+    if (recipe->family == FAMILY_COUNT && !is_graded(arguments))
+        return error_set(error, STATUS_BAD_INPUT, "unknown family '%s'; choose " FAMILY_CHOICE,
+                         name);
+    recipe->density = family_default_density(recipe->family);
+    const struct {
+        const Option *option;
+        bool applies;
+        const char *users;
+    } rules[] = {
+        {&size_option, !is_graded(arguments), "the six families"},
+        {&grade_option, is_graded(arguments), "the graded suite"},
+        {&density_option, recipe->density > 0, "the planted and random families"},
+        {&answer_option, recipe->family == FAMILY_TSEITIN, "the tseitin family"},
+    };
+    for (size_t i = 0; i < LENGTH_OF(rules); i++)
+        if (!rules[i].applies && arguments_have(arguments, rules[i].option))
+            return error_set(error, STATUS_BAD_INPUT, "%s takes no --%s, which is only for %s",
+                             name, rules[i].option->name, rules[i].users);
+    const char *answer = arguments_text(arguments, &answer_option, "mixed");
+    recipe->answer = (WantedAnswer)find_name(wanted_answer_names, WANTED_COUNT, answer);
+    return recipe->answer < WANTED_COUNT ||
+           error_set(error, STATUS_BAD_INPUT, "unknown answer '%s'; choose mixed, sat or unsat",
+                     answer);
 }
 
 static bool read_density(const Arguments *arguments, Recipe *recipe, Error *error) {
-    recipe->density = family_default_density(recipe->family);
     const char *text = arguments_text(arguments, &density_option, NULL);
     if (!text)
         return true;
-    if (!recipe->density)
-        return error_set(error, STATUS_BAD_INPUT,
-                         "only the planted and random families take --density");
     char *end;
     double density = strtod(text, &end);
     if (*end || !(density >= 0.1 && density <= 100))
@@ -128,29 +136,26 @@ static bool read_options(const Arguments *arguments, Recipe *recipe, Error *erro
     return arguments_integer(arguments, &seed_option, 0, INT64_MAX, &recipe->seed, error);
 }
 
-static bool add_size(Span word, Recipe recipe, RecipeList *recipes, Error *error) {
-    if (span_integer(word, &recipe.size) != INTEGER_OK || recipe.size < 1)
-        return error_set(error, STATUS_BAD_INPUT,
-                         "--size needs whole numbers from 1, separated by commas, not '%s'",
-                         span_excerpt(word).text);
-    if (recipe.size > REDUCTION_CLAUSE_LIMIT)
-        return error_set(error, STATUS_LIMIT, "--size is over the limit of %d clauses",
-                         REDUCTION_CLAUSE_LIMIT);
-    for (size_t i = 0; i < recipes->count; i++)
-        if (recipes->items[i].size == recipe.size)
-            return true;
-    array_push(recipes, recipe);
-    return true;
-}
-
+/* A size that is listed twice counts once. */
 static bool read_sizes(const Arguments *arguments, Recipe recipe, RecipeList *recipes,
                        Error *error) {
     const char *list = arguments_text(arguments, &size_option, NULL);
     if (!list)
         return error_set(error, STATUS_BAD_INPUT, "say how many clauses with --size N");
-    for (Span rest = span_of(list), item; scan_item(&rest, ',', &item);)
-        if (!add_size(item, recipe, recipes, error))
-            return false;
+    for (Span rest = span_of(list), item; scan_item(&rest, ',', &item);) {
+        if (span_integer(item, &recipe.size) != INTEGER_OK || recipe.size < 1)
+            return error_set(error, STATUS_BAD_INPUT,
+                             "--size needs whole numbers from 1, separated by commas, not '%s'",
+                             span_excerpt(item).text);
+        if (recipe.size > REDUCTION_CLAUSE_LIMIT)
+            return error_set(error, STATUS_LIMIT, "--size is over the limit of %d clauses",
+                             REDUCTION_CLAUSE_LIMIT);
+        bool is_new = true;
+        for (size_t i = 0; i < recipes->count; i++)
+            is_new &= recipes->items[i].size != recipe.size;
+        if (is_new)
+            array_push(recipes, recipe);
+    }
     return true;
 }
 
@@ -175,18 +180,11 @@ static bool read_grades(const Arguments *arguments, Recipe recipe, RecipeList *r
 
 static bool read_recipes(const Arguments *arguments, RecipeList *recipes, Error *error) {
     Recipe recipe;
-    if (!read_options(arguments, &recipe, error))
+    if (!read_options(arguments, &recipe, error) || !read_family(arguments, &recipe, error) ||
+        !read_density(arguments, &recipe, error))
         return false;
-    if (!is_graded(arguments) && arguments_have(arguments, &grade_option))
-        return error_set(error, STATUS_BAD_INPUT, "only the graded suite takes --grade");
-    if (!is_graded(arguments))
-        return read_family(arguments, &recipe, error) && read_density(arguments, &recipe, error) &&
-               read_sizes(arguments, recipe, recipes, error);
-    if (arguments_have(arguments, &size_option) || arguments_have(arguments, &density_option) ||
-        arguments_have(arguments, &answer_option))
-        return error_set(error, STATUS_BAD_INPUT,
-                         "the graded suite takes no --size, --density or --answer");
-    return read_grades(arguments, recipe, recipes, error);
+    return is_graded(arguments) ? read_grades(arguments, recipe, recipes, error)
+                                : read_sizes(arguments, recipe, recipes, error);
 }
 
 static bool read_share(const Arguments *arguments, Share *share, Error *error) {
@@ -212,16 +210,20 @@ static bool has_long_steps(const RecipeList *recipes) {
     return false;
 }
 
-static bool write_suite(Call *call, const RecipeList *recipes, Share share, Error *error) {
+static bool run_generate(Call *call, Error *error) {
+    SCRATCH RecipeList recipes = {0};
+    Share share;
+    if (!read_recipes(&call->arguments, &recipes, error) ||
+        !read_share(&call->arguments, &share, error))
+        return false;
     const char *folder = arguments_text(&call->arguments, &folder_option, "");
     if (!*folder || strcmp(folder, "-") == 0)
         return error_set(error, STATUS_BAD_INPUT, "name a folder for the instances with -o DIR");
     SuiteTally tally;
-    share.is_indexed_singly = has_long_steps(recipes);
+    share.is_indexed_singly = has_long_steps(&recipes);
     if (!share.is_indexed_singly)
         watchdog_dismiss(); /* the index is still to be written, and each step is short */
-    bool ok = suite_write(recipes, share, folder, &call->monitor, &tally, error);
-    if (!ok) {
+    if (!suite_write(&recipes, share, folder, &call->monitor, &tally, error)) {
         if (tally.written)
             error_append(error, "; the same command resumes after the %zu written", tally.written);
         return false;
@@ -235,22 +237,15 @@ static bool write_suite(Call *call, const RecipeList *recipes, Share share, Erro
     return true;
 }
 
-static bool run_generate(Call *call, Error *error) {
-    SCRATCH RecipeList recipes = {0};
-    Share share;
-    return read_recipes(&call->arguments, &recipes, error) &&
-           read_share(&call->arguments, &share, error) && write_suite(call, &recipes, share, error);
-}
-
 const Command generate_command = {
     .name = "generate",
     .operands = "FAMILY",
     .least_operands = 1,
     .most_operands = 1,
-    .summary = "Writes benchmark instances with known answers, and an index. FAMILY is planted, "
-               "unsat, random, tseitin, chessboard or hidden; or graded, for the whole graded "
-               "suite. Instances that are already in the folder are "
-               "kept, so the same command resumes a run or merges shards.",
+    .summary =
+        "Writes benchmark instances with known answers, and an index. FAMILY is " FAMILY_CHOICE
+        ". Instances that are already in the folder are kept, so the same command resumes a run or "
+        "merges shards.",
     .options =
         (const Option *const[]){&folder_option, &size_option, &grade_option, &seed_option,
                                 &count_option, &shard_option, &density_option, &answer_option,

@@ -105,29 +105,26 @@ static void print_table(Report *report, const Score *score) {
                      i + 1 < LENGTH_OF(summed) ? ", " : "\n");
 }
 
-static bool print_score(Call *call, const Score *score, Error *error) {
-    if (report_json(&call->report))
-        print_json(report_json(&call->report), score);
-    else if (arguments_have(&call->arguments, &csv_option))
-        print_csv(&call->report, score);
-    else
-        print_table(&call->report, score);
-    size_t invalid = count_verdicts(score, VERDICT_INVALID);
-    size_t wrong = count_verdicts(score, VERDICT_WRONG);
-    return invalid + wrong == 0 ||
-           error_set(error, STATUS_CHECK_FAILED, "%s: %zu invalid, %zu wrong",
-                     call->arguments.operands.items[1], invalid, wrong);
-}
-
 static bool run_score(Call *call, Error *error) {
     const Arguments *arguments = &call->arguments;
-    if (call->report.is_json && arguments_have(arguments, &csv_option))
+    const char *answers = arguments->operands.items[1];
+    bool is_csv = arguments_have(arguments, &csv_option);
+    if (call->report.is_json && is_csv)
         return error_at(error, "cnf2poly", 0, "give --json or --csv, not both");
     SCOPED(score_free) Score score = {0};
-    return score_folder(arguments->operands.items[0], arguments->operands.items[1],
-                        arguments_have(arguments, &reduced_option), &call->monitor, &score,
-                        error) &&
-           print_score(call, &score, error);
+    if (!score_folder(arguments->operands.items[0], answers,
+                      arguments_have(arguments, &reduced_option), &call->monitor, &score, error))
+        return false;
+    if (report_json(&call->report))
+        print_json(report_json(&call->report), &score);
+    else if (is_csv)
+        print_csv(&call->report, &score);
+    else
+        print_table(&call->report, &score);
+    size_t invalid = count_verdicts(&score, VERDICT_INVALID);
+    size_t wrong = count_verdicts(&score, VERDICT_WRONG);
+    return invalid + wrong == 0 || error_set(error, STATUS_CHECK_FAILED,
+                                             "%s: %zu invalid, %zu wrong", answers, invalid, wrong);
 }
 
 const Command score_command = {

@@ -103,22 +103,17 @@ typedef struct {
     size_t rows, columns;
 } Board;
 
-/* The Tseitin and chessboard families constrain the edges round each cell of a board. */
+/* The Tseitin and chessboard families constrain the edges round each cell of a board. Its owner
+ * frees `edges`. */
 typedef struct {
+    int (*edges)[SIDES]; /* by cell, row after row: a literal for each side, or 0 */
     Board board;
     Builder builder;
-    int (*edges)[SIDES]; /* by cell, row after row: a literal for each side, or 0 */
 } Grid;
 
 static Grid grid_create(Board board, Random *random) {
-    Grid grid = {.board = board, .builder = builder_create(random)};
-    grid.edges = memory_alloc(board.rows * board.columns, sizeof *grid.edges);
-    return grid;
-}
-
-static KnownFormula grid_finish(Grid *grid, bool satisfiable) {
-    memory_free(grid->edges);
-    return builder_finish(&grid->builder, satisfiable);
+    size_t cells = board.rows * board.columns;
+    return (Grid){memory_alloc(cells, sizeof(int[SIDES])), board, builder_create(random)};
 }
 
 /* `side` is EAST or SOUTH. */
@@ -192,7 +187,7 @@ static void add_parity(Grid *grid, size_t cell, bool holds) {
 
 KnownFormula known_tseitin(size_t size, bool satisfiable, Random *random) {
     Board board = nearest_board((Board){2, 2}, 1, true, size, tseitin_clauses);
-    Grid grid = grid_create(board, random);
+    SCRATCH Grid grid = grid_create(board, random);
     size_t cells = board.rows * board.columns;
     for (size_t cell = 0; cell < cells; cell++) {
         if ((cell + 1) % board.columns)
@@ -203,7 +198,7 @@ KnownFormula known_tseitin(size_t size, bool satisfiable, Random *random) {
     /* Cell 0 is a corner, where a wrong parity makes just one clause false. */
     for (size_t cell = 0; cell < cells; cell++)
         add_parity(&grid, cell, satisfiable || cell > 0);
-    return grid_finish(&grid, satisfiable);
+    return builder_finish(&grid.builder, satisfiable);
 }
 
 /* On average, with the missing edges. */
@@ -260,7 +255,7 @@ static void add_at_most_one(Builder *builder, int edges[SIDES], size_t count) {
 KnownFormula known_chessboard(size_t size, BoardShape shape, Random *random) {
     Board smallest = {shape == BOARD_NARROW && size >= WIDER_BOARD_SIZE ? 5 : 3, 3};
     Board board = nearest_board(smallest, 2, shape == BOARD_SQUARE, size, chessboard_clauses);
-    Grid grid = grid_create(board, random);
+    SCRATCH Grid grid = grid_create(board, random);
     for (size_t row = 0; row < board.rows; row++)
         for (size_t column = 0; column < board.columns; column++)
             add_chessboard_edges(&grid, row, column);
@@ -273,5 +268,5 @@ KnownFormula known_chessboard(size_t size, BoardShape shape, Random *random) {
         else
             add_at_least_one(&grid.builder, edges, count);
     }
-    return grid_finish(&grid, false);
+    return builder_finish(&grid.builder, false);
 }

@@ -1,6 +1,9 @@
-#include "generate/formulas/seeded.h"
-
+/* The families of known.h that lie on a random triangulation. */
 #include <assert.h>
+#include <stdlib.h>
+
+#include "generate/formulas/known.h"
+#include "sat/decide.h"
 
 /* Of the sphere. Face f has the corners 3f, 3f + 1 and 3f + 2, and side s leads from corner s to
  * the next corner. */
@@ -106,21 +109,16 @@ bool *seeded_draw_signs(Formula *formula, Signs signs, Random *random) {
     return hidden;
 }
 
-static void add_face_clauses(Formula *formula, const Triangulation *mesh, size_t clause_count,
-                             Random *random) {
-    SCRATCH int *faces = memory_copy(mesh->corners.items, mesh->corners.count, sizeof *faces);
-    size_t face_count = mesh->corners.count / 3;
-    random_shuffle(random, faces, face_count, 3 * sizeof *faces);
-    for (size_t face = 0; face < face_count && face < clause_count; face++)
-        formula_add_clause(formula, faces + 3 * face, 3, 0);
-}
-
 Formula seeded_random_planar(size_t clause_count, double density, Signs signs, Random *random) {
     assert(density > 0);
     double wanted_variables = (double)clause_count / density;
     Formula formula = {.variable_count = wanted_variables < 3 ? 3 : (int)wanted_variables};
     Triangulation mesh = triangulation_random(formula.variable_count, random);
-    add_face_clauses(&formula, &mesh, clause_count, random);
+    SCRATCH int *faces = memory_copy(mesh.corners.items, mesh.corners.count, sizeof *faces);
+    size_t face_count = mesh.corners.count / 3;
+    random_shuffle(random, faces, face_count, 3 * sizeof *faces);
+    for (size_t face = 0; face < face_count && face < clause_count; face++)
+        formula_add_clause(&formula, faces + 3 * face, 3, 0);
     while (formula.clauses.count < clause_count) {
         size_t side = random_below(random, mesh.corners.count);
         int ends[] = {mesh.corners.items[side], mesh.corners.items[next_side(side)]};
@@ -130,4 +128,75 @@ Formula seeded_random_planar(size_t clause_count, double density, Signs signs, R
     array_free(&mesh.twins);
     memory_free(seeded_draw_signs(&formula, signs, random));
     return formula;
+}
+
+static Formula random_without_unused(size_t size, double density, Random *random) {
+    Formula formula = seeded_random_planar(size, density, SIGNS_RANDOM, random);
+    SCRATCH int *renamed = memory_alloc((size_t)formula.variable_count + 1, sizeof *renamed);
+    formula.variable_count = 0;
+    for (size_t i = 0; i < formula.literals.count; i++) {
+        int *literal = &formula.literals.items[i], *name = &renamed[abs(*literal)];
+        if (!*name)
+            *name = ++formula.variable_count;
+        *literal = *literal < 0 ? -*name : *name;
+    }
+    return formula;
+}
+
+KnownFormula known_planted(size_t size, double density, Random *random) {
+    KnownFormula known = {random_without_unused(size, density, random), true, NULL};
+    known.best = seeded_draw_signs(&known.formula, SIGNS_PLANTED, random);
+    return known;
+}
+
+/* Satisfiable exactly when some assignment makes at most one clause false. Each clause gets a
+ * variable that excuses it, and one that says that it or an earlier clause is excused. */
+static Formula excuse_one_clause(const Formula *formula) {
+    Formula relaxed = {.variable_count = formula->variable_count};
+    for (size_t c = 0; c < formula->clauses.count; c++) {
+        int earlier = relaxed.variable_count, excused = earlier + 1, so_far = earlier + 2;
+        int literals[4] = {excused};
+        size_t count = formula->clauses.items[c].count;
+        for (size_t i = 0; i < count; i++)
+            literals[1 + i] = formula_clause(formula, c)[i];
+        formula_add_clause(&relaxed, literals, 1 + count, 0);
+        formula_add_clause(&relaxed, (int[]){-excused, so_far}, 2, 0);
+        if (c == 0)
+            continue;
+        formula_add_clause(&relaxed, (int[]){-earlier, so_far}, 2, 0);
+        formula_add_clause(&relaxed, (int[]){-earlier, -excused}, 2, 0);
+    }
+    return relaxed;
+}
+
+/* Sets `*model` only if there is one. */
+static SatAnswer find_model(const Formula *formula, const Monitor *monitor, bool **model) {
+    size_t count = (size_t)formula->variable_count + 1;
+    SCRATCH bool *values = memory_alloc(count, sizeof *values);
+    SatAnswer answer = sat_solve(formula, monitor, values, NULL);
+    if (answer == SAT_SATISFIABLE)
+        *model = memory_copy(values, count, sizeof *values);
+    return answer;
+}
+
+bool known_random(size_t size, double density, Random *random, const Monitor *monitor,
+                  KnownFormula *known, Error *error) {
+    *known = (KnownFormula){.formula = random_without_unused(size, density, random)};
+    SatAnswer answer = find_model(&known->formula, monitor, &known->best);
+    known->satisfiable = answer == SAT_SATISFIABLE;
+    if (answer == SAT_UNSATISFIABLE) {
+        SCOPED(formula_free) Formula relaxed = excuse_one_clause(&known->formula);
+        answer = find_model(&relaxed, monitor, &known->best);
+    }
+    if (answer != SAT_UNKNOWN)
+        return true;
+    known_free(known);
+    return monitor_allows(monitor, error) &&
+           error_set(error, STATUS_LIMIT, "PicoSAT gave no answer");
+}
+
+void known_free(KnownFormula *known) {
+    formula_free(&known->formula);
+    memory_free(known->best);
+    *known = (KnownFormula){0};
 }

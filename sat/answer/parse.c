@@ -1,4 +1,5 @@
 /* Finds the form of an answer, and runs its reader. */
+#include "base/sort.h"
 #include "sat/answer/reader.h"
 
 /* The first statement with values decides. Without one, the earliest form here that has a claim
@@ -66,6 +67,30 @@ static bool read_form(AnswerReader *reader) {
     return is_pace ? read_hitting_set(reader) : v_lines_form.read(reader);
 }
 
+/* Moves the values into the answer. Fails if they contradict each other. */
+static bool collect_values(AnswerReader *reader) {
+    Answer *answer = reader->answer;
+    if (reader->values_are_void) {
+        answer->claim.has_solution = answer->claim.has_objective = false;
+        answer->beyond_count = 0;
+        return true;
+    }
+    GivenValue *values = reader->values.items;
+    sort_by_key(values, reader->values.count, sizeof *values, offsetof(GivenValue, variable));
+    for (size_t i = 0; i < reader->values.count; i++) {
+        int variable = (int)values[i].variable;
+        reader->lines.number = values[i].line;
+        if (i == 0 || values[i - 1].variable != variable)
+            array_push(&answer->literals, values[i].is_true ? variable : -variable);
+        else if (values[i - 1].is_true != values[i].is_true)
+            return reader_fail(reader, "variable %d is both true and false", variable);
+        else if (reader->refuses_repeats)
+            return reader_fail(reader, "variable %d is listed twice", variable);
+    }
+    answer->claim.value_count = answer->literals.count + answer->beyond_count;
+    return true;
+}
+
 /* A solver that found a solution may have printed it in a form that is not read. */
 static bool check_nothing_is_unread(const AnswerReader *reader) {
     const AnswerClaim *claim = &reader->answer->claim;
@@ -84,7 +109,7 @@ bool answer_parse(const Input *input, Question question, Answer *answer, Error *
                            .is_hitting_set = question.is_hitting_set,
                            .answer = answer,
                            .error = error};
-    bool ok = read_form(&reader) && reader_finish(&reader) && check_nothing_is_unread(&reader);
+    bool ok = read_form(&reader) && collect_values(&reader) && check_nothing_is_unread(&reader);
     array_free(&reader.values);
     if (!ok)
         answer_free(answer);

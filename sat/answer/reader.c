@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/sort.h"
-
 enum { REAL_LENGTH_LIMIT = 400 };
 
 /* Well above the tolerances within which LP solvers call a value whole. */
@@ -183,27 +181,4 @@ void reader_put_objective(AnswerReader *reader, Span text) {
             return;
         }
     }
-}
-
-bool reader_finish(AnswerReader *reader) {
-    Answer *answer = reader->answer;
-    if (reader->values_are_void) {
-        answer->claim.has_solution = answer->claim.has_objective = false;
-        answer->beyond_count = 0;
-        return true;
-    }
-    GivenValue *values = reader->values.items;
-    sort_by_key(values, reader->values.count, sizeof *values, offsetof(GivenValue, variable));
-    for (size_t i = 0; i < reader->values.count; i++) {
-        int variable = (int)values[i].variable;
-        reader->lines.number = values[i].line;
-        if (i == 0 || values[i - 1].variable != variable)
-            array_push(&answer->literals, values[i].is_true ? variable : -variable);
-        else if (values[i - 1].is_true != values[i].is_true)
-            return reader_fail(reader, "variable %d is both true and false", variable);
-        else if (reader->refuses_repeats)
-            return reader_fail(reader, "variable %d is listed twice", variable);
-    }
-    answer->claim.value_count = answer->literals.count + answer->beyond_count;
-    return true;
 }

@@ -59,9 +59,6 @@ void reader_put_lp_status(AnswerReader *reader, Span words);
 /* The first word of `text` that is a number, if any is. */
 void reader_put_objective(AnswerReader *reader, Span text);
 
-/* Moves the values into the answer. Fails if they contradict each other. */
-bool reader_finish(AnswerReader *reader);
-
 /* The next line, without its margins, that is not blank, not a comment in the style of DIMACS and
  * not a row of a log's table. */
 bool next_statement(Lines *lines, Span *line);

@@ -11,7 +11,7 @@ typedef struct {
     int64_t count;                /* of its values */
     int64_t first, last, highest; /* of the variables of its literals */
     bool has_false, has_zero;     /* a false literal, and the 0 that ends them */
-    bool ends_in_stump;           /* reading stopped at the end of a line, in part of a literal */
+    bool ends_in_stump;           /* a line's last word is no literal, as in "-" or "1Killed" */
 } Progress;
 
 static AnswerStatus status_named(Span word) {
@@ -64,8 +64,7 @@ static bool read_literals(AnswerReader *reader, Span values, Progress *progress)
     for (Span word; scan_word(&values, &word);) {
         int64_t literal;
         if (!parse_literal(word, &literal)) {
-            progress->ends_in_stump =
-                span_length(values) == 0 && char_is_among(*word.begin, "-~x123456789");
+            progress->ends_in_stump = span_length(values) == 0;
             return reader_fail(reader, "'%s' is not a literal", span_excerpt(word).text);
         }
         if (literal && progress->has_zero)

@@ -89,25 +89,22 @@ static Unary count_true(Encoder *encoder, const size_t *variables, size_t count,
 
 /* `excess` has, for each square, the variable that says it is in excess, or 0. It is the square's
  * own variable until the square joins a group. */
-static bool is_in_no_group(const SetSystem *system, uint32_t block, const size_t *excess) {
-    for (size_t i = 0; i < set_system_squares_over(system, block).count; i++) {
-        size_t square = set_system_squares_over(system, block).items[i];
-        if (excess[square] != square + 1)
+static bool is_in_no_group(IndexSpan squares, const size_t *excess) {
+    for (size_t i = 0; i < squares.count; i++)
+        if (excess[squares.items[i]] != squares.items[i] + 1)
             return false;
-    }
     return true;
 }
 
-/* Returns a variable that follows from any square over `block`. */
-static size_t add_group(Encoder *encoder, const SetSystem *system, uint32_t block, size_t *excess) {
-    const uint32_t *squares = set_system_squares_over(system, block).items;
-    size_t any_so_far = squares[0] + 1;
-    excess[squares[0]] = 0;
-    for (size_t i = 1; i < set_system_squares_over(system, block).count; i++) {
-        size_t chosen = squares[i] + 1, any_earlier = any_so_far;
-        excess[squares[i]] = new_variable(encoder);
+/* Returns a variable that follows from any of the squares. */
+static size_t add_group(Encoder *encoder, IndexSpan squares, size_t *excess) {
+    size_t any_so_far = squares.items[0] + 1;
+    excess[squares.items[0]] = 0;
+    for (size_t i = 1; i < squares.count; i++) {
+        size_t square = squares.items[i], chosen = square + 1, any_earlier = any_so_far;
+        excess[square] = new_variable(encoder);
         any_so_far = new_variable(encoder);
-        add_implication(encoder, any_earlier, chosen, excess[squares[i]]);
+        add_implication(encoder, any_earlier, chosen, excess[square]);
         add_implication(encoder, any_earlier, 0, any_so_far);
         add_implication(encoder, chosen, 0, any_so_far);
     }
@@ -124,22 +121,23 @@ static size_t exceeds_slack(Encoder *encoder, size_t *excess, size_t square_coun
     return total.items[slack];
 }
 
-AtMostSize at_most_write(AtMost bound, FILE *stream) {
-    size_t square_count = bound.system->square_count;
+AtMostSize at_most_write(const SetSystem *system, const IndexList *witnesses, size_t most,
+                         FILE *stream) {
+    size_t square_count = system->square_count;
     Encoder encoder = {stream, {square_count, 0}};
-    if (bound.most >= square_count)
+    if (most >= square_count)
         return encoder.size;
     SCRATCH size_t *excess = memory_alloc(square_count, sizeof *excess);
     for (size_t square = 0; square < square_count; square++)
         excess[square] = square + 1;
     SCRATCH SizeList too_many = {0};
-    for (size_t i = 0; i < bound.witnesses->count && too_many.count <= bound.most; i++) {
-        uint32_t block = bound.witnesses->items[i];
-        if (is_in_no_group(bound.system, block, excess))
-            array_push(&too_many, add_group(&encoder, bound.system, block, excess));
+    for (size_t i = 0; i < witnesses->count && too_many.count <= most; i++) {
+        IndexSpan squares = set_system_squares_over(system, witnesses->items[i]);
+        if (is_in_no_group(squares, excess))
+            array_push(&too_many, add_group(&encoder, squares, excess));
     }
-    if (too_many.count <= bound.most) {
-        size_t slack = bound.most - too_many.count;
+    if (too_many.count <= most) {
+        size_t slack = most - too_many.count;
         array_push(&too_many, exceeds_slack(&encoder, excess, square_count, slack));
     }
     add_not_all(&encoder, &too_many);

@@ -15,17 +15,13 @@
 #define AT_MOST_VARIABLE_LIMIT 100000000
 
 typedef struct {
-    const SetSystem *system;
-    const IndexList *witnesses; /* blocks; one that shares a square with an earlier one is unused */
-    size_t most;
-} AtMost;
-
-typedef struct {
     size_t variables; /* the squares, from 1, and then the new ones */
     size_t clauses;
 } AtMostSize;
 
-/* Writes DIMACS clauses, or only counts them if `stream` is NULL. */
-AtMostSize at_most_write(AtMost bound, FILE *stream);
+/* Writes DIMACS clauses, or only counts them if `stream` is NULL. `witnesses` are blocks; one that
+ * shares a square with an earlier one is not used. */
+AtMostSize at_most_write(const SetSystem *system, const IndexList *witnesses, size_t most,
+                         FILE *stream);
 
 #endif

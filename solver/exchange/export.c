@@ -1,8 +1,8 @@
 #include "solver/exchange/export.h"
 
-#include <inttypes.h>
 #include <string.h>
 
+#include "base/text_buffer.h"
 #include "solver/exchange/at_most.h"
 #include "solver/hitting/hitting.h"
 
@@ -28,12 +28,13 @@ static const Syntax syntaxes[] = {
 
 typedef struct {
     const ExchangeModel *model;
-    const SetSystem *system;
     size_t blocks, squares;
-    Syntax syntax;
-    const Monitor *monitor;
+    ModelFormat format;
     FILE *stream;
     ExportSize size;
+    /* For a CNF: the squares that it allows, and independent blocks, which guide its counter. */
+    size_t most;
+    IndexList witnesses;
 } Writer;
 
 const char *model_format_name(ModelFormat format) {
@@ -41,71 +42,25 @@ const char *model_format_name(ModelFormat format) {
 }
 
 bool model_format_from_name(const char *name, ModelFormat *format) {
-    for (size_t i = 0; i < LENGTH_OF(syntaxes); i++) {
-        if (strcmp(name, syntaxes[i].name) == 0) {
-            *format = (ModelFormat)i;
+    for (*format = 0; *format < MODEL_FORMAT_COUNT; ++*format)
+        if (strcmp(name, syntaxes[*format].name) == 0)
             return true;
-        }
-    }
     return false;
 }
 
 /* `place` counts the terms before this one in its sum. */
 static void write_term(const Writer *writer, size_t place, size_t square) {
-    const Syntax *syntax = &writer->syntax;
+    const Syntax *syntax = &syntaxes[writer->format];
     bool wraps = place && syntax->wraps_rows && place % LP_TERMS_PER_LINE == 0;
     fprintf(writer->stream, "%s%s%s%zu", wraps ? "\n" : "", place ? syntax->between_squares : "",
             syntax->before_square, square + 1);
-}
-
-static void write_sum_of_all_squares(const Writer *writer) {
-    for (size_t square = 0; square < writer->squares; square++)
-        write_term(writer, square, square);
-}
-
-static bool write_rows(const Writer *writer, Error *error) {
-    for (size_t block = 0; block < writer->blocks && !ferror(writer->stream); block++) {
-        if (block % BLOCKS_PER_POLL == 0 && !monitor_allows(writer->monitor, error))
-            return false;
-        fputs(writer->syntax.row_start, writer->stream);
-        for (size_t i = 0; i < set_system_squares_over(writer->system, block).count; i++)
-            write_term(writer, i, set_system_squares_over(writer->system, block).items[i]);
-        fputs(writer->syntax.row_end, writer->stream);
-    }
-    return true;
-}
-
-static void write_offset(const Writer *writer) {
-    if (writer->model->scope == SCOPE_REDUCED)
-        fprintf(writer->stream, "%s Reduced, with offset %zu: the polygon needs that many more\n",
-                writer->syntax.comment, writer->model->offset);
-}
-
-static void write_title(const Writer *writer) {
-    fprintf(writer->stream, "%s Cover %zu blocks with the fewest of %zu squares\n",
-            writer->syntax.comment, writer->blocks, writer->squares);
-    write_offset(writer);
-}
-
-static bool write_lp(const Writer *writer, Error *error) {
-    write_title(writer);
-    fputs("Minimize\n squares: ", writer->stream);
-    write_sum_of_all_squares(writer);
-    fputs("\nSubject To\n", writer->stream);
-    if (!write_rows(writer, error))
-        return false;
-    fputs("Binary", writer->stream);
-    for (size_t square = 0; square < writer->squares; square++)
-        fprintf(writer->stream, "%s x%zu", square % LP_TERMS_PER_LINE ? "" : "\n", square + 1);
-    fputs("\nEnd\n", writer->stream);
-    return true;
 }
 
 /* The bits of the largest sum of the numbers in one line: the objective, or a row with its 1. */
 static int opb_integer_bits(const Writer *writer) {
     size_t largest = writer->squares;
     for (size_t block = 0; block < writer->blocks; block++)
-        if (set_system_squares_over(writer->system, block).count == writer->squares)
+        if (set_system_squares_over(&writer->model->system, block).count == writer->squares)
             largest = writer->squares + 1;
     int bits = 1;
     while (largest >> bits)
@@ -113,93 +68,111 @@ static int opb_integer_bits(const Writer *writer) {
     return bits;
 }
 
-static bool write_opb(const Writer *writer, bool has_long_header, Error *error) {
-    fprintf(writer->stream, "* #variable= %zu #constraint= %zu", writer->squares, writer->blocks);
-    if (has_long_header)
-        fprintf(writer->stream, " #equal= 0 intsize= %d", opb_integer_bits(writer));
-    fputs("\n", writer->stream);
-    write_title(writer);
-    fputs("min: ", writer->stream);
-    write_sum_of_all_squares(writer);
-    fputs(" ;\n", writer->stream);
-    return write_rows(writer, error);
-}
-
-/* The top weight is more than all soft clauses weigh. */
-static bool write_wcnf(Writer writer, bool has_header, Error *error) {
-    char top[sizeof(CountText)];
-    write_title(&writer);
-    if (has_header) {
-        fprintf(writer.stream, "p wcnf %zu %zu %zu\n", writer.squares,
-                writer.blocks + writer.squares, writer.squares + 1);
-        snprintf(top, sizeof top, "%zu ", writer.squares + 1);
-        writer.syntax.row_start = top;
+/* The first comment of an OPB file is its header. */
+static void write_comments(const Writer *writer) {
+    FILE *stream = writer->stream;
+    const char *comment = syntaxes[writer->format].comment;
+    if (writer->format == MODEL_OPB || writer->format == MODEL_OPB_2024) {
+        fprintf(stream, "* #variable= %zu #constraint= %zu", writer->squares, writer->blocks);
+        if (writer->format == MODEL_OPB_2024)
+            fprintf(stream, " #equal= 0 intsize= %d", opb_integer_bits(writer));
+        fputs("\n", stream);
     }
-    if (!write_rows(&writer, error))
-        return false;
-    for (size_t square = 0; square < writer.squares; square++)
-        fprintf(writer.stream, "1 -%zu 0\n", square + 1);
-    return true;
+    fprintf(stream, "%s Cover %zu blocks with ", comment, writer->blocks);
+    if (writer->format == MODEL_CNF)
+        fprintf(stream, "at most %zu of the squares 1 to %zu\n", writer->most, writer->squares);
+    else
+        fprintf(stream, "the fewest of %zu squares\n", writer->squares);
+    if (writer->model->scope == SCOPE_REDUCED)
+        fprintf(stream, "%s Reduced, with offset %zu: the polygon needs that many more\n", comment,
+                writer->model->offset);
 }
 
-static bool write_hgr(const Writer *writer, Error *error) {
-    write_title(writer);
-    fprintf(writer->stream, "p hs %zu %zu\n", writer->squares, writer->blocks);
-    return write_rows(writer, error);
+/* More than all soft clauses weigh. */
+static size_t top_weight(const Writer *writer) {
+    return writer->squares + 1;
 }
 
-/* A bound below the offset becomes 0. Both are unsatisfiable, since a reduced model needs a square.
- */
-static bool write_cnf(Writer *writer, int64_t in_polygon, Error *error) {
-    int64_t at_most = coord_max(0, in_polygon - (int64_t)writer->model->offset);
-    SearchOptions bound_only = {.monitor = writer->monitor, .patience = &(Patience){0}};
-    SCOPED(hitting_set_free) HittingSet answer = hitting_solve(writer->system, &bound_only, 0);
-    AtMost bound = {writer->system, &answer.witnesses, (size_t)at_most};
-    AtMostSize size = at_most_write(bound, NULL);
-    writer->size.variables = size.variables;
-    writer->size.constraints += size.clauses;
-    if (size.variables > AT_MOST_VARIABLE_LIMIT)
-        return error_set(error, STATUS_LIMIT, "the CNF needs %zu variables, and its limit is %d",
-                         size.variables, AT_MOST_VARIABLE_LIMIT);
-    fprintf(writer->stream, "c Cover %zu blocks with at most %" PRId64 " of the squares 1 to %zu\n",
-            writer->blocks, at_most, writer->squares);
-    write_offset(writer);
-    fprintf(writer->stream, "p cnf %zu %zu\n", writer->size.variables, writer->size.constraints);
-    if (!write_rows(writer, error))
-        return false;
-    at_most_write(bound, writer->stream);
-    return true;
+/* The objective, or the `p` line. */
+static void write_before_rows(const Writer *writer) {
+    FILE *stream = writer->stream;
+    ModelFormat format = writer->format;
+    if (format == MODEL_WCNF_OLD) {
+        fprintf(stream, "p wcnf %zu %zu %zu\n", writer->squares, writer->blocks + writer->squares,
+                top_weight(writer));
+    } else if (format == MODEL_HGR || format == MODEL_CNF) {
+        fprintf(stream, "p %s %zu %zu\n", format == MODEL_HGR ? "hs" : "cnf",
+                writer->size.variables, writer->size.constraints);
+    } else if (format != MODEL_WCNF) {
+        fputs(format == MODEL_LP ? "Minimize\n squares: " : "min: ", stream);
+        for (size_t square = 0; square < writer->squares; square++)
+            write_term(writer, square, square);
+        fputs(format == MODEL_LP ? "\nSubject To\n" : " ;\n", stream);
+    }
 }
 
-static bool write_model(Writer *writer, ExportRequest request, Error *error) {
-    switch (request.format) {
-    case MODEL_LP:
-        return write_lp(writer, error);
-    case MODEL_OPB:
-    case MODEL_OPB_2024:
-        return write_opb(writer, request.format == MODEL_OPB_2024, error);
-    case MODEL_WCNF:
-    case MODEL_WCNF_OLD:
-        return write_wcnf(*writer, request.format == MODEL_WCNF_OLD, error);
-    case MODEL_HGR:
-        return write_hgr(writer, error);
-    default:
-        return write_cnf(writer, request.at_most, error);
+static void write_row(const Writer *writer, IndexSpan squares) {
+    if (writer->format == MODEL_WCNF_OLD)
+        fprintf(writer->stream, "%zu ", top_weight(writer));
+    fputs(syntaxes[writer->format].row_start, writer->stream);
+    for (size_t i = 0; i < squares.count; i++)
+        write_term(writer, i, squares.items[i]);
+    fputs(syntaxes[writer->format].row_end, writer->stream);
+}
+
+/* The types of the variables, the soft clauses, or the counter. */
+static void write_after_rows(const Writer *writer) {
+    FILE *stream = writer->stream;
+    if (writer->format == MODEL_LP) {
+        fputs("Binary", stream);
+        for (size_t square = 0; square < writer->squares; square++)
+            fprintf(stream, "%s x%zu", square % LP_TERMS_PER_LINE ? "" : "\n", square + 1);
+        fputs("\nEnd\n", stream);
+    } else if (writer->format == MODEL_WCNF || writer->format == MODEL_WCNF_OLD) {
+        for (size_t square = 0; square < writer->squares; square++)
+            fprintf(stream, "1 -%zu 0\n", square + 1);
+    } else if (writer->format == MODEL_CNF) {
+        at_most_write(&writer->model->system, &writer->witnesses, writer->most, stream);
     }
 }
 
 bool export_model(const ExchangeModel *model, ExportRequest request, const Monitor *monitor,
                   FILE *stream, ExportSize *size, Error *error) {
-    Writer writer = {.model = model,
-                     .system = &model->system,
-                     .blocks = set_system_block_count(&model->system),
-                     .squares = model->system.square_count,
-                     .syntax = syntaxes[request.format],
-                     .monitor = monitor,
-                     .stream = stream};
-    writer.size = (ExportSize){writer.squares, writer.blocks};
-    bool ok = write_model(&writer, request, error);
+    const SetSystem *system = &model->system;
+    size_t blocks = set_system_block_count(system), squares = system->square_count;
+    Writer writer = {model, blocks, squares, request.format, stream, .size = {squares, blocks}};
+    SCOPED(hitting_set_free) HittingSet bound = {0};
+    if (request.format == MODEL_CNF) {
+        bound = hitting_solve(system,
+                              &(SearchOptions){.monitor = monitor, .patience = &(Patience){0}}, 0);
+        writer.witnesses = bound.witnesses;
+        /* Below the offset it becomes 0. Both are too few, since a reduced model needs a square. */
+        writer.most = (size_t)coord_max(0, request.at_most - (int64_t)model->offset);
+        AtMostSize counter = at_most_write(system, &writer.witnesses, writer.most, NULL);
+        writer.size = (ExportSize){counter.variables, blocks + counter.clauses};
+        if (counter.variables > AT_MOST_VARIABLE_LIMIT)
+            return error_set(error, STATUS_LIMIT,
+                             "the CNF needs %zu variables, and its limit is %d", counter.variables,
+                             AT_MOST_VARIABLE_LIMIT);
+    }
+    write_comments(&writer);
+    write_before_rows(&writer);
+    for (size_t block = 0; block < blocks && !ferror(stream); block++) {
+        if (block % BLOCKS_PER_POLL == 0 && !monitor_allows(monitor, error))
+            return false;
+        write_row(&writer, set_system_squares_over(system, block));
+    }
+    write_after_rows(&writer);
     if (size)
         *size = writer.size;
+    return true;
+}
+
+bool export_checksum(const ExchangeModel *model, const Monitor *monitor, Checksum *sum,
+                     Error *error) {
+    SCRATCH TextBuffer *text = text_buffer_open();
+    bool ok = export_model(model, (ExportRequest){.format = MODEL_HGR}, monitor, text->stream, NULL,
+                           error);
+    *sum = checksum_of_text(text_buffer_text(text, NULL).bytes);
     return ok;
 }

@@ -5,6 +5,7 @@
 
 #include <stdio.h>
 
+#include "base/checksum.h"
 #include "solver/exchange/model.h"
 
 #define MODEL_FORMAT_NAMES "lp|opb|opb-2024|wcnf|wcnf-old|hgr|cnf"
@@ -36,5 +37,9 @@ bool model_format_from_name(const char *name, ModelFormat *format);
 /* `size` may be NULL. */
 bool export_model(const ExchangeModel *model, ExportRequest request, const Monitor *monitor,
                   FILE *stream, ExportSize *size, Error *error);
+
+/* The checksum of a model as an .hgr file. An answer fits only a model with the same one. */
+bool export_checksum(const ExchangeModel *model, const Monitor *monitor, Checksum *sum,
+                     Error *error);
 
 #endif

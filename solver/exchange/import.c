@@ -10,8 +10,7 @@
  * than there are squares, since those of a CNF go on into its counter. */
 static bool check_fit(const Answer *answer, size_t square_count, const char *file, Error *error) {
     size_t value_count = answer->claim.value_count;
-    bool is_string = answer->claim.has_solution && answer->form == VALUES_AS_STRING;
-    if (is_string && value_count != square_count)
+    if (answer->form == VALUES_AS_STRING && value_count != square_count)
         error_write(error, STATUS_BAD_INPUT, file, 0,
                     "the string has %zu values, and the model %zu squares%s", value_count,
                     square_count,
@@ -25,29 +24,27 @@ static bool check_fit(const Answer *answer, size_t square_count, const char *fil
     return error_advise(error, SAME_MODEL_ADVICE);
 }
 
-static bool lift_answer(const ExchangeModel *model, const Answer *answer, const char *file,
-                        Cover *cover, Error *error) {
-    SCRATCH IndexList chosen = {0};
-    for (size_t i = 0; i < answer->literals.count; i++)
-        if (answer->literals.items[i] > 0)
-            array_push(&chosen, (uint32_t)answer->literals.items[i] - 1);
-    return exchange_model_lift(model, &chosen, cover, error) || error_name_file(error, file);
-}
-
 static bool parse_answer(const Input *input, const ExchangeModel *model, Cover *cover,
                          AnswerClaim *claim, Error *error) {
     size_t square_count = model->system.square_count;
     Question question = {.variable_count = (int)square_count, .is_hitting_set = true};
     SCOPED(answer_free) Answer answer = {0};
-    bool ok =
-        answer_parse(input, question, &answer, error) &&
-        check_fit(&answer, square_count, input->name, error) &&
-        (!answer.claim.has_solution || lift_answer(model, &answer, input->name, cover, error));
+    if (!answer_parse(input, question, &answer, error))
+        return false;
     *claim = answer.claim;
     claim->objective += (double)model->offset;
-    /* Of a model without variables there is nothing to print. */
-    claim->has_solution |= !ok || (square_count == 0 && !answer_denies_solution(claim));
-    return ok;
+    if (!claim->has_solution) {
+        /* Of a model without variables there is nothing to print. */
+        claim->has_solution = square_count == 0 && !answer_denies_solution(claim);
+        return true;
+    }
+    if (!check_fit(&answer, square_count, input->name, error))
+        return false;
+    SCRATCH IndexList chosen = {0};
+    for (size_t i = 0; i < answer.literals.count; i++)
+        if (answer.literals.items[i] > 0)
+            array_push(&chosen, (uint32_t)answer.literals.items[i] - 1);
+    return exchange_model_lift(model, &chosen, cover, error) || error_name_file(error, input->name);
 }
 
 /* The first line of a form that sqcover writes, if no values come before it; or else NULL. */

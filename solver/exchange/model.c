@@ -40,23 +40,19 @@ static bool hits_every_block(const SetSystem *system, const IndexList *chosen, E
     return true;
 }
 
-static void add_squares(const ExchangeModel *model, const IndexList *squares, Cover *cover) {
-    for (size_t i = 0; i < squares->count; i++)
-        cover_add_square(cover, model->squares.items[squares->items[i]]);
-}
-
 bool exchange_model_lift(const ExchangeModel *model, const IndexList *chosen, Cover *cover,
                          Error *error) {
     *cover = (Cover){0};
-    if (model->scope == SCOPE_WHOLE) {
-        add_squares(model, chosen, cover);
-        return true;
+    SCOPED(hitting_set_free) HittingSet whole = {0};
+    if (model->scope == SCOPE_REDUCED) {
+        if (!hits_every_block(&model->system, chosen, error))
+            return false;
+        HittingSet in_kernel = {.squares = model->is_stand_in ? (IndexList){0} : *chosen};
+        whole = reduced_lift(&model->reduced, &in_kernel);
+        chosen = &whole.squares;
     }
-    if (!hits_every_block(&model->system, chosen, error))
-        return false;
-    HittingSet in_kernel = {.squares = model->is_stand_in ? (IndexList){0} : *chosen};
-    SCOPED(hitting_set_free) HittingSet whole = reduced_lift(&model->reduced, &in_kernel);
-    add_squares(model, &whole.squares, cover);
+    for (size_t i = 0; i < chosen->count; i++)
+        cover_add_square(cover, model->squares.items[chosen->items[i]]);
     return true;
 }
 

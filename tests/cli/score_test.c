@@ -93,6 +93,7 @@ TEST(an_untidy_log_gets_the_verdict_of_a_tidy_one) {
         {"lp,cnf", "echo False" BOTH, "optimal wrong 1\n"},
         {"lp,cnf", "printf 'o 5\\nTerminated\\n'" BOTH, "missing missing 0\n"},
         {"lp,cnf", "printf 'o 5\\n124\\n'" BOTH, "missing missing 0\n"},
+        {"lp,cnf", "echo -9 > " NO ".exit; mkdir " YES ".tmp", "missing missing 0\n"},
         {"lp,cnf", "echo timeout" BOTH, "missing missing 0\n"},
         {"lp,cnf",
          "printf 'Columns\\n Index Status Lower Upper Primal Dual Type Name\\n"
@@ -142,6 +143,13 @@ TEST(a_claim_is_judged_by_the_models_that_the_suite_has) {
     check_cases(cases, LENGTH_OF(cases));
 }
 
+TEST(the_reason_quotes_a_claim_without_its_label) {
+    shell_ok(SUITE "--to lp");
+    verdicts_after(SCIP_SAYS("infeasible") BOTH);
+    CHECK_CONTAINS(shell_run("cnf2poly score set out").out,
+                   "says 'problem is solved [infeasible]'");
+}
+
 TEST(the_reason_names_what_is_amiss_with_an_answer) {
     const char *const cases[][2] = {
         {"cadical ../set/" NO ".cnf > " NO ".a", "answers the formula " NO ".cnf"},
@@ -151,6 +159,8 @@ TEST(the_reason_names_what_is_amiss_with_an_answer) {
         {"printf 'status: OPTIMAL\\nsolution: 1\\nsolution: 0\\n' > " NO ".a",
          "this is CP-SAT's text"},
         {MODEL " | head -c 30 > " YES ".a", "line 2: the output was cut short"},
+        {"(" MODEL " | head -c 30; echo Terminated) > " YES ".a",
+         "line 2: the output was cut short"},
         {MODEL " | head -c 300 | head -n 2 > " YES ".a", "line 2: the output was cut short"},
     };
     shell_ok(SUITE "--to cnf");

@@ -106,7 +106,6 @@ static void write_noisy(const char *answer, Random *random) {
 typedef struct {
     Listing listing;
     Polygon polygon;
-    Posed posed;
 } Fixture;
 
 static void fixture_open(Fixture *fixture, const char *answer) {
@@ -118,10 +117,6 @@ static void fixture_open(Fixture *fixture, const char *answer) {
     CHECK_OK(polygon_read((Source){.name = "set/tseitin-8-s1-0001.wkt"}, (PolygonReadOptions){0},
                           &fixture->polygon, &error),
              error);
-    fixture->posed = (Posed){.listed = fixture->listing.instances.items,
-                             .polygon = &fixture->polygon,
-                             .scope = SCOPE_REDUCED,
-                             .formula_path = "set/tseitin-8-s1-0001.cnf"};
 }
 
 static void fixture_free(Fixture *fixture) {
@@ -139,7 +134,9 @@ static void check_noisy(const Fixture *fixture, const char *answer, ScoreVerdict
     write_noisy(answer, random);
     SCOPED(judgement_free) Judgement judgement = {0};
     Error error;
-    CHECK_OK(verdict_on_file(fixture->posed, "noisy", &judgement, &error), error);
+    CHECK_OK(verdict_on_file(fixture->listing.instances.items, &fixture->polygon, "noisy", NULL,
+                             &judgement, &error),
+             error);
     CHECK_THAT(judgement.verdict == one || judgement.verdict == other, "%s (%s) for\n%s",
                verdict_name(judgement.verdict), judgement.reason ? judgement.reason : "",
                file_text("noisy"));

@@ -1,7 +1,7 @@
 /* Satisfiable exactly when the minimum is V + W + 28j. */
 #include "jobs/verify.h"
 
-#include "generate/formulas/seeded.h"
+#include "generate/formulas/known.h"
 #include "solver/maximal.h"
 #include "tests/support/brute_formula.h"
 #include "tests/support/reductions.h"

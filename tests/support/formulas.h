@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_FORMULAS_H
 #define TESTS_SUPPORT_FORMULAS_H
 
-#include "generate/formulas/seeded.h"
+#include "generate/formulas/known.h"
 
 /* A nearly square triangulated grid with a variable at each point and a clause in each face. It
  * is planar and connected, and nearly always satisfiable even with random signs. */
