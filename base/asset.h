@@ -2,6 +2,8 @@
 #ifndef BASE_ASSET_H
 #define BASE_ASSET_H
 
+#include <string.h>
+
 typedef struct {
     const char *path; /* from the root of the project, as in "gadgets/wire.gadget" */
     const char *text;
@@ -11,6 +13,11 @@ typedef struct {
 extern const Asset assets[];
 
 /* The text at `path`, or NULL. */
-const char *asset_find(const char *path);
+static inline const char *asset_find(const char *path) {
+    for (const Asset *asset = assets; asset->path; asset++)
+        if (strcmp(asset->path, path) == 0)
+            return asset->text;
+    return NULL;
+}
 
 #endif

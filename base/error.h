@@ -16,8 +16,7 @@ typedef enum {
     STATUS_LIMIT = 3      /* time, size or memory */
 } Status;
 
-/* A square of the plane that an error is about, in the polygon's coordinates. A block has side 1.
- */
+/* A square that an error is about, in the polygon's coordinates. A block has side 1. */
 typedef struct {
     int64_t x, y, side;
 } ErrorPlace;

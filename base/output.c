@@ -14,9 +14,10 @@ enum { NAME_ATTEMPTS = 1000, LINK_LIMIT = 40, BUFFER_SIZE = 1 << 16 };
 
 struct OutputFile {
     FILE *stream;
-    char name[PATH_MAX];      /* as the user gave it */
-    char target[PATH_MAX];    /* with links followed; empty if the stream is written directly */
-    char temporary[PATH_MAX]; /* beside the target; empty while the data has no name */
+    char name[PATH_MAX];          /* as the user gave it */
+    char target[PATH_MAX];        /* with links followed; empty if the stream is written directly */
+    char folder[PATH_MAX];        /* of the target, ending in '/' */
+    char temporary[2 * PATH_MAX]; /* beside the target; empty while the data has no name */
     char buffer[BUFFER_SIZE];
 };
 
@@ -60,19 +61,13 @@ static bool is_an_input(const Outputs *outputs, const struct stat *target) {
     return false;
 }
 
-static void name_in_target_folder(const OutputFile *file, const char *name, char *path) {
-    int folder_length = (int)(basename(file->target) - file->target);
-    snprintf(path, PATH_MAX, "%.*s%s", folder_length, file->target, name);
-}
-
 /* Gives the nameless file `descriptor` a temporary name or, if it is -1, creates a named one. */
 static int take_temporary_name(OutputFile *file, int descriptor) {
     char source[64];
     snprintf(source, sizeof source, "/proc/self/fd/%d", descriptor);
     for (int attempt = 0; attempt < NAME_ATTEMPTS; attempt++) {
-        char name[64];
-        snprintf(name, sizeof name, ".cnf2poly-%ld-%d.tmp", (long)getpid(), attempt);
-        name_in_target_folder(file, name, file->temporary);
+        snprintf(file->temporary, sizeof file->temporary, "%s.cnf2poly-%ld-%d.tmp", file->folder,
+                 (long)getpid(), attempt);
         int result = descriptor < 0
                          ? open(file->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666)
                          : linkat(AT_FDCWD, source, AT_FDCWD, file->temporary, AT_SYMLINK_FOLLOW);
@@ -86,10 +81,8 @@ static int take_temporary_name(OutputFile *file, int descriptor) {
 }
 
 static FILE *open_beside_target(OutputFile *file, const struct stat *replaced) {
-    char folder[PATH_MAX];
-    name_in_target_folder(file, ".", folder);
     bool can_link = access("/proc/self/fd", X_OK) == 0;
-    int descriptor = can_link ? open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666) : -1;
+    int descriptor = can_link ? open(file->folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666) : -1;
     if (descriptor < 0) /* Some file systems have no nameless files. */
         descriptor = take_temporary_name(file, -1);
     if (descriptor < 0)
@@ -102,38 +95,32 @@ static FILE *open_beside_target(OutputFile *file, const struct stat *replaced) {
     return stream;
 }
 
-static bool stat_target_folder(const OutputFile *file, struct stat *folder) {
-    char path[PATH_MAX];
-    name_in_target_folder(file, ".", path);
-    return stat(path, folder) == 0;
-}
-
-/* Neither need exist yet, so their folders are compared. */
-static bool have_same_target(const OutputFile *a, const OutputFile *b) {
-    struct stat a_folder, b_folder;
-    return strcmp(basename(a->target), basename(b->target)) == 0 &&
-           stat_target_folder(a, &a_folder) && stat_target_folder(b, &b_folder) &&
-           is_same_file(&a_folder, &b_folder);
-}
-
+/* Neither target need exist yet, so their folders are compared. */
 static bool is_already_open(const Outputs *outputs, const OutputFile *file) {
-    for (size_t i = 0; i < outputs->files.count; i++)
-        if (*outputs->files.items[i]->target && have_same_target(outputs->files.items[i], file))
+    for (size_t i = 0; i < outputs->files.count; i++) {
+        const OutputFile *other = outputs->files.items[i];
+        struct stat folder, other_folder;
+        if (*other->target && strcmp(basename(file->target), basename(other->target)) == 0 &&
+            stat(file->folder, &folder) == 0 && stat(other->folder, &other_folder) == 0 &&
+            is_same_file(&folder, &other_folder))
             return true;
+    }
     return false;
 }
 
 /* A link in /proc stands for an open file, whatever has become of the name that it shows. */
 static bool is_in_proc(const OutputFile *file) {
-    char folder[PATH_MAX];
-    name_in_target_folder(file, ".", folder);
     struct statfs system;
-    return statfs(folder, &system) == 0 && system.f_type == PROC_SUPER_MAGIC;
+    return statfs(file->folder, &system) == 0 && system.f_type == PROC_SUPER_MAGIC;
 }
 
 /* Moves the target to where its links end, which need not exist, or to a descriptor's link. */
 static bool follow_links(OutputFile *file) {
     for (int links = 0; links <= LINK_LIMIT; links++) {
+        int folder_length = (int)(basename(file->target) - file->target);
+        snprintf(file->folder, PATH_MAX, "%.*s", folder_length, file->target);
+        if (folder_length == 0)
+            snprintf(file->folder, PATH_MAX, "./");
         char next[PATH_MAX];
         ssize_t length = readlink(file->target, next, sizeof next);
         if (length < 0)

@@ -3,6 +3,7 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "base/bits.h"
 #include "base/memory.h"
 
 enum { FEW_RECORDS = 48, SMALL_RECORD = 128 };
@@ -71,10 +72,6 @@ static void sort_by_digit(char *to, const char *from, size_t count, size_t size,
     }
 }
 
-static int bit_length(uint64_t value) {
-    return value ? 64 - __builtin_clzll(value) : 0;
-}
-
 /* Finishes records that are in order by all but the `low_bits` of their keys. Each level of the
  * recursion takes at least one digit off the keys. */
 static void sort_ties(char *records, size_t count, size_t size, size_t key_offset, int64_t least,
@@ -112,10 +109,9 @@ void sort_by_key(void *records, size_t count, size_t size, size_t key_offset) {
     }
     if (is_sorted)
         return;
-    /* As few digits as tell most records apart, none with many more values than there are records.
-     */
-    int key_bits = bit_length((uint64_t)most - (uint64_t)least);
-    int useful_bits = bit_length(count) + 1;
+    /* As few digits as tell most records apart, none with far more values than records. */
+    int key_bits = (int)bits_highest((uint64_t)most - (uint64_t)least) + 1;
+    int useful_bits = (int)bits_highest(count) + 2;
     int widest = useful_bits < DIGIT_BITS_LIMIT ? useful_bits : DIGIT_BITS_LIMIT;
     int passes = 1 + ((key_bits < useful_bits ? key_bits : useful_bits) - 1) / widest;
     int low_bits = key_bits > passes * widest ? key_bits - passes * widest : 0;

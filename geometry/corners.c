@@ -1,8 +1,8 @@
 #include "geometry/corners.h"
 
-#include <assert.h>
 #include <string.h>
 
+#include "base/lists.h"
 #include "base/sort.h"
 #include "geometry/ranks.h"
 
@@ -23,12 +23,10 @@ typedef struct {
     uint32_t shell; /* the ring that is the shell of its component */
 } RingOrigin;
 
-#define UNTRACED UINT32_MAX
-
 typedef struct {
     const Corners *corners;
     Link *links;
-    uint32_t *ring_of_edge; /* by the label of a vertical edge */
+    uint32_t *ring_of_edge; /* by the label of a vertical edge; NO_INDEX until it is traced */
     ARRAY(RingOrigin) origins;
     Polygon polygon;
 } Tracer;
@@ -131,14 +129,13 @@ static void group_rings_by_shell(Polygon *polygon, const RingOrigin *origins) {
 
 Polygon polygon_from_corners(Corners *corners) {
     size_t count = corners->points.count;
-    if (count >= UNTRACED)
+    if (count >= NO_INDEX)
         memory_exhausted();
-    Tracer tracer = {.corners = corners, .links = link_vertical_edges(corners)};
-    tracer.ring_of_edge = memory_resize(NULL, count / 2, sizeof *tracer.ring_of_edge);
-    memset(tracer.ring_of_edge, 0xFF, count / 2 * sizeof *tracer.ring_of_edge);
+    Tracer tracer = {corners, link_vertical_edges(corners),
+                     .ring_of_edge = indices_unset(count / 2)};
     array_reserve(&tracer.polygon.points, count);
     for (uint32_t corner = 0; corner < count; corner += 2)
-        if (tracer.ring_of_edge[tracer.links[corner].label] == UNTRACED)
+        if (tracer.ring_of_edge[tracer.links[corner].label] == NO_INDEX)
             trace_ring(&tracer, corner);
 
     size_t holes = polygon_hole_count(&tracer.polygon);

@@ -51,8 +51,7 @@ bool recpack_join(RecPack *pack, RecPack other);
 /* Appends `pack`, or joins it to the last one. */
 void recpacks_add(RecPackList *packs, RecPack pack);
 
-/* Covers any rectangle with a rec-pack as wide as its short side, and a square for the remainder.
- */
+/* Covers any rectangle with a rec-pack as wide as its short side, and a square for the rest. */
 void cover_fill_rect(Cover *cover, Rect rect);
 
 void cover_add_square(Cover *cover, Square square);

@@ -1,7 +1,5 @@
 #include "geometry/polygon.h"
 
-#include <string.h>
-
 bool polygon_is_convex_at(const Polygon *polygon, Ring ring, size_t i) {
     const Point *points = polygon->points.items + ring.first;
     Point before = points[ring_previous(ring, i)];
@@ -86,9 +84,8 @@ Polygon polygon_component(const Polygon *polygon, size_t *ring) {
         array_push(&component.rings, (Ring){count, next.count, next.is_hole});
         count += next.count;
     } while (*ring < polygon->rings.count && polygon->rings.items[*ring].is_hole);
-    array_reserve(&component.points, count);
-    memcpy(component.points.items, polygon->points.items + first, count * sizeof(Point));
-    component.points.count = count;
+    Point *points = memory_copy(polygon->points.items + first, count, sizeof *points);
+    component.points = (PointList){points, count, count};
     return component;
 }
 

@@ -1,7 +1,6 @@
 #include "geometry/formats/bitmap.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 #include "base/bits.h"
 #include "geometry/corners.h"
@@ -24,13 +23,6 @@ bool bitmap_check_size(const char *file, Coord width, Coord height, Error *error
 Bitmap bitmap_new(size_t width, size_t height) {
     size_t row_words = width / 64 + 1;
     return (Bitmap){memory_alloc(row_words * height, sizeof(uint64_t)), width, height, row_words};
-}
-
-void bitmap_add_row(Bitmap *bitmap, size_t *capacity) {
-    size_t used = bitmap->row_words * bitmap->height++;
-    bitmap->words =
-        array_with_room(bitmap->words, capacity, used + bitmap->row_words, sizeof(uint64_t));
-    memset(bitmap->words + used, 0, bitmap->row_words * sizeof(uint64_t));
 }
 
 void bitmap_invert(Bitmap *bitmap) {

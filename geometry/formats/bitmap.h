@@ -21,9 +21,6 @@ bool bitmap_check_size(const char *file, Coord width, Coord height, Error *error
 /* All light. */
 Bitmap bitmap_new(size_t width, size_t height);
 
-/* Adds a light row at the bottom. `*capacity` is 0 at first, and belongs to this bitmap. */
-void bitmap_add_row(Bitmap *bitmap, size_t *capacity);
-
 static inline void bitmap_darken(Bitmap *bitmap, size_t column, size_t row) {
     bitmap->words[row * bitmap->row_words + column / 64] |= UINT64_C(1) << column % 64;
 }

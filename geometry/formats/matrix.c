@@ -217,7 +217,7 @@ static bool refuse_cell(const Raster *raster, Span cell, size_t column) {
     return parse_fail(raster, cell.begin, "the matrix has an empty cell; write 0 for outside");
 }
 
-/* Into the last row of the raster. */
+/* Into the row below those that the raster has. */
 static bool parse_row(Raster *raster, const TableRow *row) {
     const TableLayout *table = raster->table;
     Bitmap *ones = &raster->dark;
@@ -233,7 +233,7 @@ static bool parse_row(Raster *raster, const TableRow *row) {
         if (!scan_level(cell, &level))
             return refuse_cell(raster, cell, count);
         if (count < ones->width)
-            raster_put_level(raster, count, ones->height - 1, level);
+            raster_put_level(raster, count, ones->height, level);
     }
     return count == ones->width ||
            parse_fail(raster, row->text.begin, "this row has %zu cells, but the first has %zu",
@@ -256,9 +256,13 @@ bool matrix_parse(Raster *raster) {
                      "%s: warning: read as a matrix; vertices would need a header such as 'x y z'",
                      input->name);
     Bitmap *ones = &raster->dark;
-    *ones = bitmap_new(table->width - table->columns[0], 0);
+    /* Each whole row takes at least a byte for each cell. */
+    size_t width = table->width - table->columns[0];
+    *ones =
+        bitmap_new(width, (size_t)coord_min((Coord)(input->size / width), PIXEL_SIDE_LIMIT) + 1);
+    ones->height = 0;
     SCRATCH TableReader reader = table_reader(table, NULL);
-    for (size_t opened, capacity = 0; next_row(&reader, &opened);) {
+    for (size_t opened; next_row(&reader, &opened); ones->height++) {
         if (ones->height == 0 && raster->inside == INSIDE_RANGE && numbers_columns(&reader.row, 0))
             monitor_note(raster->monitor, NOTE_WARNING,
                          "%s: warning: the row 0, 1, 2 and so on is read as cells; remove it if it "
@@ -267,11 +271,9 @@ bool matrix_parse(Raster *raster) {
         if (ones->height > 0 && opened > 1)
             return parse_fail(raster, reader.row.text.begin,
                               "a second matrix begins here; give an array of two dimensions");
-        if (!bitmap_check_size(input->name, (Coord)ones->width, (Coord)ones->height + 1,
-                               raster->error))
+        if (!bitmap_check_size(input->name, (Coord)width, (Coord)ones->height + 1, raster->error))
             return false;
         stop_point();
-        bitmap_add_row(ones, &capacity);
         if (!parse_row(raster, &reader.row))
             return false;
     }

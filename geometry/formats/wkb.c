@@ -19,6 +19,7 @@ typedef struct {
     Span rest;
     bool is_little_endian;
     size_t dimensions;
+    bool is_damaged; /* a digit was missing; all that is taken after that is 0 */
 } Parser;
 
 static Span without_prefix(Span text) {
@@ -31,48 +32,45 @@ static unsigned hex_value(char digit) {
     return (unsigned)(char_is_digit(digit) ? digit - '0' : (digit | ' ') - 'a' + 10);
 }
 
-static bool take_bytes(Parser *parser, size_t count, uint64_t *value) {
-    *value = 0;
+static uint64_t take_bytes(Parser *parser, size_t count) {
+    uint64_t value = 0;
     for (size_t i = 0; i < count; i++, parser->rest.begin += 2) {
         const char *pair = parser->rest.begin;
         if (span_length(parser->rest) < 2 || !isxdigit((unsigned char)pair[0]) ||
-            !isxdigit((unsigned char)pair[1]))
-            return false;
+            !isxdigit((unsigned char)pair[1])) {
+            parser->is_damaged = true;
+            return 0;
+        }
         uint64_t byte = hex_value(pair[0]) << 4 | hex_value(pair[1]);
-        *value = parser->is_little_endian ? *value | byte << 8 * i : *value << 8 | byte;
+        value = parser->is_little_endian ? value | byte << 8 * i : value << 8 | byte;
     }
-    return true;
+    return value;
 }
 
 static bool refuse_damage(const Parser *parser) {
     return parse_fail(parser->outline, parser->rest.begin, "the hex WKB is damaged or cut off");
 }
 
-static bool parse_bytes(Parser *parser, size_t count, uint64_t *value) {
-    return take_bytes(parser, count, value) || refuse_damage(parser);
-}
-
 /* NULL if there is no sound header. */
 static const GeometryType *take_header(Parser *parser) {
-    uint64_t order, word, srid;
-    if (!take_bytes(parser, 1, &order) || order > 1)
-        return NULL;
+    uint64_t order = take_bytes(parser, 1);
     parser->is_little_endian = order == 1;
-    if (!take_bytes(parser, COUNT_BYTES, &word) ||
-        (word & FLAG_SRID && !take_bytes(parser, COUNT_BYTES, &srid)))
-        return NULL;
+    uint64_t word = take_bytes(parser, COUNT_BYTES);
+    if (word & FLAG_SRID)
+        take_bytes(parser, COUNT_BYTES);
     uint32_t code = (uint32_t)word & ~(FLAG_Z | FLAG_M | FLAG_SRID);
     uint32_t iso = code / ISO_STEP;
     parser->dimensions =
         2 + (size_t)(word & FLAG_Z || iso & 1) + (size_t)(word & FLAG_M || iso & 2);
-    return iso <= ISO_BOTH ? geometry_type_of_code(code % ISO_STEP) : NULL;
+    bool is_sound = !parser->is_damaged && order <= 1 && iso <= ISO_BOTH;
+    return is_sound ? geometry_type_of_code(code % ISO_STEP) : NULL;
 }
 
 GeometryKind wkb_kind(Span text) {
     Parser parser = {.rest = without_prefix(text)};
     const GeometryType *type = take_header(&parser);
-    uint64_t parts;
-    if (!type || !take_bytes(&parser, COUNT_BYTES, &parts))
+    uint64_t parts = type ? take_bytes(&parser, COUNT_BYTES) : 0;
+    if (!type || parser.is_damaged)
         return KIND_NONE;
     /* Serial numbers with leading zeros can begin like WKB, but have no room for its parts. */
     bool is_plainly_empty = parts == 0 && parser.is_little_endian;
@@ -85,10 +83,10 @@ GeometryKind wkb_kind(Span text) {
 
 static bool parse_coordinate(Parser *parser, Axis axis, Decimal *value) {
     const char *at = parser->rest.begin;
-    uint64_t bits;
     double number;
-    if (!parse_bytes(parser, sizeof number, &bits))
-        return false;
+    uint64_t bits = take_bytes(parser, sizeof number);
+    if (parser->is_damaged)
+        return refuse_damage(parser);
     memcpy(&number, &bits, sizeof number);
     char text[sizeof "-1.2345678901234567e-308" + 8];
     for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
@@ -101,26 +99,18 @@ static bool parse_coordinate(Parser *parser, Axis axis, Decimal *value) {
     return outline_scan_number(parser->outline, axis, numeral, value);
 }
 
-static bool skip_ordinates(Parser *parser, size_t count) {
-    uint64_t bits;
-    for (; count > 0; count--)
-        if (!parse_bytes(parser, sizeof(double), &bits))
-            return false;
-    return true;
-}
-
 static bool parse_ring(Parser *parser, bool is_hole) {
-    uint64_t points;
-    if (!parse_bytes(parser, COUNT_BYTES, &points))
-        return false;
-    for (; points > 0; points--) {
+    for (uint64_t points = take_bytes(parser, COUNT_BYTES); points > 0; points--) {
         Decimal x, y;
         if (!parse_coordinate(parser, AXIS_X, &x) || !parse_coordinate(parser, AXIS_Y, &y) ||
-            !skip_ordinates(parser, parser->dimensions - 2) ||
             !outline_add_vertex(parser->outline, x, y, parser->rest.begin - 1))
             return false;
+        for (size_t ignored = 2; ignored < parser->dimensions; ignored++)
+            take_bytes(parser, sizeof(double));
     }
-    return outline_close_ring(parser->outline, is_hole, parser->rest.begin - 1);
+    return parser->is_damaged
+               ? refuse_damage(parser)
+               : outline_close_ring(parser->outline, is_hole, parser->rest.begin - 1);
 }
 
 static bool parse_geometry(Parser *parser, int depth) {
@@ -135,11 +125,11 @@ static bool parse_geometry(Parser *parser, int depth) {
         return false;
     if (strcmp(type->name, "POINT") == 0) {
         outline_doubt(parser->outline, DOUBT_POINT, start);
-        return skip_ordinates(parser, parser->dimensions);
+        for (size_t i = 0; i < parser->dimensions; i++)
+            take_bytes(parser, sizeof(double));
+        return true;
     }
-    uint64_t parts;
-    if (!parse_bytes(parser, COUNT_BYTES, &parts))
-        return false;
+    uint64_t parts = take_bytes(parser, COUNT_BYTES);
     for (uint64_t i = 0; i < parts; i++)
         if (!(type->kind == KIND_POLYGON ? parse_ring(parser, i > 0)
                                          : parse_geometry(parser, depth + 1)))
@@ -149,5 +139,7 @@ static bool parse_geometry(Parser *parser, int depth) {
 
 bool wkb_parse_cell(Outline *outline, Span cell) {
     Parser parser = {.outline = outline, .rest = without_prefix(cell)};
-    return parse_geometry(&parser, 1) && (span_length(parser.rest) == 0 || refuse_damage(&parser));
+    if (!parse_geometry(&parser, 1))
+        return false;
+    return (!parser.is_damaged && span_length(parser.rest) == 0) || refuse_damage(&parser);
 }
