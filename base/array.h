@@ -1,5 +1,5 @@
-/* Growable arrays. A zeroed array is empty; its owner calls array_free. The macros evaluate the
- * array more than once, and growing moves the items. */
+/* Arrays: growing, sorting and searching. A zeroed ARRAY is empty; its owner calls array_free. The
+ * macros evaluate the array more than once, and growing moves the items. */
 #ifndef BASE_ARRAY_H
 #define BASE_ARRAY_H
 
@@ -27,6 +27,30 @@ void *array_grow(void *items, size_t *capacity, size_t needed, size_t size) NEVE
 /* qsort that accepts an empty array. */
 void array_sort_items(void *items, size_t count, size_t size,
                       int (*compare)(const void *, const void *));
+
+/* A radix sort of records by their int64_t member at `key_offset`. Stable, so sort by the minor key
+ * first. A few linear passes, hardly more for wide keys than for narrow, and one copy. */
+void sort_by_key(void *records, size_t count, size_t size, size_t key_offset);
+
+/* Advances the size_t `index` to the first value below `end` for which `is_before` is false, or
+ * else to `end`. `is_before` is an expression in `index` that is true up to some value only. */
+#define BISECT(index, end, is_before)                                                              \
+    for (size_t low_ = (index), high_ = (end); (index) = low_ + (high_ - low_) / 2, low_ < high_;) \
+    (is_before) ? (low_ = (index) + 1) : (high_ = (index))
+
+/* How many of the items, which `compare` has sorted, come before `bound`. */
+static inline size_t bisect_items(const void *items, size_t count, size_t size, const void *bound,
+                                  int (*compare)(const void *, const void *)) {
+    size_t index = 0;
+    BISECT(index, count, compare((const char *)items + index * size, bound) < 0);
+    return index;
+}
+
+/* The first index from `low` on whose value is at least `bound`, or else `high`. */
+static inline size_t bisect_values(const int64_t *values, size_t low, size_t high, int64_t bound) {
+    BISECT(low, high, values[low] < bound);
+    return low;
+}
 
 /* Inline, so that a constant `size` costs nothing. */
 static inline void array_reverse_items(void *items, size_t count, size_t size) {

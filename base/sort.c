@@ -1,10 +1,8 @@
-#include "base/sort.h"
-
-#include <stdint.h>
+/* Radix sort, for the arrays that are too long for qsort. */
 #include <string.h>
 
+#include "base/array.h"
 #include "base/bits.h"
-#include "base/memory.h"
 
 enum { FEW_RECORDS = 48, SMALL_RECORD = 128 };
 

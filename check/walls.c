@@ -1,7 +1,5 @@
 #include "check/walls.h"
 
-#include "base/sort.h"
-
 Walls walls_of_polygon(const Polygon *polygon, size_t extra_corners) {
     Walls walls = {.polygon_corners = polygon->points.count / 2};
     if (walls.polygon_corners + extra_corners >= INT32_MAX)

@@ -13,7 +13,6 @@
  * hidden block lies in that corridor, so it holds no other witness: one hidden in a stretch across
  * would need a corridor that is higher than long. A stretch that fails is cut there, which lists
  * two more blocks, and both sweeps are repeated. Only a round that cuts nothing accepts. */
-#include "base/bisect.h"
 #include "check/check.h"
 #include "check/max_tree.h"
 #include "check/walls.h"

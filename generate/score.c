@@ -3,7 +3,6 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "base/bisect.h"
 #include "base/folder.h"
 #include "base/json_scan.h"
 #include "generate/index.h"

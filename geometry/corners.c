@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/lists.h"
-#include "base/sort.h"
 #include "geometry/ranks.h"
 
 /* Corners 2i and 2i + 1 are the ends of a horizontal edge. In the order by columns, the same holds

@@ -1,6 +1,5 @@
 /* Both unions reduce to bottom and top sides that do not overlap their own kind, and whose ends
  * sum to the weights of the corners. */
-#include "base/sort.h"
 #include "geometry/corners.h"
 #include "geometry/polygon.h"
 #include "geometry/sweep.h"

@@ -1,5 +1,4 @@
 /* Cuts a polygon along its horizontal edges, each extended through the inside. */
-#include "base/sort.h"
 #include "geometry/polygon.h"
 #include "geometry/ranks.h"
 

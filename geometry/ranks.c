@@ -1,7 +1,6 @@
 #include "geometry/ranks.h"
 
 #include "base/bits.h"
-#include "base/sort.h"
 
 typedef struct {
     Coord value;

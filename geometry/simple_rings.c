@@ -1,6 +1,5 @@
 /* The boundary as OGC simple features want it: no ring passes through a point twice. A canonical
  * ring that does is cut there into loops that touch. Expected O(n). */
-#include "base/bits.h"
 #include "base/lists.h"
 #include "base/random.h"
 #include "geometry/polygon.h"
@@ -19,23 +18,38 @@ static uint32_t *find_slot(uint32_t *slots, size_t mask, const Point *points, Po
     return &slots[slot];
 }
 
-/* For each point, its other occurrence or else itself. NULL if no point occurs twice. Only convex
- * corners can, which are half of all. */
+/* The convex corners with the inside above them, or those with the inside below. */
+static IndexList convex_corners(const Polygon *polygon, Ring ring, bool inside_above) {
+    const Point *points = polygon->points.items + ring.first;
+    IndexList corners = {0};
+    for (size_t i = 0; i < ring.count; i++) {
+        bool runs_east = points[ring_previous(ring, i)].x < points[ring_next(ring, i)].x;
+        if (runs_east == inside_above && polygon_is_convex_at(polygon, ring, i))
+            array_push(&corners, (uint32_t)i);
+    }
+    return corners;
+}
+
+/* For each point, its other occurrence or else itself. NULL if no point occurs twice. Of two that
+ * coincide, one has the inside above it and the other below. */
 static uint32_t *find_twins(const Polygon *polygon, Ring ring) {
     const Point *points = polygon->points.items + ring.first;
-    size_t size = (size_t)2 << bits_highest(ring.count);
+    SCRATCH IndexList floors = convex_corners(polygon, ring, true);
+    SCRATCH IndexList ceilings = convex_corners(polygon, ring, false);
+    size_t size = 1;
+    while (size < 3 * floors.count)
+        size *= 2;
     SCRATCH uint32_t *slots = memory_alloc(size, sizeof *slots);
+    for (size_t i = 0; i < floors.count; i++)
+        *find_slot(slots, size - 1, points, points[floors.items[i]]) = floors.items[i] + 1;
     uint32_t *twins = NULL;
-    for (uint32_t i = 0; i < ring.count; i++) {
-        if (!polygon_is_convex_at(polygon, ring, i))
+    for (size_t i = 0; i < ceilings.count; i++) {
+        uint32_t found = *find_slot(slots, size - 1, points, points[ceilings.items[i]]);
+        if (!found)
             continue;
-        uint32_t *slot = find_slot(slots, size - 1, points, points[i]);
-        if (*slot) {
-            twins = twins ? twins : indices_in_order(ring.count);
-            twins[*slot - 1] = i;
-            twins[i] = *slot - 1;
-        }
-        *slot = i + 1;
+        twins = twins ? twins : indices_in_order(ring.count);
+        twins[found - 1] = ceilings.items[i];
+        twins[ceilings.items[i]] = found - 1;
     }
     return twins;
 }

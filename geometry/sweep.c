@@ -1,6 +1,5 @@
 #include "geometry/sweep.h"
 
-#include "base/sort.h"
 #include "geometry/ranks.h"
 
 /* Leaf i holds the change of depth at column i, so an edge touches two leaves. The depths of a node

@@ -1,7 +1,5 @@
 #include "reduce/bridges.h"
 
-#include "base/sort.h"
-
 enum { AXIS_X, AXIS_Y };
 enum { WIDEST_GAP = 6 };
 

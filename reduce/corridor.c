@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "base/bisect.h"
-
 /* A point on a horizontal or vertical line, so that the taps of one side sort together. */
 typedef struct {
     bool is_vertical;

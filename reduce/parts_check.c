@@ -3,7 +3,6 @@
 
 #include <inttypes.h>
 
-#include "base/sort.h"
 #include "base/union_find.h"
 #include "reduce/encode.h"
 

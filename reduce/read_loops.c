@@ -2,7 +2,6 @@
  * cover of target size that very square is there, or the loop has the other colour. */
 #include "reduce/reduction.h"
 
-#include "base/bisect.h"
 #include "reduce/corridor.h"
 
 /* The lower left corner of a probe, as a row and a place in it; or the same for columns. */

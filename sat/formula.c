@@ -3,8 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/bisect.h"
-#include "base/sort.h"
 #include "base/utf8.h"
 
 void formula_add_clause(Formula *formula, const int *literals, size_t count, size_t line) {

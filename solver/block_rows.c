@@ -1,7 +1,5 @@
 #include "solver/block_rows.h"
 
-#include "base/sort.h"
-
 /* Each rectangle is as wide as the polygon allows, so each of its rows is a whole run. */
 static void list_runs(BlockRows *rows, const Polygon *polygon) {
     SCRATCH RectList rects = polygon_to_rects(polygon);

@@ -11,8 +11,6 @@
 
 #include <assert.h>
 
-#include "base/bisect.h"
-#include "base/sort.h"
 #include "geometry/ranks.h"
 
 #define OUTSIDE INT64_MAX

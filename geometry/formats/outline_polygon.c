@@ -1,5 +1,4 @@
 /* From the rings of a file to the canonical polygon. Winding numbers show if they are valid. */
-#include "base/sort.h"
 #include "geometry/corners.h"
 #include "geometry/formats/outline.h"
 #include "geometry/sweep.h"

@@ -1,7 +1,5 @@
 #include "geometry/formats/snap.h"
 
-#include "base/sort.h"
-
 enum {
     /* The tolerance is the largest number over 2 to these powers: 256 units in the last place of a
      * double, which sums and 15 printed digits need, and 2 in that of a single. */

@@ -1,7 +1,6 @@
 /* The layout of a whole netlist, from those of its connected components. */
 #include "reduce/layout/arrange.h"
 
-#include "base/sort.h"
 #include "reduce/bridges.h"
 
 /* Its loops and gates are numbered breadth first, so that parts which are near in the drawing are

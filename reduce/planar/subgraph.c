@@ -3,7 +3,6 @@
 #include <assert.h>
 #include <string.h>
 
-#include "base/sort.h"
 #include "base/union_find.h"
 
 enum {

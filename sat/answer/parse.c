@@ -1,5 +1,4 @@
 /* Finds the form of an answer, and runs its reader. */
-#include "base/sort.h"
 #include "sat/answer/reader.h"
 
 /* The first statement with values decides. Without one, the earliest form here that has a claim

@@ -1,7 +1,6 @@
 #include "solver/hitting/packing.h"
 
 #include "base/random.h"
-#include "base/sort.h"
 #include "solver/hitting/choices.h"
 #include "solver/hitting/matching.h"
 

@@ -6,8 +6,6 @@
 #include <assert.h>
 #include <string.h>
 
-#include "base/sort.h"
-
 #define STEP_SIZE 0.7F
 #define LEAST_STEP 0.3F  /* divided by the degree, it lets a variable leave 0 */
 #define NEGLIGIBLE 1e-9F /* means stay above it, since subnormal numbers are slow */

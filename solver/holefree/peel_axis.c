@@ -5,7 +5,6 @@
 
 #include <assert.h>
 
-#include "base/sort.h"
 #include "base/union_find.h"
 
 /* A place on a line, and the family that lies there or seeks a neighbour from there. */

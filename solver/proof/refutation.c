@@ -6,7 +6,6 @@
 
 #include <inttypes.h>
 
-#include "base/sort.h"
 #include "base/text_buffer.h"
 #include "check/proof/model.h"
 #include "check/proof/part.h"

@@ -1,6 +1,5 @@
 #include "tests/support/polygons.h"
 
-#include "base/sort.h"
 #include "tests/support/grid.h"
 
 static bool ends_row(char character) {

@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-#include "base/sort.h"
-
 typedef struct {
     int64_t key;
     uint32_t face;

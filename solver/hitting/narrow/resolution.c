@@ -4,7 +4,6 @@
 #include "solver/hitting/narrow/narrow.h"
 
 #include "base/bits.h"
-#include "base/sort.h"
 #include "sat/engine.h"
 
 enum { OWN_BIT = 1, PREMISES_PER_POLL = 1 << 20 };
