@@ -1,6 +1,5 @@
 #include "gadgets/body.h"
 
-#include <assert.h>
 #include <inttypes.h>
 
 /* Longer than any picture, so two corridors that ever meet do so within it. */
@@ -89,7 +88,7 @@ static bool check_corner_contacts(const Gadget *gadget, Error *error) {
 
 static bool check_connected(const Gadget *gadget, Error *error) {
     SCOPED(polygon_free) Polygon body = body_polygon(gadget);
-    size_t pieces = body.rings.count - polygon_hole_count(&body);
+    size_t pieces = polygon_component_count(&body);
     return pieces == 1 ||
            error_set(error, STATUS_CHECK_FAILED, "the body falls into %zu pieces", pieces);
 }

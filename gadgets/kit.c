@@ -1,7 +1,5 @@
 #include "gadgets/kit.h"
 
-#include <assert.h>
-
 #include "gadgets/body.h"
 #include "gadgets/kit_files.h"
 

@@ -15,7 +15,6 @@ typedef struct {
     Pen pen;
     FILE *stream;
     double unit; /* TeX points to the page unit */
-    bool in_scope;
     PageStyle style;
     size_t open_boxes; /* in the path that is being written */
 } TikzPen;
@@ -40,9 +39,7 @@ static void begin_path(TikzPen *self) {
 
 static void end_scope(TikzPen *self) {
     end_boxes(self);
-    if (self->in_scope)
-        fputs("\\end{scope}\n", self->stream);
-    self->in_scope = false;
+    fputs("\\end{scope}\n", self->stream);
 }
 
 static void define_colour(TikzPen *self, const char *name, const char *colour) {
@@ -52,7 +49,6 @@ static void define_colour(TikzPen *self, const char *name, const char *colour) {
 static void set_style(Pen *pen, PageStyle style) {
     TikzPen *self = (TikzPen *)pen;
     end_scope(self);
-    self->in_scope = true;
     self->style = style;
     if (style.name)
         fprintf(self->stream, "%% %s\n", style.name);
@@ -205,6 +201,6 @@ Pen *tikz_pen_begin(FILE *stream, PageSize size) {
             "font=\\sffamily\\fontsize{10}{12}\\selectfont]\n\\useasboundingbox",
             page_number(self->unit).text, page_number(self->unit).text);
     put_rectangle(self, (PageBox){0, 0, size.width, size.height});
-    fputs(";\n", stream);
+    fputs(";\n\\begin{scope}", stream);
     return &self->pen;
 }

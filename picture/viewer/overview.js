@@ -20,30 +20,35 @@ class Overview {
         this.scale = Math.min(1, OVERVIEW_SIDE / Math.max(x1 - x0, y1 - y0));
         const [width, height] = [x1 - x0, y1 - y0].map((side) => Math.ceil(side * this.scale) + 1);
         this.image = new ImageData(width, height);
+        this.image.data.fill(255);
         /** @type {CanvasRenderingContext2D[]} each is half the size of the one before */
         this.levels = [];
         /** So many of them show the present tones. */
         this.levelsUpToDate = 0;
     }
 
-    /** Parts take whole pixels, so a new colour leaves nothing of the old. */
+    /**
+     * Parts take whole pixels, so a new colour leaves nothing of the old. There may be millions of
+     * rectangles, for which Part.forEachRect is too slow.
+     */
     paintImage() {
         const {scale, image, model: {parts, data: {bounds, tones}}} = this;
-        const pixels = new Uint32Array(image.data.buffer).fill(pixelOf("#FFFFFF"));
+        const pixels = new Uint32Array(image.data.buffer);
         const width = image.width;
         const tonePixels = Object.fromEntries(
             Object.entries(tones).map(([name, {fill}]) => [name, pixelOf(fill)]));
-        for (const part of parts) {
-            const pixel = tonePixels[part.tone];
-            part.forEachRect((x0, y0, x1, y1) => {
-                const left = Math.floor((x0 - bounds[0]) * scale);
-                const top = Math.floor((bounds[3] - y1) * scale);
-                const right = Math.max(left + 1, Math.floor((x1 - bounds[0]) * scale));
-                const bottom = Math.max(top + 1, Math.floor((bounds[3] - y0) * scale));
+        for (const {x, y, shape: {rects}, tone} of parts) {
+            const pixel = tonePixels[tone];
+            const [across, down] = [x - bounds[0], bounds[3] - y];
+            for (let i = 0; i < rects.length; i += 4) {
+                const left = Math.floor((across + rects[i]) * scale);
+                const top = Math.floor((down - rects[i + 3]) * scale);
+                const right = Math.max(left + 1, Math.floor((across + rects[i + 2]) * scale));
+                const bottom = Math.max(top + 1, Math.floor((down - rects[i + 1]) * scale));
                 for (let row = top * width; row < bottom * width; row += width) {
                     for (let column = left; column < right; column++) pixels[row + column] = pixel;
                 }
-            });
+            }
         }
         return image;
     }
