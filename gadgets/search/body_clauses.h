@@ -4,7 +4,7 @@
 #define GADGETS_SEARCH_BODY_CLAUSES_H
 
 #include "gadgets/search/circuit.h"
-#include "gadgets/search/search.h"
+#include "gadgets/search/request.h"
 
 /* A literal for each block, or for each square of one side by its lower left corner, at [y][x].
  * There is a rim of NEVER round the box. */
