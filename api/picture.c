@@ -4,7 +4,6 @@
 #include <pthread.h>
 
 #include "api/call.h"
-#include "check/check.h"
 #include "picture/cover_picture.h"
 
 /* The call has a polygon, and the reduction too if that is to be shown. */

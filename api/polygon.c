@@ -5,7 +5,6 @@
 
 #include "api/call.h"
 #include "geometry/formats/bitmap.h"
-#include "geometry/formats/outline.h"
 #include "geometry/formats/polygon_write.h"
 #include "geometry/formats/wkt.h"
 

@@ -3,8 +3,6 @@
 #ifndef BASE_UNION_FIND_H
 #define BASE_UNION_FIND_H
 
-#include <stdint.h>
-
 #include "base/lists.h"
 
 static inline uint32_t *union_find_singletons(size_t count) {

@@ -1,7 +1,6 @@
 /* Both unions reduce to bottom and top sides that do not overlap their own kind, and whose ends
  * sum to the weights of the corners. */
 #include "geometry/corners.h"
-#include "geometry/polygon.h"
 #include "geometry/sweep.h"
 
 typedef struct {

@@ -1,8 +1,5 @@
 #include "check/proof/lattice.h"
 
-#include "base/bisect.h"
-#include "base/sort.h"
-
 /* Returns the area. Lists the lower end of each vertical unit edge, unless `crossings` is NULL. */
 static Count walk_edges(const Polygon *polygon, PointList *crossings) {
     Count area = 0;

@@ -1,6 +1,5 @@
 #include "geometry/formats/cover_file.h"
 
-#include "base/scan.h"
 #include "geometry/formats/text_writer.h"
 
 enum { FORMAT_VERSION = 1, LENGTHS = 3, FIELDS = 5, COUNT_DIGITS = 38 };

@@ -6,7 +6,6 @@
 #include <stdio.h>
 
 #include "base/input.h"
-#include "base/monitor.h"
 #include "geometry/cover.h"
 
 /* For every format but the cover file. Their corners are as many as the limit on vertices. */

@@ -1,6 +1,5 @@
 #include <string.h>
 
-#include "base/scan.h"
 #include "geometry/formats/cover_file.h"
 #include "geometry/formats/squares_file.h"
 #include "geometry/formats/text_writer.h"

@@ -1,6 +1,5 @@
 /* A polygon as a table of vertices, one to a row. The first ring is the shell, and any others are
  * its holes. */
-#include <string.h>
 
 #include "geometry/formats/readers.h"
 

@@ -2,7 +2,6 @@
 
 #include <assert.h>
 
-#include "base/sort.h"
 #include "solver/hitting/methods.h"
 #include "solver/hitting/packing.h"
 #include "solver/hitting/rules.h"

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "base/bisect.h"
-#include "base/sort.h"
 #include "base/union_find.h"
 #include "solver/block_rows.h"
 #include "solver/coarse.h"

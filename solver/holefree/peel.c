@@ -3,7 +3,6 @@
  * block is its witness. */
 #include "solver/holefree/peel.h"
 
-#include "base/sort.h"
 #include "solver/holefree/peel_overhang.h"
 
 enum { FAMILIES_PER_POLL = 4096 };

@@ -2,8 +2,6 @@
 
 #include <assert.h>
 
-#include "base/bisect.h"
-
 /* Some of a family's positions, counted from its first. */
 typedef struct {
     uint32_t first, end;

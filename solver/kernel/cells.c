@@ -1,6 +1,5 @@
 #include "solver/kernel/cells.h"
 
-#include "base/sort.h"
 #include "solver/kernel/pieces.h"
 
 typedef struct {

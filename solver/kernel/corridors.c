@@ -1,8 +1,6 @@
 /* The corridors of cells.h: where one family alone decides how the blocks are covered. */
 #include <assert.h>
 
-#include "base/bisect.h"
-#include "base/sort.h"
 #include "solver/kernel/cells.h"
 
 /* The private cells of each family, disjoint and in order along the axis. */

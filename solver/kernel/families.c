@@ -1,6 +1,5 @@
 #include "solver/kernel/families.h"
 
-#include "base/sort.h"
 #include "solver/kernel/pair_set.h"
 #include "solver/maximal.h"
 

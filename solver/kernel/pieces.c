@@ -1,7 +1,6 @@
 #include "solver/kernel/pieces.h"
 
 #include "base/bits.h"
-#include "base/sort.h"
 #include "geometry/ranks.h"
 #include "geometry/sweep.h"
 

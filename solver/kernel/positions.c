@@ -3,8 +3,6 @@
 #include <assert.h>
 #include <string.h>
 
-#include "base/bisect.h"
-#include "base/sort.h"
 #include "solver/kernel/pair_set.h"
 
 enum { NEAR_OFFSETS = 64 };

@@ -1,7 +1,6 @@
 #include "solver/proof/record.h"
 
 #include "base/lists.h"
-#include "base/sort.h"
 #include "check/proof/reader.h"
 #include "geometry/formats/text_writer.h"
 

@@ -1,2 +1,0 @@
-/* Now a part of array.h. */
-#include "base/array.h"
