@@ -100,6 +100,22 @@ TEST(every_unsatisfiable_formula_exports_a_bound_above_its_target) {
         }
 }
 
+/* Each junction has a plate hung on it, which needs one square more than it has witnesses. */
+TEST(a_kit_without_witnesses_is_certified_but_exports_less_and_says_so) {
+    file_write("plate", "..#\n.#########\n.#########\n.####.####\n...######.\n.#########\n"
+                        ".#########\n.######.##\n.#########\n..####...#\n");
+    Run run = shell_ok("mkdir kit && for g in same odd-end odd-middle; do "
+                       "sed '$d' $PROJECT/gadgets/compact/$g.gadget | cat - plate > kit/$g.gadget; "
+                       "done && cnf2poly verify " UNSATISFIABLE " --kit kit -o f --proof --json");
+    CHECK(run_bool(run, "certified") && run_bool(run, "agrees"));
+    int64_t target = run_integer(run, "target"), junctions = run_integer(run, "j");
+    run = shell_ok("sqcover check f.wkt f.cover --proof f.proof --lrat d --json");
+    CHECK_EQUAL(run_integer(run, "lower_bound"), target + 1);
+    CHECK_EQUAL(run_integer(run, "exported_bound"), target + 1 - junctions);
+    CHECK_CONTAINS(run.out, "\"not_exported\": \"the two files show only that");
+    CHECK(lrat_refutes("d.cnf", "d.lrat"));
+}
+
 static void write_polygon(const Polygon *polygon) {
     FILE *stream = fopen("p.wkt", "w");
     CHECK(stream);
@@ -179,6 +195,24 @@ TEST(a_report_says_when_its_proof_shows_less_than_its_bound) {
     CHECK_EQUAL(run_integer(run, "lower_bound"), reduction.counts.target + 1);
     CHECK_EQUAL(run_integer(run, "proof_bound"), reduction.counts.target);
     CHECK_CONTAINS(run.err, "the proof shows only");
+}
+
+/* No search solves the plate in a second. The strip makes the polygon too large for a proof beyond
+ * witnesses, and with restricted sides there are none. */
+TEST(a_stopped_run_says_when_its_proof_shows_less_than_its_bound) {
+    SCOPED(polygon_free) Polygon plate = sample_plate(&(Random){4}, 150, 2);
+    SCRATCH RectList rects = polygon_to_rects(&plate);
+    array_push(&rects, (Rect){0, -10, 30000000, -7});
+    SCOPED(polygon_free) Polygon polygon = polygon_from_rects(rects.items, rects.count);
+    write_polygon(&polygon);
+    Run run = shell_run("sqcover p.wkt --max-side 3 --time-limit 1 -o c --proof p.proof --json");
+    CHECK_EQUAL(run.status, STATUS_LIMIT);
+    CHECK_CONTAINS(run.err, "stopped early");
+    CHECK_CONTAINS(run.err, "the proof shows only");
+    int64_t shown = run_integer(run, "proof_bound");
+    CHECK(shown < run_integer(run, "lower_bound"));
+    run = shell_ok("sqcover check p.wkt c --max-side 3 --proof p.proof --json");
+    CHECK_EQUAL(run_integer(run, "lower_bound"), shown);
 }
 
 TEST(the_refutation_of_the_claim_of_1988_is_certified) {
