@@ -17,7 +17,7 @@ static bool solve(ApiCall *call, Error *error) {
     Count proved;
     if (!job_solve(job, problem, &solution, &proved, error))
         return false;
-    if (*solution.limit && !solution_expect_minimum(&solution, error)) {
+    if (solution.met_limit && !solution_expect_minimum(&solution, error)) {
         if (!takes_less(job->monitor))
             return false;
         monitor_note(job->monitor, NOTE_WARNING, "warning: %s", error->message);

@@ -9,7 +9,7 @@
 
 /* An instance must not depend on the clock or on the machine's memory. */
 static bool ran_its_course(const Solution *solution, const Monitor *monitor, Error *error) {
-    if (*solution->limit)
+    if (solution->met_limit)
         return error_set(error, STATUS_LIMIT, "%s", solution->limit);
     return monitor_allows(monitor, error);
 }

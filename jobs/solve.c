@@ -25,10 +25,10 @@ bool job_solve(const Job *job, const Problem *problem, Solution *solution, Count
 }
 
 bool solution_expect_minimum(const Solution *solution, Error *error) {
-    if (solution_is_optimal(solution) && !*solution->limit)
+    if (solution_is_optimal(solution) && !solution->met_limit)
         return true;
     return error_set(error, STATUS_LIMIT, "%s; the minimum is at least %s and at most %s",
-                     *solution->limit ? solution->limit : "stopped early",
+                     solution->met_limit ? solution->limit : "stopped early",
                      count_text(solution->lower_bound).text,
                      count_text(cover_square_count(&solution->cover)).text);
 }

@@ -108,7 +108,7 @@ bool job_verify(const Job *job, const Reduction *reduction, VerifyOptions option
         !cover_polygon(job, reduction, options, verdict, error))
         return false;
     judge(reduction, verdict);
-    if (*verdict->solution.limit && verdict->agrees != TRUTH_UNKNOWN)
+    if (verdict->solution.met_limit && verdict->agrees != TRUTH_UNKNOWN)
         monitor_note(job->monitor, NOTE_WARNING, "warning: the coverer ended early: %s",
                      verdict->solution.limit);
     if (options.shows_cover)
@@ -120,7 +120,8 @@ bool verdict_expect_settled(const Verdict *verdict, const Monitor *monitor, Erro
     bool lacks_certificate = verdict->proof && !verdict->is_certified;
     if (verdict->agrees == TRUTH_NO || (verdict->agrees == TRUTH_YES && !lacks_certificate))
         return true;
-    const char *reason = *verdict->solution.limit ? verdict->solution.limit : "the search gave up";
+    const char *reason =
+        verdict->solution.met_limit ? verdict->solution.limit : "the search gave up";
     if (!monitor_allows(monitor, error))
         reason = error->message;
     return error_set(error, STATUS_LIMIT, "not verified: %s", reason);

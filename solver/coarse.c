@@ -41,9 +41,10 @@ static void scale_back(const Coarse *coarse, Coord *x, Coord *y, Coord *length) 
     *length *= coarse->step;
 }
 
-void coarse_finish(Coarse *coarse, Cover *cover) {
+void coarse_finish(Coarse *coarse, Solution *solution) {
     if (coarse->step == 1)
         return;
+    Cover *cover = &solution->cover;
     for (size_t i = 0; i < cover->packs.count; i++) {
         RecPack *pack = &cover->packs.items[i];
         scale_back(coarse, &pack->x, &pack->y, &pack->side);
@@ -52,12 +53,12 @@ void coarse_finish(Coarse *coarse, Cover *cover) {
         WitnessRun *run = &cover->witnesses.items[i];
         scale_back(coarse, &run->x, &run->y, &run->step);
     }
-    ProofRecord *record = coarse->options.record;
-    for (size_t i = 0; record && i < record->blocks.count; i++) {
+    ProofRecord *record = &solution->record;
+    for (size_t i = 0; i < record->blocks.count; i++) {
         Point *block = &record->blocks.items[i];
         *block = coarse_point(coarse, block->x, block->y);
     }
-    for (size_t i = 0; record && i < record->squares.count; i++) {
+    for (size_t i = 0; i < record->squares.count; i++) {
         Square *square = &record->squares.items[i];
         scale_back(coarse, &square->x, &square->y, &square->side);
     }

@@ -19,7 +19,7 @@ Coarse coarse_create(const Polygon *polygon, const SolveOptions *options);
 /* Fails with STATUS_BAD_INPUT, since no allowed square covers this block of the coarse polygon. */
 bool coarse_refuse_block(const Coarse *coarse, Point block, Error *error);
 
-/* Scales back the cover and the options' record, and frees what coarse_create made. */
-void coarse_finish(Coarse *coarse, Cover *cover);
+/* Scales back the cover and the record, and frees what coarse_create made. */
+void coarse_finish(Coarse *coarse, Solution *solution);
 
 #endif

@@ -61,39 +61,34 @@ void lattice_model_free(LatticeModel *model) {
     set_system_free(&model->system);
 }
 
-/* Frees the answer. */
-static void lift_answer(const LatticeModel *model, HittingSet answer, Solution *solution) {
-    *solution = (Solution){.lower_bound = answer.lower_bound,
-                           .methods = answer.methods,
-                           .algorithm = ALGORITHM_LATTICE};
-    if (answer.lacked_memory)
-        solution_set_limit(solution, OUT_OF_MEMORY);
-    for (size_t i = 0; i < answer.squares.count; i++)
-        cover_add_square(&solution->cover, model->squares.items[answer.squares.items[i]]);
+static void lift_answer(const LatticeModel *model, const HittingSet *answer, Solution *solution) {
+    solution->lower_bound = answer->lower_bound;
+    solution->methods = answer->methods;
+    for (size_t i = 0; i < answer->squares.count; i++)
+        cover_add_square(&solution->cover, model->squares.items[answer->squares.items[i]]);
     /* Blocks that no allowed square joins may still share a valid one. */
-    for (size_t i = 0; !model->sides_bind && i < answer.witnesses.count; i++)
-        cover_add_witness(&solution->cover, model->blocks.items[answer.witnesses.items[i]]);
-    hitting_set_free(&answer);
+    for (size_t i = 0; !model->sides_bind && i < answer->witnesses.count; i++)
+        cover_add_witness(&solution->cover, model->blocks.items[answer->witnesses.items[i]]);
 }
 
 bool lattice_cover(const Polygon *polygon, const SolveOptions *options, Solution *solution,
                    Error *error) {
+    *solution = (Solution){0};
     SCOPED(lattice_model_free) LatticeModel model = {0};
     if (!lattice_model_build(polygon, options, &model, error))
         return false;
     monitor_note(options->monitor, NOTE_DETAIL, "lattice: %zu blocks, %zu maximal squares",
                  model.blocks.count, model.squares.count);
-    SearchOptions search = search_options_of(options);
-    HittingSet answer;
-    if (!hitting_try(&model.system, &search, 0, &answer))
-        return monitor_allows(options->monitor, error);
-    lift_answer(&model, answer, solution);
-    if (options->record) {
-        options->record->blocks = model.blocks;
-        options->record->squares = model.squares;
+    SearchOptions search = search_options_of(options, solution);
+    SCOPED(hitting_set_free) HittingSet answer = {0};
+    bool ok = hitting_try(&model.system, &search, 0, &answer, error);
+    lift_answer(&model, &answer, solution);
+    if (options->keeps_record) {
+        solution->record.blocks = model.blocks;
+        solution->record.squares = model.squares;
         model = (LatticeModel){.system = model.system};
     }
-    return true;
+    return ok;
 }
 
 static bool any_holds_block(const RectList *rects, Point block) {
@@ -122,6 +117,9 @@ bool lattice_cover_rest(const Polygon *room, const RectList *covered, Solution *
     if (!lattice_model_build(room, &(SolveOptions){0}, &model, error))
         return false;
     drop_covered_blocks(&model, covered);
-    lift_answer(&model, hitting_solve(&model.system, &(SearchOptions){0}, 0), solution);
+    SCOPED(hitting_set_free)
+    HittingSet answer = hitting_solve(&model.system, &(SearchOptions){0}, 0);
+    *solution = (Solution){0};
+    lift_answer(&model, &answer, solution);
     return true;
 }

@@ -25,10 +25,8 @@ bool lattice_model_build(const Polygon *polygon, const SolveOptions *options, La
 
 void lattice_model_free(LatticeModel *model);
 
-/* A minimum cover of any polygon, or the best one found when stopped. Fails with
- * STATUS_LIMIT if it is stopped before it has any. */
-bool lattice_cover(const Polygon *polygon, const SolveOptions *options, Solution *solution,
-                   Error *error);
+/* A minimum cover of any polygon, or the best one found when the search is stopped. */
+Coverer lattice_cover;
 
 /* A minimum cover, by maximal squares of `room`, of its blocks outside `covered`. The witnesses lie
  * outside `covered`, and are independent in `room`. */

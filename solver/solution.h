@@ -2,8 +2,6 @@
 #ifndef SOLVER_SOLUTION_H
 #define SOLVER_SOLUTION_H
 
-#include <stdio.h>
-
 #include "geometry/cover.h"
 #include "geometry/polygon.h"
 #include "solver/hitting/search_options.h"
@@ -25,17 +23,10 @@ typedef struct {
     CoordList sides; /* borrowed; if not empty, the only sides allowed */
     Coord max_side;  /* 0 for none */
     const Monitor *monitor;
-    Patience *patience;  /* if set, the search may end early with the best cover so far */
-    ProofRecord *record; /* if set, the kernel or the lattice fills it */
-    EngineKind engine;   /* one that is built */
+    Patience *patience; /* if set, the search may end early with the best cover so far */
+    bool keeps_record;  /* for a proof; only the kernel and the lattice can */
+    EngineKind engine;  /* one that is built */
 } SolveOptions;
-
-static inline SearchOptions search_options_of(const SolveOptions *options) {
-    return (SearchOptions){.monitor = options->monitor,
-                           .patience = options->patience,
-                           .derivation = options->record ? &options->record->derivation : NULL,
-                           .engine = options->engine};
-}
 
 static inline bool sides_are_restricted(const SolveOptions *options) {
     return options->sides.count || options->max_side;
@@ -53,20 +44,30 @@ typedef struct {
     Count lower_bound;   /* proved: by the witnesses, and beyond their number by the algorithm */
     Algorithm algorithm; /* the one that ran; under auto, the most general that was needed */
     unsigned methods;    /* the BoundMethods that the bound needs */
-    char limit[160];     /* empty, or words for the limit on size or memory that cut it short */
+    ProofRecord record;  /* empty unless the options ask for it */
+    bool met_limit;      /* a limit on size or memory cut it short */
+    char limit[160];     /* that limit in words */
 } Solution;
+
+/* What each algorithm is. If it fails with STATUS_LIMIT, `solution` has the best cover so far, or
+ * none. The caller frees that either way. */
+typedef bool Coverer(const Polygon *polygon, const SolveOptions *options, Solution *solution,
+                     Error *error);
 
 static inline void solution_free(Solution *solution) {
     cover_free(&solution->cover);
+    proof_record_free(&solution->record);
 }
 
 static inline bool solution_is_optimal(const Solution *solution) {
     return cover_square_count(&solution->cover) == solution->lower_bound;
 }
 
-static inline void solution_set_limit(Solution *solution, const char *words) {
-    snprintf(solution->limit, sizeof solution->limit, "%.*s", (int)sizeof solution->limit - 1,
-             words);
+/* The options of a search whose derivation goes to the record of `solution`. */
+static inline SearchOptions search_options_of(const SolveOptions *options, Solution *solution) {
+    Derivation *derivation = options->keeps_record ? &solution->record.derivation : NULL;
+    return (SearchOptions){options->monitor, options->patience, derivation, options->engine,
+                           .may_give_up = true};
 }
 
 #endif

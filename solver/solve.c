@@ -1,5 +1,6 @@
 #include "solver/solve.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "solver/holefree/chordal.h"
@@ -10,22 +11,18 @@
 #include "solver/kernel/kernel.h"
 #include "solver/lattice.h"
 
-typedef bool HoleFreeCoverer(const Polygon *component, const Monitor *monitor, Solution *solution,
-                             Error *error);
-
 static const struct {
     const char *name;
-    HoleFreeCoverer *cover_component; /* NULL for an algorithm that takes any polygon */
+    Coverer *cover;
+    bool is_hole_free; /* it takes one component without holes, and squares of any side */
 } algorithms[] = {
-    // clang-format off
-    [ALGORITHM_AUTO] = {"auto", NULL},
-    [ALGORITHM_PEEL] = {"peel", peel_cover},
-    [ALGORITHM_RECPACK] = {"recpack", recpack_cover},
-    [ALGORITHM_KNOBS] = {"knobs", knobs_cover},
-    [ALGORITHM_CHORDAL] = {"chordal", chordal_cover},
-    [ALGORITHM_LATTICE] = {"lattice", NULL},
-    [ALGORITHM_KERNEL] = {"kernel", NULL},
-    // clang-format on
+    [ALGORITHM_AUTO] = {"auto", NULL, false},
+    [ALGORITHM_PEEL] = {"peel", peel_cover, true},
+    [ALGORITHM_RECPACK] = {"recpack", recpack_cover, true},
+    [ALGORITHM_KNOBS] = {"knobs", knobs_cover, true},
+    [ALGORITHM_CHORDAL] = {"chordal", chordal_cover, true},
+    [ALGORITHM_LATTICE] = {"lattice", lattice_cover, false},
+    [ALGORITHM_KERNEL] = {"kernel", kernel_cover, false},
 };
 
 const char *algorithm_name(Algorithm algorithm) {
@@ -46,8 +43,7 @@ bool algorithm_from_name(const char *name, Algorithm *algorithm) {
 static void absorb(Solution *whole, Solution *part) {
     whole->lower_bound += part->lower_bound;
     whole->methods |= part->methods;
-    if (*part->limit)
-        solution_set_limit(whole, part->limit);
+    whole->record = part->record; /* a run that keeps one has a single part */
     if (whole->cover.packs.count < part->cover.packs.count) {
         Cover smaller = whole->cover;
         whole->cover = part->cover;
@@ -70,61 +66,45 @@ static Solution cover_by_strips(const Polygon *polygon) {
 /* A part of the polygon that one coverer takes: a hole-free component, or all the others. */
 typedef struct {
     const Polygon *polygon;
-    Algorithm algorithm;
     const SolveOptions *options;
+    Coverer *cover;
     bool is_of_huge_polygon;
-    /* Empty unless the coverer returns, since unwinding frees all that it has made. */
-    Solution solution;
-    ProofRecord record;
+    Solution solution; /* empty unless the coverer returns, since unwinding frees all it has made */
 } Part;
 
 static bool run_coverer(void *context, Error *error) {
     Part *part = context;
     Solution solution = {0};
-    ProofRecord record = {0};
-    SolveOptions options = *part->options;
-    options.record = options.record ? &record : NULL;
-    HoleFreeCoverer *cover_component = algorithms[part->algorithm].cover_component;
-    bool ok;
-    if (cover_component)
-        ok = cover_component(part->polygon, options.monitor, &solution, error);
-    else if (part->algorithm == ALGORITHM_LATTICE)
-        ok = lattice_cover(part->polygon, &options, &solution, error);
-    else
-        ok = kernel_cover(part->polygon, &options, &solution, error);
+    bool ok = part->cover(part->polygon, part->options, &solution, error);
     part->solution = solution;
-    part->record = record;
     return ok;
 }
 
 /* Decides what a part gives if its coverer was stopped, passed a limit on size or ran out of
  * memory, as `error` says: the best cover that it left, or else a quick one. */
-static bool settle_for_less(Part *part, Error *error) {
-    Solution *solution = &part->solution;
+static bool settle_for_less(Part *part, Solution *whole, Error *error) {
     bool was_stopped = monitor_stopped(part->options->monitor);
-    if (solution->cover.packs.count == 0) {
-        SolveOptions options = *part->options;
-        proof_record_free(&part->record);
-        options.record = options.record ? &part->record : NULL;
-        if (was_stopped && part->is_of_huge_polygon)
-            *solution = cover_by_strips(part->polygon);
-        else if (!kernel_cover_roughly(part->polygon, &options, solution, error))
-            return false;
+    if (!was_stopped) {
+        whole->met_limit = true;
+        snprintf(whole->limit, sizeof whole->limit, "%.*s", (int)sizeof whole->limit - 1,
+                 error->message);
     }
-    if (!was_stopped)
-        solution_set_limit(solution, error->message);
+    if (part->solution.cover.packs.count > 0)
+        return true;
+    solution_free(&part->solution);
+    if (!was_stopped || !part->is_of_huge_polygon)
+        return kernel_cover_roughly(part->polygon, part->options, &part->solution, error);
+    part->solution = cover_by_strips(part->polygon);
     return true;
 }
 
+/* The kernel has a guard round each of its models. The others get one here. */
 static bool add_part(Part part, Solution *solution, Error *error) {
-    /* The block-by-block model is of no use until it is whole, so a stop unwinds its making. */
-    const Monitor *unwinding_monitor =
-        part.algorithm == ALGORITHM_LATTICE ? part.options->monitor : NULL;
-    bool ok = memory_guard_until_stopped(unwinding_monitor, run_coverer, &part, error);
+    bool ok = part.cover == kernel_cover
+                  ? run_coverer(&part, error)
+                  : memory_guard_until_stopped(part.options->monitor, run_coverer, &part, error);
     if (!ok && error->status == STATUS_LIMIT)
-        ok = settle_for_less(&part, error);
-    if (part.options->record)
-        *part.options->record = part.record;
+        ok = settle_for_less(&part, solution, error);
     absorb(solution, &part.solution);
     return ok;
 }
@@ -141,7 +121,6 @@ static void append_ring(Polygon *to, const Polygon *from, Ring ring) {
 /* Covers the hole-free components, and copies the others to `rest`. */
 static bool add_hole_free_components(const Polygon *polygon, const SolveOptions *options,
                                      Solution *solution, Polygon *rest, Error *error) {
-    Algorithm algorithm = solution->algorithm;
     const Ring *rings = polygon->rings.items;
     for (size_t ring = 0; ring < polygon->rings.count;) {
         if (rings[ring].is_hole || (ring + 1 < polygon->rings.count && rings[ring + 1].is_hole)) {
@@ -154,7 +133,7 @@ static bool add_hole_free_components(const Polygon *polygon, const SolveOptions 
             .points = {polygon->points.items + rings[ring++].first, shell.count, shell.count},
             .rings = {&shell, 1, 1},
             .decimals = polygon->decimals};
-        Part part = {&component, algorithm, options,
+        Part part = {&component, options, algorithms[solution->algorithm].cover,
                      .is_of_huge_polygon = polygon->points.count > FALLBACK_VERTEX_LIMIT};
         if (!add_part(part, solution, error))
             return false;
@@ -170,7 +149,8 @@ static bool add_general(const Polygon *polygon, const SolveOptions *options, Sol
     Count settled = solution->lower_bound;
     if (options->patience)
         options->patience->wanted_bound -= settled;
-    bool ok = add_part((Part){polygon, solution->algorithm, .options = options}, solution, error);
+    Part part = {polygon, options, .cover = algorithms[solution->algorithm].cover};
+    bool ok = add_part(part, solution, error);
     if (options->patience)
         options->patience->wanted_bound += settled;
     return ok;
@@ -196,7 +176,7 @@ static bool dispatch(const Polygon *polygon, const SolveOptions *options, Soluti
     solution->algorithm = is_auto ? ALGORITHM_PEEL : options->algorithm;
     bool is_one_with_holes =
         polygon->rings.count > 1 && polygon_hole_count(polygon) + 1 == polygon->rings.count;
-    if (!algorithms[solution->algorithm].cover_component ||
+    if (!algorithms[solution->algorithm].is_hole_free ||
         (is_auto && (is_one_with_holes || sides_are_restricted(options))))
         return add_general(polygon, options, solution, error);
     if (!is_auto && !suits_hole_free(polygon, options, error))
@@ -210,14 +190,14 @@ bool solve_polygon(const Polygon *polygon, const SolveOptions *options, Solution
                    Error *error) {
     *solution = (Solution){0};
     if (!dispatch(polygon, options, solution, error)) {
-        cover_free(&solution->cover);
+        solution_free(solution);
         return false;
     }
     /* Past a limit the cover is the kernel's. But if a hole-free algorithm has proved more of the
      * bound than witnesses show, its name must stay. */
-    bool rests_on_algorithm = algorithms[solution->algorithm].cover_component &&
+    bool rests_on_algorithm = algorithms[solution->algorithm].is_hole_free &&
                               solution->lower_bound > cover_witness_count(&solution->cover);
-    if (*solution->limit && !rests_on_algorithm)
+    if (solution->met_limit && !rests_on_algorithm)
         solution->algorithm = ALGORITHM_KERNEL;
     return true;
 }

@@ -5,7 +5,7 @@
 #include "solver/solution.h"
 
 /* A search that is stopped, passes a limit on size or runs out of memory still succeeds, with a
- * valid cover and a proved bound that may not meet. Of the last two, `solution->limit` tells. */
+ * valid cover and a proved bound that may not meet. Of the last two, `met_limit` tells. */
 bool solve_polygon(const Polygon *polygon, const SolveOptions *options, Solution *solution,
                    Error *error);
 

@@ -1,7 +1,7 @@
 /* The core-guided search (OLL). It assumes that the cover is no larger than the bound. Each set of
  * assumptions that the engine refutes raises the bound by one, and gives way to a counter that lets
- * one of them fail. The witnesses are the first cores. */
-#include "solver/hitting/methods.h"
+ * one of them fail. The witnesses are the first cores. Square s is variable s + 1. */
+#include "solver/hitting/search.h"
 
 enum { SHRINK_SIZE_LIMIT = 400, SHRINK_BUDGET = 1000 };
 
@@ -26,7 +26,6 @@ typedef struct {
     SatEngine *engine;
     TextBuffer *log;   /* for the lines of a 'u' section of docs/proofs.md, or NULL */
     size_t useful_log; /* its size when the bound of the search last rose */
-    int *squares;      /* their literals */
     ARRAY(Totalizer) counters;
     CostList assumed; /* to be false */
     /* Held back until no core is left among the others, which keeps cores small. */
@@ -116,15 +115,12 @@ static void list_squares_over(Cores *cores, uint32_t block) {
     IndexSpan squares = set_system_squares_over(cores->search->system, block);
     cores->literals.count = 0;
     for (uint32_t i = 0; i < squares.count; i++)
-        array_push(&cores->literals, cores->squares[squares.items[i]]);
+        array_push(&cores->literals, (int)squares.items[i] + 1);
 }
 
 static void load_system(Cores *cores) {
     const SetSystem *system = cores->search->system;
     const IndexList *witnesses = &cores->search->answer->witnesses;
-    cores->squares = memory_alloc(system->square_count, sizeof *cores->squares);
-    for (uint32_t square = 0; square < system->square_count; square++)
-        cores->squares[square] = engine_add_variable(cores->engine);
     for (uint32_t block = 0; block < set_system_block_count(system); block++) {
         list_squares_over(cores, block);
         engine_add_clause(cores->engine, cores->literals.items, cores->literals.count);
@@ -139,13 +135,18 @@ static void load_system(Cores *cores) {
     assume_waiting_costs(cores);
     for (uint32_t square = 0; square < system->square_count; square++)
         if (!is_paid[square])
-            array_push(&cores->assumed, (Cost){.literal = cores->squares[square]});
+            array_push(&cores->assumed, (Cost){.literal = (int)square + 1});
+}
+
+/* Fills `literals` with those of the costs, times `sign`. */
+static void list_costs(Cores *cores, const CostList *costs, int sign) {
+    cores->literals.count = 0;
+    for (size_t i = 0; i < costs->count; i++)
+        array_push(&cores->literals, sign * costs->items[i].literal);
 }
 
 static SatAnswer solve_without(Cores *cores, const CostList *costs, uint64_t budget) {
-    cores->literals.count = 0;
-    for (size_t i = 0; i < costs->count; i++)
-        array_push(&cores->literals, -costs->items[i].literal);
+    list_costs(cores, costs, -1);
     return search_run_solver(cores->search, cores->engine, &cores->literals, budget);
 }
 
@@ -164,9 +165,7 @@ static void move_costs(Cores *cores, CostList *costs, bool needed, CostList *mov
 
 /* Right after its refutation, a core follows by unit propagation. */
 static void log_core(Cores *cores, const CostList *core) {
-    cores->literals.count = 0;
-    for (size_t i = 0; i < core->count; i++)
-        array_push(&cores->literals, core->items[i].literal);
+    list_costs(cores, core, 1);
     lemma_print(cores->log, cores->literals.items, cores->literals.count);
 }
 
@@ -194,12 +193,10 @@ static void pay_for_core(Cores *cores) {
     move_costs(cores, &cores->assumed, true, &core);
     log_core(cores, &core);
     shrink_core(cores, &core);
-    cores->literals.count = 0;
-    for (size_t i = 0; i < core.count; i++) {
-        array_push(&cores->literals, core.items[i].literal);
+    for (size_t i = 0; i < core.count; i++)
         if (core.items[i].count)
             charge_from(cores, core.items[i].counter, core.items[i].count + 1);
-    }
+    list_costs(cores, &core, 1);
     pay_for_literals(cores);
     if (cores->bound > cores->search->answer->lower_bound)
         cores->useful_log = search_log_size(cores->log);
@@ -209,15 +206,16 @@ static void pay_for_core(Cores *cores) {
 static void offer_model(Cores *cores) {
     IndexList cover = {0};
     for (uint32_t square = 0; square < cores->search->system->square_count; square++)
-        if (engine_is_true(cores->engine, cores->squares[square]))
+        if (engine_is_true(cores->engine, (int)square + 1))
             array_push(&cover, square);
     search_offer_cover(cores->search, cover);
 }
 
 void cores_close_gap(ComponentSearch *search) {
     TextBuffer *log = search_open_log(search, "u\n");
-    SatEngine *engine =
-        search_create_engine(search, (EngineOptions){.log = log, .prefers_false = true});
+    EngineOptions options = {
+        .variable_count = (int)search->system->square_count, .log = log, .prefers_false = true};
+    SatEngine *engine = search_create_engine(search, options);
     Cores cores = {.search = search, .engine = engine, .log = log};
     load_system(&cores);
     while (search_is_open(search)) {
@@ -234,7 +232,6 @@ void cores_close_gap(ComponentSearch *search) {
     for (size_t i = 0; i < cores.counters.count; i++)
         array_free(&cores.counters.items[i].at_least);
     array_free(&cores.counters);
-    memory_free(cores.squares);
     array_free(&cores.assumed);
     array_free(&cores.waiting);
     array_free(&cores.literals);

@@ -1,6 +1,6 @@
 /* Narrows the gap of a wide component from both sides, by its linear relaxation. The weights give
  * the bound. The shares are driven to 0 or 1 by a rising penalty, and start a local search. */
-#include "solver/hitting/methods.h"
+#include "solver/hitting/search.h"
 
 #include "solver/hitting/choices.h"
 #include "solver/hitting/relaxation.h"

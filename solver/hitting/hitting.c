@@ -2,14 +2,14 @@
 
 #include <assert.h>
 
-#include "solver/hitting/methods.h"
 #include "solver/hitting/packing.h"
 #include "solver/hitting/rules.h"
+#include "solver/hitting/search.h"
 
 /* How long the local search runs before the cores, per entry of the system. */
 enum { LOCAL_SEARCH_WORK_PER_ENTRY = 100 };
 
-/* A system with more entries is given up, if it is stopped before it has a cover. */
+/* Only a system with more entries is ever given up. */
 enum { QUICK_ENTRY_LIMIT = 2000000 };
 
 typedef struct {
@@ -40,8 +40,7 @@ static void note_rules(const Reduced *reduced, size_t component_count, const Mon
 static ComponentList bounded_components(const SetSystem *kernel, const Monitor *monitor) {
     ComponentList components = {0};
     /* Rules that were stopped can leave millions of tiny components, which are slow to set up. */
-    SCRATCH SubsystemList parts =
-        monitor_stopped(monitor) ? subsystem_unsplit(kernel) : subsystem_components(kernel);
+    SCRATCH SubsystemList parts = subsystem_components(kernel, monitor_stopped(monitor));
     for (size_t i = 0; i < parts.count; i++) {
         const SetSystem *system = &parts.items[i].system;
         Component component = {.size = system->square_count, .part = parts.items[i]};
@@ -117,44 +116,48 @@ static bool run_trial(void *context, Error *error) {
     return true;
 }
 
-static void search_component(Component *component, SearchEffort *effort, Method *method) {
-    HittingSet *answer = &component->answer;
-    if (effort->is_over || hitting_set_is_optimal(answer))
-        return;
-    effort->other_squares -= answer->squares.count;
-    effort->other_bound -= answer->lower_bound;
-    Trial trial = {method, effort, *component};
-    Error error;
-    if (memory_guard(run_trial, &trial, &error)) {
-        hitting_set_free(answer);
+/* Gives the method to each component that has a gap. Fails if memory runs out. */
+static bool search_each(ComponentList *components, SearchEffort *effort, Method *method,
+                        Error *error) {
+    for (size_t i = 0; i < components->count && !effort->is_over; i++) {
+        Component *component = &components->items[i];
+        if (hitting_set_is_optimal(&component->answer))
+            continue;
+        effort->other_squares -= component->answer.squares.count;
+        effort->other_bound -= component->answer.lower_bound;
+        Trial trial = {method, effort, *component};
+        if (!memory_guard(run_trial, &trial, error))
+            return false;
+        hitting_set_free(&component->answer);
         derived_part_free(&component->derived);
         *component = trial.component;
-    } else {
-        effort->is_over = effort->lacked_memory = true;
+        effort->other_squares += component->answer.squares.count;
+        effort->other_bound += component->answer.lower_bound;
     }
-    effort->other_squares += answer->squares.count;
-    effort->other_bound += answer->lower_bound;
+    return true;
 }
 
 /* Every component gets the first method before any gets the second, since one that fails it already
  * lifts the bound above the witnesses. */
-static void search_components(ComponentList *components, SearchEffort *effort) {
-    const SearchOptions *options = effort->options;
+static bool search_components(ComponentList *components, const SearchOptions *options,
+                              Count settled, Error *error) {
+    SearchEffort effort = {.options = options, .other_squares = settled, .other_bound = settled};
     for (size_t i = 0; i < components->count; i++) {
-        effort->other_squares += components->items[i].answer.squares.count;
-        effort->other_bound += components->items[i].answer.lower_bound;
+        effort.other_squares += components->items[i].answer.squares.count;
+        effort.other_bound += components->items[i].answer.lower_bound;
     }
     monitor_note(options->monitor, NOTE_DETAIL, "bounds: %s witnesses, a greedy cover of %s",
-                 count_text(effort->other_bound).text, count_text(effort->other_squares).text);
-    if (effort->other_bound == effort->other_squares)
-        return;
-    effort_report(effort, &(HittingSet){0});
-    for (size_t i = 0; i < components->count; i++)
-        search_component(&components->items[i], effort, try_first_method);
-    for (size_t i = 0; options->goal == GOAL_MINIMUM && i < components->count; i++)
-        search_component(&components->items[i], effort, close_gap);
+                 count_text(effort.other_bound).text, count_text(effort.other_squares).text);
+    if (effort.other_bound == effort.other_squares)
+        return true;
+    effort_report(&effort, &(HittingSet){0});
+    if (!search_each(components, &effort, try_first_method, error))
+        return false;
+    if (options->goal == GOAL_MINIMUM && !search_each(components, &effort, close_gap, error))
+        return false;
     monitor_note(options->monitor, NOTE_DETAIL, "search: a bound of %s, a cover of %s",
-                 count_text(effort->other_bound).text, count_text(effort->other_squares).text);
+                 count_text(effort.other_bound).text, count_text(effort.other_squares).text);
+    return true;
 }
 
 /* Moves the component's arguments into the derivation. */
@@ -204,55 +207,41 @@ static bool prepare(void *context, Error *error) {
     return true;
 }
 
-/* Frees what was prepared. */
-static HittingSet solve_prepared(const Preparation *made, Count settled) {
-    const SearchOptions *options = made->options;
-    SCOPED(reduced_free) Reduced reduced = made->reduced;
-    ComponentList components = made->components;
-    settled += reduced.steps.count;
-    SearchEffort effort = {.options = options, .other_squares = settled, .other_bound = settled};
-    search_components(&components, &effort);
+/* The answer to the whole system. Frees what was prepared. */
+static HittingSet gather_answers(Preparation *made) {
+    Derivation *derivation = made->options->derivation;
     SCOPED(hitting_set_free) HittingSet kernel_answer = {0};
-    for (size_t i = 0; i < components.count; i++) {
-        Component *component = &components.items[i];
+    for (size_t i = 0; i < made->components.count; i++) {
+        Component *component = &made->components.items[i];
         hitting_set_add_part(&kernel_answer, &component->part, &component->answer);
-        if (options->derivation && component->answer.methods)
-            derive_part(component, &reduced.kernel, options->derivation);
+        if (derivation && component->answer.methods)
+            derive_part(component, &made->reduced.kernel, derivation);
         derived_part_free(&component->derived);
         subsystem_free(&component->part);
         lists_free(&component->contents);
         hitting_set_free(&component->answer);
     }
-    array_free(&components);
-    HittingSet answer = reduced_lift(&reduced, &kernel_answer);
-    answer.lacked_memory = effort.lacked_memory;
-    for (size_t i = 0; options->derivation && i < answer.witnesses.count; i++)
-        array_push(&options->derivation->witnesses, answer.witnesses.items[i]);
+    array_free(&made->components);
+    HittingSet answer = reduced_lift(&made->reduced, &kernel_answer);
+    reduced_free(&made->reduced);
+    for (size_t i = 0; derivation && i < answer.witnesses.count; i++)
+        array_push(&derivation->witnesses, answer.witnesses.items[i]);
     assert(is_sound(made->system, &answer));
     return answer;
 }
 
-HittingSet hitting_solve(const SetSystem *system, const SearchOptions *options, Count settled) {
-    Preparation made = {.system = system, .options = options};
-    prepare(&made, NULL);
-    HittingSet answer = solve_prepared(&made, settled);
-    if (answer.lacked_memory)
-        memory_exhausted();
-    return answer;
-}
-
 bool hitting_try(const SetSystem *system, const SearchOptions *options, Count settled,
-                 HittingSet *answer) {
+                 HittingSet *answer, Error *error) {
+    *answer = (HittingSet){0};
     Preparation made = {.system = system, .options = options};
-    bool is_large = system->blocks.members.count > QUICK_ENTRY_LIMIT;
-    Error error;
-    if (memory_guard_until_stopped(is_large ? options->monitor : NULL, prepare, &made, &error)) {
-        *answer = solve_prepared(&made, settled);
-        return true;
+    bool may_give_up = options->may_give_up && system->blocks.members.count > QUICK_ENTRY_LIMIT;
+    if (!memory_guard_until_stopped(may_give_up ? options->monitor : NULL, prepare, &made, error)) {
+        if (options->derivation)
+            *options->derivation = (Derivation){0}; /* its steps were freed with the rest */
+        return false;
     }
-    if (!monitor_stopped(options->monitor))
-        memory_exhausted();
-    if (options->derivation)
-        *options->derivation = (Derivation){0}; /* its steps were freed with the rest */
-    return false;
+    bool ok =
+        search_components(&made.components, options, settled + made.reduced.steps.count, error);
+    *answer = gather_answers(&made);
+    return ok;
 }

@@ -7,13 +7,18 @@
 #include "solver/hitting/set_system.h"
 
 /* The bound that it reports to the patience includes `settled`. When the patience or the monitor
- * ends the search, the cover is still valid and the bound still proved. */
-HittingSet hitting_solve(const SetSystem *system, const SearchOptions *options, Count settled);
-
-/* The same for a caller that takes less. If memory runs out in the search, the answer is the best
- * so far, and says so. If a system of millions of entries is stopped before its first cover, this
- * is false at once, and the derivation is empty. */
+ * ends the search, the cover is still valid and the bound still proved. Fails with STATUS_LIMIT if
+ * it gives up or memory runs out, and `answer` is then the best so far, or empty. */
 bool hitting_try(const SetSystem *system, const SearchOptions *options, Count settled,
-                 HittingSet *answer);
+                 HittingSet *answer, Error *error);
+
+/* For a caller that takes no less, and so does not let it give up. */
+static inline HittingSet hitting_solve(const SetSystem *system, const SearchOptions *options,
+                                       Count settled) {
+    HittingSet answer;
+    if (!hitting_try(system, options, settled, &answer, &(Error){0}))
+        memory_exhausted();
+    return answer;
+}
 
 #endif

@@ -32,9 +32,10 @@ typedef struct {
     const Monitor *monitor;
     Patience *patience;
     Derivation *derivation; /* if set, it is filled, and no bound is claimed that it lacks */
+    EngineKind engine;
     SearchGoal goal;
     uint32_t longest_round; /* in steps of the relaxation; 0 for the default */
-    EngineKind engine;
+    bool may_give_up;       /* a system of millions of entries, if stopped before its first cover */
 } SearchOptions;
 
 #endif

@@ -29,18 +29,7 @@ void subsystem_add_block(Subsystem *part, uint32_t block, IndexSpan squares, uin
     stop_point_in_loop(part->blocks.count);
 }
 
-SubsystemList subsystem_unsplit(const SetSystem *system) {
-    SubsystemList parts = {0};
-    Subsystem whole = {0};
-    SCRATCH uint32_t *numbers = indices_unset(system->square_count);
-    for (uint32_t block = 0; block < set_system_block_count(system); block++)
-        subsystem_add_block(&whole, block, set_system_squares_over(system, block), numbers);
-    if (whole.blocks.count)
-        array_push(&parts, whole);
-    return parts;
-}
-
-SubsystemList subsystem_components(const SetSystem *system) {
+SubsystemList subsystem_components(const SetSystem *system, bool as_one) {
     SubsystemList parts = {0};
     SCOPED(lists_free) Lists contents = lists_transposed(&system->blocks, system->square_count);
     SCRATCH uint32_t *numbers = indices_unset(system->square_count);
@@ -48,20 +37,22 @@ SubsystemList subsystem_components(const SetSystem *system) {
     for (uint32_t first = 0; first < set_system_block_count(system); first++) {
         if (is_placed[first])
             continue;
-        Subsystem part = {0};
+        if (!as_one || parts.count == 0)
+            array_push(&parts, (Subsystem){0});
+        Subsystem *part = &array_last(&parts);
+        size_t next = part->squares.count;
         is_placed[first] = true;
-        subsystem_add_block(&part, first, set_system_squares_over(system, first), numbers);
-        for (size_t next = 0; next < part.squares.count; next++) {
-            IndexSpan blocks = lists_at(&contents, part.squares.items[next]);
+        subsystem_add_block(part, first, set_system_squares_over(system, first), numbers);
+        for (; next < part->squares.count; next++) {
+            IndexSpan blocks = lists_at(&contents, part->squares.items[next]);
             for (uint32_t i = 0; i < blocks.count; i++) {
                 uint32_t block = blocks.items[i];
                 if (!is_placed[block])
-                    subsystem_add_block(&part, block, set_system_squares_over(system, block),
+                    subsystem_add_block(part, block, set_system_squares_over(system, block),
                                         numbers);
                 is_placed[block] = true;
             }
         }
-        array_push(&parts, part);
     }
     return parts;
 }

@@ -35,8 +35,7 @@ typedef struct {
     IndexList squares;   /* a cover */
     IndexList witnesses; /* blocks, no two of them under one square */
     size_t lower_bound;
-    unsigned methods;   /* the BoundMethods that the bound needs */
-    bool lacked_memory; /* the search ended early for that reason */
+    unsigned methods; /* the BoundMethods that the bound needs */
 } HittingSet;
 
 /* A part of a larger system, which is answered on its own. Its owner calls subsystem_free. */
@@ -59,11 +58,8 @@ void subsystem_add_block(Subsystem *part, uint32_t block, IndexSpan squares, uin
 
 typedef ARRAY(Subsystem) SubsystemList;
 
-/* The connected components, each numbered breadth first. Linear time. */
-SubsystemList subsystem_components(const SetSystem *system);
-
-/* The whole system as one part, or none if it has no blocks. */
-SubsystemList subsystem_unsplit(const SetSystem *system);
+/* The connected components, each numbered breadth first. If `as_one`, they share a part. Linear. */
+SubsystemList subsystem_components(const SetSystem *system, bool as_one);
 
 void subsystem_free(Subsystem *part);
 

@@ -1,7 +1,7 @@
 /* Covers and witnesses of equal number. Each square of such a cover holds exactly one witness, and
  * each witness lies under exactly one of its squares. Given either, finding the other is a plain
  * SAT problem without any counting. */
-#include "solver/hitting/methods.h"
+#include "solver/hitting/search.h"
 
 #include "base/random.h"
 #include "solver/hitting/narrow/narrow.h"

@@ -6,8 +6,6 @@
 #include "solver/block_rows.h"
 #include "solver/coarse.h"
 
-enum { SQUARES_PER_POLL = 256 };
-
 /* Links gather until there are twice as many as squares, and this many more. Then the lighter go.
  */
 enum { LEAST_BATCH = 1 << 16 };
@@ -87,14 +85,13 @@ static CliqueTree leaves_first(const LinkList *forest, size_t square_count) {
     return tree;
 }
 
-CliqueTree clique_tree_build(const SquareList *squares, const Monitor *monitor) {
+CliqueTree clique_tree_build(const SquareList *squares) {
     SCRATCH LinkList links = {0};
     for (uint32_t square = 0; square < squares->count; square++) {
         link_to_later_squares(squares, square, &links);
         if (links.count < 2 * squares->count + LEAST_BATCH)
             continue;
-        if (monitor_stopped(monitor))
-            break;
+        stop_point();
         keep_heaviest_forest(&links, squares->count);
     }
     keep_heaviest_forest(&links, squares->count);
@@ -147,14 +144,13 @@ static bool find_uncovered(const BlockRows *rows, const bool *is_covered, TreeNo
 /* Gavril's greedy cover. A block of a leaf that its parent lacks is simplicial among the blocks
  * that are left, so if it is uncovered the leaf is taken and the block is a witness. A run of
  * witnesses is gathered as the rec-pack that has one at the corner of each square. */
-static void cover_leaves_first(const Polygon *component, const Monitor *monitor, Cover *cover) {
+static void cover_leaves_first(const Polygon *component, Cover *cover) {
     SCOPED(block_rows_free) BlockRows rows = block_rows_create(component, &(SolveOptions){0});
-    SCRATCH CliqueTree tree = clique_tree_build(&rows.squares, monitor);
+    SCRATCH CliqueTree tree = clique_tree_build(&rows.squares);
     SCRATCH bool *is_covered = memory_alloc(rows.count, sizeof *is_covered);
     SCRATCH RecPackList runs = {0};
     for (size_t i = 0; i < tree.count; i++) {
-        if (i % SQUARES_PER_POLL == 0 && monitor_stopped(monitor))
-            break;
+        stop_point_in_loop(i);
         Point block;
         if (!find_uncovered(&rows, is_covered, tree.items[i], &block))
             continue;
@@ -173,21 +169,17 @@ static void cover_leaves_first(const Polygon *component, const Monitor *monitor,
     }
 }
 
-bool chordal_cover(const Polygon *component, const Monitor *monitor, Solution *solution,
+bool chordal_cover(const Polygon *component, const SolveOptions *options, Solution *solution,
                    Error *error) {
-    *solution = (Solution){.algorithm = ALGORITHM_CHORDAL};
-    Coarse coarse = coarse_create(component, &(SolveOptions){0});
+    *solution = (Solution){0};
+    Coarse coarse = coarse_create(component, options);
     Count block_count = polygon_area(&coarse.polygon);
     if (block_count <= CHORDAL_BLOCK_LIMIT)
-        cover_leaves_first(&coarse.polygon, monitor, &solution->cover);
-    coarse_finish(&coarse, &solution->cover);
-    if (block_count > CHORDAL_BLOCK_LIMIT)
-        return error_set(error, STATUS_LIMIT,
-                         "chordal takes at most %d blocks, and this needs %s; use --algorithm peel",
-                         CHORDAL_BLOCK_LIMIT, count_text(block_count).text);
-    bool ok = monitor_allows(monitor, error);
-    if (!ok)
-        cover_free(&solution->cover);
+        cover_leaves_first(&coarse.polygon, &solution->cover);
+    coarse_finish(&coarse, solution);
     solution->lower_bound = cover_witness_count(&solution->cover);
-    return ok;
+    return block_count <= CHORDAL_BLOCK_LIMIT ||
+           error_set(error, STATUS_LIMIT,
+                     "chordal takes at most %d blocks, and this needs %s; use --algorithm peel",
+                     CHORDAL_BLOCK_LIMIT, count_text(block_count).text);
 }

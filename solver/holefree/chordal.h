@@ -10,9 +10,8 @@
 /* Blocks of a component, once its edges are divided by their greatest common divisor. */
 #define CHORDAL_BLOCK_LIMIT 5000000
 
-/* Fails with STATUS_LIMIT past the limit or once the monitor stops, and leaves `solution` empty. */
-bool chordal_cover(const Polygon *component, const Monitor *monitor, Solution *solution,
-                   Error *error);
+/* Fails with STATUS_LIMIT past the limit. */
+Coverer chordal_cover;
 
 /* A root is its own parent. Squares that share no block with the rest have a tree of their own. */
 typedef struct {
@@ -23,8 +22,7 @@ typedef ARRAY(TreeNode) CliqueTree;
 
 /* A clique tree of G(P): a tree on the maximal squares in which those over any one block are
  * connected. In a chordal graph, every spanning tree of the greatest total overlap is one.
- * `squares` are ordered by y, then x. Each comes before its parent in the result, which is of no
- * use if the monitor has stopped. */
-CliqueTree clique_tree_build(const SquareList *squares, const Monitor *monitor);
+ * `squares` are ordered by y, then x. Each comes before its parent in the result. */
+CliqueTree clique_tree_build(const SquareList *squares);
 
 #endif

@@ -193,20 +193,20 @@ static bool cover_leaf(const KnobsPiece *leaf, const Monitor *monitor, Cover *co
     return recpack_extend(&leaf->polygon, &placed, monitor, cover, error);
 }
 
-bool knobs_cover(const Polygon *component, const Monitor *monitor, Solution *solution,
+bool knobs_cover(const Polygon *component, const SolveOptions *options, Solution *solution,
                  Error *error) {
-    *solution = (Solution){.algorithm = ALGORITHM_KNOBS};
+    *solution = (Solution){0};
     SCRATCH KnobsPieceList pending = {0};
     array_push(&pending, piece_create(component));
     bool ok = true;
     while (pending.count) {
         SCOPED(piece_free) KnobsPiece piece = array_pop(&pending);
         size_t vertex;
-        ok = ok && monitor_allows(monitor, error);
+        stop_point();
         if (ok && find_non_knob_convex(&piece, &vertex))
             cover_add_square(&solution->cover, piece_split(&piece, vertex, &pending));
         else if (ok)
-            ok = cover_leaf(&piece, monitor, &solution->cover, error);
+            ok = cover_leaf(&piece, options->monitor, &solution->cover, error);
     }
     if (!ok)
         cover_free(&solution->cover);

@@ -5,10 +5,8 @@
 
 #include "solver/solution.h"
 
-/* Fails with STATUS_LIMIT if a leaf is too large for recpack or once the monitor stops, and leaves
- * `solution` empty. */
-bool knobs_cover(const Polygon *component, const Monitor *monitor, Solution *solution,
-                 Error *error);
+/* Fails with STATUS_LIMIT if a leaf is too large for recpack, and then leaves no cover. */
+Coverer knobs_cover;
 
 /* A polygon of one ring. Owns both members. */
 typedef struct {

@@ -5,8 +5,6 @@
 
 #include "solver/holefree/peel_overhang.h"
 
-enum { FAMILIES_PER_POLL = 4096 };
-
 /* What a peeled family hands on, and to which member of its parent. */
 typedef struct {
     Coord offset;
@@ -159,39 +157,35 @@ static Node *nodes_of(const PeelAxis *axis) {
     return nodes;
 }
 
-static bool peel_axis(Peeler *peeler, const Monitor *monitor, Error *error) {
+static void peel_axis(Peeler *peeler) {
     uint32_t last = 0;
     size_t peeled = 0;
     for (uint32_t start = 0; start < peeler->axis.families.count; start++) {
         for (uint32_t family = start; peeler->nodes[family].degree == 1; family = last) {
-            if (peeled++ % FAMILIES_PER_POLL == 0 && !monitor_allows(monitor, error))
-                return false;
+            stop_point_in_loop(++peeled);
             last = peel_leaf(peeler, family);
         }
     }
     peel_root(peeler, last);
-    return true;
 }
 
-bool peel_cover(const Polygon *component, const Monitor *monitor, Solution *solution,
+bool peel_cover(const Polygon *component, const SolveOptions *options, Solution *solution,
                 Error *error) {
-    if (!monitor_allows(monitor, error))
-        return false;
+    (void)options;
+    (void)error;
+    stop_point();
     Peeler peeler = {.axis = axis_of_component(component)};
     peeler.nodes = nodes_of(&peeler.axis);
     /* There is hardly ever more than one choice per vertex, and many reuse an overhang. */
     array_reserve(&peeler.cover.packs, component->points.count);
     array_reserve(&peeler.cover.witnesses, component->points.count);
     array_reserve(&peeler.store.nodes, component->points.count / 2 + 1);
-    bool finished = peeler.axis.families.count == 0 || peel_axis(&peeler, monitor, error);
-    if (finished)
-        *solution = (Solution){peeler.cover, cover_witness_count(&peeler.cover),
-                               .algorithm = ALGORITHM_PEEL};
-    else
-        cover_free(&peeler.cover);
+    if (peeler.axis.families.count > 0)
+        peel_axis(&peeler);
+    *solution = (Solution){peeler.cover, .lower_bound = cover_witness_count(&peeler.cover)};
     axis_free(&peeler.axis);
     memory_free(peeler.nodes);
     overhang_store_free(&peeler.store);
     array_free(&peeler.arrivals);
-    return finished;
+    return true;
 }

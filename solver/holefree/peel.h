@@ -5,8 +5,7 @@
 
 #include "solver/solution.h"
 
-/* A minimum cover of one component without holes, with a witness for each square. Fails only when
- * the monitor stops it. */
-bool peel_cover(const Polygon *component, const Monitor *monitor, Solution *solution, Error *error);
+/* A minimum cover of one component without holes, with a witness for each square. */
+Coverer peel_cover;
 
 #endif

@@ -63,11 +63,12 @@ static void add_lines_near(const PartialSolution *partial, Point point, Coord pa
                            GridSquares *grid) {
     const CoordList *xs = &partial->vertex_lines.xs, *ys = &partial->vertex_lines.ys;
     for (Coord offset = -padding; offset <= padding; offset++) {
+        stop_point();
         Point near = {point.x + offset, point.y + offset};
-        if (add_if_new(&grid->lines.xs, near.x) && !monitor_stopped(partial->monitor))
+        if (add_if_new(&grid->lines.xs, near.x))
             for (size_t i = 0; i < ys->count; i++)
                 add_squares_at(partial, (Point){near.x, ys->items[i]}, &grid->squares);
-        if (add_if_new(&grid->lines.ys, near.y) && !monitor_stopped(partial->monitor))
+        if (add_if_new(&grid->lines.ys, near.y))
             for (size_t i = 0; i < xs->count; i++)
                 add_squares_at(partial, (Point){xs->items[i], near.y}, &grid->squares);
     }
@@ -99,8 +100,8 @@ static void free_grid(GridSquares *grid) {
     array_free(&grid->squares);
 }
 
-PartialSolution partial_create(const Polygon *polygon, const Monitor *monitor) {
-    PartialSolution partial = {.polygon = polygon, .monitor = monitor};
+PartialSolution partial_create(const Polygon *polygon) {
+    PartialSolution partial = {.polygon = polygon};
     for (size_t i = 0; i < polygon->points.count; i++) {
         add_if_new(&partial.vertex_lines.xs, polygon->points.items[i].x);
         add_if_new(&partial.vertex_lines.ys, polygon->points.items[i].y);
@@ -204,8 +205,7 @@ static void add_with_recpacks(PartialSolution *partial, Square seed) {
 static void add_maximal_corner_squares(PartialSolution *partial) {
     const Polygon *polygon = partial->polygon;
     for (size_t vertex = 0; vertex < polygon->points.count; vertex++) {
-        if (monitor_stopped(partial->monitor))
-            return;
+        stop_point();
         if (!polygon_is_convex_at(polygon, polygon->rings.items[0], vertex))
             continue;
         Square square = corner_square_of_vertex(polygon, vertex);
@@ -217,14 +217,14 @@ static void add_maximal_corner_squares(PartialSolution *partial) {
 /* The newest candidates lie by the latest rec-pack, where the next square is most likely. */
 static bool add_unambiguous_square(PartialSolution *partial, Error *error) {
     const SquareList *candidates = &partial->candidates.squares;
-    for (size_t i = candidates->count; i-- > 0 && !monitor_stopped(partial->monitor);) {
+    for (size_t i = candidates->count; i-- > 0;) {
+        stop_point();
         if (partial_is_unambiguous(partial, candidates->items[i])) {
             add_with_recpacks(partial, candidates->items[i]);
             return true;
         }
     }
-    return monitor_allows(partial->monitor, error) &&
-           error_set(error, STATUS_CHECK_FAILED, "recpack found no unambiguous square");
+    return error_set(error, STATUS_CHECK_FAILED, "recpack found no unambiguous square");
 }
 
 bool recpack_extend(const Polygon *component, const SquareList *placed, const Monitor *monitor,
@@ -234,7 +234,7 @@ bool recpack_extend(const Polygon *component, const SquareList *placed, const Mo
                          "recpack takes at most %d vertices at once, and this needs %zu; "
                          "use --algorithm peel",
                          RECPACK_VERTEX_LIMIT, component->points.count);
-    SCOPED(partial_free) PartialSolution partial = partial_create(component, monitor);
+    SCOPED(partial_free) PartialSolution partial = partial_create(component);
     for (size_t i = 0; i < placed->count; i++)
         partial_add(&partial, square_rect(placed->items[i]));
     add_maximal_corner_squares(&partial);
@@ -243,17 +243,15 @@ bool recpack_extend(const Polygon *component, const SquareList *placed, const Mo
         if (!add_unambiguous_square(&partial, error))
             return false;
     }
-    if (!monitor_allows(monitor, error))
-        return false;
     for (size_t i = placed->count; i < partial.packs.count; i++)
         array_push(&cover->packs, recpack_filling(partial.packs.items[i]));
     return true;
 }
 
-bool recpack_cover(const Polygon *component, const Monitor *monitor, Solution *solution,
+bool recpack_cover(const Polygon *component, const SolveOptions *options, Solution *solution,
                    Error *error) {
-    *solution = (Solution){.algorithm = ALGORITHM_RECPACK};
-    if (!recpack_extend(component, &(SquareList){0}, monitor, &solution->cover, error))
+    *solution = (Solution){0};
+    if (!recpack_extend(component, &(SquareList){0}, options->monitor, &solution->cover, error))
         return false;
     solution->lower_bound = cover_square_count(&solution->cover);
     return true;

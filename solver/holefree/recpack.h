@@ -7,9 +7,8 @@
 
 #define RECPACK_VERTEX_LIMIT 5000
 
-/* Fails with STATUS_LIMIT past the limit or once the monitor stops, and leaves `solution` empty. */
-bool recpack_cover(const Polygon *component, const Monitor *monitor, Solution *solution,
-                   Error *error);
+/* Fails with STATUS_LIMIT past the limit. */
+Coverer recpack_cover;
 
 /* Adds to `cover` the fewest squares that complete `placed`, a partial solution. */
 bool recpack_extend(const Polygon *component, const SquareList *placed, const Monitor *monitor,
@@ -27,13 +26,9 @@ typedef struct {
 } GridSquares;
 
 /* A partial solution R of the polygon P. The paper's sets of lattice points C and D only grow with
- * R, so their maximal squares are kept from one iteration to the next, until R covers them.
- *
- * Borrows the polygon and the monitor. Once the monitor stops, the lists of squares are incomplete
- * and no answer that follows may be used. */
+ * R, so their maximal squares are kept from one iteration to the next, until R covers them. */
 typedef struct {
-    const Polygon *polygon;
-    const Monitor *monitor;
+    const Polygon *polygon; /* borrowed */
     GridLines vertex_lines;
     RectList packs;         /* R */
     GridSquares candidates; /* from C: at least one is unambiguous */
@@ -41,7 +36,7 @@ typedef struct {
 } PartialSolution;
 
 /* The empty one. O(n^3). */
-PartialSolution partial_create(const Polygon *polygon, const Monitor *monitor);
+PartialSolution partial_create(const Polygon *polygon);
 
 /* Adds a rec-pack, which the caller knows to keep R a partial solution. */
 void partial_add(PartialSolution *partial, Rect pack);

@@ -8,9 +8,9 @@
 #include "solver/hitting/set_system.h"
 #include "solver/kernel/positions.h"
 
-/* Its owner calls cell_model_free. A copy may borrow the first three members, and be cleared. */
+/* Its owner calls cell_model_free. Making one passes stop points. */
 typedef struct {
-    Families families;
+    const Families *families; /* borrowed */
     Cells cells;
     Count settled; /* a minimum cover has this many squares more than one of the whole system */
     Positions along[AXIS_COUNT];
@@ -19,28 +19,19 @@ typedef struct {
     SetSystem system;
 } CellModel;
 
-/* Finds the families, and then the cells, which may fail as cells_build does. `model` must be freed
- * either way. */
-bool cell_model_start(const Coarse *coarse, CellModel *model, Error *error);
+/* Finds the cells, which may fail as cells_build does. `model` must be freed either way. */
+bool cell_model_start(const Families *families, CellModel *model, Error *error);
 
-/* Finds the squares and the stops. False past `block_limit` or another limit, or if stopped. */
-bool cell_model_place(CellModel *model, uint32_t density, size_t block_limit,
-                      const Monitor *monitor);
+/* Makes the system. With the blocks at loose stops, its covers are covers of the polygon. Without
+ * them, its bounds are bounds for the polygon. False past `block_limit` or another limit. */
+bool cell_model_finish(CellModel *model, uint32_t density, bool with_loose, size_t block_limit);
 
-/* Makes the system anew. With the blocks at loose stops, its covers are covers of the polygon.
- * Without them, its bounds are bounds for the polygon. False past a limit, or if stopped. */
-bool cell_model_list_blocks(CellModel *model, bool with_loose, const Monitor *monitor);
-
-/* These add the squares or the witnesses of an answer, and `settled` more. There are no witnesses
- * if the sides bind, since those would not be independent under all valid squares. */
+/* Adds the squares of an answer, and `settled` more. */
 void cell_model_lift_squares(const CellModel *model, const HittingSet *answer, Cover *cover);
-void cell_model_lift_witnesses(const CellModel *model, const HittingSet *answer, Cover *cover);
 
-/* Copies the blocks and squares of a model whose corridors are kept. */
-void cell_model_record(const CellModel *model, ProofRecord *record);
-
-/* Frees all that was made after cell_model_start. */
-void cell_model_clear(CellModel *model);
+/* The same for its bound and witnesses, and the record if one is kept. There are no witnesses if
+ * the sides bind, since those would not be independent under all valid squares. */
+void cell_model_lift_bound(const CellModel *model, const HittingSet *answer, Solution *solution);
 
 void cell_model_free(CellModel *model);
 

@@ -6,18 +6,9 @@
 /* Joins the rec-pack to the last one if it continues that. */
 static void add_pack(Cover *cover, RecPack pack) {
     RecPack *last = cover->packs.count ? &array_last(&cover->packs) : NULL;
-    if (last && last->side == pack.side) {
-        Rect rect = recpack_rect(*last);
-        if (last->up == 1 && pack.up == 1 && pack.y == rect.y0 && pack.x == rect.x1) {
-            last->across += pack.across;
-            return;
-        }
-        if (last->across == 1 && pack.across == 1 && pack.x == rect.x0 && pack.y == rect.y1) {
-            last->up += pack.up;
-            return;
-        }
-    }
-    array_push(&cover->packs, pack);
+    bool is_beyond = last && pack.x >= last->x && pack.y >= last->y;
+    if (!is_beyond || !recpack_join(last, pack))
+        array_push(&cover->packs, pack);
 }
 
 /* Of the chosen members that reach over one long cell, only the last brings its squares along. */
@@ -46,7 +37,7 @@ static void add_chosen_members(const CellModel *model, size_t family, const bool
         first[axis] = along->positions.items + along->first_position[family];
         end[axis] = along->positions.items + along->first_position[family + 1];
     }
-    Coord side = model->families.list.items[family].side;
+    Coord side = model->families->list.items[family].side;
     is_chosen += model->first_square[family];
     for (const Position *x = first[AXIS_X]; x < end[AXIS_X]; x++)
         for (const Position *y = first[AXIS_Y]; y < end[AXIS_Y]; y++, is_chosen++)
@@ -75,7 +66,7 @@ static WitnessRun witnesses_of_long_cell(const CellModel *model, Axis axis, uint
     const Positions *along = &model->along[axis];
     Position position = along->positions.items[first_position];
     Rect cell = model->cells.list.items[position.long_cell].rect;
-    Coord side = model->families.list.items[position.family].side;
+    Coord side = model->families->list.items[position.family].side;
     Coord start = rect_low(cell, axis), first = start;
     uint32_t square = model->first_square[position.family] + first_position -
                       along->first_position[position.family];
@@ -94,12 +85,10 @@ static WitnessRun witnesses_of_long_cell(const CellModel *model, Axis axis, uint
                           : (WitnessRun){cell.x0, first, side, 1, periods};
 }
 
-void cell_model_lift_witnesses(const CellModel *model, const HittingSet *answer, Cover *cover) {
-    if (model->families.sides_bind)
-        return;
-    array_reserve(&cover->witnesses, model->families.forced.count + 2 * answer->witnesses.count);
-    for (size_t i = 0; i < model->families.forcing_blocks.count; i++)
-        cover_add_witness(cover, model->families.forcing_blocks.items[i]);
+static void lift_witnesses(const CellModel *model, const HittingSet *answer, Cover *cover) {
+    array_reserve(&cover->witnesses, model->families->forced.count + 2 * answer->witnesses.count);
+    for (size_t i = 0; i < model->families->forcing_blocks.count; i++)
+        cover_add_witness(cover, model->families->forcing_blocks.items[i]);
     for (size_t i = 0; i < answer->witnesses.count; i++)
         cover_add_witness(cover, model->blocks.items[answer->witnesses.items[i]]);
     SCRATCH uint32_t *witnesses = witnesses_by_square(model, answer);
@@ -113,12 +102,38 @@ void cell_model_lift_witnesses(const CellModel *model, const HittingSet *answer,
     assert(cover_witness_count(cover) == model->settled + answer->witnesses.count);
 }
 
+/* A model with a record has no long cells, so each position is one square. */
+static void fill_record(const CellModel *model, ProofRecord *record) {
+    const Positions *across = &model->along[AXIS_X], *up = &model->along[AXIS_Y];
+    for (size_t i = 0; i < model->blocks.count; i++)
+        array_push(&record->blocks, model->blocks.items[i]);
+    for (size_t family = 0; family < model->families->list.count; family++)
+        for (uint32_t x = across->first_position[family]; x < across->first_position[family + 1];
+             x++)
+            for (uint32_t y = up->first_position[family]; y < up->first_position[family + 1]; y++)
+                array_push(&record->squares,
+                           (Square){across->positions.items[x].low, up->positions.items[y].low,
+                                    model->families->list.items[family].side});
+    for (size_t i = 0; i < model->families->forced.count; i++)
+        proof_record_add_forced(record, model->families->forcing_blocks.items[i],
+                                model->families->forced.items[i]);
+}
+
+void cell_model_lift_bound(const CellModel *model, const HittingSet *answer, Solution *solution) {
+    solution->lower_bound = model->settled + answer->lower_bound;
+    solution->methods = answer->methods;
+    if (!model->families->sides_bind)
+        lift_witnesses(model, answer, &solution->cover);
+    if (model->families->coarse->options.keeps_record)
+        fill_record(model, &solution->record);
+}
+
 void cell_model_lift_squares(const CellModel *model, const HittingSet *answer, Cover *cover) {
     SCRATCH bool *is_chosen = indices_as_flags(&answer->squares, model->system.square_count);
-    array_reserve(&cover->packs, model->families.forced.count + answer->squares.count);
-    for (size_t i = 0; i < model->families.forced.count; i++)
-        cover_add_square(cover, model->families.forced.items[i]);
-    for (size_t family = 0; family < model->families.list.count; family++)
+    array_reserve(&cover->packs, model->families->forced.count + answer->squares.count);
+    for (size_t i = 0; i < model->families->forced.count; i++)
+        cover_add_square(cover, model->families->forced.items[i]);
+    for (size_t family = 0; family < model->families->list.count; family++)
         if (model->first_square[family] < model->first_square[family + 1])
             add_chosen_members(model, family, is_chosen, cover);
     assert(cover_square_count(cover) == model->settled + answer->squares.count);

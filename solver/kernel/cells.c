@@ -11,8 +11,6 @@ typedef ARRAY(Holder) HolderList;
 
 /* Moves from left to right through one piece, in strips that no family begins or ends in. */
 typedef struct {
-    const Coarse *coarse;
-    const Families *families;
     Cells *cells;
     Error *error;
     size_t steps;
@@ -24,19 +22,18 @@ typedef struct {
 
 /* Called at each step of the work, with the number of pairs that it holds by then. */
 static bool may_go_on(Slicer *slicer, size_t pairs) {
-    if (pairs > KERNEL_ENTRY_LIMIT)
-        return error_set(
-            slicer->error, STATUS_LIMIT,
-            "the model of this polygon passes its limit of %d pairs of a cell and a family",
-            KERNEL_ENTRY_LIMIT);
-    return slicer->steps++ % KERNEL_POLL_INTERVAL ||
-           monitor_allows(slicer->coarse->options.monitor, slicer->error);
+    stop_point_in_loop(slicer->steps++);
+    return pairs <= KERNEL_ENTRY_LIMIT ||
+           error_set(
+               slicer->error, STATUS_LIMIT,
+               "the model of this polygon passes its limit of %d pairs of a cell and a family",
+               KERNEL_ENTRY_LIMIT);
 }
 
 /* For each piece, the families that overlap it or end just below it. */
 static bool find_holders(Slicer *slicer, const PieceList *pieces, Lists *holders) {
-    const Families *families = slicer->families;
-    SCRATCH PieceTree tree = piece_tree_build(pieces);
+    const Families *families = slicer->cells->families;
+    SCRATCH PieceTree tree = piece_tree_build(pieces->items, pieces->count, sizeof(UncoveredPiece));
     SCOPED(lists_free) Lists overlapped = {0};
     array_reserve(&overlapped.ends, families->list.count);
     array_reserve(&overlapped.members, 4 * families->list.count);
@@ -59,7 +56,7 @@ static bool may_hold_an_end(const Slicer *slicer, const Cell *cell, Axis axis) {
         return true;
     IndexSpan holders = cell_holders(slicer->cells, cell);
     for (uint32_t i = 0; i < holders.count; i++) {
-        const Family *family = &slicer->families->list.items[holders.items[i]];
+        const Family *family = cells_family(slicer->cells, holders.items[i]);
         if (rect_low(family->rect, axis) + family->side < rect_high(cell->rect, axis))
             return true;
     }
@@ -72,7 +69,7 @@ static bool is_surely_covered(const Slicer *slicer, const Cell *cell) {
     for (uint32_t i = 0; i < holders.count; i++) {
         if (!slicer->is_used[holders.items[i]])
             continue;
-        const Family *family = &slicer->families->list.items[holders.items[i]];
+        const Family *family = cells_family(slicer->cells, holders.items[i]);
         Rect core = {family->rect.x1 - family->side, family->rect.y1 - family->side,
                      family->rect.x0 + family->side, family->rect.y0 + family->side};
         if (rect_holds_rect(core, cell->rect))
@@ -140,7 +137,8 @@ static bool slice_strip(Slicer *slicer, Rect strip) {
         Cell cell = cell_from(slicer, strip, y);
         uint32_t holder_count = cell_holders(cells, &cell).count;
         if (!holder_count)
-            return coarse_refuse_block(slicer->coarse, (Point){strip.x0, y}, slicer->error);
+            return coarse_refuse_block(cells->families->coarse, (Point){strip.x0, y},
+                                       slicer->error);
         if (is_needed(slicer, &cell)) {
             array_push(&cells->list, cell);
         } else {
@@ -170,7 +168,7 @@ static bool slice_piece(Slicer *slicer, IndexSpan holders) {
     Rect piece = slicer->piece.rect;
     waiting->count = slicer->active.count = 0;
     for (uint32_t i = 0; i < holders.count; i++) {
-        Rect rect = rect_intersection(slicer->families->list.items[holders.items[i]].rect, piece);
+        Rect rect = rect_intersection(cells_family(slicer->cells, holders.items[i])->rect, piece);
         array_push(waiting, (Holder){rect, holders.items[i]});
     }
     sort_by_key(waiting->items, waiting->count, sizeof(Holder), offsetof(Holder, rect.x0));
@@ -195,12 +193,13 @@ static void slicer_free(Slicer *slicer) {
     array_free(&slicer->just_ended);
 }
 
-bool cells_build(const Coarse *coarse, const Families *families, Cells *cells, Error *error) {
-    *cells = (Cells){0};
-    SCOPED(slicer_free) Slicer slicer = {coarse, families, cells, .error = error};
-    SCRATCH PieceList pieces = uncovered_pieces(&coarse->polygon, &families->forced);
+bool cells_build(const Families *families, Cells *cells, Error *error) {
+    *cells = (Cells){.families = families};
+    SCOPED(slicer_free) Slicer slicer = {cells, .error = error};
+    SCRATCH PieceList pieces = uncovered_pieces(&families->coarse->polygon, &families->forced);
     SCOPED(lists_free) Lists holders = {0};
-    if (!may_go_on(&slicer, 0) || !find_holders(&slicer, &pieces, &holders))
+    stop_point();
+    if (!find_holders(&slicer, &pieces, &holders))
         return false;
     array_reserve(&cells->list, holders.members.count);
     array_reserve(&cells->holders.ends, holders.members.count);

@@ -3,14 +3,11 @@
 #ifndef SOLVER_KERNEL_CELLS_H
 #define SOLVER_KERNEL_CELLS_H
 
-#include "solver/hitting/set_system.h"
+#include "base/lists.h"
 #include "solver/kernel/families.h"
 
 /* The most pairs of a cell and a family, or of a block and a square, that a model may have. */
 #define KERNEL_ENTRY_LIMIT 200000000
-
-/* Families, cells or positions between readings of the clock. */
-enum { KERNEL_POLL_INTERVAL = 1024 };
 
 typedef struct {
     Rect rect;
@@ -24,17 +21,17 @@ typedef ARRAY(Cell) CellList;
 
 /* Its owner calls cells_free. */
 typedef struct {
+    const Families *families; /* borrowed */
     CellList list;
     Lists holders;
 } Cells;
 
-/* Leaves out cells that are covered whenever the others are. Fails with STATUS_LIMIT past the limit
- * or once stopped, and as coarse_refuse_block does. `cells` must be freed either way. */
-bool cells_build(const Coarse *coarse, const Families *families, Cells *cells, Error *error);
+/* Leaves out cells that are covered whenever the others are. Fails with STATUS_LIMIT past the
+ * limit, and as coarse_refuse_block does. `cells` must be freed either way. */
+bool cells_build(const Families *families, Cells *cells, Error *error);
 
-/* Polls the monitor at every so many steps of a loop. */
-static inline bool kernel_step_is_stopped(const Monitor *monitor, size_t step) {
-    return step % KERNEL_POLL_INTERVAL == 0 && monitor_stopped(monitor);
+static inline const Family *cells_family(const Cells *cells, size_t index) {
+    return &cells->families->list.items[index];
 }
 
 static inline IndexSpan cell_holders(const Cells *cells, const Cell *cell) {
@@ -42,13 +39,11 @@ static inline IndexSpan cell_holders(const Cells *cells, const Cell *cell) {
 }
 
 /* Whether the cell lies in one family only, whose members slide along `axis` only. */
-static inline bool cell_is_private(const Cells *cells, const Cell *cell, const Families *families,
-                                   Axis axis) {
+static inline bool cell_is_private(const Cells *cells, const Cell *cell, Axis axis) {
     IndexSpan holders = cell_holders(cells, cell);
-    if (holders.count != 1)
-        return false;
-    const Family *family = &families->list.items[holders.items[0]];
-    return family_slides(family, axis) && !family_slides(family, axis_across(axis));
+    const Family *family = cells_family(cells, holders.items[0]);
+    return holders.count == 1 && family_slides(family, axis) &&
+           !family_slides(family, axis_across(axis));
 }
 
 void cells_free(Cells *cells);
@@ -58,10 +53,10 @@ void cells_free(Cells *cells);
  *
  * Keeps one private block in each column of a corridor along `axis`, and cuts the family's other
  * blocks in those columns out of their cells. Near-linear in the cells. */
-void corridors_thin_out(Cells *cells, const Families *families, Axis axis);
+void corridors_thin_out(Cells *cells, Axis axis);
 
 /* How many squares of every cover can be set aside in a cell that is private along `axis`, so that
- * at most two sides of its length remain. 0 for any other cell. */
-Coord corridor_periods(const Cells *cells, const Cell *cell, const Families *families, Axis axis);
+ * at most two sides of its length remain. 0 for any other cell, and if a proof must name them. */
+Coord corridor_periods(const Cells *cells, const Cell *cell, Axis axis);
 
 #endif

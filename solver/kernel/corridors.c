@@ -26,14 +26,15 @@ static void extend_corridor(Corridors *corridors, Cell cell, Coord *end) {
 }
 
 /* Moves the private cells out of `cells`. */
-static Corridors take_corridors(Cells *cells, const Families *families, Axis axis) {
+static Corridors take_corridors(Cells *cells, Axis axis) {
+    size_t family_count = cells->families->list.count;
     SCRATCH CellList private = {0};
     array_reserve(&private, cells->list.count / 2);
     SCOPED(lists_free) Lists owners = {0};
     size_t kept = 0;
     for (size_t i = 0; i < cells->list.count; i++) {
         Cell cell = cells->list.items[i];
-        if (cell_is_private(cells, &cell, families, axis)) {
+        if (cell_is_private(cells, &cell, axis)) {
             array_push(&private, cell);
             lists_add(&owners, cell_holders(cells, &cell));
         } else {
@@ -41,12 +42,12 @@ static Corridors take_corridors(Cells *cells, const Families *families, Axis axi
         }
     }
     cells->list.count = kept;
-    SCOPED(lists_free) Lists owned = lists_transposed(&owners, (uint32_t)families->list.count);
+    SCOPED(lists_free) Lists owned = lists_transposed(&owners, (uint32_t)family_count);
     Corridors corridors = {.axis = axis};
     array_reserve(&corridors.cells, private.count);
-    corridors.starts = memory_alloc(families->list.count + 1, sizeof *corridors.starts);
+    corridors.starts = memory_alloc(family_count + 1, sizeof *corridors.starts);
     SCRATCH CellList own = {0};
-    for (size_t family = 0; family < families->list.count; family++) {
+    for (size_t family = 0; family < family_count; family++) {
         IndexSpan span = lists_at(&owned, family);
         own.count = 0;
         for (uint32_t i = 0; i < span.count; i++)
@@ -92,8 +93,8 @@ static void keep_outside_corridors(const Corridors *corridors, Cell cell, IndexS
     }
 }
 
-void corridors_thin_out(Cells *cells, const Families *families, Axis axis) {
-    Corridors corridors = take_corridors(cells, families, axis);
+void corridors_thin_out(Cells *cells, Axis axis) {
+    Corridors corridors = take_corridors(cells, axis);
     CellList *list = &cells->list;
     SCRATCH CellList parts = {0}; /* those that have found no place in the list yet */
     size_t kept = 0;
@@ -112,11 +113,12 @@ void corridors_thin_out(Cells *cells, const Families *families, Axis axis) {
     memory_free(corridors.starts);
 }
 
-Coord corridor_periods(const Cells *cells, const Cell *cell, const Families *families, Axis axis) {
+Coord corridor_periods(const Cells *cells, const Cell *cell, Axis axis) {
     Coord length = rect_high(cell->rect, axis) - rect_low(cell->rect, axis);
-    if (length <= 2 || families->keeps_corridors || !cell_is_private(cells, cell, families, axis))
+    if (length <= 2 || cells->families->coarse->options.keeps_record ||
+        !cell_is_private(cells, cell, axis))
         return 0;
-    Coord side = families->list.items[cell_holders(cells, cell).items[0]].side;
+    Coord side = cells_family(cells, cell_holders(cells, cell).items[0])->side;
     Coord periods = length > 2 * side ? (length - 1) / side - 1 : 0;
     assert(!periods || (side < length - periods * side && length - periods * side <= 2 * side));
     return periods;

@@ -6,118 +6,81 @@
  * families, and the witnesses end. */
 enum { SWEEP_WORK_LIMIT = 20000000 };
 
+/* A sweep takes rectangles away from what the forced squares leave, one after another. Each costs a
+ * query of an R-tree, and the fragments of the pieces that it meets. */
 typedef struct {
-    Rect rect;
-    uint32_t next; /* in its piece, or among the unused */
-} Fragment;
-
-/* A region from which rectangles are taken away, one after another. Each costs a query of an R-tree
- * and the fragments of the pieces that it meets. */
-typedef struct {
-    const PieceTree *tree;
-    ARRAY(Fragment) fragments;
-    IndexList first; /* for each piece, one of its fragments, or NO_INDEX */
-    uint32_t unused;
-    size_t piece; /* those before it are gone */
-    IndexList found;
-    size_t work; /* fragments looked at so far */
-} Remainder;
-
-static void add_fragment(Remainder *remainder, size_t piece, Rect rect) {
-    if (rect_is_empty(rect))
-        return;
-    uint32_t index = remainder->unused;
-    if (index == NO_INDEX) {
-        index = (uint32_t)remainder->fragments.count;
-        array_push(&remainder->fragments, (Fragment){.next = NO_INDEX});
-    }
-    remainder->unused = remainder->fragments.items[index].next;
-    remainder->fragments.items[index] = (Fragment){rect, remainder->first.items[piece]};
-    remainder->first.items[piece] = index;
-}
-
-/* Borrows the tree of the pieces. */
-static Remainder remainder_create(const PieceList *pieces, const PieceTree *tree) {
-    Remainder remainder = {.tree = tree, .unused = NO_INDEX};
-    for (size_t piece = 0; piece < pieces->count; piece++) {
-        array_push(&remainder.first, NO_INDEX);
-        add_fragment(&remainder, piece, pieces->items[piece].rect);
-    }
-    return remainder;
-}
-
-/* The lowest fragment of the first piece that has any. False if nothing remains. */
-static bool remainder_next(Remainder *remainder, Rect *fragment) {
-    const IndexList *first = &remainder->first;
-    while (remainder->piece < first->count && first->items[remainder->piece] == NO_INDEX)
-        remainder->piece++;
-    if (remainder->piece == first->count)
-        return false;
-    const Fragment *fragments = remainder->fragments.items;
-    *fragment = fragments[first->items[remainder->piece]].rect;
-    for (uint32_t i = first->items[remainder->piece]; i != NO_INDEX; i = fragments[i].next) {
-        Rect rect = fragments[i].rect;
-        if (rect.y0 < fragment->y0 || (rect.y0 == fragment->y0 && rect.x0 < fragment->x0))
-            *fragment = rect;
-    }
-    return true;
-}
-
-static void take_from_piece(Remainder *remainder, size_t piece, Rect taken) {
-    uint32_t next = remainder->first.items[piece];
-    remainder->first.items[piece] = NO_INDEX;
-    for (uint32_t index = next; index != NO_INDEX; index = next, remainder->work++) {
-        Rect rect = remainder->fragments.items[index].rect, cut = rect_intersection(rect, taken);
-        next = remainder->fragments.items[index].next;
-        remainder->fragments.items[index].next = remainder->unused;
-        remainder->unused = index;
-        if (!rects_overlap(rect, taken)) {
-            add_fragment(remainder, piece, rect);
-            continue;
-        }
-        add_fragment(remainder, piece, (Rect){rect.x0, rect.y0, rect.x1, cut.y0});
-        add_fragment(remainder, piece, (Rect){rect.x0, cut.y0, cut.x0, cut.y1});
-        add_fragment(remainder, piece, (Rect){cut.x1, cut.y0, rect.x1, cut.y1});
-        add_fragment(remainder, piece, (Rect){rect.x0, cut.y1, rect.x1, rect.y1});
-    }
-}
-
-static void remainder_take(Remainder *remainder, Rect rect) {
-    remainder->found.count = 0;
-    piece_tree_find(remainder->tree, rect, &remainder->found);
-    remainder->work += remainder->found.count;
-    for (size_t i = 0; i < remainder->found.count; i++)
-        take_from_piece(remainder, remainder->found.items[i], rect);
-}
-
-static void remainder_free(Remainder *remainder) {
-    array_free(&remainder->fragments);
-    array_free(&remainder->first);
-    array_free(&remainder->found);
-}
-
-typedef struct {
-    const Coarse *coarse;
     const Families *families;
-    PieceList pieces; /* what the forced squares leave */
+    PieceList pieces;
     PieceTree piece_tree, family_tree;
-    IndexList near; /* the families of the last query */
-    Remainder remainder;
+    RectList *fragments;   /* for each piece, what remains of it; see fragments_of */
+    size_t piece;          /* those before it are gone */
+    IndexList found, near; /* the pieces, and the families, of the last query */
+    size_t work;           /* families and fragments looked at so far */
     Cover cover;
     bool keeps_to_grid;
 } Sweeper;
 
-static PieceTree tree_of_families(const Families *families) {
-    SCRATCH PieceList rects = {0};
-    for (size_t i = 0; i < families->list.count; i++)
-        array_push(&rects, (UncoveredPiece){.rect = families->list.items[i].rect});
-    return piece_tree_build(&rects);
+/* A piece has a list only from when it is first met until the sweep has passed it. */
+static RectList *fragments_of(Sweeper *sweeper, size_t piece) {
+    RectList *fragments = &sweeper->fragments[piece];
+    if (!fragments->items && piece >= sweeper->piece)
+        array_push(fragments, sweeper->pieces.items[piece].rect);
+    return fragments;
+}
+
+/* The lowest fragment of the first piece that has any. False if nothing remains. */
+static bool next_fragment(Sweeper *sweeper, Rect *lowest) {
+    for (; sweeper->piece < sweeper->pieces.count; sweeper->piece++) {
+        RectList *fragments = fragments_of(sweeper, sweeper->piece);
+        for (size_t i = 0; i < fragments->count; i++) {
+            Rect rect = fragments->items[i];
+            if (i == 0 || rect.y0 < lowest->y0 || (rect.y0 == lowest->y0 && rect.x0 < lowest->x0))
+                *lowest = rect;
+        }
+        if (fragments->count > 0)
+            return true;
+        array_free(fragments);
+    }
+    return false;
+}
+
+static void cut_out(RectList *fragments, Rect taken) {
+    for (size_t i = fragments->count; i-- > 0;) {
+        Rect rect = fragments->items[i], cut = rect_intersection(rect, taken);
+        if (rect_is_empty(cut))
+            continue;
+        fragments->items[i] = array_pop(fragments);
+        Rect around[] = {{rect.x0, rect.y0, rect.x1, cut.y0},
+                         {rect.x0, cut.y0, cut.x0, cut.y1},
+                         {cut.x1, cut.y0, rect.x1, cut.y1},
+                         {rect.x0, cut.y1, rect.x1, rect.y1}};
+        for (size_t k = 0; k < LENGTH_OF(around); k++)
+            if (!rect_is_empty(around[k]))
+                array_push(fragments, around[k]);
+    }
+}
+
+static void take_away(Sweeper *sweeper, Rect taken) {
+    sweeper->found.count = 0;
+    piece_tree_find(&sweeper->piece_tree, taken, &sweeper->found);
+    for (size_t i = 0; i < sweeper->found.count; i++) {
+        RectList *fragments = fragments_of(sweeper, sweeper->found.items[i]);
+        sweeper->work += 1 + fragments->count;
+        cut_out(fragments, taken);
+    }
+}
+
+/* Makes all pieces whole again. */
+static void restart(Sweeper *sweeper) {
+    for (size_t piece = sweeper->piece; piece < sweeper->pieces.count; piece++)
+        array_free(&sweeper->fragments[piece]);
+    sweeper->piece = sweeper->work = 0;
 }
 
 static void find_families(Sweeper *sweeper, Rect rect) {
     sweeper->near.count = 0;
     piece_tree_find(&sweeper->family_tree, rect, &sweeper->near);
-    sweeper->remainder.work += sweeper->near.count;
+    sweeper->work += sweeper->near.count;
 }
 
 static const Family *near_family(const Sweeper *sweeper, size_t i) {
@@ -183,7 +146,7 @@ static void fill_part(Cover *cover, const Family *family, Rect part, size_t pack
 /* Fills each family, as far as the pieces that remain reach into it. */
 static void fill_families(Sweeper *sweeper, size_t pack_limit) {
     Rect rest = array_last(&sweeper->pieces).rect;
-    for (size_t i = sweeper->remainder.piece; i < sweeper->pieces.count; i++)
+    for (size_t i = sweeper->piece; i < sweeper->pieces.count; i++)
         rest = rect_hull(rest, sweeper->pieces.items[i].rect);
     for (size_t i = 0; i < sweeper->families->list.count; i++) {
         const Family *family = &sweeper->families->list.items[i];
@@ -192,28 +155,22 @@ static void fill_families(Sweeper *sweeper, size_t pack_limit) {
     }
 }
 
-static void restart(Sweeper *sweeper) {
-    remainder_free(&sweeper->remainder);
-    sweeper->remainder = remainder_create(&sweeper->pieces, &sweeper->piece_tree);
-}
-
 static bool sweep_squares(Sweeper *sweeper, size_t pack_limit, Error *error) {
     restart(sweeper);
     const RecPackList *packs = &sweeper->cover.packs;
-    for (Rect fragment;
-         packs->count <= pack_limit && remainder_next(&sweeper->remainder, &fragment);) {
-        if (sweeper->remainder.work > SWEEP_WORK_LIMIT && sweeper->families->hold_all_blocks) {
+    for (Rect fragment; packs->count <= pack_limit && next_fragment(sweeper, &fragment);) {
+        if (sweeper->work > SWEEP_WORK_LIMIT && sweeper->families->hold_all_blocks) {
             fill_families(sweeper, pack_limit);
             break;
         }
         Point block = {fragment.x0, fragment.y0};
         find_families(sweeper, square_rect((Square){block.x, block.y, 1}));
         if (!sweeper->near.count)
-            return coarse_refuse_block(sweeper->coarse, block, error);
+            return coarse_refuse_block(sweeper->families->coarse, block, error);
         Square first;
         const Family *family = choose_member(sweeper, block, &first);
         array_push(&sweeper->cover.packs, pack_from(family, first, fragment));
-        remainder_take(&sweeper->remainder, recpack_rect(array_last(packs)));
+        take_away(sweeper, recpack_rect(array_last(packs)));
     }
     return packs->count <= pack_limit ||
            error_set(
@@ -253,31 +210,34 @@ static void add_witness_run(Sweeper *sweeper, Rect fragment) {
     for (size_t i = 0; i < sweeper->near.count; i++) {
         const Family *family = near_family(sweeper, i);
         if (rects_overlap(family->rect, run))
-            remainder_take(&sweeper->remainder,
-                           rect_intersection(family->rect, rect_grown(run, family->side - 1)));
+            take_away(sweeper, rect_intersection(family->rect, rect_grown(run, family->side - 1)));
     }
 }
 
 /* A block outside the forced squares is independent of the blocks that force them. */
 static bool sweep(Sweeper *sweeper, Error *error) {
-    const Polygon *polygon = &sweeper->coarse->polygon;
-    sweeper->pieces = uncovered_pieces(polygon, &sweeper->families->forced);
-    sweeper->piece_tree = piece_tree_build(&sweeper->pieces);
-    sweeper->family_tree = tree_of_families(sweeper->families);
+    const Families *families = sweeper->families;
+    const Polygon *polygon = &families->coarse->polygon;
+    PieceList pieces = sweeper->pieces = uncovered_pieces(polygon, &families->forced);
+    sweeper->fragments = memory_alloc(pieces.count, sizeof *sweeper->fragments);
+    sweeper->piece_tree = piece_tree_build(pieces.items, pieces.count, sizeof(UncoveredPiece));
+    sweeper->family_tree =
+        piece_tree_build(families->list.items, families->list.count, sizeof(Family));
     size_t pack_limit = FALLBACK_ROW_LIMIT + 4 * polygon->points.count;
     if (!sweep_squares(sweeper, pack_limit, error))
         return false;
-    if (sweeper->families->sides_bind)
+    if (families->sides_bind)
         try_grid(sweeper, pack_limit);
     restart(sweeper);
-    for (Rect fragment; sweeper->remainder.work <= SWEEP_WORK_LIMIT &&
-                        remainder_next(&sweeper->remainder, &fragment);)
+    for (Rect fragment; sweeper->work <= SWEEP_WORK_LIMIT && next_fragment(sweeper, &fragment);)
         add_witness_run(sweeper, fragment);
     return true;
 }
 
 static void sweeper_free(Sweeper *sweeper) {
-    remainder_free(&sweeper->remainder);
+    restart(sweeper);
+    memory_free(sweeper->fragments);
+    array_free(&sweeper->found);
     array_free(&sweeper->near);
     array_free(&sweeper->family_tree);
     array_free(&sweeper->piece_tree);
@@ -295,11 +255,10 @@ static void record_witnesses(const Cover *cover, ProofRecord *record) {
     }
 }
 
-bool fallback_cover(const Coarse *coarse, const Families *families, Solution *solution,
-                    Error *error) {
-    SCOPED(sweeper_free) Sweeper sweeper = {.coarse = coarse, .families = families};
+bool fallback_cover(const Families *families, Solution *solution, Error *error) {
+    SCOPED(sweeper_free) Sweeper sweeper = {.families = families};
     Cover *cover = &sweeper.cover;
-    if (!families->sides_bind && coarse->polygon.points.count > FALLBACK_VERTEX_LIMIT) {
+    if (!families->sides_bind && families->coarse->polygon.points.count > FALLBACK_VERTEX_LIMIT) {
         for (size_t i = 0; i < families->list.count; i++)
             fill_part(cover, &families->list.items[i], families->list.items[i].rect, SIZE_MAX);
     } else if (!sweep(&sweeper, error)) {
@@ -311,8 +270,8 @@ bool fallback_cover(const Coarse *coarse, const Families *families, Solution *so
         cover_add_witness(cover, families->forcing_blocks.items[i]);
     }
     solution->lower_bound = cover_witness_count(cover);
-    if (coarse->options.record && families->sides_bind)
-        record_witnesses(cover, coarse->options.record);
+    if (families->coarse->options.keeps_record && families->sides_bind)
+        record_witnesses(cover, &solution->record);
     if (families->sides_bind)
         array_free(&cover->witnesses);
     solution->cover = *cover;

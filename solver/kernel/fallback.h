@@ -10,9 +10,8 @@ enum {
     FALLBACK_VERTEX_LIMIT = 300000, /* past it there are no sweeps, unless the sides bind */
 };
 
-/* Fills the empty `solution`, and the options' record if they have one. Fails with STATUS_LIMIT
- * past FALLBACK_ROW_LIMIT, and as coarse_refuse_block does. */
-bool fallback_cover(const Coarse *coarse, const Families *families, Solution *solution,
-                    Error *error);
+/* Fills the empty `solution`. Fails with STATUS_LIMIT past FALLBACK_ROW_LIMIT, and as
+ * coarse_refuse_block does. */
+bool fallback_cover(const Families *families, Solution *solution, Error *error);
 
 #endif

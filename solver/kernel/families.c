@@ -88,13 +88,13 @@ static void add_without_repeats(Families *families, Family *shrunk, size_t count
                     offsetof(Family, rect.y0));
 }
 
-Families families_find(const Polygon *polygon, const SolveOptions *options) {
-    Families families = {.hold_all_blocks = true, .keeps_corridors = options->record != NULL};
+Families families_find(const Coarse *coarse) {
+    Families families = {coarse, .hold_all_blocks = true};
     SCRATCH ARRAY(Family) shrunk = {0};
-    SCRATCH RectList rects = maximal_families(polygon);
+    SCRATCH RectList rects = maximal_families(&coarse->polygon);
     /* Cells come from the bottom up, and find their families in the cache if those do too. */
     sort_by_key(rects.items, rects.count, sizeof(Rect), offsetof(Rect, y0));
-    SCOPED(pair_set_free) PairSet convex = convex_vertices(polygon);
+    SCOPED(pair_set_free) PairSet convex = convex_vertices(&coarse->polygon);
     array_reserve(&families.list, rects.count);
     array_reserve(&families.forced, convex.count);
     array_reserve(&families.forcing_blocks, convex.count);
@@ -102,7 +102,7 @@ Families families_find(const Polygon *polygon, const SolveOptions *options) {
         if (i + FAMILIES_AHEAD < rects.count)
             prefetch_corners(&convex, rects.items[i + FAMILIES_AHEAD]);
         Coord maximal_side = family_side(rects.items[i]);
-        Family family = {rects.items[i], sides_largest_within(options, maximal_side)};
+        Family family = {rects.items[i], sides_largest_within(&coarse->options, maximal_side)};
         families.sides_bind |= family.side < maximal_side;
         families.hold_all_blocks &= family.side > 0;
         if (!family.side)

@@ -15,16 +15,16 @@ typedef struct {
 
 /* Its owner calls families_free. */
 typedef struct {
-    ARRAY(Family) list; /* without those whose only member is forced */
+    const Coarse *coarse; /* borrowed */
+    ARRAY(Family) list;   /* without those whose only member is forced */
     SquareList forced;
     PointList forcing_blocks; /* for each forced square, its block at a convex vertex */
     bool sides_bind;          /* some maximal square has a side that is not allowed */
     bool hold_all_blocks;     /* each maximal square has room for an allowed one */
-    bool keeps_corridors;     /* none is shortened, since a proof names all their squares */
 } Families;
 
 /* O(n log n). */
-Families families_find(const Polygon *polygon, const SolveOptions *options);
+Families families_find(const Coarse *coarse);
 
 void families_free(Families *families);
 

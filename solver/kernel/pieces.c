@@ -11,56 +11,45 @@ typedef struct {
 
 /* The columns between which pieces may start. */
 typedef struct {
-    size_t left, right;
+    int64_t left; /* a key for sorting */
+    size_t right;
 } Change;
 
 /* The polygon has weight -1 and each square 1, so a point is uncovered if its depth is negative. */
 typedef struct {
     Sweep sweep;
-    RankSet open;        /* the left columns of the pieces that the line crosses */
-    OpenPiece *at;       /* by left column */
-    RankSet edge_starts; /* the left columns of the edges at this height */
-    uint32_t *edge_ends; /* by left column */
+    RankSet open;  /* the left columns of the pieces that the line crosses */
+    OpenPiece *at; /* by left column */
     ARRAY(Change) changes;
     PieceList pieces;
     size_t below; /* the first piece that ends at this height and may lie under a new one */
 } Cutter;
 
-static void note_edge(Cutter *cutter, SweepEdge edge) {
-    if (!rank_set_has(&cutter->edge_starts, edge.left))
-        rank_set_toggle(&cutter->edge_starts, edge.left);
-    else if (edge.right <= cutter->edge_ends[edge.left])
-        return;
-    cutter->edge_ends[edge.left] = edge.right;
-}
-
 /* Ends the pieces that touch `change`, from left to right, and widens it to span them. */
-static Change close_pieces(Cutter *cutter, Change change, Coord y) {
-    size_t last = change.right, left = rank_set_before(&cutter->open, change.left + 1);
-    if (left == NO_RANK || cutter->at[left].right < change.left)
-        left = rank_set_after(&cutter->open, change.left);
+static void close_pieces(Cutter *cutter, Change *change, Coord y) {
+    size_t first = (size_t)change->left, last = change->right;
+    size_t left = rank_set_before(&cutter->open, first + 1);
+    if (left == NO_RANK || cutter->at[left].right < first)
+        left = rank_set_after(&cutter->open, first);
     for (; left <= last; left = rank_set_after(&cutter->open, left)) {
         OpenPiece *open = &cutter->at[left];
         open->piece.rect.y1 = y;
         rank_set_toggle(&cutter->open, left);
         array_push(&cutter->pieces, open->piece);
-        change.left = left < change.left ? left : change.left;
-        change.right = open->right > change.right ? open->right : change.right;
+        change->left = coord_min(change->left, (int64_t)left);
+        change->right = open->right > change->right ? open->right : change->right;
     }
-    return change;
 }
 
-/* Takes the noted edges from left to right. */
-static void close_pieces_at_edges(Cutter *cutter, Coord y) {
-    RankSet *starts = &cutter->edge_starts;
+/* Each edge at this height is a change. They are taken from left to right. */
+static void close_pieces_at(Cutter *cutter, const SweepEdge *edges, size_t count, Coord y) {
     cutter->changes.count = 0;
     cutter->below = cutter->pieces.count;
-    for (size_t left = rank_set_has(starts, 0) ? 0 : rank_set_after(starts, 0); left != NO_RANK;
-         left = rank_set_after(starts, left)) {
-        rank_set_toggle(starts, left);
-        Change change = close_pieces(cutter, (Change){left, cutter->edge_ends[left]}, y);
-        array_push(&cutter->changes, change);
-    }
+    for (size_t i = 0; i < count; i++)
+        array_push(&cutter->changes, (Change){edges[i].left, edges[i].right});
+    sort_by_key(cutter->changes.items, count, sizeof(Change), offsetof(Change, left));
+    for (size_t i = 0; i < count; i++)
+        close_pieces(cutter, &cutter->changes.items[i], y);
 }
 
 /* Pieces start from left to right, and those that have just ended are in that order too. */
@@ -84,7 +73,7 @@ static void open_pieces(Cutter *cutter, Coord y) {
     const Coord *columns = cutter->sweep.columns.items;
     size_t done = 0;
     for (size_t i = 0; i < cutter->changes.count; i++) {
-        size_t start = cutter->changes.items[i].left, end = cutter->changes.items[i].right;
+        size_t start = (size_t)cutter->changes.items[i].left, end = cutter->changes.items[i].right;
         done = done < start ? start : done;
         while (done < end && (done = sweep_find_below(&cutter->sweep, done, 0)) < end) {
             size_t right = sweep_find_above(&cutter->sweep, done, -1);
@@ -114,19 +103,13 @@ PieceList uncovered_pieces(const Polygon *polygon, const SquareList *squares) {
     sweep_start(sweep);
     cutter.open = rank_set_new(sweep->columns.count);
     cutter.at = memory_alloc(sweep->columns.count, sizeof *cutter.at);
-    cutter.edge_starts = rank_set_new(sweep->columns.count);
-    cutter.edge_ends = memory_alloc(sweep->columns.count, sizeof *cutter.edge_ends);
     for (size_t next = 0; next < sweep->edges.count;) {
         size_t first = next;
         Coord y = sweep_next_band(sweep, &next).y0;
-        for (size_t i = first; i < next; i++)
-            note_edge(&cutter, sweep->edges.items[i]);
-        close_pieces_at_edges(&cutter, y);
+        close_pieces_at(&cutter, sweep->edges.items + first, next - first, y);
         open_pieces(&cutter, y);
     }
     array_free(&cutter.changes);
-    memory_free(cutter.edge_ends);
-    rank_set_free(&cutter.edge_starts);
     memory_free(cutter.at);
     rank_set_free(&cutter.open);
     sweep_free(sweep);
@@ -155,11 +138,11 @@ static void add_parents(PieceTree *tree, size_t first, size_t end) {
     }
 }
 
-PieceTree piece_tree_build(const PieceList *pieces) {
+PieceTree piece_tree_build(const void *pieces, size_t count, size_t size) {
     PieceTree tree = {0};
-    array_reserve(&tree, pieces->count + pieces->count / (FAN_OUT - 1) + DEPTH_LIMIT);
-    for (size_t i = 0; i < pieces->count; i++)
-        array_push(&tree, (PieceNode){pieces->items[i].rect, (uint32_t)i, 0});
+    array_reserve(&tree, count + count / (FAN_OUT - 1) + DEPTH_LIMIT);
+    for (uint32_t i = 0; i < count; i++)
+        array_push(&tree, (PieceNode){*(const Rect *)((const char *)pieces + i * size), i, 0});
     for (size_t first = 0; tree.count == 1 || tree.count - first > 1;) {
         size_t end = tree.count;
         sort_into_tiles(tree.items + first, end - first);

@@ -25,7 +25,8 @@ typedef struct {
  * O(log n) plus its answers. The root is last. Its owner calls array_free. */
 typedef ARRAY(PieceNode) PieceTree;
 
-PieceTree piece_tree_build(const PieceList *pieces);
+/* The pieces are any records of this size that begin with a Rect. */
+PieceTree piece_tree_build(const void *pieces, size_t count, size_t size);
 
 /* Appends the index of each piece that shares a block with `rect`. */
 void piece_tree_find(const PieceTree *tree, Rect rect, IndexList *found);

@@ -16,7 +16,6 @@ typedef struct {
 
 typedef struct {
     const Cells *cells;
-    const Families *families;
     Axis axis;
     Positions *found;
     ARRAY(Stretch) stretches;
@@ -70,7 +69,7 @@ static void index_cells_by_family(Closure *closure) {
         Rect rect = cells->items[cell].rect;
         IndexSpan holders = cell_holders(closure->cells, &cells->items[cell]);
         for (uint32_t i = 0; i < holders.count; i++) {
-            const Family *family = &closure->families->list.items[holders.items[i]];
+            const Family *family = cells_family(closure->cells, holders.items[i]);
             Coord high = rect_high(rect, closure->axis);
             if (rect_low(family->rect, closure->axis) + family->side < high)
                 array_push(&closure->stretches,
@@ -80,7 +79,7 @@ static void index_cells_by_family(Closure *closure) {
     Stretch *stretches = closure->stretches.items;
     closure->first_stretch =
         group_by_owner(stretches, closure->stretches.count, SHAPE_OF(Stretch, family, low),
-                       closure->families->list.count);
+                       closure->cells->families->list.count);
     for (size_t i = 1; i < closure->stretches.count; i++)
         if (stretches[i].family == stretches[i - 1].family)
             stretches[i].reach = coord_max(stretches[i].reach, stretches[i - 1].reach);
@@ -114,26 +113,25 @@ static bool take_seat(Closure *closure, uint32_t family, Coord length) {
 /* Whether the family may have the position at this offset for a stop in the cell. Its last one is
  * always needed, and so are those of a long cell, whose middle is set aside. */
 static bool admits(Closure *closure, uint32_t cell, uint32_t index, Coord offset) {
-    const Family *family = &closure->families->list.items[index];
+    const Family *family = cells_family(closure->cells, index);
     Axis axis = closure->axis;
     return closure->density == ANY_DENSITY || offset % family->side == 0 ||
            rect_low(family->rect, axis) + offset + family->side == rect_high(family->rect, axis) ||
            has_position(closure, index, offset) ||
-           corridor_periods(closure->cells, &closure->cells->list.items[cell], closure->families,
-                            axis) ||
+           corridor_periods(closure->cells, &closure->cells->list.items[cell], axis) ||
            take_seat(closure, index, offset / family->side);
 }
 
 static void add_stop(Closure *closure, uint32_t cell, Coord at) {
-    assert(rect_low(closure->cells->list.items[cell].rect, closure->axis) <= at);
-    assert(at < rect_high(closure->cells->list.items[cell].rect, closure->axis));
+    const Cell *own = &closure->cells->list.items[cell];
+    assert(rect_low(own->rect, closure->axis) <= at && at < rect_high(own->rect, closure->axis));
     array_push(&closure->found->stops, (Stop){at, cell, false});
-    IndexSpan holders = cell_holders(closure->cells, &closure->cells->list.items[cell]);
+    IndexSpan holders = cell_holders(closure->cells, own);
     for (uint32_t i = 0; i < holders.count; i++) {
-        const Family *family = &closure->families->list.items[holders.items[i]];
-        Coord low = coord_min(at, rect_high(family->rect, closure->axis) - family->side);
-        assert(rect_low(family->rect, closure->axis) <= low && at < low + family->side);
+        const Family *family = cells_family(closure->cells, holders.items[i]);
         Coord start = rect_low(family->rect, closure->axis);
+        Coord low = coord_min(at, rect_high(family->rect, closure->axis) - family->side);
+        assert(start <= low && at < low + family->side);
         if (!admits(closure, cell, holders.items[i], low - start)) {
             low -= (low - start) % family->side;
             array_last(&closure->found->stops).is_loose = closure->found->has_loose_stop = true;
@@ -159,9 +157,7 @@ static void follow_position(Closure *closure, size_t index) {
         if (rect_high(cell->rect, closure->axis) <= position.high)
             continue;
         bool holds_start = position.low <= stretch.low && stretch.low < position.high;
-        Coord periods =
-            holds_start ? corridor_periods(closure->cells, cell, closure->families, closure->axis)
-                        : 0;
+        Coord periods = holds_start ? corridor_periods(closure->cells, cell, closure->axis) : 0;
         if (periods) {
             assert(position.long_cell == NO_INDEX); /* it ends in that cell, so it meets no other */
             position.high += periods * side;
@@ -173,34 +169,33 @@ static void follow_position(Closure *closure, size_t index) {
     }
 }
 
-static bool close_positions(Closure *closure, size_t limit, const Monitor *monitor) {
+static bool close_positions(Closure *closure, size_t limit) {
     const CellList *cells = &closure->cells->list;
     const Positions *found = closure->found;
     for (uint32_t cell = 0; cell < cells->count; cell++) {
-        if (kernel_step_is_stopped(monitor, cell))
-            return false;
+        stop_point_in_loop(cell);
         if (cells->items[cell].opens[closure->axis])
             add_stop(closure, cell, rect_low(cells->items[cell].rect, closure->axis));
     }
     for (size_t next = 0; next < found->positions.count; next++) {
-        if (found->positions.count > limit || found->stops.count > limit ||
-            kernel_step_is_stopped(monitor, next))
+        stop_point_in_loop(next);
+        if (found->positions.count > limit || found->stops.count > limit)
             return false;
         follow_position(closure, next);
     }
     return true;
 }
 
-bool positions_find(const Cells *cells, const Families *families, Axis axis, uint32_t density,
-                    size_t limit, const Monitor *monitor, Positions *positions) {
+bool positions_find(const Cells *cells, Axis axis, uint32_t density, size_t limit,
+                    Positions *positions) {
+    const Families *families = cells->families;
     *positions = (Positions){0};
-    Closure closure = {
-        .cells = cells, .families = families, .axis = axis, .found = positions, .density = density};
+    Closure closure = {cells, axis, positions, .density = density};
     closure.near_offsets = memory_alloc(families->list.count, sizeof *closure.near_offsets);
     array_reserve(&positions->stops, 2 * cells->list.count);
     array_reserve(&positions->positions, 2 * families->list.count);
     index_cells_by_family(&closure);
-    bool fits = close_positions(&closure, limit, monitor);
+    bool fits = close_positions(&closure, limit);
     array_free(&closure.stretches);
     memory_free(closure.first_stretch);
     memory_free(closure.near_offsets);
@@ -221,5 +216,4 @@ void positions_free(Positions *positions) {
     array_free(&positions->stops);
     memory_free(positions->first_position);
     memory_free(positions->first_stop);
-    *positions = (Positions){0};
 }

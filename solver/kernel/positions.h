@@ -40,10 +40,9 @@ typedef struct {
     bool has_loose_stop;
 } Positions;
 
-/* Returns false past `limit` positions or stops, or if stopped. `positions` must be freed either
- * way. */
-bool positions_find(const Cells *cells, const Families *families, Axis axis, uint32_t density,
-                    size_t limit, const Monitor *monitor, Positions *positions);
+/* Returns false past `limit` positions or stops. `positions` must be freed either way. */
+bool positions_find(const Cells *cells, Axis axis, uint32_t density, size_t limit,
+                    Positions *positions);
 
 void positions_free(Positions *positions);
 

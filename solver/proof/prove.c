@@ -30,43 +30,42 @@ static bool prove_by_witnesses(const Polygon *polygon, const SolveOptions *optio
     return true;
 }
 
-static bool prove_by_model(const Polygon *polygon, const SolveOptions *options, Solution *solution,
-                           FILE *proof, Count *proved, Error *error) {
-    SCOPED(proof_record_free) ProofRecord record = {0};
-    SolveOptions recording = *options;
-    recording.record = &record;
-    if (recording.algorithm == ALGORITHM_AUTO)
-        recording.algorithm = ALGORITHM_KERNEL;
-    bool ok = solve_polygon(polygon, &recording, solution, error);
-    if (ok && is_shown_by_witnesses(solution))
-        proof_write_witnesses(&solution->cover, proof);
-    else if (ok)
-        proof_record_write(&record, solution->lower_bound, proof);
-    *proved = solution->lower_bound;
-    return ok;
-}
-
-bool solve_with_proof(const Polygon *polygon, const SolveOptions *options, Solution *solution,
-                      FILE *proof, Count *proved, Error *error) {
+/* Keeps a record of the model, unless witnesses suffice or the polygon is too large for more. */
+static bool solve_for_proof(const Polygon *polygon, SolveOptions options, Solution *solution,
+                            Error *error) {
     Count area = polygon_area(polygon);
-    bool is_restricted = sides_are_restricted(options);
+    bool is_restricted = sides_are_restricted(&options);
     bool may_search = is_restricted || polygon_hole_count(polygon) > 0 ||
-                      options->algorithm == ALGORITHM_LATTICE ||
-                      options->algorithm == ALGORITHM_KERNEL;
+                      options.algorithm == ALGORITHM_LATTICE ||
+                      options.algorithm == ALGORITHM_KERNEL;
     if (!may_search || area > PROOF_BLOCK_LIMIT)
-        return solve_polygon(polygon, options, solution, error) &&
-               prove_by_witnesses(polygon, options, solution, proof, proved, error);
+        return solve_polygon(polygon, &options, solution, error);
     if (!is_restricted && area > (Count)SPARSE_BLOCKS_PER_VERTEX * polygon->points.count) {
-        SolveOptions hasty = *options;
+        SolveOptions hasty = options;
         hasty.patience = &(Patience){0};
         if (!solve_polygon(polygon, &hasty, solution, error))
             return false;
         if (is_shown_by_witnesses(solution) &&
-            (solution_is_optimal(solution) || monitor_stopped(options->monitor)))
-            return prove_by_witnesses(polygon, options, solution, proof, proved, error);
-        cover_free(&solution->cover);
+            (solution_is_optimal(solution) || monitor_stopped(options.monitor)))
+            return true;
+        solution_free(solution);
     }
-    return prove_by_model(polygon, options, solution, proof, proved, error);
+    options.keeps_record = true;
+    if (options.algorithm == ALGORITHM_AUTO)
+        options.algorithm = ALGORITHM_KERNEL;
+    return solve_polygon(polygon, &options, solution, error);
+}
+
+bool solve_with_proof(const Polygon *polygon, const SolveOptions *options, Solution *solution,
+                      FILE *proof, Count *proved, Error *error) {
+    if (!solve_for_proof(polygon, *options, solution, error))
+        return false;
+    bool needs_model = solution->record.blocks.count > 0 && !is_shown_by_witnesses(solution);
+    if (needs_model)
+        proof_record_write(&solution->record, solution->lower_bound, proof);
+    proof_record_free(&solution->record);
+    *proved = solution->lower_bound;
+    return needs_model || prove_by_witnesses(polygon, options, solution, proof, proved, error);
 }
 
 bool proof_is_whole(const Solution *solution, Count proved, Error *error) {

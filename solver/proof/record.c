@@ -4,12 +4,6 @@
 #include "check/proof/reader.h"
 #include "geometry/formats/text_writer.h"
 
-typedef struct {
-    const ProofRecord *record;
-    uint32_t *block_numbers; /* in the proof, from 1; 0 for a block that is left out */
-    TextWriter text;
-} Writer;
-
 void proof_record_add_forced(ProofRecord *record, Point block, Square square) {
     array_push(&record->derivation.witnesses, (uint32_t)record->blocks.count);
     array_push(&record->blocks, block);
@@ -46,12 +40,13 @@ static bool *needed_blocks(const ProofRecord *record) {
     return is_needed;
 }
 
-static void write_blocks(Writer *writer) {
+/* Returns the number of each block in the proof, from 1. It is 0 for one that is left out. */
+static uint32_t *write_blocks(const ProofRecord *record, TextWriter *text) {
     typedef struct {
         Point at;
         uint32_t index;
     } Block;
-    const ProofRecord *record = writer->record;
+    uint32_t *numbers = memory_alloc(record->blocks.count, sizeof *numbers);
     SCRATCH ARRAY(Block) blocks = {0};
     SCRATCH bool *is_needed = needed_blocks(record);
     for (uint32_t i = 0; i < record->blocks.count; i++)
@@ -63,14 +58,13 @@ static void write_blocks(Writer *writer) {
         indices_as_flags(&record->derivation.witnesses, record->blocks.count);
     for (uint32_t i = 0; i < blocks.count; i++) {
         Block block = blocks.items[i];
-        writer->block_numbers[block.index] = i + 1;
-        put_line(&writer->text, is_witness[block.index] ? "i" : "b",
-                 (Coord[]){block.at.x, block.at.y}, 2);
+        numbers[block.index] = i + 1;
+        put_line(text, is_witness[block.index] ? "i" : "b", (Coord[]){block.at.x, block.at.y}, 2);
     }
+    return numbers;
 }
 
-static void write_part(Writer *writer, const DerivedPart *part) {
-    TextWriter *text = &writer->text;
+static void write_part(const DerivedPart *part, const uint32_t *block_numbers, TextWriter *text) {
     text_put(text, "k");
     for (size_t i = 0; i < part->squares.count; i++)
         put_number(text, part->squares.items[i] + 1);
@@ -84,7 +78,7 @@ static void write_part(Writer *writer, const DerivedPart *part) {
     put_number(text, part->unit);
     for (size_t i = 0; i < part->weights.count; i++)
         if (part->weights.items[i]) {
-            put_number(text, writer->block_numbers[part->blocks.items[i]]);
+            put_number(text, block_numbers[part->blocks.items[i]]);
             put_number(text, part->weights.items[i]);
         }
     text_put(text, "\n");
@@ -92,24 +86,22 @@ static void write_part(Writer *writer, const DerivedPart *part) {
 
 void proof_record_write(const ProofRecord *record, Count bound, FILE *stream) {
     const Derivation *derivation = &record->derivation;
-    Writer writer = {
-        record, memory_alloc(record->blocks.count, sizeof(uint32_t)), {.stream = stream}};
+    TextWriter text = {.stream = stream};
     write_header(bound, stream);
-    write_blocks(&writer);
+    SCRATCH uint32_t *block_numbers = write_blocks(record, &text);
     for (size_t i = 0; i < record->squares.count; i++) {
         Square square = record->squares.items[i];
-        put_line(&writer.text, "s", (Coord[]){square.x, square.y, square.side}, 3);
+        put_line(&text, "s", (Coord[]){square.x, square.y, square.side}, 3);
     }
     for (size_t i = 0; i < derivation->steps.count; i++) {
         DerivedStep step = derivation->steps.items[i];
         bool is_fold = step.dominator == NO_INDEX;
-        Coord other = is_fold ? writer.block_numbers[step.block] : step.dominator + 1;
-        put_line(&writer.text, is_fold ? "f" : "e", (Coord[]){step.square + 1, other}, 2);
+        Coord other = is_fold ? block_numbers[step.block] : step.dominator + 1;
+        put_line(&text, is_fold ? "f" : "e", (Coord[]){step.square + 1, other}, 2);
     }
     for (size_t i = 0; i < derivation->parts.count; i++)
-        write_part(&writer, &derivation->parts.items[i]);
-    text_flush(&writer.text);
-    memory_free(writer.block_numbers);
+        write_part(&derivation->parts.items[i], block_numbers, &text);
+    text_flush(&text);
 }
 
 void proof_write_witnesses(const Cover *cover, FILE *stream) {

@@ -41,7 +41,8 @@ static bool measure(Candidate *candidate) {
     Polygon polygon = polygon_of(candidate);
     Solution solution = {0};
     Error error;
-    bool is_valid = polygon.rings.count == 1 && peel_cover(&polygon, NULL, &solution, &error);
+    bool is_valid =
+        polygon.rings.count == 1 && peel_cover(&polygon, &(SolveOptions){0}, &solution, &error);
     candidate->packs = solution.cover.packs.count;
     candidate->vertices = polygon.points.count;
     cover_free(&solution.cover);

@@ -32,7 +32,7 @@ TEST(the_maximal_squares_form_a_clique_tree_so_the_graph_is_chordal) {
         SquareList expected = brute_maximal_squares(&polygon);
         CHECK_EQUAL(squares.count, expected.count);
         CHECK(memcmp(squares.items, expected.items, squares.count * sizeof(Square)) == 0);
-        CliqueTree tree = clique_tree_build(&squares, NULL);
+        CliqueTree tree = clique_tree_build(&squares);
         CHECK_EQUAL(tree.count, squares.count);
         Rect box = polygon_bounds(&polygon);
         for (Coord y = box.y0; y < box.y1; y++)
@@ -53,7 +53,7 @@ TEST(witnesses_stay_independent_when_scaled_back) {
         sample_move(&polygon, sample_pose(&random));
         Solution solution;
         Error error;
-        CHECK_OK(chordal_cover(&polygon, NULL, &solution, &error), error);
+        CHECK_OK(chordal_cover(&polygon, &(SolveOptions){0}, &solution, &error), error);
         CHECK(brute_squares_are_valid(&polygon, &solution.cover));
         CHECK(brute_witnesses_are_valid(&polygon, &solution.cover));
         CHECK_EQUAL(cover_witness_count(&solution.cover), cover_square_count(&solution.cover));
@@ -67,7 +67,7 @@ TEST(a_wide_corridor_is_a_few_recpacks) {
     Polygon polygon = polygon_from_rects(&(Rect){0, 0, 101, 3000}, 1);
     Solution solution;
     Error error;
-    CHECK_OK(chordal_cover(&polygon, NULL, &solution, &error), error);
+    CHECK_OK(chordal_cover(&polygon, &(SolveOptions){0}, &solution, &error), error);
     CHECK_EQUAL(cover_square_count(&solution.cover), 30);
     CHECK_EQUAL(solution.lower_bound, 30);
     CHECK(solution.cover.packs.count <= 2 && solution.cover.witnesses.count <= 2);
@@ -79,7 +79,7 @@ TEST(thin_upright_corridors_are_recpacks_too) {
     Polygon polygon = sample_picture("#.#/#.#/#.#/#.#/###");
     Solution solution;
     Error error;
-    CHECK_OK(chordal_cover(&polygon, NULL, &solution, &error), error);
+    CHECK_OK(chordal_cover(&polygon, &(SolveOptions){0}, &solution, &error), error);
     CHECK_EQUAL(solution.cover.packs.count, 3);
     CHECK_EQUAL(solution.cover.witnesses.count, 3);
     cover_free(&solution.cover);
@@ -90,7 +90,7 @@ TEST(chordal_refuses_too_many_blocks) {
     Polygon strip = polygon_from_rects(&(Rect){0, 0, 1000000000000000, 3}, 1);
     Solution solution;
     Error error;
-    CHECK(!chordal_cover(&strip, NULL, &solution, &error));
+    CHECK(!chordal_cover(&strip, &(SolveOptions){0}, &solution, &error));
     CHECK_EQUAL(error.status, STATUS_LIMIT);
     CHECK_CONTAINS(error.message, "at most 5000000 blocks, and this needs 3000000000000000");
     polygon_free(&strip);

@@ -103,9 +103,9 @@ TEST(orthogonally_convex_polygons_have_four_knobs_and_the_minimum_of_chordal) {
         CHECK_EQUAL(polygon_knob_count(&polygon), 4);
         Solution knobs, chordal;
         Error error;
-        CHECK_OK(knobs_cover(&polygon, NULL, &knobs, &error), error);
+        CHECK_OK(knobs_cover(&polygon, &(SolveOptions){0}, &knobs, &error), error);
         CHECK_OK(check_squares(&polygon, &knobs.cover, &error), error);
-        CHECK_OK(chordal_cover(&polygon, NULL, &chordal, &error), error);
+        CHECK_OK(chordal_cover(&polygon, &(SolveOptions){0}, &chordal, &error), error);
         CHECK_EQUAL(cover_square_count(&knobs.cover), chordal.lower_bound);
         cover_free(&knobs.cover);
         cover_free(&chordal.cover);
@@ -122,7 +122,7 @@ TEST(the_separating_square_may_be_nearly_as_large_as_the_plane) {
     }
     Solution solution;
     Error error;
-    CHECK_OK(knobs_cover(&polygon, NULL, &solution, &error), error);
+    CHECK_OK(knobs_cover(&polygon, &(SolveOptions){0}, &solution, &error), error);
     CHECK_OK(check_squares(&polygon, &solution.cover, &error), error);
     CHECK_EQUAL(cover_square_count(&solution.cover), 3);
     cover_free(&solution.cover);

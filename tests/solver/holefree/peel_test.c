@@ -11,7 +11,7 @@
 static Count proved_minimum(const Polygon *polygon) {
     Solution solution;
     Error error;
-    CHECK_OK(peel_cover(polygon, NULL, &solution, &error), error);
+    CHECK_OK(peel_cover(polygon, &(SolveOptions){0}, &solution, &error), error);
     CHECK_OK(check_squares(polygon, &solution.cover, &error), error);
     CHECK_OK(check_witnesses(polygon, &solution.cover, &error), error);
     Count squares = cover_square_count(&solution.cover);
@@ -31,7 +31,7 @@ TEST(a_long_strip_is_one_rec_pack_and_one_square) {
     Polygon strip = polygon_from_rects(&(Rect){0, 0, 1000000000000000, 3}, 1);
     Solution solution;
     Error error;
-    CHECK_OK(peel_cover(&strip, NULL, &solution, &error), error);
+    CHECK_OK(peel_cover(&strip, &(SolveOptions){0}, &solution, &error), error);
     CHECK_EQUAL(solution.cover.packs.count, 2);
     CHECK_EQUAL(solution.cover.witnesses.count, 2);
     cover_free(&solution.cover);
@@ -43,7 +43,7 @@ TEST(a_corridor_that_narrows_by_steps_takes_two_rec_packs_for_each) {
     Polygon taper = polygon_from_rects(steps, LENGTH_OF(steps));
     Solution solution;
     Error error;
-    CHECK_OK(peel_cover(&taper, NULL, &solution, &error), error);
+    CHECK_OK(peel_cover(&taper, &(SolveOptions){0}, &solution, &error), error);
     CHECK_EQUAL(solution.cover.packs.count, taper.points.count - 2);
     cover_free(&solution.cover);
     check_minimum(taper, 9);
@@ -156,12 +156,17 @@ TEST(the_squares_over_each_block_are_connected_in_the_axis) {
     }
 }
 
+static bool peel_and_drop(void *polygon, Error *error) {
+    SCOPED(solution_free) Solution solution = {0};
+    return peel_cover(polygon, &(SolveOptions){0}, &solution, error);
+}
+
 TEST(an_interrupt_stops_it) {
     Polygon polygon = sample_picture("##/#.");
     volatile sig_atomic_t interrupted = 1;
-    Solution solution;
+    Monitor monitor = {.interrupted = &interrupted};
     Error error;
-    CHECK(!peel_cover(&polygon, &(Monitor){.interrupted = &interrupted}, &solution, &error));
+    CHECK(!memory_guard_until_stopped(&monitor, peel_and_drop, &polygon, &error));
     CHECK_EQUAL(error.status, STATUS_LIMIT);
     polygon_free(&polygon);
 }

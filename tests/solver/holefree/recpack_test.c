@@ -17,7 +17,7 @@ static bool rect_equals(Rect a, Rect b) {
 static Solution solved(const Polygon *polygon) {
     Solution solution;
     Error error;
-    CHECK_OK(recpack_cover(polygon, NULL, &solution, &error), error);
+    CHECK_OK(recpack_cover(polygon, &(SolveOptions){0}, &solution, &error), error);
     CHECK_OK(check_squares(polygon, &solution.cover, &error), error);
     return solution;
 }
@@ -116,7 +116,7 @@ TEST(the_sets_c_and_d_find_unambiguous_squares_for_any_partial_solution) {
         sample_stretch(&polygon, &random, random_between(&random, 1, 9));
         SquareList maximal = brute_maximal_squares(&polygon);
         Grid uncovered = grid_of_polygon(&polygon);
-        PartialSolution partial = partial_create(&polygon, NULL);
+        PartialSolution partial = partial_create(&polygon);
         Count squares = 0;
         while (!partial_covers_polygon(&partial)) {
             Square seed = check_lemmas(&partial, &uncovered, maximal, &random);
@@ -158,7 +158,7 @@ static Rect generate_as_printed(const PartialSolution *partial, Square square) {
 TEST(the_printed_generation_covers_a_7_by_2_rectangle_with_5_squares) {
     const char *picture = "#######/#######";
     Polygon polygon = sample_picture(picture);
-    PartialSolution partial = partial_create(&polygon, NULL);
+    PartialSolution partial = partial_create(&polygon);
     Square first = {5, 0, 2}, last = {0, 0, 2};
     partial_add(&partial, square_rect(first));
     Rect leftwards = partial_generate_recpack(&partial, first, 2);
@@ -177,7 +177,7 @@ TEST(the_printed_generation_covers_a_7_by_2_rectangle_with_5_squares) {
 TEST(the_printed_generation_leaves_the_polygon_at_a_dead_end) {
     const char *picture = "##..#/#...#/#####";
     Polygon polygon = sample_picture(picture);
-    PartialSolution partial = partial_create(&polygon, NULL);
+    PartialSolution partial = partial_create(&polygon);
     Square seed = {1, 2, 1};
     CHECK(partial_is_unambiguous(&partial, seed));
     partial_add(&partial, square_rect(seed));
@@ -190,7 +190,7 @@ TEST(the_printed_generation_leaves_the_polygon_at_a_dead_end) {
 
 TEST(a_recpack_may_end_exactly_where_its_strip_ends) {
     Polygon polygon = sample_picture("####/####");
-    PartialSolution partial = partial_create(&polygon, NULL);
+    PartialSolution partial = partial_create(&polygon);
     Square seed = {0, 0, 2};
     partial_add(&partial, square_rect(seed));
     CHECK(rect_is_empty(generate_as_printed(&partial, seed)));
@@ -226,7 +226,7 @@ TEST(recpack_refuses_too_many_vertices) {
     Polygon polygon = sample_comb(&(Random){1}, RECPACK_VERTEX_LIMIT + 4);
     Solution solution;
     Error error;
-    CHECK(!recpack_cover(&polygon, NULL, &solution, &error));
+    CHECK(!recpack_cover(&polygon, &(SolveOptions){0}, &solution, &error));
     CHECK_EQUAL(error.status, STATUS_LIMIT);
     CHECK_CONTAINS(error.message, "at most 5000 vertices");
     polygon_free(&polygon);

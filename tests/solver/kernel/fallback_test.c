@@ -133,7 +133,7 @@ TEST(a_run_without_memory_at_any_poll_has_a_cover_and_proves_its_bound) {
         Proved proved = prove_polygon(disc(24), &options);
         CHECK_OK(check_squares(&proved.polygon, &proved.solution.cover, &error), error);
         CHECK_TEXT(proved.solution.limit, polls_left < 0 ? "out of memory" : "");
-        is_whole = !*proved.solution.limit;
+        is_whole = !proved.solution.met_limit;
         late_bound = is_whole ? late_bound : proved.solution.lower_bound;
         rough_bound = poll ? rough_bound : proved.solution.lower_bound;
         proved_free(&proved);

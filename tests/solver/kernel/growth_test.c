@@ -7,15 +7,16 @@
 #include "tests/support/proofs.h"
 #include "tests/support/test.h"
 
-static void check_record(const Polygon *polygon, const SolveOptions *options, Count bound) {
+static void check_record(const Polygon *polygon, const SolveOptions *options,
+                         const Solution *found) {
     Capture capture;
-    proof_record_write(options->record, bound, capture_open(&capture));
+    proof_record_write(&found->record, found->lower_bound, capture_open(&capture));
     Input proof = capture_close(&capture);
     AllowedSides sides = {options->sides, options->max_side};
     ProvedBound proved;
     Error error;
     CHECK_OK(check_proof(polygon, sides, &proof, NULL, &proved, &error), error);
-    CHECK_EQUAL(proved.squares, bound);
+    CHECK_EQUAL(proved.squares, found->lower_bound);
     input_free(&proof);
 }
 
@@ -25,26 +26,23 @@ static size_t check_each_density(const Polygon *polygon, SolveOptions options, b
     Error error;
     Solution exact;
     CHECK_OK(kernel_cover(polygon, &options, &exact, &error), error);
-    ProofRecord record = {0};
-    options.record = with_proof ? &record : NULL;
-    CellModel model;
-    CHECK_OK(cell_model_start(&(Coarse){{0, 0}, 1, *polygon, options}, &model, &error), error);
+    options.keeps_record = with_proof;
+    Coarse coarse = {{0, 0}, 1, *polygon, options};
+    SCOPED(families_free) Families families = families_find(&coarse);
     size_t sparse = 0;
     bool is_done = false;
     for (uint32_t density = 1; !is_done; density *= 2, sparse += !is_done) {
         Solution found = {0};
         array_push(&found.cover.packs, (RecPack){0, 0, 1, COORD_LIMIT, 1});
-        CHECK_OK(growth_improve(&model, &options, density, &found, &is_done, &error), error);
+        CHECK_OK(kernel_improve(&families, density, &found, &is_done, &error), error);
         CHECK_OK(check_squares(polygon, &found.cover, &error), error);
         CHECK_OK(check_witnesses(polygon, &found.cover, &error), error);
         CHECK(found.lower_bound <= exact.lower_bound);
         CHECK(!is_done || solution_is_optimal(&found));
         if (with_proof)
-            check_record(polygon, &options, found.lower_bound);
-        proof_record_free(&record);
-        cover_free(&found.cover);
+            check_record(polygon, &options, &found);
+        solution_free(&found);
     }
-    cell_model_free(&model);
     cover_free(&exact.cover);
     return sparse;
 }
