@@ -6,11 +6,12 @@
  *
  * A layout is legal when
  * - crossings on one corridor are at least 3 apart, and a link is at least 2 from the last one;
- * - parts do not touch, even at a corner, except where a wire meets its loop or a port;
+ * - parts touch neither each other nor themselves, even at a corner, except where a wire meets its
+ *   loop or a port;
  * - a wire's root and link have the loop's true colour if the port is on for a true variable, and
  *   the other colour if not; the link where a wire leaves a gate has the opposite colour to that;
  * - each signal goes on at just the ports where its gate puts it out, and comes from a tap;
- * - a bridge meets other parts only along edges of length 1. */
+ * - bridges and components form a tree, in which neighbours share one edge of length 1. */
 #ifndef REDUCE_LAYOUT_H
 #define REDUCE_LAYOUT_H
 
