@@ -59,7 +59,8 @@ static bool encode(ApiCall *call, Error *error) {
         return false;
     SCOPED(solution_free)
     Solution solution = {.cover = answers_encode(reduction, assignment)};
-    if (!check_cover(&reduction->polygon, &solution.cover, error))
+    if (!answers_check_encoded(reduction, assignment, &solution.cover, error) ||
+        !check_cover(&reduction->polygon, &solution.cover, error))
         return false;
     solution.lower_bound = cover_witness_count(&solution.cover);
     call->made = api_cover_of(&solution, (Units){0});

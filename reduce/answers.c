@@ -18,10 +18,17 @@ Cover answers_encode(const Reduction *reduction, const bool *assignment) {
         memory_alloc((size_t)reduction->planar.formula.variable_count + 1, sizeof(bool));
     memcpy(extended, assignment, source_assignment_size(reduction));
     planar_extend(&reduction->planar, extended);
-    Cover cover = encode_assignment(reduction_parts(reduction), extended);
-    if (!reduction->kit.negated)
-        encode_witnesses(reduction_parts(reduction), &cover.witnesses);
-    return cover;
+    return encode_assignment(reduction_parts(reduction), extended);
+}
+
+bool answers_check_encoded(const Reduction *reduction, const bool *assignment, const Cover *cover,
+                           Error *error) {
+    Count excess = cover_square_count(cover) - reduction->counts.target;
+    if (reduction->kit.negated || excess == formula_false_clauses(&reduction->source, assignment))
+        return true;
+    return error_set(error, STATUS_CHECK_FAILED,
+                     "the cover does not have one spare square for each false clause, so the "
+                     "manifest's formula is not the one that was laid out");
 }
 
 bool answers_decode(const Reduction *reduction, const Cover *cover, bool *assignment,

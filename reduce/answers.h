@@ -8,6 +8,10 @@
  * witnesses that prove the target a lower bound. The caller frees it. Linear time. */
 Cover answers_encode(const Reduction *reduction, const bool *assignment);
 
+/* Whether that cover has that size. It may not if the formula in a manifest was edited. */
+bool answers_check_encoded(const Reduction *reduction, const bool *assignment, const Cover *cover,
+                           Error *error);
+
 /* Fills `assignment` so that it satisfies the source. Fails with STATUS_CHECK_FAILED, and says why,
  * if the cover is not valid or not of target size. Near-linear time. */
 bool answers_decode(const Reduction *reduction, const Cover *cover, bool *assignment, Error *error);

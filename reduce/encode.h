@@ -6,10 +6,11 @@
 #include "reduce/corridor.h"
 #include "reduce/parts.h"
 
-/* Where the functions below append rec-packs. The two may be the same list. */
+/* Where the functions below append rec-packs and witnesses. The first two may be one list. */
 typedef struct {
     RecPackList *forced; /* the same for every assignment */
     RecPackList *chosen;
+    WitnessList *witnesses; /* the same for every assignment; NULL if they are not wanted */
 } PackLists;
 
 /* A loop with its stubs, and the roots that have its colour. */
@@ -26,15 +27,10 @@ unsigned encode_gate_state(Parts parts, size_t gate, const bool *assignment);
 /* A gate with its caps. */
 void encode_gate(Parts parts, size_t gate, unsigned state, PackLists lists);
 
-/* All parts and bridges. The caller frees the cover. */
+void encode_bridge(RecPack pack, PackLists lists);
+
+/* All parts and bridges. With OR junctions the cover has witnesses: as many as the target, if the
+ * kit's gates have theirs. The caller frees it. */
 Cover encode_assignment(Parts parts, const bool *assignment);
-
-/* Pairwise independent blocks, as many as the target if the kit's gates have witnesses. */
-void encode_witnesses(Parts parts, WitnessList *witnesses);
-
-/* Those of one part. */
-void encode_loop_witnesses(Parts parts, const Taps *taps, size_t loop, WitnessList *witnesses);
-void encode_wire_witnesses(Parts parts, size_t wire, WitnessList *witnesses);
-void encode_gate_witnesses(Parts parts, size_t gate, WitnessList *witnesses);
 
 #endif

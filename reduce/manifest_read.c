@@ -9,18 +9,11 @@
 /* Far beyond any layout, and small enough that no count overflows 64 bits. */
 #define MANIFEST_COORD_LIMIT INT64_C(1000000000)
 
-typedef struct {
-    char *key;
-    Span value;
-} Member;
-
-typedef ARRAY(Member) MemberList;
-
 /* Reading goes on after a fault, with harmless values, and only the first fault is reported. What
  * is missing reads as an empty span, at the place where it should be. */
 typedef struct {
-    Span object;        /* the manifest, or the entry being read */
-    MemberList members; /* of the manifest, which is too long to scan for each key */
+    Span object;       /* the manifest, or the entry being read */
+    ARRAY(Span) items; /* keys and values of the manifest, which is too long to scan for each key */
     int64_t format;
     Reduction *reduction;
     ARRAY(Gadget) shapes;
@@ -39,26 +32,15 @@ static void note_fault(Reader *reader, Span value, const char *what) {
         error_append(reader->error, " in entry %zu of \"%s\"", reader->index + 1, reader->list);
 }
 
-static MemberList members_of(Span object) {
-    MemberList members = {0};
-    for (Span key, value; json_next_item(&object, &key) && json_next_item(&object, &value);)
-        array_push(&members, (Member){json_text(key), value});
-    return members;
-}
-
-static void members_free(MemberList *members) {
-    for (size_t i = 0; i < members->count; i++)
-        memory_free(members->items[i].key);
-    array_free(members);
-}
-
 /* Of a repeated key, the last counts. */
 static Span member(const Reader *reader, const char *key) {
     if (reader->list)
         return json_member(reader->object, key);
-    for (size_t i = reader->members.count; i-- > 0;)
-        if (reader->members.items[i].key && strcmp(reader->members.items[i].key, key) == 0)
-            return reader->members.items[i].value;
+    for (size_t end = reader->items.count; end > 0; end -= 2) {
+        SCRATCH char *name = json_text(reader->items.items[end - 2]);
+        if (name && strcmp(name, key) == 0)
+            return reader->items.items[end - 1];
+    }
     return (Span){reader->object.begin, reader->object.begin};
 }
 
@@ -182,7 +164,10 @@ static void read_wire(Reader *reader) {
 }
 
 static void read_placement(Reader *reader, size_t kind) {
-    Pose pose = {.mirrored = span_is(member(reader, "mirrored"), "true")};
+    Span mirrored = member(reader, "mirrored");
+    Pose pose = {.mirrored = span_is(mirrored, "true")};
+    if (!pose.mirrored && !span_is(mirrored, "false"))
+        note_fault(reader, mirrored, "mirrored");
     pose.turns = int_member(reader, "turns", 0, 3);
     pose.shift = point_of(reader, member(reader, "shift"), "shift");
     array_push(&reader->reduction->layout.gates, (Placement){kind, pose});
@@ -299,17 +284,14 @@ static bool read_document(Reader *reader, const Input *input, Error *error) {
         error_append(error, "; this is not a manifest");
         return false;
     }
-    SCOPED(members_free) MemberList members = members_of(reader->object);
-    reader->members = members;
-    int64_t format;
-    if (!json_integer(member(reader, "format"), &format))
-        format = 0;
-    if (format > MANIFEST_FORMAT)
+    for (Span items = reader->object, item; json_next_item(&items, &item);)
+        array_push(&reader->items, item);
+    bool has_format = json_integer(member(reader, "format"), &reader->format) && reader->format > 0;
+    if (has_format && reader->format > MANIFEST_FORMAT)
         return error_at(error, input->name, 0, "manifest format %" PRId64 " needs a newer cnf2poly",
-                        format);
-    if (format < 1 || span_length(member(reader, "junctions")) == 0)
+                        reader->format);
+    if (!has_format || span_length(member(reader, "junctions")) == 0)
         return refuse_other_file(input, 0, error);
-    reader->format = format;
     return read_reduction(reader) ||
            error_at(error, input->name, reader->fault ? text_line_at(input, reader->fault) : 0,
                     "the manifest is damaged: %s", error->message);
@@ -320,6 +302,7 @@ bool manifest_parse(Input *input, Reduction *reduction, Error *error) {
     *reduction = (Reduction){0};
     Reader reader = {.reduction = reduction, .error = error};
     bool ok = read_document(&reader, input, error);
+    array_free(&reader.items);
     if (!ok)
         reduction_free(reduction);
     return ok;

@@ -42,7 +42,8 @@ static bool run_encode(Call *call, Error *error) {
         return false;
     SCOPED(cover_free) Cover cover = answers_encode(&reduction, assignment);
     watchdog_dismiss();
-    if (!write_files(call, &reduction, &cover, error))
+    if (!answers_check_encoded(&reduction, assignment, &cover, error) ||
+        !write_files(call, &reduction, &cover, error))
         return false;
     report_count(&call->report, "squares", cover_square_count(&cover));
     report_count(&call->report, "target", reduction.counts.target);

@@ -58,24 +58,9 @@ void part_squares(const PartIndex *index, Part part, unsigned state, PackLists l
     else if (part.kind == PART_WIRE)
         encode_wire(parts, part.index, state, lists);
     else if (part.kind == PART_BRIDGE)
-        array_push(lists.forced, parts.layout->bridges.items[part.index]);
+        encode_bridge(parts.layout->bridges.items[part.index], lists);
     else
         encode_gate(parts, part_gate(index, part), state, lists);
-}
-
-WitnessList part_witnesses(const PartIndex *index, Part part) {
-    WitnessList witnesses = {0};
-    if (part.kind == PART_LOOP) {
-        encode_loop_witnesses(index->parts, &index->taps, part.index, &witnesses);
-    } else if (part.kind == PART_WIRE) {
-        encode_wire_witnesses(index->parts, part.index, &witnesses);
-    } else if (part.kind == PART_BRIDGE) {
-        RecPack pack = index->parts.layout->bridges.items[part.index];
-        array_push(&witnesses, (WitnessRun){pack.x, pack.y, pack.side, pack.across, pack.up});
-    } else {
-        encode_gate_witnesses(index->parts, part_gate(index, part), &witnesses);
-    }
-    return witnesses;
 }
 
 Rect wire_link(const Layout *layout, size_t wire) {

@@ -58,9 +58,6 @@ void part_rects(const PartIndex *index, Part part, RectList *rects);
  * and that of a gate is as in its table. */
 void part_squares(const PartIndex *index, Part part, unsigned state, PackLists lists);
 
-/* The caller frees them. */
-WitnessList part_witnesses(const PartIndex *index, Part part);
-
 void part_index_add(PartIndex *index, PartPiece piece);
 
 /* The pieces that meet `area`, each once. The list lasts until the next look-up. */

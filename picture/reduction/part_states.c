@@ -43,7 +43,7 @@ static int64_t share_of(const PartIndex *index, Part part, Cover *scratch) {
         return parts_gate_cost(parts, gate) + __builtin_popcount(parts_capped_ports(parts, gate));
     }
     scratch->packs.count = 0;
-    part_squares(index, part, 0, (PackLists){&scratch->packs, &scratch->packs});
+    part_squares(index, part, 0, (PackLists){&scratch->packs, &scratch->packs, NULL});
     return (int64_t)cover_square_count(scratch);
 }
 

@@ -82,18 +82,19 @@ static Shape shape_of(PartIndex *index, Part part) {
     add_rects(&shape, &hull, 1);
     add_rects(&shape, index->scratch.items, index->scratch.count);
     add_signals(&shape, index);
-    SCRATCH WitnessList witnesses = part_witnesses(index, part);
+    SCRATCH WitnessList witnesses = {0};
+    SCRATCH RecPackList forced = {0};
+    SCRATCH RecPackList chosen = {0};
+    part_squares(index, part, 0, (PackLists){&forced, &chosen, &witnesses});
     for (size_t i = 0; i < witnesses.count; i++) {
         WitnessRun run = witnesses.items[i];
         add_run(&shape, run.x, run.y, run.step, run.across, run.up);
     }
     array_push(&shape.words, END_OF_LIST);
+    add_packs(&shape, &forced);
     for (unsigned state = 0; state < state_count(index, part); state++) {
-        SCRATCH RecPackList forced = {0};
-        SCRATCH RecPackList chosen = {0};
-        part_squares(index, part, state, (PackLists){&forced, &chosen});
-        if (state == 0)
-            add_packs(&shape, &forced);
+        chosen.count = 0;
+        part_squares(index, part, state, (PackLists){&forced, &chosen, NULL});
         add_packs(&shape, &chosen);
     }
     return shape;

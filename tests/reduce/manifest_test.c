@@ -140,10 +140,19 @@ TEST(a_damaged_manifest_is_refused_with_its_fault) {
         {"\"port\":", "\"part\":", "\"port\" is missing or wrong in entry 1 of \"wires\""},
         {"\"literals\":[1", "\"literals\":[9", "\"literals\" is missing or wrong"},
         {"[1,-2,3],\"shape\"", "[1,2, 3],\"shape\"", "wire 2 has a root of the wrong colour"},
+        {"\"mirrored\"", "\"mirrorer\"", "\"mirrored\" is missing or wrong"},
         {"#####", "##.##", "the manifest is damaged"},
     };
     for (size_t i = 0; i < LENGTH_OF(cases); i++)
         expect_fault(manifest_of_dimacs("1 -2 3 0\n", "paper"), cases[i]);
+}
+
+TEST(encode_refuses_a_manifest_whose_formula_was_edited) {
+    memory_free(manifest_of_dimacs("1 -2 3 0\n", "paper"));
+    shell_ok("sed 's/^ *\\[1,-2,3\\]/[1,2,3]/' m.json > edited.json");
+    Run run = shell_run("echo v -1 2 -3 0 | cnf2poly encode edited.json -");
+    CHECK_EQUAL(run.status, STATUS_CHECK_FAILED);
+    CHECK_CONTAINS(run.err, "not the one that was laid out");
 }
 
 /* Takes `text`. */

@@ -161,7 +161,7 @@ TEST(a_square_too_many_is_shown_where_it_is) {
     Parts parts = reduction_parts(&reduction);
     Taps taps = taps_of_loops(parts);
     Cover cover = {0};
-    PackLists lists = {&cover.packs, &cover.packs};
+    PackLists lists = {&cover.packs, &cover.packs, NULL};
     encode_loop(parts, &taps, 0, false, lists);
     encode_wire(parts, 0, false, lists);
     encode_gate(parts, 0, encode_gate_state(parts, 0, (bool[]){false, true}), lists);
