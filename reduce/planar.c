@@ -6,7 +6,6 @@
 
 #include "reduce/planar/crossover.h"
 #include "reduce/planar/edit.h"
-#include "reduce/planar/embed.h"
 #include "reduce/planar/rewrite.h"
 #include "reduce/planar/subgraph.h"
 
@@ -138,12 +137,18 @@ static bool route_left_out(Editor *editor, const IndexList *left_out, PlanarOpti
     return true;
 }
 
-static bool planarise_nets(const Nets *nets, PlanarOptions options, PlanarFormula *planar,
-                           Error *error) {
+/* A result that it returns may still be over the limit. */
+static bool planarise(const Formula *source, PlanarOptions options, PlanarFormula *planar,
+                      Error *error) {
+    SCOPED(nets_free) Nets nets = nets_from_formula(source);
+    nets.is_signed = options.crossover == CROSSOVER_GADGET;
+    if (!check_estimate(clauses_after_splitting(&nets.formula), fewest_crossings(&nets), options,
+                        error))
+        return false;
     Random random = {SEED};
     SCRATCH IndexList left_out = {0};
-    Embedding embedding = subgraph_embed(nets, &random, options.monitor, &left_out);
-    SCOPED(drawing_free) Drawing drawing = drawing_from_embedding(nets, &embedding);
+    Embedding embedding = subgraph_embed(&nets, &random, options.monitor, &left_out);
+    SCOPED(drawing_free) Drawing drawing = drawing_from_embedding(&nets, &embedding);
     lists_free(&embedding);
 
     SCOPED(edit_free) Editor editor = {.drawing = &drawing, .random = &random};
@@ -153,33 +158,21 @@ static bool planarise_nets(const Nets *nets, PlanarOptions options, PlanarFormul
     improve_drawing(&editor, options.monitor);
     monitor_note(options.monitor, NOTE_DETAIL,
                  "routed %zu of %zu occurrences with %zu crossings, of which annealing left %zu",
-                 left_out.count, nets->occurrences.count, first_crossings, drawing.crossings);
+                 left_out.count, nets.occurrences.count, first_crossings, drawing.crossings);
     if (!monitor_allows(options.monitor, error))
         return false;
-    /* With its contacts drawn in, a clause of up to three literals is one piece, and is not split.
-     */
-    for (uint32_t occurrence = 0; occurrence < nets->occurrences.count; occurrence++) {
+    /* With its contacts drawn in, a short clause is one piece, and is not split. */
+    for (uint32_t occurrence = 0; occurrence < nets.occurrences.count; occurrence++) {
         edit_slide(&editor, occurrence, CLAUSE_END);
         drawing_keep(&drawing);
     }
     *planar = rewrite_drawing(&drawing);
     assert(planar_has_gadgets(planar) || is_planar_3cnf(&planar->formula));
-    return true;
-}
-
-/* A result that it returns may still be over the limit. */
-static bool planarise(const Formula *source, PlanarOptions options, PlanarFormula *planar,
-                      Error *error) {
-    SCOPED(nets_free) Nets nets = nets_from_formula(source);
-    nets.is_signed = options.crossover == CROSSOVER_GADGET;
-    size_t clauses = clauses_after_splitting(&nets.formula);
-    if (!check_estimate(clauses, fewest_crossings(&nets), options, error) ||
-        !planarise_nets(&nets, options, planar, error))
-        return false;
     size_t tautologies = source->clauses.count - nets.formula.clauses.count;
     if (tautologies)
         monitor_note(options.monitor, NOTE_INFO, "left out %zu always true clause%s", tautologies,
                      plural(tautologies));
+    note_additions(source, planar, options.monitor);
     return true;
 }
 
@@ -188,13 +181,10 @@ bool planar_from_formula(const Formula *source, PlanarOptions options, PlanarFor
     *planar = (PlanarFormula){0};
     if (options.strict && !check_planar_3cnf(source, options.file, error))
         return false;
-    if (options.strict || is_planar_3cnf(source)) {
+    if (options.strict || is_planar_3cnf(source))
         *planar = copy_unchanged(source);
-    } else {
-        if (!planarise(source, options, planar, error))
-            return false;
-        note_additions(source, planar, options.monitor);
-    }
+    else if (!planarise(source, options, planar, error))
+        return false;
 
     size_t gadgets = planar_has_gadgets(planar) ? planar->crossovers : 0;
     if (check_size(planar->formula.clauses.count + gadgets, false, options, error))

@@ -14,76 +14,58 @@ typedef struct {
 
 typedef ARRAY(Component) ComponentList;
 
-typedef struct {
-    const Netlist *whole;
-    GraphEdgeList edges;
-    Lists incidences;
-    uint32_t
-        *renamed; /* by node: its loop or gate in its component, or NO_INDEX until it is reached */
-} Splitter;
-
-static void reach_node(Splitter *splitter, uint32_t node, Component *component, IndexList *queue) {
-    bool is_loop = node < splitter->whole->loop_count;
-    IndexList *list = is_loop ? &component->loops : &component->gates;
-    splitter->renamed[node] = (uint32_t)list->count;
-    array_push(list, is_loop ? node : node - splitter->whole->loop_count);
-    array_push(queue, node);
-    component->rank = coord_min(component->rank, node);
-}
-
-static Netlist renamed_netlist(const Splitter *splitter, const Component *component) {
-    const Netlist *whole = splitter->whole;
+/* `renamed` has, for each node of the component, its loop or gate there. */
+static Netlist renamed_netlist(const Netlist *whole, const Component *component,
+                               const uint32_t *renamed) {
     Netlist part = {.loop_count = (uint32_t)component->loops.count};
+    for (uint32_t index = 0, wires = 0; index < component->gates.count; index++) {
+        Gate gate = whole->gates.items[component->gates.items[index]];
+        array_push(&part.gates, (Gate){gate.role, wires, gate.count});
+        wires += gate.count;
+    }
     for (uint32_t index = 0; index < component->gates.count; index++) {
         Gate gate = whole->gates.items[component->gates.items[index]];
-        array_push(&part.gates, (Gate){gate.role, (uint32_t)part.wires.count, gate.count});
         for (uint32_t wire = gate.first; wire < gate.first + gate.count; wire++) {
             Signal signal = whole->wires.items[wire];
-            int variable = (int)splitter->renamed[wire_loop(whole, wire)] + 1;
+            int variable = (int)renamed[wire_loop(whole, wire)] + 1;
+            uint32_t source = wire_source(whole, wire), feeder = NO_INDEX;
+            if (source != NO_INDEX)
+                feeder = part.gates.items[renamed[whole->loop_count + source]].first +
+                         (signal.feeder - whole->gates.items[source].first);
             array_push(&part.wires,
-                       (Signal){signal.literal < 0 ? -variable : variable, index, signal.feeder});
+                       (Signal){signal.literal < 0 ? -variable : variable, index, feeder});
         }
-    }
-    for (size_t wire = 0; wire < part.wires.count; wire++) {
-        uint32_t *feeder = &part.wires.items[wire].feeder;
-        if (*feeder == NO_INDEX)
-            continue;
-        uint32_t gate = whole->wires.items[*feeder].gate;
-        uint32_t input = *feeder - whole->gates.items[gate].first;
-        *feeder = part.gates.items[splitter->renamed[whole->loop_count + gate]].first + input;
     }
     return part;
 }
 
-static Component component_of_node(Splitter *splitter, uint32_t start) {
-    Component component = {.rank = start};
-    SCRATCH IndexList queue = {0};
-    reach_node(splitter, start, &component, &queue);
-    for (size_t next = 0; next < queue.count; next++) {
-        uint32_t node = queue.items[next];
-        IndexSpan incident = lists_at(&splitter->incidences, node);
-        for (uint32_t at = 0; at < incident.count; at++) {
-            uint32_t other = edge_other_end(splitter->edges.items[incident.items[at]], node);
-            if (splitter->renamed[other] == NO_INDEX)
-                reach_node(splitter, other, &component, &queue);
-        }
+static Component component_of_nodes(const Netlist *whole, const IndexList *nodes,
+                                    uint32_t *renamed) {
+    Component component = {.rank = INT64_MAX};
+    for (const uint32_t *node = nodes->items; node < nodes->items + nodes->count; node++) {
+        bool is_loop = *node < whole->loop_count;
+        IndexList *list = is_loop ? &component.loops : &component.gates;
+        renamed[*node] = (uint32_t)list->count;
+        array_push(list, is_loop ? *node : *node - whole->loop_count);
+        component.rank = coord_min(component.rank, *node);
     }
-    component.netlist = renamed_netlist(splitter, &component);
+    component.netlist = renamed_netlist(whole, &component, renamed);
     return component;
 }
 
 /* Each search starts at a gate, unless its component has none. */
 static ComponentList components_of_netlist(const Netlist *netlist) {
-    uint32_t nodes = netlist_node_count(netlist);
+    uint32_t count = netlist_node_count(netlist);
     SCRATCH GraphEdgeList edges = netlist_edges(netlist);
-    SCOPED(lists_free) Lists incidences = graph_incidences(nodes, &edges);
-    SCRATCH uint32_t *renamed = indices_unset(nodes);
-    Splitter splitter = {netlist, edges, incidences, renamed};
+    SCOPED(lists_free) Lists incidences = graph_incidences(count, &edges);
+    SCRATCH uint32_t *depths = memory_alloc(count, sizeof *depths);
+    SCRATCH uint32_t *renamed = memory_alloc(count, sizeof *renamed);
     ComponentList components = {0};
-    for (uint32_t at = 0; at < nodes; at++) {
-        uint32_t node = (netlist->loop_count + at) % nodes;
-        if (renamed[node] == NO_INDEX)
-            array_push(&components, component_of_node(&splitter, node));
+    for (uint32_t at = 0; at < count; at++) {
+        uint32_t start = (netlist->loop_count + at) % count;
+        SCRATCH IndexList nodes = graph_search(&edges, &incidences, start, SIZE_MAX, depths);
+        if (nodes.count > 0)
+            array_push(&components, component_of_nodes(netlist, &nodes, renamed));
     }
     sort_by_key(components.items, components.count, sizeof(Component), offsetof(Component, rank));
     return components;

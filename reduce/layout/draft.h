@@ -4,7 +4,6 @@
 #define REDUCE_LAYOUT_DRAFT_H
 
 #include "base/random.h"
-#include "reduce/corridor.h"
 #include "reduce/encode.h"
 #include "reduce/layout/field/direction_field.h"
 #include "reduce/layout/shape/kit_shapes.h"
@@ -47,8 +46,7 @@ static inline Parts draft_parts(const Draft *draft) {
 }
 
 static inline const ClosedRectList *draft_footprint(const Draft *draft, size_t gate) {
-    return footprint_of_gate(draft->shapes, draft->layout.gates.items[gate],
-                             parts_capped_ports(draft_parts(draft), gate));
+    return footprint_of_gate(draft->shapes, draft_parts(draft), gate);
 }
 
 /* The smallest rectangle round all parts. */

@@ -32,6 +32,27 @@ Lists graph_incidences(size_t node_count, const GraphEdgeList *edges) {
     return lists_transposed(&ends, (uint32_t)node_count);
 }
 
+IndexList graph_search(const GraphEdgeList *edges, const Lists *incidences, uint32_t start,
+                       size_t limit, uint32_t *depths) {
+    IndexList order = {0};
+    if (depths[start] == 0) {
+        depths[start] = 1;
+        array_push(&order, start);
+    }
+    for (size_t next = 0; next < order.count; next++) {
+        uint32_t node = order.items[next];
+        IndexSpan incident = lists_at(incidences, node);
+        for (uint32_t at = 0; at < incident.count && order.count < limit; at++) {
+            uint32_t other = edge_other_end(edges->items[incident.items[at]], node);
+            if (depths[other] == 0) {
+                depths[other] = depths[node] + 1;
+                array_push(&order, other);
+            }
+        }
+    }
+    return order;
+}
+
 static Bundles bundle_parallel_edges(size_t node_count, const GraphEdgeList *edges) {
     Bundles bundles = {.next = indices_unset(edges->count)};
     array_reserve(&bundles.leaders, edges->count);
@@ -133,14 +154,6 @@ static bool embed_incidence_graph(const Formula *formula, Embedding *embedding) 
     return embed_graph((size_t)formula->variable_count + formula->clauses.count, &edges, embedding);
 }
 
-static IndexList nodes_of_degree(const Embedding *subgraph, size_t from, size_t to, size_t least) {
-    IndexList nodes = {0};
-    for (size_t node = from; node < to; node++)
-        if (lists_at(subgraph, node).count >= least)
-            array_push(&nodes, (uint32_t)node);
-    return nodes;
-}
-
 static void append_node(const Formula *formula, size_t node, Error *error) {
     if (node < (size_t)formula->variable_count) {
         int variable = (int)node + 1;
@@ -156,27 +169,32 @@ static void append_node(const Formula *formula, size_t node, Error *error) {
         error_append(error, " (line %zu)", formula->clauses.items[clause].line);
 }
 
-/* Takes `nodes`. */
-static void append_nodes(const Formula *formula, const char *title, IndexList nodes, Error *error) {
+/* Lists the nodes from `first` up to `end` that have at least this degree in the subgraph. */
+static void append_nodes(const Formula *formula, const char *title, const Embedding *subgraph,
+                         size_t first, size_t end, size_t degree, Error *error) {
     error_append(error, "\n  %s: ", title);
-    for (size_t i = 0; i < nodes.count && i < MOST_NODES_LISTED; i++) {
-        error_append(error, "%s", i ? ", " : "");
-        append_node(formula, nodes.items[i], error);
+    size_t count = 0;
+    for (size_t node = first; node < end; node++) {
+        if (lists_at(subgraph, node).count < degree || ++count > MOST_NODES_LISTED)
+            continue;
+        error_append(error, "%s", count > 1 ? ", " : "");
+        append_node(formula, node, error);
     }
-    if (nodes.count > MOST_NODES_LISTED)
-        error_append(error, " and %zu more", nodes.count - MOST_NODES_LISTED);
-    array_free(&nodes);
+    if (count > MOST_NODES_LISTED)
+        error_append(error, " and %zu more", count - MOST_NODES_LISTED);
 }
 
 static void describe_kuratowski(const Formula *formula, const Embedding *subgraph, Error *error) {
     size_t variables = (size_t)formula->variable_count, nodes = variables + formula->clauses.count;
-    IndexList branch_nodes = nodes_of_degree(subgraph, 0, nodes, 3);
+    bool is_k5 = false;
+    for (size_t node = 0; node < nodes; node++)
+        is_k5 |= lists_at(subgraph, node).count == 4;
     error_write(error, STATUS_BAD_INPUT, NULL, 0,
                 "the formula is not planar: its variables and clauses form a subdivision of %s",
-                branch_nodes.count == 5 ? "K5" : "K3,3");
-    append_nodes(formula, "branching at", branch_nodes, error);
-    append_nodes(formula, "variables", nodes_of_degree(subgraph, 0, variables, 1), error);
-    append_nodes(formula, "clauses", nodes_of_degree(subgraph, variables, nodes, 1), error);
+                is_k5 ? "K5" : "K3,3");
+    append_nodes(formula, "branching at", subgraph, 0, nodes, 3, error);
+    append_nodes(formula, "variables", subgraph, 0, variables, 1, error);
+    append_nodes(formula, "clauses", subgraph, variables, nodes, 1, error);
 }
 
 bool embed_formula(const Formula *formula, Embedding *embedding, Error *error) {

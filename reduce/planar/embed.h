@@ -1,5 +1,5 @@
-/* Planarity of a loopless graph, and of a formula's incidence graph. This is the one place that
- * knows libplanarity. Linear time. */
+/* Graphs as lists of edges, and the planarity of a loopless one, such as a formula's incidence
+ * graph. This is the one place that knows libplanarity. Linear time. */
 #ifndef REDUCE_PLANAR_EMBED_H
 #define REDUCE_PLANAR_EMBED_H
 
@@ -25,6 +25,11 @@ GraphEdgeList graph_of_formula(const Formula *formula);
 
 /* The edges at each node, in the order of their numbers. The caller frees the result. */
 Lists graph_incidences(size_t node_count, const GraphEdgeList *edges);
+
+/* At most `limit` nodes in breadth-first order from `start`, which the caller frees. The search
+ * enters only nodes of depth 0, `start` included, and gives them their depth, counted from 1. */
+IndexList graph_search(const GraphEdgeList *edges, const Lists *incidences, uint32_t start,
+                       size_t limit, uint32_t *depths);
 
 static inline uint32_t edge_other_end(GraphEdge edge, uint32_t node) {
     return edge.ends[0] == node ? edge.ends[1] : edge.ends[0];

@@ -181,9 +181,8 @@ void drawing_list_pieces(const Drawing *drawing, uint32_t root, IndexList *piece
     }
 }
 
-/* Makes one piece of a net, and queues the neighbours that are new. */
-static void draw_net(Drawing *drawing, const Embedding *embedding, uint32_t net, IndexList *queue,
-                     bool *queued) {
+/* Makes one piece of a net. */
+static void draw_net(Drawing *drawing, const Embedding *embedding, uint32_t net) {
     uint32_t corner = NO_INDEX;
     IndexSpan around = lists_at(embedding, net);
     for (size_t i = 0; i < around.count; i++) {
@@ -196,10 +195,6 @@ static void draw_net(Drawing *drawing, const Embedding *embedding, uint32_t net,
         if (corner != NO_INDEX)
             apply_splice(drawing, corner, dart);
         corner = dart;
-        uint32_t neighbour = edge_other_end(edge, net);
-        if (!queued[neighbour])
-            array_push(queue, neighbour);
-        queued[neighbour] = true;
     }
 }
 
@@ -209,15 +204,12 @@ Drawing drawing_from_embedding(const Nets *nets, const Embedding *embedding) {
                        .degrees = memory_alloc(nets->count, sizeof *drawing.degrees)};
     array_reserve(&drawing.darts, DARTS_PER_LINK * nets->occurrences.count);
     /* In breadth-first order, darts that are close in the plane are close in memory. */
-    SCRATCH bool *queued = memory_alloc(nets->count, sizeof *queued);
-    SCRATCH IndexList queue = {0};
-    size_t head = 0;
+    SCRATCH uint32_t *depths = memory_alloc(nets->count, sizeof *depths);
     for (uint32_t net = 0; net < nets->count; net++) {
-        if (!queued[net])
-            array_push(&queue, net);
-        queued[net] = true;
-        while (head < queue.count)
-            draw_net(&drawing, embedding, queue.items[head++], &queue, queued);
+        SCRATCH IndexList order =
+            graph_search(&nets->occurrences, embedding, net, SIZE_MAX, depths);
+        for (size_t i = 0; i < order.count; i++)
+            draw_net(&drawing, embedding, order.items[i]);
     }
     return drawing;
 }

@@ -32,10 +32,10 @@ typedef struct {
     size_t tests_left, work, drops_in_a_row;
 } Filter;
 
+/* Where a net lies: it is one of the `size` nodes of a region, which count from 0. */
 typedef struct {
-    uint32_t *region, *node; /* of each net; nodes count from 0 in each region */
-    IndexList sizes;
-} Regions;
+    uint32_t region, node, size;
+} Home;
 
 /* Keeps a spanning forest, which needs no test, and returns how many candidates remain. */
 static size_t keep_forest(Filter *filter, Candidate *candidates, size_t count) {
@@ -192,46 +192,30 @@ static size_t drop_critical_edges(Filter *filter, Candidate *candidates, size_t 
 }
 
 /* Grows breadth-first regions of at most `size` nets from the seeds in turn. */
-static Regions grow_regions(const Nets *nets, const uint32_t *seeds, size_t size) {
-    Regions regions = {.region = indices_unset(nets->count),
-                       .node = memory_alloc(nets->count, sizeof *regions.node)};
-    SCRATCH IndexList members = {0};
-    for (size_t seed = 0; seed < nets->count; seed++) {
-        if (regions.region[seeds[seed]] != NO_INDEX)
-            continue;
-        members.count = 0;
-        array_push(&members, seeds[seed]);
-        regions.region[seeds[seed]] = (uint32_t)regions.sizes.count;
-        for (uint32_t head = 0; head < members.count; head++) {
-            uint32_t net = members.items[head];
-            regions.node[net] = head;
-            for (size_t i = 0; i < net_degree(nets, net) && members.count < size; i++) {
-                GraphEdge edge = nets->occurrences.items[net_occurrences(nets, net)[i]];
-                uint32_t other = edge_other_end(edge, net);
-                if (regions.region[other] != NO_INDEX)
-                    continue;
-                regions.region[other] = regions.region[net];
-                array_push(&members, other);
-            }
-        }
-        array_push(&regions.sizes, (uint32_t)members.count);
+static Home *grow_regions(const Nets *nets, const uint32_t *seeds, size_t size) {
+    Home *homes = memory_alloc(nets->count, sizeof *homes);
+    SCRATCH uint32_t *depths = memory_alloc(nets->count, sizeof *depths);
+    for (uint32_t seed = 0; seed < nets->count; seed++) {
+        SCRATCH IndexList members =
+            graph_search(&nets->occurrences, &nets->incidences, seeds[seed], size, depths);
+        for (uint32_t node = 0; node < members.count; node++)
+            homes[members.items[node]] = (Home){seed, node, (uint32_t)members.count};
     }
-    return regions;
+    return homes;
 }
 
-/* Drops occurrences until each region is planar. Takes `regions`. */
-static void filter_regions(const Nets *nets, const Candidate *ranked, Regions regions,
-                           Filter *filter) {
+/* Drops occurrences until each region of at most `size` nets is planar. */
+static void filter_regions(const Nets *nets, const Candidate *ranked, const uint32_t *seeds,
+                           size_t size, Filter *filter) {
+    SCRATCH Home *homes = grow_regions(nets, seeds, size);
     SCRATCH Candidate *inside = memory_alloc(nets->occurrences.count, sizeof *inside);
     size_t count = 0;
-    for (size_t i = 0; i < nets->occurrences.count; i++) {
-        const uint32_t *ends = nets->occurrences.items[ranked[i].occurrence].ends;
-        if (filter->dropped[ranked[i].occurrence] ||
-            regions.region[ends[0]] != regions.region[ends[1]])
-            continue;
-        inside[count] = ranked[i];
-        inside[count].key = regions.region[ends[0]];
-        inside[count++].edge = (GraphEdge){{regions.node[ends[0]], regions.node[ends[1]]}};
+    for (const Candidate *at = ranked; at < ranked + nets->occurrences.count; at++) {
+        Home variable = homes[occurrence_net(nets, at->occurrence, VARIABLE_END)];
+        Home clause = homes[occurrence_net(nets, at->occurrence, CLAUSE_END)];
+        if (!filter->dropped[at->occurrence] && variable.region == clause.region)
+            inside[count++] = (Candidate){
+                clause.region, at->occurrence, at->cycle_length, {{variable.node, clause.node}}};
     }
     sort_by_key(inside, count, sizeof *inside, offsetof(Candidate, key));
     for (size_t first = 0, end = 0; first < count; first = end) {
@@ -239,7 +223,7 @@ static void filter_regions(const Nets *nets, const Candidate *ranked, Regions re
             end++;
         if (end - first < FEWEST_NONPLANAR_EDGES)
             continue;
-        filter->node_count = regions.sizes.items[inside[first].key];
+        filter->node_count = homes[seeds[inside[first].key]].size;
         filter->kept.count = filter->work = filter->drops_in_a_row = 0;
         filter->tests_left = TESTS_PER_REGION + SPARE_WORK / nets->occurrences.count;
         size_t remaining = drop_critical_edges(filter, inside + first, end - first);
@@ -247,9 +231,6 @@ static void filter_regions(const Nets *nets, const Candidate *ranked, Regions re
         if (remaining)
             filter_candidates(filter, inside + first, remaining);
     }
-    memory_free(regions.region);
-    memory_free(regions.node);
-    array_free(&regions.sizes);
 }
 
 /* Ties fall at random, so that the order of the input has no say. */
@@ -297,9 +278,9 @@ Embedding subgraph_embed(const Nets *nets, Random *random, const Monitor *monito
     SCRATCH uint32_t *seeds = indices_in_order(nets->count);
     for (size_t size = FIRST_REGION_SIZE; 2 * size < nets->count; size *= REGION_GROWTH) {
         random_shuffle(random, seeds, nets->count, sizeof *seeds);
-        filter_regions(nets, ranked, grow_regions(nets, seeds, size), &filter);
+        filter_regions(nets, ranked, seeds, size, &filter);
     }
-    filter_regions(nets, ranked, grow_regions(nets, seeds, nets->count), &filter);
+    filter_regions(nets, ranked, seeds, nets->count, &filter);
 
     for (size_t i = 0; i < nets->occurrences.count; i++)
         if (filter.dropped[ranked[i].occurrence])

@@ -2,8 +2,6 @@
 
 #include <assert.h>
 
-#include "base/lists.h"
-#include "reduce/corridor.h"
 #include "reduce/layout/compaction/compaction_model.h"
 #include "reduce/layout/compaction/skyline.h"
 

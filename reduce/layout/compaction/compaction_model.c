@@ -1,7 +1,5 @@
 #include "reduce/layout/compaction/compaction_model.h"
 
-#include "reduce/corridor.h"
-
 /* A new jog pulls twice as hard as other corridor, so that it opens only for a gain. */
 enum { LENGTH_WEIGHT = 1, SITE_WEIGHT = 2 };
 

@@ -197,22 +197,11 @@ void field_free(DirectionField *field) {
 }
 
 /* Gives each node its distance from `start`, counted from 1. Returns a farthest node. */
-static uint32_t measure_levels(const Plane *plane, uint32_t start, uint32_t *level) {
-    memset(level, 0, plane->node_count * sizeof *level);
-    SCRATCH IndexList queue = {0};
-    array_push(&queue, start);
-    level[start] = 1;
-    for (size_t next = 0; next < queue.count; next++) {
-        uint32_t node = queue.items[next];
-        for (uint32_t dart = plane->first[node]; dart < plane->first[node + 1]; dart++) {
-            uint32_t neighbour = plane->darts[plane->darts[dart].twin].node;
-            if (level[neighbour] != 0)
-                continue;
-            level[neighbour] = level[node] + 1;
-            array_push(&queue, neighbour);
-        }
-    }
-    return array_last(&queue);
+static uint32_t measure_levels(const GraphEdgeList *edges, const Embedding *embedding,
+                               uint32_t start, uint32_t *level) {
+    memset(level, 0, lists_count(embedding) * sizeof *level);
+    SCRATCH IndexList order = graph_search(edges, embedding, start, SIZE_MAX, level);
+    return array_last(&order);
 }
 
 /* Every other row runs backwards, and the last `pitch` levels of a row turn it into the next. */
@@ -222,24 +211,21 @@ static double snake_heading(uint32_t level, uint32_t row_length, uint32_t pitch)
     return level / row_length % 2 == 0 ? turned : 2 - turned;
 }
 
-Fold fold_plan(const Plane *plane) {
-    uint32_t *level = memory_alloc(plane->node_count, sizeof *level);
-    uint32_t length = level[measure_levels(plane, measure_levels(plane, 0, level), level)];
+double *field_fold(const Netlist *netlist, const Embedding *embedding) {
+    uint32_t nodes = netlist_node_count(netlist);
+    SCRATCH GraphEdgeList edges = netlist_edges(netlist);
+    SCRATCH uint32_t *level = memory_alloc(nodes, sizeof *level);
+    uint32_t end = measure_levels(&edges, embedding, 0, level);
+    uint32_t length = level[measure_levels(&edges, embedding, end, level)];
     /* A row is about as many levels high as a level has nodes. The page is to be twice as wide as
      * high: length / rows >= 2 * pitch * rows. */
-    Fold fold = {level, length, 1 + (plane->node_count + length - 1) / length, 1};
-    while (2 * fold.pitch * (fold.rows + 1) * (fold.rows + 1) <= length)
-        fold.rows++;
-    return fold;
-}
-
-void fold_field(const Fold *fold, const Plane *plane, DirectionField *field) {
-    uint32_t row_length = (fold->length + fold->pitch) / fold->rows + 1;
-    for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++)
-        field->heading[dart] +=
-            snake_heading(fold->level[plane->darts[dart].node], row_length, fold->pitch);
-}
-
-void fold_free(Fold *fold) {
-    memory_free(fold->level);
+    uint32_t pitch = 1 + (nodes + length - 1) / length, rows = 1;
+    while (2 * pitch * (rows + 1) * (rows + 1) <= length)
+        rows++;
+    if (rows == 1)
+        return NULL;
+    double *turns = memory_alloc(nodes, sizeof *turns);
+    for (uint32_t node = 0; node < nodes; node++)
+        turns[node] = snake_heading(level[node], (length + pitch) / rows + 1, pitch);
+    return turns;
 }

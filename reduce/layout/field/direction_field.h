@@ -25,17 +25,8 @@ double field_best_phase(const Plane *plane, const DirectionField *field);
 
 void field_free(DirectionField *field);
 
-/* A plan to fold the field of a long thin graph to and fro, so that its drawing fills a page. It
- * owns `level`. */
-typedef struct {
-    uint32_t *level; /* by node: how far along the graph it lies, from 1 to `length` */
-    uint32_t length;
-    uint32_t pitch; /* from row to row, in levels */
-    uint32_t rows;  /* 1 if the graph is too stout to fold */
-} Fold;
-
-Fold fold_plan(const Plane *plane);
-void fold_field(const Fold *fold, const Plane *plane, DirectionField *field);
-void fold_free(Fold *fold);
+/* By node, the turn that folds the field of a long thin graph to and fro, so that its drawing fills
+ * a page. NULL if the graph is too stout to fold. The caller frees it. */
+double *field_fold(const Netlist *netlist, const Embedding *embedding);
 
 #endif

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "base/union_find.h"
-#include "reduce/corridor.h"
 #include "reduce/layout/compass.h"
 #include "reduce/layout/initial/mesh.h"
 
@@ -62,24 +61,6 @@ static int shift_colour(const InitialLayout *initial, uint32_t gate_dart) {
            shape_wire_colour(initial->draft, initial->shape, gate_dart);
 }
 
-/* Union-find, in which parity[v] is relative to parent[v]. Returns the root, and makes it the
- * parent. */
-static uint32_t find_root(uint32_t *parent, int *parity, uint32_t vertex) {
-    uint32_t root = vertex;
-    int total = 0;
-    for (; parent[root] != root; root = parent[root])
-        total ^= parity[root];
-    while (vertex != root) {
-        uint32_t next = parent[vertex];
-        int own = parity[vertex];
-        parent[vertex] = root;
-        parity[vertex] = total;
-        total ^= own;
-        vertex = next;
-    }
-    return root;
-}
-
 /* The coordinate of a point across a direction. */
 static Coord across(Point point, int direction) {
     return compass_is_vertical(direction) ? point.x : point.y;
@@ -112,12 +93,12 @@ static Tie tie_of_wire(const InitialLayout *initial, uint32_t dart) {
     return (Tie){gate, corner_vertex(initial, start.node, side), difference};
 }
 
-/* A wire that closes a cycle of ties with the wrong parity gets a jog. */
+/* In the sets, member 2v + p stands for "vertex v has parity p", and a tie joins the claims that
+ * go together. A wire that closes a cycle of ties with the wrong parity gets a jog. */
 static void choose_parities(InitialLayout *initial) {
     const Plane *plane = initial->plane;
     uint32_t count = corner_vertex(initial, plane->loop_count, 0);
-    SCRATCH uint32_t *parent = union_find_singletons(count);
-    int *parity = initial->parity = memory_alloc(count, sizeof *parity);
+    SCRATCH uint32_t *parents = union_find_singletons(2 * (size_t)count);
     for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++) {
         if (!plane_is_source(plane, dart) ||
             shape_wire_turns(initial->draft, initial->shape, dart) != 0)
@@ -127,18 +108,17 @@ static void choose_parities(InitialLayout *initial) {
             outlet_of(initial, plane->darts[dart].twin).lead != 0)
             continue;
         Tie tie = tie_of_wire(initial, dart);
-        uint32_t gate_root = find_root(parent, parity, tie.gate);
-        uint32_t source_root = find_root(parent, parity, tie.source);
-        int difference = tie.difference ^ parity[tie.gate] ^ parity[tie.source];
-        if (gate_root == source_root) {
-            initial->routes[dart].jogs = difference != 0;
-        } else {
-            parent[gate_root] = source_root;
-            parity[gate_root] = difference;
+        uint32_t gate = union_find_leader(parents, 2 * tie.gate);
+        uint32_t source = union_find_leader(parents, 2 * tie.source + (uint32_t)tie.difference);
+        initial->routes[dart].jogs = gate == (source ^ 1);
+        if (!initial->routes[dart].jogs) {
+            parents[gate] = source;
+            parents[gate ^ 1] = source ^ 1;
         }
     }
+    initial->parity = memory_alloc(count, sizeof *initial->parity);
     for (uint32_t vertex = 0; vertex < count; vertex++)
-        find_root(parent, parity, vertex);
+        initial->parity[vertex] = (int)(union_find_leader(parents, 2 * vertex) % 2);
 }
 
 static uint32_t add_crossing(InitialLayout *initial) {

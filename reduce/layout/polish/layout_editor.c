@@ -2,7 +2,6 @@
 
 #include <assert.h>
 
-#include "reduce/corridor.h"
 #include "reduce/layout/compass.h"
 
 static bool mark_wire(LayoutEditor *editor, size_t wire, bool taken) {
@@ -11,14 +10,15 @@ static bool mark_wire(LayoutEditor *editor, size_t wire, bool taken) {
 }
 
 LayoutEditor editor_create(Draft *draft, ClosedRect bounds) {
-    LayoutEditor editor = {draft, occupancy_create(bounds), maze_create(), {{0}}, 0};
+    LayoutEditor editor = {
+        .draft = draft, .occupancy = occupancy_create(bounds), .maze = maze_create()};
     const Layout *layout = &draft->layout;
     bool is_legal = true;
-    for (size_t at = 0; at < layout->loops.count; at++, editor_keep(&editor))
+    for (size_t at = 0; at < layout->loops.count; at++, editor_begin(&editor))
         is_legal &= editor_mark_path(&editor, layout->loops.items[at].path, PATH_LOOP, true);
-    for (size_t at = 0; at < layout->wires.count; at++, editor_keep(&editor))
+    for (size_t at = 0; at < layout->wires.count; at++, editor_begin(&editor))
         is_legal &= mark_wire(&editor, at, true);
-    for (size_t at = 0; at < layout->gates.count; at++, editor_keep(&editor))
+    for (size_t at = 0; at < layout->gates.count; at++, editor_begin(&editor))
         is_legal &= editor_mark_gate(&editor, at, true);
     assert(is_legal);
     (void)is_legal;
@@ -41,8 +41,16 @@ void editor_rewind(LayoutEditor *editor, Checkpoint checkpoint) {
     editor->draft->layout.points.count = checkpoint.point_count;
 }
 
-void editor_keep(LayoutEditor *editor) {
-    editor->occupancy.log.count = 0;
+void editor_begin(LayoutEditor *editor) {
+    editor->occupancy.log.count = editor->lifted_count = 0;
+    editor->lifted_cost = 0;
+    editor->start = editor_checkpoint(editor);
+}
+
+void editor_cancel(LayoutEditor *editor) {
+    for (const LiftedWire *at = editor->lifted; at < editor->lifted + editor->lifted_count; at++)
+        editor->draft->layout.wires.items[at->wire] = at->before;
+    editor_rewind(editor, editor->start);
 }
 
 /* A side has the stub behind its start, and its own length moved on by STUB_REACH. */
@@ -108,17 +116,18 @@ void editor_list_starts(const LayoutEditor *editor, size_t wire, GoalList *goals
                              compass_of_step(corridor_back(port.outward))});
 }
 
-void rip_up_wire(RipUp *rip_up, LayoutEditor *editor, size_t wire, const GoalList *goals) {
-    assert(rip_up->count < RIP_UP_LIMIT);
+void editor_lift_wire(LayoutEditor *editor, size_t wire, const GoalList *goals) {
+    assert(editor->lifted_count < LIFT_LIMIT);
     Wire before = editor->draft->layout.wires.items[wire];
-    rip_up->wires[rip_up->count++] =
+    editor->lifted[editor->lifted_count++] =
         (LiftedWire){wire, before, draft_port_of_wire(editor->draft, wire), goals, 0};
-    rip_up->cost += draft_path_cost(editor->draft, before.path, false);
+    editor->lifted_cost += draft_path_cost(editor->draft, before.path, false);
     mark_wire(editor, wire, false);
 }
 
-bool rip_up_may_fit(RipUp *rip_up, Coord budget) {
-    for (LiftedWire *at = rip_up->wires; at < rip_up->wires + rip_up->count && budget > 0; at++) {
+bool editor_may_fit(LayoutEditor *editor, Coord budget) {
+    for (LiftedWire *at = editor->lifted; at < editor->lifted + editor->lifted_count && budget > 0;
+         at++) {
         at->estimate = maze_estimate(at->goals, at->port.link, compass_of_step(at->port.outward));
         budget -= at->estimate;
     }
@@ -144,23 +153,17 @@ static bool lay_wire(LayoutEditor *editor, const LiftedWire *lifted, Coord *spar
     return mark_wire(editor, lifted->wire, true);
 }
 
-bool rip_up_reroute(const RipUp *rip_up, LayoutEditor *editor, Coord budget) {
-    const LiftedWire *order[RIP_UP_LIMIT];
-    for (size_t next = 0; next < rip_up->count; next++) {
+bool editor_reroute(LayoutEditor *editor, Coord budget) {
+    const LiftedWire *order[LIFT_LIMIT];
+    for (size_t next = 0; next < editor->lifted_count; next++) {
         size_t at = next;
-        for (; at > 0 && order[at - 1]->estimate > rip_up->wires[next].estimate; at--)
+        for (; at > 0 && order[at - 1]->estimate > editor->lifted[next].estimate; at--)
             order[at] = order[at - 1];
-        order[at] = &rip_up->wires[next];
-        budget -= rip_up->wires[next].estimate;
+        order[at] = &editor->lifted[next];
+        budget -= editor->lifted[next].estimate;
     }
-    for (size_t at = 0; at < rip_up->count; at++)
+    for (size_t at = 0; at < editor->lifted_count; at++)
         if (!lay_wire(editor, order[at], &budget))
             return false;
     return true;
-}
-
-void rip_up_restore(const RipUp *rip_up, LayoutEditor *editor, Checkpoint before) {
-    for (const LiftedWire *at = rip_up->wires; at < rip_up->wires + rip_up->count; at++)
-        editor->draft->layout.wires.items[at->wire] = at->before;
-    editor_rewind(editor, before);
 }

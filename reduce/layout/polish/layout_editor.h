@@ -1,12 +1,26 @@
 /* Lifts parts of a draft off an occupancy grid and lays them again, so that it stays legal.
  *
- * New paths go to the end of the layout's points. To take an edit back, restore the parts and
- * rewind the editor. A LayoutEditor owns its arrays, and borrows its draft. */
+ * One edit is under way at a time, and its new paths go to the end of the layout's points. A
+ * LayoutEditor owns its arrays, and borrows its draft. */
 #ifndef REDUCE_LAYOUT_POLISH_LAYOUT_EDITOR_H
 #define REDUCE_LAYOUT_POLISH_LAYOUT_EDITOR_H
 
 #include "reduce/layout/draft.h"
 #include "reduce/layout/polish/maze.h"
+
+enum { LIFT_LIMIT = 8 };
+
+typedef struct {
+    size_t wire;
+    Wire before;
+    Port port;             /* where it is to end; at first where it did */
+    const GoalList *goals; /* where it may start */
+    Coord estimate;
+} LiftedWire;
+
+typedef struct {
+    size_t log_length, point_count;
+} Checkpoint;
 
 typedef struct {
     Draft *draft;
@@ -14,11 +28,13 @@ typedef struct {
     Maze maze;
     GoalList sides[JUNCTION_PORTS]; /* scratch, for the loops of one edit */
     Coord tolerance; /* an edit that moves a wire may cost less than this much more */
-} LayoutEditor;
 
-typedef struct {
-    size_t log_length, point_count;
-} Checkpoint;
+    /* The edit under way. */
+    Checkpoint start;
+    LiftedWire lifted[LIFT_LIMIT];
+    size_t lifted_count;
+    Coord lifted_cost; /* of those wires as they were */
+} LayoutEditor;
 
 /* What a path is, and so which points at its ends are its own. */
 typedef enum { PATH_LOOP, PATH_FROM_TAP, PATH_FROM_PORT, PATH_BETWEEN_TAPS } PathKind;
@@ -30,8 +46,11 @@ void editor_free(LayoutEditor *editor);
 Checkpoint editor_checkpoint(const LayoutEditor *editor);
 void editor_rewind(LayoutEditor *editor, Checkpoint checkpoint);
 
-/* Accepts all edits so far. Earlier checkpoints are then void. */
-void editor_keep(LayoutEditor *editor);
+/* Accepts the edit so far, and starts the next. Earlier checkpoints are then void. */
+void editor_begin(LayoutEditor *editor);
+
+/* Takes the edit back. The caller restores any loop or gate that it has moved. */
+void editor_cancel(LayoutEditor *editor);
 
 /* These take or release the points of a part. They fail if a point is taken already. The grid must
  * then be rewound. */
@@ -41,36 +60,16 @@ bool editor_mark_gate(LayoutEditor *editor, size_t gate, bool taken);
 /* Replaces `goals` by the sides of a loop. */
 void editor_list_sides(const LayoutEditor *editor, size_t loop, GoalList *goals);
 
-enum { RIP_UP_LIMIT = 8 };
-
-typedef struct {
-    size_t wire;
-    Wire before;
-    Port port;             /* where it is to end; at first where it did */
-    const GoalList *goals; /* where it may start */
-    Coord estimate;
-} LiftedWire;
-
 /* Replaces `goals` by the places where a wire may start: the sides of its loop, or its port. */
 void editor_list_starts(const LayoutEditor *editor, size_t wire, GoalList *goals);
 
-/* The wires that one edit lifts, and then lays again or puts back. A zeroed RipUp is empty. */
-typedef struct {
-    LiftedWire wires[RIP_UP_LIMIT];
-    size_t count;
-    Coord cost; /* of the wires as they were */
-} RipUp;
+void editor_lift_wire(LayoutEditor *editor, size_t wire, const GoalList *goals);
 
-void rip_up_wire(RipUp *rip_up, LayoutEditor *editor, size_t wire, const GoalList *goals);
-
-/* Estimates the wires, and says whether they might cost less than `budget`. */
-bool rip_up_may_fit(RipUp *rip_up, Coord budget);
+/* Estimates the lifted wires, and says whether they might cost less than `budget`. */
+bool editor_may_fit(LayoutEditor *editor, Coord budget);
 
 /* Lays the estimated wires for less than `budget`, shortest first. If that fails, the caller
  * rewinds the editor. */
-bool rip_up_reroute(const RipUp *rip_up, LayoutEditor *editor, Coord budget);
-
-/* Restores the wires, and rewinds the editor to before they were lifted. */
-void rip_up_restore(const RipUp *rip_up, LayoutEditor *editor, Checkpoint before);
+bool editor_reroute(LayoutEditor *editor, Coord budget);
 
 #endif

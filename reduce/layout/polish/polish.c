@@ -28,11 +28,10 @@ static void shorten_wire(LayoutEditor *editor, size_t wire, const GoalList *side
         draft_path_cost(editor->draft, editor->draft->layout.wires.items[wire].path, false);
     if (maze_estimate(sides, port.link, compass_of_step(port.outward)) >= cost)
         return;
-    Checkpoint before = editor_checkpoint(editor);
-    RipUp rip_up = {0};
-    rip_up_wire(&rip_up, editor, wire, sides);
-    if (!rip_up_may_fit(&rip_up, cost) || !rip_up_reroute(&rip_up, editor, cost))
-        rip_up_restore(&rip_up, editor, before);
+    editor_begin(editor);
+    editor_lift_wire(editor, wire, sides);
+    if (!editor_may_fit(editor, cost) || !editor_reroute(editor, cost))
+        editor_cancel(editor);
 }
 
 static void polish_loop(LayoutEditor *editor, size_t loop) {
@@ -55,21 +54,16 @@ void polish_draft(Draft *draft, Coord tolerance) {
         return;
     SCOPED(editor_free) LayoutEditor editor = editor_create(draft, bounds);
     editor.tolerance = tolerance;
-    for (uint32_t gate = 0; draft->effort.samples > 0 && gate < draft->layout.gates.count; gate++) {
+    for (uint32_t gate = 0; draft->effort.samples > 0 && gate < draft->layout.gates.count; gate++)
         if (is_movable_junction(draft, gate))
             relocate_junction(&editor, gate);
-        editor_keep(&editor);
-    }
-    for (size_t loop = 0; loop < draft->layout.loops.count; loop++) {
+    for (size_t loop = 0; loop < draft->layout.loops.count; loop++)
         if (is_small_loop(draft, loop))
             polish_loop(&editor, loop);
-        editor_keep(&editor);
-    }
     for (size_t wire = 0; wire < draft->layout.wires.count; wire++) {
         if (wire_has_tap(draft->netlist, wire))
             continue;
         editor_list_starts(&editor, wire, &editor.sides[0]);
         shorten_wire(&editor, wire, &editor.sides[0]);
-        editor_keep(&editor);
     }
 }

@@ -2,8 +2,6 @@
 
 #include <assert.h>
 
-#include "reduce/corridor.h"
-
 /* A sample that gets as far as the maze counts as ROUTING_EFFORT more. */
 enum { JITTER = 3, ROUTING_EFFORT = 8 };
 
@@ -24,12 +22,13 @@ static Point point_near_path(Draft *draft, Path path) {
 }
 
 /* A centre line with room for a tap, and seldom much more than the taps need. */
-static Rect random_box(Draft *draft, const RipUp *rip_up, Path old_loop) {
+static Rect random_box(const LayoutEditor *editor, Path old_loop) {
+    Draft *draft = editor->draft;
     Random *random = &draft->random;
-    size_t choice = random_below(random, 2 * rip_up->count);
-    Point point = point_near_path(draft, choice < rip_up->count ? rip_up->wires[choice].before.path
-                                                                : old_loop);
-    Coord most = SIDE_BASE + SIDE_PER_TAP * (Coord)rip_up->count, sizes[2];
+    size_t choice = random_below(random, 2 * editor->lifted_count);
+    Point point = point_near_path(
+        draft, choice < editor->lifted_count ? editor->lifted[choice].before.path : old_loop);
+    Coord most = SIDE_BASE + SIDE_PER_TAP * (Coord)editor->lifted_count, sizes[2];
     size_t tapped = random_below(random, 2);
     sizes[tapped] = random_between(random, (Coord)2 * CROSSING_GAP, most);
     sizes[!tapped] = random_between(random, CROSSING_GAP + 1, most);
@@ -42,61 +41,49 @@ void relocate_loop(LayoutEditor *editor, size_t loop) {
     Draft *draft = editor->draft;
     int samples = draft->effort.samples;
     IndexSpan wires = lists_at(&draft->taps, loop);
-    if (wires.count > RIP_UP_LIMIT)
+    if (wires.count > LIFT_LIMIT)
         return;
     Path *path = &draft->layout.loops.items[loop].path, old_path = *path;
-    Checkpoint before = editor_checkpoint(editor);
-    RipUp rip_up = {0};
+    editor_begin(editor);
     editor_mark_path(editor, old_path, PATH_LOOP, false);
     for (uint32_t at = 0; at < wires.count; at++)
-        rip_up_wire(&rip_up, editor, wires.items[at], &editor->sides[0]);
-    Coord cost = rip_up.cost + draft_path_cost(draft, old_path, true) + editor->tolerance;
+        editor_lift_wire(editor, wires.items[at], &editor->sides[0]);
+    Coord cost = editor->lifted_cost + draft_path_cost(draft, old_path, true) + editor->tolerance;
     for (Checkpoint lifted = editor_checkpoint(editor); samples-- > 0;
          editor_rewind(editor, lifted)) {
-        Rect box = random_box(draft, &rip_up, old_path);
+        Rect box = random_box(editor, old_path);
         if (!occupancy_is_free(&editor->occupancy, rect_grown(box, HALF_WIDTH)))
             continue;
         *path = path_round_box(&draft->layout.points, box);
         editor_list_sides(editor, loop, &editor->sides[0]);
         Coord budget = cost - draft_path_cost(draft, *path, true);
-        if (!rip_up_may_fit(&rip_up, budget) || !editor_mark_path(editor, *path, PATH_LOOP, true))
+        if (!editor_may_fit(editor, budget) || !editor_mark_path(editor, *path, PATH_LOOP, true))
             continue;
-        if (rip_up_reroute(&rip_up, editor, budget))
+        if (editor_reroute(editor, budget))
             return;
         samples -= ROUTING_EFFORT;
     }
     *path = old_path;
-    rip_up_restore(&rip_up, editor, before);
+    editor_cancel(editor);
 }
 
-/* Puts the junction where one of its links lies near that link's old wire, in the right colour. */
-static void place_at_random(Draft *draft, uint32_t gate, const GateVariant *variant,
-                            const int *colours, RipUp *rip_up) {
+/* Puts the junction where one of its links lies near that link's old wire, in the right colour, and
+ * gives the lifted wires their ports. */
+static void place_at_random(LayoutEditor *editor, uint32_t gate, const VariantList *variants,
+                            const int *colours) {
+    Draft *draft = editor->draft;
+    const GateVariant *variant = &variants->items[random_below(&draft->random, variants->count)];
     Placement *junction = &draft->layout.gates.items[gate];
     *junction = (Placement){variant->kind,
                             {variant->mirrored, (int)random_below(&draft->random, 4), {0, 0}}};
-    size_t anchor = random_below(&draft->random, rip_up->count);
+    size_t anchor = random_below(&draft->random, editor->lifted_count);
     Port port = parts_port(draft_parts(draft), gate, variant->outlets[anchor].port);
-    Point link = point_near_path(draft, rip_up->wires[anchor].before.path);
+    Point link = point_near_path(draft, editor->lifted[anchor].before.path);
     link.x += corridor_colour(link, port.outward) != colours[anchor];
     junction->pose.shift = point_moved(link, port.link, -1);
-}
-
-static bool junction_fits(const LayoutEditor *editor, Placement junction, unsigned capped) {
-    const ClosedRectList *rects = footprint_of_gate(editor->draft->shapes, junction, capped);
-    for (size_t at = 0; at < rects->count; at++)
-        if (!occupancy_is_free(&editor->occupancy,
-                               rect_shifted(rects->items[at], junction.pose.shift)))
-            return false;
-    return true;
-}
-
-static void connect_outlets(Draft *draft, uint32_t gate, const GateVariant *variant,
-                            RipUp *rip_up) {
-    for (size_t at = 0; at < rip_up->count; at++) {
-        int port = variant->outlets[at].port;
-        draft->layout.wires.items[rip_up->wires[at].wire].port = port;
-        rip_up->wires[at].port = parts_port(draft_parts(draft), gate, port);
+    for (size_t at = 0; at < editor->lifted_count; at++) {
+        draft->layout.wires.items[editor->lifted[at].wire].port = variant->outlets[at].port;
+        editor->lifted[at].port = parts_port(draft_parts(draft), gate, variant->outlets[at].port);
     }
 }
 
@@ -106,34 +93,28 @@ void relocate_junction(LayoutEditor *editor, uint32_t gate) {
     const Plane *plane = &draft->plane;
     uint32_t node = plane->loop_count + gate, degree = plane_degree(plane, node);
     Placement *junction = &draft->layout.gates.items[gate], old_junction = *junction;
-    Checkpoint before = editor_checkpoint(editor);
-    RipUp rip_up = {0};
+    editor_begin(editor);
     int colours[JUNCTION_PORTS];
     editor_mark_gate(editor, gate, false);
     for (uint32_t at = 0; at < degree; at++) {
         PlaneDart dart = plane->darts[plane->first[node] + at];
         editor_list_starts(editor, dart.edge, &editor->sides[at]);
-        rip_up_wire(&rip_up, editor, dart.edge, &editor->sides[at]);
-        colours[at] = corridor_colour(rip_up.wires[at].port.link, rip_up.wires[at].port.outward);
+        editor_lift_wire(editor, dart.edge, &editor->sides[at]);
+        colours[at] = port_colour(editor->lifted[at].port);
     }
     const VariantList *variants =
         &draft->shapes->variants[GATE_JUNCTION][degree - 1][colour_pattern(colours, degree)];
-    Coord cost = rip_up.cost + draft_gate_cost(draft, gate) + editor->tolerance;
+    Coord cost = editor->lifted_cost + draft_gate_cost(draft, gate) + editor->tolerance;
     for (Checkpoint lifted = editor_checkpoint(editor); samples-- > 0;
          editor_rewind(editor, lifted)) {
-        const GateVariant *variant =
-            &variants->items[random_below(&draft->random, variants->count)];
-        place_at_random(draft, gate, variant, colours, &rip_up);
-        if (!junction_fits(editor, *junction, variant->capped))
-            continue;
-        connect_outlets(draft, gate, variant, &rip_up);
+        place_at_random(editor, gate, variants, colours);
         Coord budget = cost - draft_gate_cost(draft, gate);
-        if (!rip_up_may_fit(&rip_up, budget))
+        if (!editor_mark_gate(editor, gate, true) || !editor_may_fit(editor, budget))
             continue;
-        if (editor_mark_gate(editor, gate, true) && rip_up_reroute(&rip_up, editor, budget))
+        if (editor_reroute(editor, budget))
             return;
         samples -= ROUTING_EFFORT;
     }
     *junction = old_junction;
-    rip_up_restore(&rip_up, editor, before);
+    editor_cancel(editor);
 }

@@ -1,6 +1,5 @@
 #include "reduce/layout/polish/polish.h"
 
-#include "reduce/corridor.h"
 #include "reduce/layout/compass.h"
 
 typedef struct {
@@ -78,28 +77,27 @@ static Coord lay_detour(Reshaper *reshaper, Stretch stretch, Detour detour) {
 static bool shorten_stretch(Reshaper *reshaper, Stretch stretch) {
     LayoutEditor *editor = reshaper->editor;
     Layout *layout = &editor->draft->layout;
-    Checkpoint before = editor_checkpoint(editor);
+    editor_begin(editor);
     Path old_loop = layout->loops.items[reshaper->loop].path;
     Path old = append_stretch(&layout->points, &reshaper->ring, stretch);
     Detour detour = plan_detour(editor->draft, old, stretch.straight);
     if (maze_estimate(&(GoalList){&detour.goal, 1, 1}, detour.request.start,
                       detour.request.direction) >= detour.request.bound) {
-        editor_rewind(editor, before);
+        editor_cancel(editor);
         return false;
     }
-    RipUp rip_up = {0};
     editor_mark_path(editor, old, PATH_BETWEEN_TAPS, false);
     if (stretch.wire != NO_INDEX)
-        rip_up_wire(&rip_up, editor, stretch.wire, &editor->sides[0]);
+        editor_lift_wire(editor, stretch.wire, &editor->sides[0]);
     Coord saving = lay_detour(reshaper, stretch, detour),
-          budget = saving + rip_up.cost + editor->tolerance;
+          budget = saving + editor->lifted_cost + editor->tolerance;
     if (saving > 0) {
         editor_list_sides(editor, reshaper->loop, &editor->sides[0]);
-        if (rip_up_may_fit(&rip_up, budget) && rip_up_reroute(&rip_up, editor, budget))
+        if (editor_may_fit(editor, budget) && editor_reroute(editor, budget))
             return true;
     }
     layout->loops.items[reshaper->loop].path = old_loop;
-    rip_up_restore(&rip_up, editor, before);
+    editor_cancel(editor);
     return false;
 }
 

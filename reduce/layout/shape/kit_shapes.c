@@ -1,6 +1,5 @@
 #include "reduce/layout/shape/kit_shapes.h"
 
-#include "geometry/pose.h"
 #include "reduce/corridor.h"
 #include "reduce/layout/compass.h"
 
@@ -19,15 +18,13 @@ static bool comes_before(Outlet a, Outlet b) {
 static GateVariant bare_variant(const Kit *kit, size_t kind, bool mirrored, unsigned ports) {
     const Gadget *gadget = &kit_kind(kit, kind)->gadget;
     Pose pose = {.mirrored = mirrored};
-    GateVariant variant = {
-        .kind = kind, .mirrored = mirrored, .capped = table_all_on(gadget->port_count) & ~ports};
+    GateVariant variant = {.kind = kind, .mirrored = mirrored};
     variant.hull = pose_rect(pose, rects_hull(&gadget->body));
     for (int port = 0; port < (int)gadget->port_count; port++) {
         Point link = pose_point(pose, gadget->ports[port].link);
         Point outward = pose_direction(pose, gadget->ports[port].outward);
         if (!(ports >> port & 1)) {
-            Rect cap = rect_round(point_moved(link, outward, CAP_DEPTH - HALF_WIDTH), HALF_WIDTH);
-            variant.hull = rect_hull(variant.hull, cap);
+            variant.hull = rect_hull(variant.hull, corridor_rect(link, outward, 0, CAP_DEPTH));
             continue;
         }
         Outlet outlet = {port, corridor_colour(link, outward), link, link,
@@ -195,24 +192,18 @@ static ClosedRectList closure_of(const RectList *parts) {
     return runs_of(&grid);
 }
 
-static ClosedRectList compute_footprint(const Kit *kit, Placement gate, unsigned capped) {
-    const Gadget *gadget = &kit_kind(kit, gate.kind)->gadget;
-    Pose pose = {.mirrored = gate.pose.mirrored, .turns = gate.pose.turns};
-    SCRATCH RectList parts = {0};
-    for (size_t at = 0; at < gadget->body.count; at++)
-        array_push(&parts, pose_rect(pose, gadget->body.items[at]));
-    Coord depth = parts_cap_depth((Parts){.kit = kit});
-    for (int port = 0; port < JUNCTION_PORTS; port++)
-        if (capped >> port & 1)
-            array_push(&parts, pose_rect(pose, port_corridor(gadget->ports[port], depth)));
-    return closure_of(&parts);
-}
-
-const ClosedRectList *footprint_of_gate(KitShapes *shapes, Placement gate, unsigned capped) {
-    size_t symmetry = 2 * (size_t)gate.pose.turns + gate.pose.mirrored;
-    ClosedRectList *rects =
-        &shapes->footprints[(gate.kind * CAP_SETS + capped) * SYMMETRIES + symmetry];
-    if (rects->count == 0)
-        *rects = compute_footprint(shapes->kit, gate, capped);
-    return rects;
+const ClosedRectList *footprint_of_gate(KitShapes *shapes, Parts parts, size_t gate) {
+    Placement placed = parts.layout->gates.items[gate];
+    size_t shape = placed.kind * CAP_SETS + parts_capped_ports(parts, gate);
+    size_t symmetry = 2 * (size_t)placed.pose.turns + placed.pose.mirrored;
+    ClosedRectList *footprint = &shapes->footprints[shape * SYMMETRIES + symmetry];
+    if (footprint->count == 0) {
+        SCRATCH RectList rects = {0};
+        parts_gate_rects(parts, gate, &rects);
+        parts_cap_rects(parts, gate, &rects);
+        for (size_t at = 0; at < rects.count; at++)
+            rects.items[at] = rect_shifted(rects.items[at], corridor_back(placed.pose.shift));
+        *footprint = closure_of(&rects);
+    }
+    return footprint;
 }

@@ -21,8 +21,7 @@ typedef struct {
     bool mirrored;
     Outlet outlets[GADGET_PORT_LIMIT]; /* anticlockwise: directions rise, by less than 4 in all */
     uint32_t outlet_count;
-    Rect hull;       /* of the body, the caps and the leads */
-    unsigned capped; /* bit p says that port p has no outlet */
+    Rect hull; /* of the body, the caps and the leads */
 } GateVariant;
 
 typedef ARRAY(GateVariant) VariantList;
@@ -45,7 +44,7 @@ void kit_shapes_free(KitShapes *shapes);
 /* The body and the caps, with the notches that no corridor could enter, turned but not shifted.
  * The rectangles are disjoint, and those that share a row have a gap between them. Two parts touch
  * exactly when their footprints share a point. */
-const ClosedRectList *footprint_of_gate(KitShapes *shapes, Placement gate, unsigned capped);
+const ClosedRectList *footprint_of_gate(KitShapes *shapes, Parts parts, size_t gate);
 
 /* Bit i says that colour i + 1 differs from the first. A pose changes all colours or none. The
  * fourth colour of a crossover follows from the second. */

@@ -22,7 +22,7 @@ typedef struct {
     double phase;
     Shape *shape;
     Candidate (*candidates)[COLOUR_PATTERNS]; /* by gate */
-    Lists junctions; /* by loop: the nodes of the junctions that it reaches */
+    Lists feeds; /* by loop: the darts that carry its value into a junction */
 } Chooser;
 
 int shape_wire_colour(const Draft *draft, const Shape *shape, uint32_t dart) {
@@ -108,29 +108,25 @@ static Candidate candidate_for_colours(const Chooser *chooser, uint32_t node) {
     return chooser->candidates[node - plane->loop_count][colour_pattern(colours, degree)];
 }
 
-static Lists junctions_of_loops(const Plane *plane) {
-    SCRATCH IndexList nodes = {0};
-    SCOPED(lists_free) Lists loops = {0};
+static uint32_t far_node(const Plane *plane, uint32_t dart) {
+    return plane->darts[plane->darts[dart].twin].node;
+}
+
+static Lists feeds_of_loops(const Plane *plane) {
+    SCOPED(lists_free) Lists loop_of_dart = {0};
     for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++) {
-        uint32_t node = plane->darts[plane->darts[dart].twin].node;
-        if (plane_has_role(plane, node, GATE_JUNCTION)) {
-            array_push(&nodes, node);
-            lists_add(
-                &loops,
-                (IndexSpan){&(uint32_t){wire_loop(plane->netlist, plane->darts[dart].edge)}, 1});
-        }
+        if (plane_has_role(plane, far_node(plane, dart), GATE_JUNCTION))
+            array_push(&loop_of_dart.members, wire_loop(plane->netlist, plane->darts[dart].edge));
+        lists_close(&loop_of_dart);
     }
-    Lists junctions = lists_transposed(&loops, plane->loop_count);
-    for (size_t at = 0; at < nodes.count; at++)
-        junctions.members.items[at] = nodes.items[junctions.members.items[at]];
-    return junctions;
+    return lists_transposed(&loop_of_dart, plane->loop_count);
 }
 
 static double cost_of_clauses(const Chooser *chooser, uint32_t variable) {
-    IndexSpan nodes = lists_at(&chooser->junctions, variable);
+    IndexSpan darts = lists_at(&chooser->feeds, variable);
     double cost = 0;
-    for (uint32_t at = 0; at < nodes.count; at++)
-        cost += candidate_for_colours(chooser, nodes.items[at]).cost;
+    for (uint32_t at = 0; at < darts.count; at++)
+        cost += candidate_for_colours(chooser, far_node(chooser->plane, darts.items[at])).cost;
     return cost;
 }
 
@@ -196,25 +192,22 @@ bool shape_choose(const Draft *draft, double phase, Shape *shape, Error *error) 
                      memory_alloc(plane->loop_count, sizeof *shape->true_colour),
                      memory_alloc(gates, sizeof *shape->gates)};
     SCRATCH Candidate(*candidates)[COLOUR_PATTERNS] = memory_alloc(gates, sizeof *candidates);
-    SCOPED(lists_free) Lists junctions = junctions_of_loops(plane);
-    Chooser chooser = {draft, plane, phase, shape, candidates, junctions};
+    SCOPED(lists_free) Lists feeds = feeds_of_loops(plane);
+    Chooser chooser = {draft, plane, phase, shape, candidates, feeds};
     for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++)
         shape->direction[dart] = (int)floor(heading_of(&chooser, dart) + 0.5);
-    bool fits = true;
-    for (int sweep = 0; fits && sweep < SWEEPS; sweep++)
-        fits = sweep_once(&chooser);
-    if (fits)
-        return true;
-    shape_free(shape);
-    return error_set(error, STATUS_BAD_INPUT,
-                     "no junction of the kit %s has room for the wires of a clause: ports on one "
-                     "side must be at least 4 apart, and straight corridors must not meet",
-                     draft->shapes->kit->name);
+    for (int sweep = 0; sweep < SWEEPS; sweep++)
+        if (!sweep_once(&chooser))
+            return error_set(
+                error, STATUS_BAD_INPUT,
+                "no junction of the kit %s has room for the wires of a clause: ports on one "
+                "side must be at least 4 apart, and straight corridors must not meet",
+                draft->shapes->kit->name);
+    return true;
 }
 
 void shape_free(Shape *shape) {
     memory_free(shape->direction);
     memory_free(shape->true_colour);
     memory_free(shape->gates);
-    *shape = (Shape){0};
 }

@@ -19,7 +19,8 @@ typedef struct {
     TurnedVariant *gates;
 } Shape;
 
-/* Rounds the field, turned by `phase`. Fails if the kit has no junction for some clause. */
+/* Rounds the field, turned by `phase`. Fails if the kit has no junction for some clause. The
+ * caller frees the shape either way. */
 bool shape_choose(const Draft *draft, double phase, Shape *shape, Error *error);
 
 /* The colour that the root or the link at a dart must have. */
