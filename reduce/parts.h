@@ -11,6 +11,12 @@ const JunctionKind *parts_kind(Parts parts, size_t gate);
 /* A port where the gate's pose has put it. */
 Port parts_port(Parts parts, size_t gate, int port);
 
+/* The port where a wire ends. */
+static inline Port parts_wire_port(Parts parts, size_t wire) {
+    return parts_port(parts, parts.netlist->wires.items[wire].gate,
+                      parts.layout->wires.items[wire].port);
+}
+
 /* The squares of a gate that the target allows, without its caps. */
 int parts_gate_cost(Parts parts, size_t gate);
 

@@ -54,7 +54,7 @@ static bool check_wire(Parts parts, size_t index, Error *error) {
     Wire wire = layout->wires.items[index];
     if (!check_path(parts, false, index, error))
         return false;
-    Port port = parts_port(parts, parts.netlist->wires.items[index].gate, wire.port);
+    Port port = parts_wire_port(parts, index);
     Point end = path_point(layout, wire.path, wire.path.count - 1);
     Point arrival = path_step(layout, wire.path, wire.path.count - 2);
     if (!leaves_port(port, end, corridor_back(arrival)))
@@ -235,5 +235,10 @@ bool parts_check(Parts parts, Polygon *assembled, Error *error) {
     for (size_t loop = 0; loop < layout->loops.count; loop++)
         if (!check_loop(parts, &taps, loop, error))
             return false;
+    for (size_t bridge = 0; bridge < layout->bridges.count; bridge++) {
+        RecPack pack = layout->bridges.items[bridge];
+        if (pack.side != 2 || coord_min(pack.across, pack.up) != 1)
+            return refuse(error, "bridge", bridge, "is not 2 wide", (Point){pack.x, pack.y});
+    }
     return check_contacts(parts, assembled, error);
 }
