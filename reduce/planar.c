@@ -24,25 +24,12 @@ bool crossover_from_name(const char *name, CrossoverKind *kind, Error *error) {
                            name);
 }
 
-/* The number of clauses if none is long. */
-static size_t first_long_clause(const Formula *formula) {
-    size_t c = 0;
-    while (c < formula->clauses.count && formula->clauses.items[c].count <= 3)
-        c++;
-    return c;
-}
-
-static bool is_planar_3cnf(const Formula *formula) {
-    return first_long_clause(formula) == formula->clauses.count && formula_is_planar(formula);
-}
-
-/* The same test, with the reason for a failure. */
 static bool check_planar_3cnf(const Formula *source, const char *file, Error *error) {
-    size_t c = first_long_clause(source);
-    if (c < source->clauses.count)
-        return error_at(error, file, source->clauses.items[c].line,
-                        "clause %zu has %zu literals, but a 3-CNF allows at most 3", c + 1,
-                        source->clauses.items[c].count);
+    for (size_t c = 0; c < source->clauses.count; c++)
+        if (source->clauses.items[c].count > 3)
+            return error_at(error, file, source->clauses.items[c].line,
+                            "clause %zu has %zu literals, but a 3-CNF allows at most 3", c + 1,
+                            source->clauses.items[c].count);
     SCOPED(lists_free) Embedding embedding = {0};
     bool planar = embed_formula(source, &embedding, error);
     if (!planar && file)
@@ -167,7 +154,7 @@ static bool planarise(const Formula *source, PlanarOptions options, PlanarFormul
         drawing_keep(&drawing);
     }
     *planar = rewrite_drawing(&drawing);
-    assert(planar_has_gadgets(planar) || is_planar_3cnf(&planar->formula));
+    assert(planar_has_gadgets(planar) || check_planar_3cnf(&planar->formula, NULL, error));
     size_t tautologies = source->clauses.count - nets.formula.clauses.count;
     if (tautologies)
         monitor_note(options.monitor, NOTE_INFO, "left out %zu always true clause%s", tautologies,
@@ -179,11 +166,9 @@ static bool planarise(const Formula *source, PlanarOptions options, PlanarFormul
 bool planar_from_formula(const Formula *source, PlanarOptions options, PlanarFormula *planar,
                          Error *error) {
     *planar = (PlanarFormula){0};
-    if (options.strict && !check_planar_3cnf(source, options.file, error))
-        return false;
-    if (options.strict || is_planar_3cnf(source))
+    if (check_planar_3cnf(source, options.file, options.strict ? error : &(Error){0}))
         *planar = copy_unchanged(source);
-    else if (!planarise(source, options, planar, error))
+    else if (options.strict || !planarise(source, options, planar, error))
         return false;
 
     size_t gadgets = planar_has_gadgets(planar) ? planar->crossovers : 0;

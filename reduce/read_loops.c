@@ -16,14 +16,6 @@ static int compare_probes(const void *first, const void *second) {
     return a->line != b->line ? coord_order(a->line, b->line) : coord_order(a->along, b->along);
 }
 
-static void mark_run(const Probe *probes, size_t count, Probe start, Coord squares, bool *present) {
-    size_t low = bisect_items(probes, count, sizeof start, &start, compare_probes);
-    Probe end = {start.line, start.along + 2 * squares, 0};
-    for (; low < count && compare_probes(&probes[low], &end) < 0; low++)
-        if ((probes[low].along - start.along) % 2 == 0)
-            present[probes[low].loop] = true;
-}
-
 static Point probe_centre(const Layout *layout, size_t loop) {
     Path path = layout->loops.items[loop].path;
     return point_moved(path_point(layout, path, 0), path_step(layout, path, 0), 1);
@@ -39,9 +31,13 @@ static void mark_probes(const Layout *layout, const Cover *cover, bool in_column
     array_sort_items(probes, count, sizeof *probes, compare_probes);
     for (size_t i = 0; i < cover->packs.count; i++) {
         RecPack pack = cover->packs.items[i];
+        if (pack.side != 2 || (pack.up > 1) != in_columns)
+            continue;
         Probe start = in_columns ? (Probe){pack.x, pack.y, 0} : (Probe){pack.y, pack.x, 0};
-        if (pack.side == 2 && (pack.up > 1) == in_columns)
-            mark_run(probes, count, start, pack.across * pack.up, present);
+        Probe end = {start.line, start.along + 2 * pack.across * pack.up, 0};
+        for (size_t at = bisect_items(probes, count, sizeof start, &start, compare_probes);
+             at < count && compare_probes(&probes[at], &end) < 0; at++)
+            present[probes[at].loop] |= (probes[at].along - start.along) % 2 == 0;
     }
 }
 

@@ -113,12 +113,6 @@ Coord draft_cost(const Draft *draft) {
     return cost;
 }
 
-Port draft_port_of_wire(const Draft *draft, size_t wire) {
-    Path path = draft->layout.wires.items[wire].path;
-    const Point *link = draft->layout.points.items + path.first + path.count - 1;
-    return (Port){.link = *link, .outward = corridor_step(*link, link[-1])};
-}
-
 void draft_turn(Draft *draft) {
     Layout *layout = &draft->layout;
     for (size_t at = 0; at < layout->points.count; at++)

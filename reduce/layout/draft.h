@@ -52,9 +52,6 @@ static inline const ClosedRectList *draft_footprint(const Draft *draft, size_t g
 /* The smallest rectangle round all parts. */
 ClosedRect draft_bounds(const Draft *draft);
 
-/* The link where a wire ends, and the way out of it. */
-Port draft_port_of_wire(const Draft *draft, size_t wire);
-
 /* A quarter turn anticlockwise about the origin. */
 void draft_turn(Draft *draft);
 

@@ -2,8 +2,8 @@
 #include "reduce/layout/arrange.h"
 #include "reduce/layout/compaction/compact.h"
 #include "reduce/layout/embedding/unfold.h"
-#include "reduce/layout/initial/initial_layout.h"
 #include "reduce/layout/polish/polish.h"
+#include "reduce/layout/shape/orthogonal_shape.h"
 
 enum {
     LEAST_SITE_SPACING = 12,

@@ -12,16 +12,12 @@ typedef struct {
 } Bundles;
 
 GraphEdgeList graph_of_formula(const Formula *formula) {
-    size_t variable_count = (size_t)formula->variable_count;
     GraphEdgeList edges = {0};
     array_reserve(&edges, formula->literals.count);
-    edges.count = formula->literals.count;
-    for (size_t c = 0; c < formula->clauses.count; c++) {
-        Clause clause = formula->clauses.items[c];
-        for (size_t e = clause.first; e < clause.first + clause.count; e++)
-            edges.items[e] = (GraphEdge){
-                {(uint32_t)abs(formula->literals.items[e]) - 1, (uint32_t)(variable_count + c)}};
-    }
+    for (uint32_t c = 0; c < formula->clauses.count; c++)
+        for (size_t i = 0; i < formula->clauses.items[c].count; i++)
+            array_push(&edges, (GraphEdge){{(uint32_t)abs(formula_clause(formula, c)[i]) - 1,
+                                            (uint32_t)formula->variable_count + c}});
     return edges;
 }
 
@@ -149,11 +145,6 @@ bool embed_graph(size_t node_count, const GraphEdgeList *edges, Embedding *embed
 /* A Kuratowski subgraph may have any size, and a message may not. */
 enum { MOST_NODES_LISTED = 50 };
 
-static bool embed_incidence_graph(const Formula *formula, Embedding *embedding) {
-    SCRATCH GraphEdgeList edges = graph_of_formula(formula);
-    return embed_graph((size_t)formula->variable_count + formula->clauses.count, &edges, embedding);
-}
-
 static void append_node(const Formula *formula, size_t node, Error *error) {
     if (node < (size_t)formula->variable_count) {
         int variable = (int)node + 1;
@@ -198,14 +189,10 @@ static void describe_kuratowski(const Formula *formula, const Embedding *subgrap
 }
 
 bool embed_formula(const Formula *formula, Embedding *embedding, Error *error) {
-    if (embed_incidence_graph(formula, embedding))
+    SCRATCH GraphEdgeList edges = graph_of_formula(formula);
+    if (embed_graph((size_t)formula->variable_count + formula->clauses.count, &edges, embedding))
         return true;
     describe_kuratowski(formula, embedding, error);
     lists_free(embedding);
     return false;
-}
-
-bool formula_is_planar(const Formula *formula) {
-    SCOPED(lists_free) Embedding embedding = {0};
-    return embed_incidence_graph(formula, &embedding);
 }

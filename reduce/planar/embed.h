@@ -38,6 +38,4 @@ static inline uint32_t edge_other_end(GraphEdge edge, uint32_t node) {
 /* If the formula is not planar, `embedding` is empty, and the error names a Kuratowski subgraph. */
 bool embed_formula(const Formula *formula, Embedding *embedding, Error *error);
 
-bool formula_is_planar(const Formula *formula);
-
 #endif

@@ -1,5 +1,7 @@
 #include "tests/support/formulas.h"
 
+#include "reduce/planar/embed.h"
+
 Formula seeded_grid(size_t clause_count, Signs signs, Random *random) {
     size_t columns = 1;
     while (2 * columns * columns < clause_count)
@@ -51,4 +53,9 @@ void seeded_shuffle(Formula *formula, Random *random) {
     memory_free(renamed);
     formula_free(formula);
     *formula = shuffled;
+}
+
+bool formula_is_planar(const Formula *formula) {
+    SCOPED(lists_free) Embedding embedding = {0};
+    return embed_formula(formula, &embedding, &(Error){0});
 }

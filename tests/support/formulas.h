@@ -15,4 +15,6 @@ Formula seeded_uniform(int variable_count, size_t clause_count, size_t shortest,
 /* Renumbers the variables, and reorders the clauses and the literals of each. Drops the names. */
 void seeded_shuffle(Formula *formula, Random *random);
 
+bool formula_is_planar(const Formula *formula);
+
 #endif

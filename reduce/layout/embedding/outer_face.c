@@ -79,12 +79,11 @@ static Rank *faces_by_promise(const Plane *plane) {
 
 uint32_t outer_face_choose(const Plane *plane, size_t trials, Random *random) {
     size_t faces = plane->face_darts.count;
-    FaceSearch search = {.plane = plane,
-                         .is_reached = memory_alloc(plane->node_count, sizeof(bool)),
-                         .face_depth = memory_alloc(faces, sizeof(uint32_t)),
-                         .came_from = memory_alloc(faces, sizeof(uint32_t)),
-                         .is_weighed = memory_alloc(faces, sizeof(bool)),
-                         .best.key = INT64_MAX};
+    SCRATCH bool *is_reached = memory_alloc(plane->node_count, sizeof *is_reached);
+    SCRATCH uint32_t *face_depth = memory_alloc(faces, sizeof *face_depth);
+    SCRATCH uint32_t *came_from = memory_alloc(faces, sizeof *came_from);
+    SCRATCH bool *is_weighed = memory_alloc(faces, sizeof *is_weighed);
+    FaceSearch search = {plane, is_reached, face_depth, came_from, {0}, is_weighed, {INT64_MAX, 0}};
     SCRATCH Rank *promising = faces_by_promise(plane);
     weigh_face(&search, central_face(&search, promising[0].face));
     for (size_t at = 0; at < faces && at < trials; at++) {
@@ -92,10 +91,6 @@ uint32_t outer_face_choose(const Plane *plane, size_t trials, Random *random) {
         if (!search.is_weighed[promising[place].face])
             weigh_face(&search, promising[place].face);
     }
-    memory_free(search.is_reached);
-    memory_free(search.face_depth);
-    memory_free(search.came_from);
-    memory_free(search.is_weighed);
     array_free(&search.queue);
     return search.best.face;
 }

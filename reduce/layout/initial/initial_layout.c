@@ -1,4 +1,5 @@
-#include "reduce/layout/initial/initial_layout.h"
+/* A first legal layout of a shape, in which every loop is a rectangle. */
+#include "reduce/layout/shape/orthogonal_shape.h"
 
 #include <stdlib.h>
 

@@ -120,7 +120,7 @@ void editor_lift_wire(LayoutEditor *editor, size_t wire, const GoalList *goals) 
     assert(editor->lifted_count < LIFT_LIMIT);
     Wire before = editor->draft->layout.wires.items[wire];
     editor->lifted[editor->lifted_count++] =
-        (LiftedWire){wire, before, draft_port_of_wire(editor->draft, wire), goals, 0};
+        (LiftedWire){wire, before, parts_wire_port(draft_parts(editor->draft), wire), goals, 0};
     editor->lifted_cost += draft_path_cost(editor->draft, before.path, false);
     mark_wire(editor, wire, false);
 }

@@ -23,7 +23,7 @@ static bool is_movable_junction(const Draft *draft, size_t index) {
 }
 
 static void shorten_wire(LayoutEditor *editor, size_t wire, const GoalList *sides) {
-    Port port = draft_port_of_wire(editor->draft, wire);
+    Port port = parts_wire_port(draft_parts(editor->draft), wire);
     Coord cost =
         draft_path_cost(editor->draft, editor->draft->layout.wires.items[wire].path, false);
     if (maze_estimate(sides, port.link, compass_of_step(port.outward)) >= cost)

@@ -29,6 +29,10 @@ int shape_wire_colour(const Draft *draft, const Shape *shape, uint32_t dart);
 /* The left turns of a dart's wire from its source to the lead; negative for right turns. */
 int shape_wire_turns(const Draft *draft, const Shape *shape, uint32_t dart);
 
+/* Replaces the layout of the draft by a first legal one. It is roomy, but evenly so in both
+ * directions. Time is linear for each round of the spacing. */
+void initial_layout_of_shape(Draft *draft, const Shape *shape);
+
 void shape_free(Shape *shape);
 
 #endif

@@ -5,6 +5,7 @@
 #include "reduce/planar/embed.h"
 #include "sat/decide.h"
 #include "tests/support/brute_formula.h"
+#include "tests/support/formulas.h"
 #include "tests/support/test.h"
 
 static void check_form(const KnownFormula *known) {

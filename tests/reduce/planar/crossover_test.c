@@ -1,6 +1,7 @@
 #include "reduce/planar/crossover.h"
 
 #include "reduce/planar/embed.h"
+#include "tests/support/formulas.h"
 #include "tests/support/test.h"
 
 static Formula crossover_formula(const Crossover *crossover) {
