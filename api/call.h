@@ -4,7 +4,7 @@
 #define API_CALL_H
 
 #include "api/cnf2poly.h"
-#include "jobs/problem.h"
+#include "jobs/job.h"
 #include "reduce/reduction.h"
 
 struct cnf2poly_polygon {

@@ -2,7 +2,6 @@
 #include <assert.h>
 
 #include "api/call.h"
-#include "jobs/check.h"
 
 static_assert(sizeof(cnf2poly_rec_pack) == sizeof(RecPack) &&
                   offsetof(cnf2poly_rec_pack, side) == offsetof(RecPack, side) &&

@@ -2,7 +2,6 @@
 #include <limits.h>
 
 #include "api/call.h"
-#include "jobs/convert.h"
 #include "reduce/manifest.h"
 #include "sat/dimacs.h"
 

@@ -1,8 +1,5 @@
 /* The public calls that find covers, and check them. */
-#include "jobs/solve.h"
-
 #include "api/call.h"
-#include "jobs/check.h"
 #include "solver/proof/prove.h"
 
 /* A caller without a time limit or a callback counts on a minimum, and would hear no warning. */

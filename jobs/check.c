@@ -1,6 +1,5 @@
-#include "jobs/check.h"
+#include "jobs/job.h"
 
-#include "check/check.h"
 #include "geometry/formats/cover_file.h"
 #include "solver/exchange/import.h"
 

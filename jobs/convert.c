@@ -1,4 +1,4 @@
-#include "jobs/convert.h"
+#include "jobs/job.h"
 
 #include "sat/dimacs.h"
 

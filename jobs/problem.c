@@ -1,6 +1,5 @@
-#include "jobs/problem.h"
+#include "jobs/job.h"
 
-#include "check/check.h"
 #include "geometry/decimal.h"
 #include "geometry/formats/polygon_file.h"
 

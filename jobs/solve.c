@@ -1,6 +1,5 @@
-#include "jobs/solve.h"
+#include "jobs/job.h"
 
-#include "check/check.h"
 #include "solver/proof/prove.h"
 #include "solver/solve.h"
 

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "check/proof.h"
-#include "jobs/solve.h"
 #include "reduce/answers.h"
 #include "sat/decide.h"
 #include "solver/proof/prove.h"

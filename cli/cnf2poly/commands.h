@@ -6,7 +6,6 @@
 
 extern const Program cnf2poly_program;
 
-extern const Command convert_command;
 extern const Command gadgets_command;
 extern const Command search_command;
 extern const Command generate_command;

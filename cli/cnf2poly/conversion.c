@@ -5,7 +5,6 @@
 #include "base/scan.h"
 #include "generate/reduction_files.h"
 #include "geometry/formats/wkt.h"
-#include "jobs/convert.h"
 #include "reduce/manifest.h"
 #include "sat/expression.h"
 

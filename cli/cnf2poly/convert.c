@@ -1,4 +1,4 @@
-/* cnf2poly FORMULA */
+/* The program cnf2poly, and the command that it runs when none is named. */
 #include "cli/cnf2poly/commands.h"
 #include "cli/cnf2poly/conversion.h"
 #include "cli/watchdog.h"
@@ -14,7 +14,7 @@ static bool run_convert(Call *call, Error *error) {
     return true;
 }
 
-const Command convert_command = {
+static const Command convert_command = {
     .operands = "FORMULA",
     .least_operands = 1,
     .most_operands = 1,
@@ -30,3 +30,12 @@ const Command convert_command = {
                 "cnf2poly verify formula.cnf\n",
     .run = run_convert,
 };
+
+static const Command *const commands[] = {
+    &convert_command,  &verify_command,  &encode_command,
+    &decode_command,   &gadgets_command, &search_command,
+    &generate_command, &score_command,   NULL,
+};
+
+const Program cnf2poly_program = {"cnf2poly", commands,
+                                  "turn a CNF formula into a polygon to cover with squares"};

@@ -1,6 +1,5 @@
 /* cnf2poly decode MANIFEST COVER */
 #include "cli/cnf2poly/commands.h"
-#include "jobs/check.h"
 #include "reduce/answers.h"
 #include "reduce/manifest.h"
 #include "sat/model.h"

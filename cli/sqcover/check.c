@@ -1,6 +1,4 @@
 /* sqcover check POLYGON COVER: whether a cover is valid, and what its witnesses prove. */
-#include "jobs/check.h"
-
 #include <string.h>
 #include <sys/stat.h>
 

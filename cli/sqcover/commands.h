@@ -6,6 +6,6 @@
 
 extern const Program sqcover_program;
 
-extern const Command solve_command, check_command, export_command;
+extern const Command check_command, export_command;
 
 #endif

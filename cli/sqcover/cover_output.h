@@ -3,7 +3,6 @@
 #define CLI_SQCOVER_COVER_OUTPUT_H
 
 #include "cli/pictures.h"
-#include "jobs/problem.h"
 
 extern const Option cover_output_option, cover_format_option;
 

@@ -9,7 +9,6 @@
 #include "cli/watchdog.h"
 #include "geometry/formats/polygon_write.h"
 #include "geometry/formats/wkt.h"
-#include "jobs/problem.h"
 
 #define FORMAT_NAMES "lp, opb, opb-2024, wcnf, wcnf-old, hgr, cnf, wkt, geojson, cgshop or pbm"
 

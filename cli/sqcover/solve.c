@@ -1,6 +1,4 @@
-/* sqcover POLYGON: a minimum cover. */
-#include "jobs/solve.h"
-
+/* The program sqcover, and the command that it runs when none is named: a minimum cover. */
 #include <string.h>
 
 #include "cli/job_options.h"
@@ -74,7 +72,7 @@ static bool run_solve(Call *call, Error *error) {
     return error_name_file(error, "sqcover");
 }
 
-const Command solve_command = {
+static const Command solve_command = {
     .operands = "POLYGON",
     .least_operands = 1,
     .most_operands = 1,
@@ -90,3 +88,8 @@ const Command solve_command = {
     .survives_interrupt = true,
     .run = run_solve,
 };
+
+static const Command *const commands[] = {&solve_command, &check_command, &export_command, NULL};
+
+const Program sqcover_program = {"sqcover", commands,
+                                 "cover an orthogonal polygon with the fewest squares"};
