@@ -24,18 +24,6 @@ typedef struct {
 
 typedef ARRAY(Component) ComponentList;
 
-static void note_rules(const Reduced *reduced, size_t component_count, const Monitor *monitor) {
-    const size_t *uses = reduced->uses;
-    monitor_note(
-        monitor, NOTE_DETAIL,
-        "rules: %zu forced squares, %zu dominated squares, %zu dominated blocks, %zu folds",
-        uses[RULE_FORCED], uses[RULE_DOMINATED_SQUARE], uses[RULE_DOMINATED_BLOCK],
-        uses[RULE_FOLD]);
-    monitor_note(monitor, NOTE_DETAIL, "kernel: %u blocks and %u squares in %zu components",
-                 set_system_block_count(&reduced->kernel.system),
-                 reduced->kernel.system.square_count, component_count);
-}
-
 /* Gives each component its witnesses and a greedy cover. The smallest come first. */
 static ComponentList bounded_components(const SetSystem *kernel, const Monitor *monitor) {
     ComponentList components = {0};
@@ -104,12 +92,9 @@ static bool run_trial(void *context, Error *error) {
     UNSHARE(&component->answer.witnesses);
     UNSHARE(&component->derived.arguments);
     UNSHARE(&component->derived.weights);
-    ComponentSearch search = {.system = &component->part.system,
-                              .contents = &component->contents,
-                              .answer = &component->answer,
-                              .effort = trial->effort,
-                              .part =
-                                  trial->effort->options->derivation ? &component->derived : NULL};
+    ComponentSearch search = {&component->part.system, &component->contents, &component->answer,
+                              .effort = trial->effort};
+    search.part = trial->effort->options->derivation ? &component->derived : NULL;
     search.local = local_search_start(search.system, search.contents, &search.answer->squares);
     trial->method(&search, component);
     local_search_free(search.local);
@@ -202,8 +187,16 @@ static bool prepare(void *context, Error *error) {
     const Monitor *monitor = made->options->monitor;
     monitor_note(monitor, NOTE_PROGRESS, "applying the reduction rules");
     made->reduced = rules_apply(made->system, ALL_RULES, monitor, made->options->derivation);
-    made->components = bounded_components(&made->reduced.kernel.system, monitor);
-    note_rules(&made->reduced, made->components.count, monitor);
+    const SetSystem *kernel = &made->reduced.kernel.system;
+    made->components = bounded_components(kernel, monitor);
+    const size_t *uses = made->reduced.uses;
+    monitor_note(
+        monitor, NOTE_DETAIL,
+        "rules: %zu forced squares, %zu dominated squares, %zu dominated blocks, %zu folds",
+        uses[RULE_FORCED], uses[RULE_DOMINATED_SQUARE], uses[RULE_DOMINATED_BLOCK],
+        uses[RULE_FOLD]);
+    monitor_note(monitor, NOTE_DETAIL, "kernel: %u blocks and %u squares in %zu components",
+                 set_system_block_count(kernel), kernel->square_count, made->components.count);
     return true;
 }
 

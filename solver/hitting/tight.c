@@ -208,31 +208,23 @@ void tight_guess_extra_square(ComponentSearch *search, uint64_t refutation_work)
     }
 }
 
-/* Only a block under exactly one chosen square can be a witness. */
-static bool *find_candidates(const SetSystem *system, const bool *is_chosen) {
-    bool *is_candidate = memory_alloc(set_system_block_count(system), sizeof *is_candidate);
-    for (uint32_t block = 0; block < set_system_block_count(system); block++) {
-        IndexSpan squares = set_system_squares_over(system, block);
-        uint32_t depth = 0;
-        for (uint32_t i = 0; i < squares.count; i++)
-            depth += is_chosen[squares.items[i]];
-        is_candidate[block] = depth == 1;
-    }
-    return is_candidate;
-}
-
-/* Variable v is block v. */
+/* Variable v is block v. Only a block under exactly one chosen square can be a witness. */
 static Cnf witness_cnf(const ComponentSearch *search) {
     const SetSystem *system = search->system;
     SCRATCH bool *is_chosen = indices_as_flags(&search->answer->squares, system->square_count);
-    SCRATCH bool *is_candidate = find_candidates(system, is_chosen);
+    SCRATCH uint32_t *depths = memory_alloc(set_system_block_count(system), sizeof *depths);
+    for (size_t i = 0; i < search->answer->squares.count; i++) {
+        IndexSpan blocks = lists_at(search->contents, search->answer->squares.items[i]);
+        for (uint32_t k = 0; k < blocks.count; k++)
+            depths[blocks.items[k]]++;
+    }
     Cnf cnf = {.variable_count = set_system_block_count(system)};
     SCRATCH IndexList group = {0};
     for (uint32_t square = 0; square < system->square_count; square++) {
         IndexSpan blocks = lists_at(search->contents, square);
         group.count = 0;
         for (uint32_t i = 0; i < blocks.count; i++)
-            if (is_candidate[blocks.items[i]])
+            if (depths[blocks.items[i]] == 1)
                 array_push(&group, blocks.items[i]);
         cnf_add_at_most_one(&cnf, (IndexSpan){group.items, (uint32_t)group.count}, false);
         if (!is_chosen[square])

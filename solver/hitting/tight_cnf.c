@@ -56,8 +56,8 @@ TightCnf tight_cnf_create(const SetSystem *system, const IndexList *witnesses, u
         if (tight.choices.is_resolved.items[clause])
             continue;
         IndexSpan squares = lists_at(&tight.choices.clauses, clause);
-        for (uint32_t i = 0; i < squares.count; i++)
-            array_push(&tight.cnf.clauses.members, tight.literals[squares.items[i]]);
+        for (uint32_t k = 0; k < squares.count; k++)
+            array_push(&tight.cnf.clauses.members, tight.literals[squares.items[k]]);
         lists_close(&tight.cnf.clauses);
     }
     SCRATCH uint32_t *merged = cnf_merge_equivalent_literals(&tight.cnf, log);

@@ -3,7 +3,7 @@
 
 #include "solver/kernel/cell_model.h"
 
-/* Joins the rec-pack to the last one if it continues that. */
+/* Joins the rec-pack to the last one if it continues that to the right or upwards. */
 static void add_pack(Cover *cover, RecPack pack) {
     RecPack *last = cover->packs.count ? &array_last(&cover->packs) : NULL;
     bool is_beyond = last && pack.x >= last->x && pack.y >= last->y;

@@ -56,7 +56,8 @@ void cells_free(Cells *cells);
 void corridors_thin_out(Cells *cells, Axis axis);
 
 /* How many squares of every cover can be set aside in a cell that is private along `axis`, so that
- * at most two sides of its length remain. 0 for any other cell, and if a proof must name them. */
+ * at most two sides of its length remain. 0 for any other cell, or if a record is kept, since a
+ * proof names every square. */
 Coord corridor_periods(const Cells *cells, const Cell *cell, Axis axis);
 
 #endif

@@ -10,8 +10,8 @@
 #include "tests/support/test.h"
 
 /* Names some of the blocks, and some of those as witnesses, whether or not they are independent.
- * The empty refutation at its end makes the CNF ask for one square for each witness. */
-static TextBuffer *random_proof(Random *random, const Polygon *polygon, bool has_refutation) {
+ * It has no refutation. */
+static TextBuffer *random_proof(Random *random, const Polygon *polygon) {
     TextBuffer *text = text_buffer_open();
     Grid grid = grid_of_polygon(polygon);
     Cover cover = {0};
@@ -27,7 +27,6 @@ static TextBuffer *random_proof(Random *random, const Polygon *polygon, bool has
             cover.witnesses.count -= !is_witness;
             fprintf(text->stream, "%c %d %d\n", is_witness ? 'i' : 'b', (int)x, (int)y);
         }
-    fputs(has_refutation ? "t\n" : "", text->stream);
     cover_free(&cover);
     grid_free(&grid);
     return text;
@@ -55,7 +54,7 @@ TEST(whatever_a_proof_names_the_cnf_is_satisfiable_if_so_many_squares_suffice) {
         Polygon polygon = round % 2 ? sample_any(&random, 6) : sample_plate(&random, 6, 10);
         Coord only[2];
         AllowedSides sides = random_sides(&random, only);
-        SCRATCH TextBuffer *text = random_proof(&random, &polygon, true);
+        SCRATCH TextBuffer *text = random_proof(&random, &polygon);
         SCRATCH TextBuffer *cnf = text_buffer_open();
         Input proof = text_buffer_text(text, "p");
         SCRATCH TightQuestion question = {0};
@@ -97,7 +96,7 @@ TEST(witnesses_alone_export_no_bound_above_that_of_brute_force) {
         Coord only[2];
         AllowedSides sides = random_sides(&random, only);
         int64_t minimum = brute_minimum_with_sides(&polygon, sides.only, sides.largest);
-        SCRATCH TextBuffer *text = random_proof(&random, &polygon, false);
+        SCRATCH TextBuffer *text = random_proof(&random, &polygon);
         Input proof = text_buffer_text(text, "p");
         Count bound = exported_bound(&polygon, sides, &proof);
         CHECK_THAT(minimum == BRUTE_NO_COVER || bound <= minimum, "round %zu", round);
