@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(cnf2poly VERSION 0.2.0 LANGUAGES C
+project(cnf2poly VERSION 0.3.0 LANGUAGES C
         DESCRIPTION "CNF formulas as square covering problems, and an exact square coverer")
 
 include(CTest)

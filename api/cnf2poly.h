@@ -66,7 +66,7 @@ typedef struct {
     const char *crossover;
 } cnf2poly_options;
 
-/* As in "0.2.0". */
+/* As in "0.3.0". */
 const char *cnf2poly_version(void);
 
 /* Reductions */
