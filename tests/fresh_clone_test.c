@@ -1,5 +1,4 @@
-/* The manual's `bash` blocks, which build and install, work in a fresh clone. This takes minutes.
- */
+/* The manual's `bash` blocks, which build and install, work in a fresh clone. It is slow. */
 #include "tests/support/shell.h"
 #include "tests/support/test.h"
 
