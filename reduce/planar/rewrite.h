@@ -5,8 +5,8 @@
 #ifndef REDUCE_PLANAR_REWRITE_H
 #define REDUCE_PLANAR_REWRITE_H
 
-#include "reduce/planar.h"
 #include "reduce/planar/net_drawing.h"
+#include "reduce/planar/planar_formula.h"
 
 /* The caller frees the result. */
 PlanarFormula rewrite_drawing(const Drawing *drawing);
