@@ -8,14 +8,10 @@
 #include "check/check.h"
 #include "jobs/verify.h"
 
-static bool *new_assignment(const Formula *formula) {
-    return memory_alloc((size_t)formula->variable_count + 1, sizeof(bool));
-}
-
 static bool decode(ApiCall *call, Error *error) {
     const Reduction *reduction = &call->reduction->reduction;
     bool *values = call->answer;
-    SCRATCH bool *assignment = new_assignment(&reduction->source);
+    SCRATCH bool *assignment = assignment_create(&reduction->source);
     if (!api_reading_for(&call->reduction->view, call->cover, error) ||
         !answers_decode(reduction, &call->cover->solution.cover, assignment, error))
         return false;
@@ -34,7 +30,7 @@ bool cnf2poly_reduction_decode(const cnf2poly_reduction *reduction, const cnf2po
 
 static bool assign(const Formula *formula, const int *literals, size_t count, bool *assignment,
                    Error *error) {
-    SCRATCH bool *is_given = new_assignment(formula);
+    SCRATCH bool *is_given = assignment_create(formula);
     for (size_t i = 0; i < count; i++) {
         int literal = literals[i];
         if (literal == 0 || literal == INT_MIN)
@@ -54,7 +50,7 @@ static bool assign(const Formula *formula, const int *literals, size_t count, bo
 /* The handle gives out a lower bound, so the witnesses are checked. */
 static bool encode(ApiCall *call, Error *error) {
     const Reduction *reduction = &call->reduction->reduction;
-    SCRATCH bool *assignment = new_assignment(&reduction->source);
+    SCRATCH bool *assignment = assignment_create(&reduction->source);
     if (!assign(&reduction->source, call->items, call->count, assignment, error))
         return false;
     SCOPED(solution_free)

@@ -21,6 +21,13 @@ typedef ARRAY(size_t) SizeList;
 
 #define LENGTH_OF(fixed_array) (sizeof(fixed_array) / sizeof *(fixed_array))
 
+#define SWAP(a, b)                                                                                 \
+    do {                                                                                           \
+        __auto_type held_ = (a);                                                                   \
+        (a) = (b);                                                                                 \
+        (b) = held_;                                                                               \
+    } while (0)
+
 /* Returns `items` with room for at least `needed`, and updates `capacity`. */
 void *array_grow(void *items, size_t *capacity, size_t needed, size_t size) NEVER_NULL;
 
@@ -76,6 +83,11 @@ static inline void *array_with_room(void *items, size_t *capacity, size_t needed
 #define array_push(array, ...)                                                                     \
     (array_reserve(array, (array)->count + 1),                                                     \
      (void)((array)->items[(array)->count++] = (__VA_ARGS__)))
+
+/* Adds all items of `other`, which is another array or an IndexSpan. */
+#define array_append(array, other)                                                                 \
+    for (size_t at_ = 0; at_ < (other)->count; at_++)                                              \
+    array_push(array, (other)->items[at_])
 
 #define array_pop(array) ((array)->items[--(array)->count])
 #define array_last(array) ((array)->items[(array)->count - 1])

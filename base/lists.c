@@ -3,8 +3,7 @@
 #include <string.h>
 
 void lists_add(Lists *lists, IndexSpan span) {
-    for (uint32_t i = 0; i < span.count; i++)
-        array_push(&lists->members, span.items[i]);
+    array_append(&lists->members, &span);
     lists_close(lists);
 }
 

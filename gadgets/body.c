@@ -104,8 +104,7 @@ Polygon body_polygon(const Gadget *gadget) {
 
 Polygon body_with_ports(const Gadget *gadget) {
     SCRATCH RectList rects = {0};
-    for (size_t i = 0; i < gadget->body.count; i++)
-        array_push(&rects, gadget->body.items[i]);
+    array_append(&rects, &gadget->body);
     for (size_t p = 0; p < gadget->port_count; p++)
         array_push(&rects, port_corridor(gadget->ports[p], 1));
     return polygon_from_disjoint_rects(rects.items, rects.count);

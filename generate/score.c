@@ -88,9 +88,7 @@ static bool judge_files(const Listed *listed, const NameList *paths, const Monit
         if (!verdict_on_file(listed, &polygon, paths->items[i], monitor, &other, error))
             return false;
         if (outranks(&other, kept)) {
-            Judgement best = other;
-            other = *kept;
-            *kept = best;
+            SWAP(other, *kept);
         }
         if (other.verdict == VERDICT_UNREADABLE)
             monitor_note(monitor, NOTE_WARNING, "%s: passed over: %s", other.file, other.reason);

@@ -106,7 +106,7 @@ static bool satisfies_formula(const Listed *listed, Input *input) {
     if (!input_read(listed->cnf_path, &cnf, &ignored) ||
         !dimacs_parse(&cnf, NULL, &formula, &ignored))
         return false;
-    SCRATCH bool *values = memory_alloc((size_t)formula.variable_count + 1, sizeof *values);
+    SCRATCH bool *values = assignment_create(&formula);
     return model_parse(input, &formula, NULL, values, &ignored) &&
            formula_false_clauses(&formula, values) == 0;
 }

@@ -54,10 +54,8 @@ void cover_add_witness(Cover *cover, Point block) {
 }
 
 void cover_append(Cover *cover, const Cover *other) {
-    for (size_t i = 0; i < other->packs.count; i++)
-        array_push(&cover->packs, other->packs.items[i]);
-    for (size_t i = 0; i < other->witnesses.count; i++)
-        array_push(&cover->witnesses, other->witnesses.items[i]);
+    array_append(&cover->packs, &other->packs);
+    array_append(&cover->witnesses, &other->witnesses);
 }
 
 Count cover_square_count(const Cover *cover) {

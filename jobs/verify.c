@@ -53,7 +53,7 @@ static TextBuffer *with_users_numbers(const Formula *formula, Input refutation) 
 static bool decide_formula(const Formula *formula, bool with_proof, const Monitor *monitor,
                            Verdict *verdict, Error *error) {
     monitor_note(monitor, NOTE_PROGRESS, "solving the formula");
-    SCRATCH bool *model = memory_alloc((size_t)formula->variable_count + 1, sizeof *model);
+    SCRATCH bool *model = assignment_create(formula);
     SCRATCH TextBuffer *log = with_proof ? text_buffer_open() : NULL;
     SatAnswer answer = sat_solve(formula, monitor, model, log);
     if (answer != SAT_UNKNOWN)

@@ -14,8 +14,7 @@ static size_t source_assignment_size(const Reduction *reduction) {
 }
 
 Cover answers_encode(const Reduction *reduction, const bool *assignment) {
-    SCRATCH bool *extended =
-        memory_alloc((size_t)reduction->planar.formula.variable_count + 1, sizeof(bool));
+    SCRATCH bool *extended = assignment_create(&reduction->planar.formula);
     memcpy(extended, assignment, source_assignment_size(reduction));
     planar_extend(&reduction->planar, extended);
     return encode_assignment(reduction_parts(reduction), extended);
@@ -90,8 +89,6 @@ void answers_move_excess_to_junctions(const Reduction *reduction, Cover *cover) 
     SCOPED(cover_free) Cover encoded = answers_encode(reduction, assignment);
     if (cover_square_count(&encoded) == cover_square_count(cover) &&
         check_squares(&reduction->polygon, &encoded, &(Error){0})) {
-        RecPackList old = cover->packs;
-        cover->packs = encoded.packs;
-        encoded.packs = old;
+        SWAP(cover->packs, encoded.packs);
     }
 }

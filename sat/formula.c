@@ -91,10 +91,8 @@ Formula formula_copy(const Formula *formula) {
         Clause clause = formula->clauses.items[c];
         formula_add_clause(&copy, formula_clause(formula, c), clause.count, clause.line);
     }
-    for (size_t i = 0; i < formula->names.count; i++)
-        array_push(&copy.names, formula->names.items[i]);
-    for (size_t i = 0; i < formula->labels.count; i++)
-        array_push(&copy.labels, formula->labels.items[i]);
+    array_append(&copy.names, &formula->names);
+    array_append(&copy.labels, &formula->labels);
     return copy;
 }
 

@@ -30,6 +30,10 @@ typedef struct {
 } Formula;
 
 /* An assignment is an array of variable_count + 1 bools, indexed by variable. */
+static inline bool *assignment_create(const Formula *formula) {
+    return memory_alloc((size_t)formula->variable_count + 1, sizeof(bool));
+}
+
 static inline bool literal_is_true(int literal, const bool *assignment) {
     return literal > 0 ? assignment[literal] : !assignment[-literal];
 }

@@ -45,9 +45,7 @@ static void absorb(Solution *whole, Solution *part) {
     whole->methods |= part->methods;
     whole->record = part->record; /* a run that keeps one has a single part */
     if (whole->cover.packs.count < part->cover.packs.count) {
-        Cover smaller = whole->cover;
-        whole->cover = part->cover;
-        part->cover = smaller;
+        SWAP(whole->cover, part->cover);
     }
     cover_append(&whole->cover, &part->cover);
     cover_free(&part->cover);

@@ -31,8 +31,7 @@ static bool run_decode(Call *call, Error *error) {
     SCOPED(given_cover_free) GivenCover given = {0};
     if (!job_read_cover(&call->job, &problem, call_operand(call, 1), SCOPE_WHOLE, &given, error))
         return false;
-    SCRATCH bool *assignment =
-        memory_alloc((size_t)reduction.source.variable_count + 1, sizeof(bool));
+    SCRATCH bool *assignment = assignment_create(&reduction.source);
     if (!answers_decode(&reduction, &given.cover, assignment, error)) {
         if (call->report.is_json)
             report_null(&call->report, "assignment", "none");

@@ -35,7 +35,7 @@ static bool run_encode(Call *call, Error *error) {
     if (!manifest_read(call_operand(call, 0).name, &reduction, error))
         return false;
     const Formula *formula = &reduction.source;
-    SCRATCH bool *assignment = memory_alloc((size_t)formula->variable_count + 1, sizeof(bool));
+    SCRATCH bool *assignment = assignment_create(formula);
     SCOPED(input_free) Input model = {0};
     if (!source_read(call_operand(call, 1), &call->monitor, &model, error) ||
         !model_parse(&model, formula, &call->monitor, assignment, error))

@@ -91,7 +91,7 @@ static Triangulation triangulation_random(int vertex_count, Random *random) {
 }
 
 bool *seeded_random_assignment(const Formula *formula, Random *random) {
-    bool *values = memory_alloc((size_t)formula->variable_count + 1, sizeof *values);
+    bool *values = assignment_create(formula);
     for (int variable = 1; variable <= formula->variable_count; variable++)
         values[variable] = random_below(random, 2);
     return values;

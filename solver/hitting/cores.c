@@ -106,8 +106,7 @@ static void pay_for_literals(Cores *cores) {
 }
 
 static void assume_waiting_costs(Cores *cores) {
-    for (size_t i = 0; i < cores->waiting.count; i++)
-        array_push(&cores->assumed, cores->waiting.items[i]);
+    array_append(&cores->assumed, &cores->waiting);
     cores->waiting.count = 0;
 }
 

@@ -54,9 +54,7 @@ static uint32_t common_base(Matcher *matcher, uint32_t square, uint32_t other) {
             uint32_t mate = matcher->mates[square];
             square = mate == NO_INDEX ? NO_INDEX : matcher->vertices[mate].parent;
         }
-        uint32_t next = other;
-        other = square;
-        square = next;
+        SWAP(other, square);
     }
 }
 

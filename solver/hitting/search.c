@@ -62,9 +62,7 @@ SatAnswer search_run_solver(ComponentSearch *search, SatEngine *engine, const In
 
 void search_offer_cover(ComponentSearch *search, IndexList cover) {
     if (cover.count < search->answer->squares.count) {
-        IndexList worse = search->answer->squares;
-        search->answer->squares = cover;
-        cover = worse;
+        SWAP(search->answer->squares, cover);
     }
     array_free(&cover);
 }

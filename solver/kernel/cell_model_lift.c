@@ -105,8 +105,7 @@ static void lift_witnesses(const CellModel *model, const HittingSet *answer, Cov
 /* A model with a record has no long cells, so each position is one square. */
 static void fill_record(const CellModel *model, ProofRecord *record) {
     const Positions *across = &model->along[AXIS_X], *up = &model->along[AXIS_Y];
-    for (size_t i = 0; i < model->blocks.count; i++)
-        array_push(&record->blocks, model->blocks.items[i]);
+    array_append(&record->blocks, &model->blocks);
     for (size_t family = 0; family < model->families->list.count; family++)
         for (uint32_t x = across->first_position[family]; x < across->first_position[family + 1];
              x++)

@@ -105,10 +105,8 @@ void corridors_thin_out(Cells *cells, Axis axis) {
             list->items[kept++] = array_pop(&parts);
     }
     list->count = kept;
-    for (size_t i = 0; i < parts.count; i++)
-        array_push(list, parts.items[i]);
-    for (size_t i = 0; i < corridors.cells.count; i++)
-        array_push(list, corridors.cells.items[i]);
+    array_append(list, &parts);
+    array_append(list, &corridors.cells);
     array_free(&corridors.cells);
     memory_free(corridors.starts);
 }

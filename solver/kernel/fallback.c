@@ -187,9 +187,7 @@ static void try_grid(Sweeper *sweeper, size_t pack_limit) {
     sweeper->keeps_to_grid = true;
     if (!sweep_squares(sweeper, pack_limit, &(Error){0}) ||
         cover_square_count(&sweeper->cover) > cover_square_count(&other)) {
-        Cover worse = sweeper->cover;
-        sweeper->cover = other;
-        other = worse;
+        SWAP(sweeper->cover, other);
     }
 }
 

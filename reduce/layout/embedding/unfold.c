@@ -86,9 +86,7 @@ static void seek_flip(Round *round, uint32_t face) {
 }
 
 static void swap_links(PlaneDart *dart) {
-    uint32_t next = dart->next;
-    dart->next = dart->previous;
-    dart->previous = next;
+    SWAP(dart->next, dart->previous);
 }
 
 /* Reverses the fan within its ring, and twists its edges. */

@@ -132,9 +132,7 @@ static void cut_faces(Mesh *mesh, Sweep sweep) {
 
 static void mirror(Mesh *mesh) {
     for (uint32_t vertex = 0; vertex < mesh->vertices.count; vertex++) {
-        uint32_t east = *neighbour(mesh, vertex, EAST);
-        *neighbour(mesh, vertex, EAST) = *neighbour(mesh, vertex, WEST);
-        *neighbour(mesh, vertex, WEST) = east;
+        SWAP(*neighbour(mesh, vertex, EAST), *neighbour(mesh, vertex, WEST));
     }
 }
 

@@ -175,9 +175,7 @@ Elimination elimination_find(const Cnf *cnf, uint32_t width_limit, const Monitor
         Elimination order = try_order(cnf, attempt, best.width, monitor, &steps);
         if (order.entries < best.entries ||
             (order.entries == best.entries && order.width < best.width)) {
-            Elimination worse = best;
-            best = order;
-            order = worse;
+            SWAP(best, order);
         }
         lists_free(&order.bags);
     }
