@@ -21,7 +21,8 @@ static inline Source call_operand(const Call *call, size_t index) {
 typedef struct {
     const char *name;     /* NULL for the command that runs when none is named */
     const char *operands; /* for the usage line, as in "POLYGON COVER" */
-    size_t least_operands, most_operands;
+    size_t operand_count;
+    bool operand_is_optional;
     const Option *in_place_of_operand; /* if this is given, there is none; may be NULL */
     const char *summary;               /* one sentence */
     const Option *const *options;      /* ended by NULL */
@@ -40,5 +41,27 @@ typedef struct {
 
 /* Parses the arguments, runs a command, prints help and errors, and gives the exit status. */
 int program_run(const Program *program, int argc, char **argv);
+
+/* The options that make up a Job, for the commands that take them. */
+extern const Option kit_option, crossover_option, strict_option, max_clauses_option, invert_option,
+    inside_option, no_snap_option, sides_option, max_side_option, algorithm_option, engine_option;
+
+/* Those that say what a polygon's file means, for a command's list of options. */
+#define READING_OPTIONS &invert_option, &inside_option, &no_snap_option
+
+/* Fills all of `job` but its monitor. `program` is for messages. */
+bool job_from_arguments(const Arguments *arguments, const char *program, Job *job, Error *error);
+
+/* The help, the manual page and the bash completion of a program. They are made from the same
+ * descriptions of its commands, so that none can fall behind, and go to standard output. */
+
+extern const char help_footer[];
+
+/* The help of the default command also lists the others. */
+void help_print(const Program *program, const Command *command, const OptionList *options);
+
+/* `common` lists the options of every command, and ends in NULL. */
+void describe_as_manual(const Program *program, const Option *const *common);
+void describe_as_completion(const Program *program, const Option *const *common);
 
 #endif

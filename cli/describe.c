@@ -2,7 +2,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "cli/help.h"
+#include "cli/command.h"
 
 /* Prints text so that roff shows it as it is. */
 static void print_roff(const char *text) {

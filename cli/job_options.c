@@ -1,4 +1,5 @@
-#include "cli/job_options.h"
+/* From the options of a command to its Job. */
+#include "cli/command.h"
 
 #include "solver/solve.h"
 

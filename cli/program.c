@@ -11,8 +11,6 @@
 
 #include "base/output.h"
 #include "cli/console.h"
-#include "cli/help.h"
-#include "cli/job_options.h"
 #include "cli/watchdog.h"
 
 static const Option json_option = {"json", 0, NULL, "print the result as one JSON object"};
@@ -123,14 +121,14 @@ static bool check_operands(const Command *command, const Arguments *arguments, E
                          "--%s takes the place of %s, so '%s' is one too many; put quotes round a "
                          "text with spaces",
                          command->in_place_of_operand->name, command->operands, operands[0]);
-    if (!command->name && arguments->operands.count > command->most_operands &&
+    if (!command->name && arguments->operands.count > command->operand_count &&
         is_meant_as_command(operands[0]))
         return error_set(error, STATUS_BAD_INPUT, "unknown command '%s'", operands[0]);
-    if (arguments->operands.count < command->least_operands)
+    if (arguments->operands.count < command->operand_count && !command->operand_is_optional)
         return error_set(error, STATUS_BAD_INPUT, "expected %s", command->operands);
-    if (arguments->operands.count > command->most_operands)
+    if (arguments->operands.count > command->operand_count)
         return error_set(error, STATUS_BAD_INPUT, "unexpected argument '%s'",
-                         operands[command->most_operands]);
+                         operands[command->operand_count]);
     size_t from_stdin = 0;
     for (size_t i = 0; i < arguments->operands.count; i++)
         from_stdin += strcmp(operands[i], "-") == 0;
@@ -179,35 +177,28 @@ static bool run_command(Invocation *invocation, Error *error) {
     return ok;
 }
 
-static bool run_parsed(Invocation *invocation, const OptionList *options, Error *error) {
-    Call *call = &invocation->call;
-    const Arguments *arguments = &call->arguments;
-    if (arguments_have(arguments, &help_option)) {
-        help_print(invocation->program, invocation->command, options);
-        return true;
-    }
-    if (arguments_have(arguments, &version_option)) {
-        printf("%s %s\n", invocation->program->name, CNF2POLY_VERSION);
-        return true;
-    }
-    if (arguments_have(arguments, &describe_option))
-        return describe(invocation->program, arguments_text(arguments, &describe_option, ""),
-                        error);
-    if (!check_operands(invocation->command, arguments, error) || !set_deadline(call, error))
-        return fail_with_usage(invocation, error);
-    return run_command(invocation, error);
-}
-
 static bool run_invocation(void *context, Error *error) {
     Invocation *invocation = context;
     invocation->command = take_command(invocation);
     SCRATCH OptionList options = options_of(invocation->command);
-    Arguments *arguments = &invocation->call.arguments;
-    bool ok = arguments_parse(&options, invocation->words, invocation->word_count, arguments, error)
-                  ? run_parsed(invocation, &options, error)
-                  : fail_with_usage(invocation, error);
-    arguments_free(arguments);
-    return ok;
+    SCOPED(arguments_free) Arguments parsed = {0};
+    if (!arguments_parse(&options, invocation->words, invocation->word_count, &parsed, error))
+        return fail_with_usage(invocation, error);
+    Call *call = &invocation->call;
+    call->arguments = parsed;
+    if (arguments_have(&parsed, &help_option)) {
+        help_print(invocation->program, invocation->command, &options);
+        return true;
+    }
+    if (arguments_have(&parsed, &version_option)) {
+        printf("%s %s\n", invocation->program->name, CNF2POLY_VERSION);
+        return true;
+    }
+    if (arguments_have(&parsed, &describe_option))
+        return describe(invocation->program, arguments_text(&parsed, &describe_option, ""), error);
+    if (!check_operands(invocation->command, &parsed, error) || !set_deadline(call, error))
+        return fail_with_usage(invocation, error);
+    return run_command(invocation, error);
 }
 
 /* Each stage frees what the next one needs. Memory that went back to the system in between would

@@ -2,7 +2,6 @@
 
 #include "gadgets/body.h"
 #include "gadgets/kit.h"
-#include "gadgets/kit_files.h"
 
 /* The forced squares of each corridor part: one for each stub or cap. */
 static const int forced_in_part[] = {
@@ -167,10 +166,8 @@ bool audit_gadget(const Gadget *gadget, Audit *audit, Error *error) {
     audit->has_table = body_check_ports(gadget, &fault);
     if (!audit->has_table)
         return true;
-    if (!measure(audit, error)) {
-        audit_free(audit);
+    if (!measure(audit, error))
         return false;
-    }
     make_claims_of_role(audit);
     return true;
 }

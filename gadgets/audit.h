@@ -23,7 +23,7 @@ typedef struct {
 
 enum { AUDIT_NO_WITNESSES = -1 };
 
-/* A claim that does not hold is a result, not a failure. On failure `audit` is empty. */
+/* A claim that does not hold is a result, not a failure. The caller frees `audit` either way. */
 bool audit_gadget(const Gadget *gadget, Audit *audit, Error *error);
 
 /* The first claim that does not hold, or NULL. */

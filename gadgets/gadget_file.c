@@ -42,11 +42,9 @@ static bool read_row(Reader *reader, Span row, size_t line) {
                             mark - row.begin + 1);
     Gadget *gadget = reader->gadget;
     gadget->width = coord_max(gadget->width, row.end - row.begin);
-    if (gadget->width > GADGET_SIZE_LIMIT || gadget->height == GADGET_SIZE_LIMIT) {
-        error_write(reader->error, STATUS_LIMIT, reader->file, line,
-                    "a gadget has at most %d rows and columns", GADGET_SIZE_LIMIT);
-        return false;
-    }
+    if (gadget->width > GADGET_SIZE_LIMIT || gadget->height == GADGET_SIZE_LIMIT)
+        return error_past_limit(reader->error, reader->file, line,
+                                "a gadget has at most %d rows and columns", GADGET_SIZE_LIMIT);
     reader->rows[gadget->height] = row;
     reader->lines[gadget->height++] = line;
     return true;
@@ -68,19 +66,16 @@ static bool read_lines(Reader *reader, const Input *input) {
 }
 
 static char *padded_picture(const Reader *reader) {
-    const Gadget *gadget = reader->gadget;
-    char *picture = memory_alloc((size_t)((gadget->width + 1) * gadget->height + 1), 1);
-    char *next = picture;
-    for (Coord r = 0; r < gadget->height; r++) {
+    CharList picture = {0};
+    for (Coord r = 0; r < reader->gadget->height; r++) {
         Span row = reader->rows[r];
-        memset(next, '.', (size_t)gadget->width);
-        for (const char *mark = row.begin; mark < row.end; mark++)
-            if (*mark != ' ')
-                next[mark - row.begin] = *mark;
-        next += gadget->width;
-        *next++ = '\n';
+        for (Coord x = 0; x < reader->gadget->width; x++)
+            array_push(&picture,
+                       (char)(x < row.end - row.begin && row.begin[x] != ' ' ? row.begin[x] : '.'));
+        array_push(&picture, '\n');
     }
-    return picture;
+    array_push(&picture, '\0');
+    return picture.items;
 }
 
 /* Runs of equal extent in consecutive rows become one rectangle. */
@@ -142,11 +137,9 @@ static bool find_port(Reader *reader, char letter) {
     if (count != 2 || coord_abs(pair[0].x - pair[1].x) + coord_abs(pair[0].y - pair[1].y) != 1)
         return error_at(reader->error, reader->file, line,
                         "port %c must be exactly two blocks that share a side", letter);
-    if (gadget->port_count == GADGET_PORT_LIMIT) {
-        error_write(reader->error, STATUS_LIMIT, reader->file, line,
-                    "a gadget has at most %d ports", GADGET_PORT_LIMIT);
-        return false;
-    }
+    if (gadget->port_count == GADGET_PORT_LIMIT)
+        return error_past_limit(reader->error, reader->file, line, "a gadget has at most %d ports",
+                                GADGET_PORT_LIMIT);
     gadget->ports[gadget->port_count++] = port_at(gadget, letter, pair);
     return true;
 }

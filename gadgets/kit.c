@@ -1,7 +1,6 @@
 #include "gadgets/kit.h"
 
 #include "gadgets/body.h"
-#include "gadgets/kit_files.h"
 
 enum { ALL_OFF = 0, ONE_ON = 1, ALL_ON = 7 };
 
@@ -109,10 +108,8 @@ static bool prepare_junctions(Kit *kit, Error *error) {
     bool has_pattern[2] = {false, false};
     for (size_t i = 0; i < kit->junctions.count; i++) {
         JunctionKind *junction = &kit->junctions.items[i];
-        if (!prepare_junction(kit, junction, error)) {
-            error_name_file(error, junction->gadget.name);
-            return false;
-        }
+        if (!prepare_junction(kit, junction, error))
+            return error_name_file(error, junction->gadget.name);
         assert(!junction->witnesses.count || (int)junction->witnesses.count == kit->junction_cost);
         has_pattern[gadget_has_one_colour(&junction->gadget)] = true;
     }
@@ -156,8 +153,7 @@ bool kit_load(const char *name, Kit *kit, Error *error) {
             *gadget = (Gadget){0};
         } else if (role_is_corridor_part(gadget->role) && !corridor_part_check(gadget, error)) {
             error_name_file(error, gadget->name);
-            error_name_file(error, name);
-            return false;
+            return error_name_file(error, name);
         }
     }
     return kit_from_junctions(name, junctions.items, junctions.count, kit, error);

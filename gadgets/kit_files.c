@@ -1,4 +1,5 @@
-#include "gadgets/kit_files.h"
+/* Finds the gadgets of a kit, and their roles. */
+#include "gadgets/kit.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -138,10 +139,8 @@ static void settle_roles(GadgetList *gadgets) {
 
 bool kit_files_read(const char *kit, GadgetList *gadgets, Error *error) {
     *gadgets = (GadgetList){0};
-    if (!read_built_in(kit, gadgets) && !read_folder(kit, gadgets, error)) {
-        gadget_list_free(gadgets);
+    if (!read_built_in(kit, gadgets) && !read_folder(kit, gadgets, error))
         return false;
-    }
     settle_roles(gadgets);
     return true;
 }

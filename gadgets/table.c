@@ -1,8 +1,5 @@
 #include "gadgets/table.h"
 
-#include <assert.h>
-#include <stdio.h>
-
 #include "gadgets/body.h"
 
 uint32_t state_link_over(const Gadget *gadget, unsigned state, Point block) {
@@ -58,7 +55,11 @@ static const Cover *cheapest_cover_within(const Table *table, unsigned state, un
     return NULL;
 }
 
-static bool cover_all_states(const Gadget *gadget, Table *table, Error *error) {
+bool table_compute(const Gadget *gadget, Table *table, Error *error) {
+    *table = (Table){0};
+    if (!body_check_ports(gadget, error))
+        return false;
+    table->forced = body_forced_squares(gadget);
     SCOPED(polygon_free) Polygon body = body_polygon(gadget);
     unsigned all_on = table_all_on(gadget->port_count);
     if (!cover_state(gadget, &body, table, all_on, error))
@@ -72,17 +73,6 @@ static bool cover_all_states(const Gadget *gadget, Table *table, Error *error) {
         assert(table_cost(table, state) >= table_cost(table, all_on));
     }
     return true;
-}
-
-bool table_compute(const Gadget *gadget, Table *table, Error *error) {
-    *table = (Table){0};
-    if (!body_check_ports(gadget, error))
-        return false;
-    table->forced = body_forced_squares(gadget);
-    if (cover_all_states(gadget, table, error))
-        return true;
-    table_free(table);
-    return false;
 }
 
 int table_cost(const Table *table, unsigned state) {

@@ -37,7 +37,7 @@ typedef struct {
 /* As in "A=1 B=0", for use within one expression. */
 StateText state_text(const Gadget *gadget, unsigned state);
 
-/* Fails like body_check_ports, and then leaves `table` empty. */
+/* Fails like body_check_ports. The caller frees `table`, on failure too. */
 bool table_compute(const Gadget *gadget, Table *table, Error *error);
 
 int table_cost(const Table *table, unsigned state);

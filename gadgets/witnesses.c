@@ -1,7 +1,5 @@
 /* The witnesses of a table. If there are as many of them as a minimum cover has squares, then each
  * square holds one, and no other square covers it. So PicoSAT chooses among those few blocks. */
-#include <assert.h>
-
 #include "gadgets/body.h"
 #include "gadgets/table.h"
 #include "sat/engine.h"

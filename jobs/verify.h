@@ -5,7 +5,6 @@
 
 #include "base/text_buffer.h"
 #include "jobs/job.h"
-#include "reduce/reduction.h"
 
 /* Unknown only if a search was stopped, or reached a limit. */
 typedef enum { TRUTH_UNKNOWN, TRUTH_NO, TRUTH_YES } Truth;

@@ -1,4 +1,5 @@
-#include "cli/cnf2poly/audit_report.h"
+/* Prints what was computed of a gadget. */
+#include "cli/cnf2poly/commands.h"
 
 #include "picture/gadget_picture.h"
 

@@ -58,13 +58,6 @@ static void suggest_the_gadget(const Call *call, const Reduction *reduction) {
                      of_crossovers, junctions);
 }
 
-bool conversion_build(const Call *call, Reduction *reduction, Error *error) {
-    if (!read_and_convert(call, reduction, error))
-        return false;
-    suggest_the_gadget(call, reduction);
-    return true;
-}
-
 typedef struct {
     FileKind kind;
     const Option *asked_for_by; /* NULL for a file that needs no asking */
@@ -103,7 +96,7 @@ static bool prints_polygon(const Call *call) {
     return strcmp(arguments_text(&call->arguments, &conversion_output_option, ""), "-") == 0;
 }
 
-bool conversion_check_options(const Call *call, bool has_prefix, Error *error) {
+static bool check_options(const Call *call, bool has_prefix, Error *error) {
     const Arguments *arguments = &call->arguments;
     if (arguments_have(arguments, &conversion_svg_option) &&
         arguments_have(arguments, &conversion_no_svg_option))
@@ -121,6 +114,13 @@ bool conversion_check_options(const Call *call, bool has_prefix, Error *error) {
         if (arguments_have(arguments, file_choices[i].asked_for_by))
             return error_set(error, STATUS_BAD_INPUT, "--%s writes a file, so it needs -o PREFIX",
                              file_choices[i].asked_for_by->name);
+    return true;
+}
+
+bool conversion_build(const Call *call, bool has_prefix, Reduction *reduction, Error *error) {
+    if (!check_options(call, has_prefix, error) || !read_and_convert(call, reduction, error))
+        return false;
+    suggest_the_gadget(call, reduction);
     return true;
 }
 

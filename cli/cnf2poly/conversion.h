@@ -3,7 +3,6 @@
 #ifndef CLI_CNF2POLY_CONVERSION_H
 #define CLI_CNF2POLY_CONVERSION_H
 
-#include "cli/job_options.h"
 #include "cli/pictures.h"
 #include "jobs/verify.h"
 
@@ -17,14 +16,12 @@ extern const Option conversion_expression_option, conversion_output_option, conv
         &conversion_html_option, &conversion_tikz_option, &no_labels_option,                       \
         &conversion_planar_option
 
-/* Reduces the formula of -e, or else the file of the first operand. */
-bool conversion_build(const Call *call, Reduction *reduction, Error *error);
+/* Reduces the formula of -e, or else the file of the first operand. Before that, it fails if the
+ * options ask for files that cannot be written, as without a prefix. */
+bool conversion_build(const Call *call, bool has_prefix, Reduction *reduction, Error *error);
 
 /* What messages call that formula. */
 const char *conversion_input_name(const Call *call);
-
-/* Fails if the options ask for files that cannot be written, as without a prefix. */
-bool conversion_check_options(const Call *call, bool has_prefix, Error *error);
 
 /* Writes all files or none; without a prefix, only that of --svg. A verdict adds its cover and
  * proofs, and the pictures show the cover. */

@@ -5,7 +5,7 @@
 
 static bool run_convert(Call *call, Error *error) {
     SCOPED(reduction_free) Reduction reduction = {0};
-    if (!conversion_check_options(call, true, error) || !conversion_build(call, &reduction, error))
+    if (!conversion_build(call, true, &reduction, error))
         return false;
     watchdog_dismiss();
     if (!conversion_write(call, true, &reduction, NULL, error))
@@ -16,8 +16,7 @@ static bool run_convert(Call *call, Error *error) {
 
 static const Command convert_command = {
     .operands = "FORMULA",
-    .least_operands = 1,
-    .most_operands = 1,
+    .operand_count = 1,
     .in_place_of_operand = &conversion_expression_option,
     .summary = "Turns a DIMACS formula into an orthogonal polygon that V + W + 28j squares cover "
                "exactly when the formula is satisfiable. Without -o, the files are named after the "

@@ -44,8 +44,7 @@ static bool run_decode(Call *call, Error *error) {
 const Command decode_command = {
     .name = "decode",
     .operands = "MANIFEST COVER",
-    .least_operands = 2,
-    .most_operands = 2,
+    .operand_count = 2,
     .summary = "Turns any cover of target size into a satisfying assignment, as s and v lines. "
                "COVER may also be another solver's answer to what sqcover export wrote.",
     .options = (const Option *const[]){NULL},

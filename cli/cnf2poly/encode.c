@@ -54,8 +54,7 @@ static bool run_encode(Call *call, Error *error) {
 const Command encode_command = {
     .name = "encode",
     .operands = "MANIFEST MODEL",
-    .least_operands = 2,
-    .most_operands = 2,
+    .operand_count = 2,
     .summary = "Turns an assignment, given as a SAT solver's v lines, into a cover of the target "
                "plus one square for each false clause.",
     .options = (const Option *const[]){&output_option, PICTURE_OPTIONS, NULL},

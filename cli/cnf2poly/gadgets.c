@@ -5,11 +5,9 @@
 
 #include "base/folder.h"
 #include "base/scan.h"
-#include "cli/cnf2poly/audit_report.h"
 #include "cli/cnf2poly/commands.h"
 #include "cli/pictures.h"
 #include "gadgets/kit.h"
-#include "gadgets/kit_files.h"
 #include "picture/gadget_picture.h"
 
 static const Option checked_kit_option = {"kit", 0, "KIT",
@@ -82,11 +80,10 @@ static bool read_file(Inspection *inspection, const Monitor *monitor, Error *err
 
 static bool audit_all(Inspection *inspection, const Monitor *monitor, Error *error) {
     for (size_t i = 0; i < inspection->gadgets.count; i++) {
-        Audit audit;
+        array_push(&inspection->audits, (Audit){0});
         if (!monitor_allows(monitor, error) ||
-            !audit_gadget(&inspection->gadgets.items[i], &audit, error))
+            !audit_gadget(&inspection->gadgets.items[i], &inspection->audits.items[i], error))
             return false;
-        array_push(&inspection->audits, audit);
     }
     return true;
 }
@@ -195,8 +192,7 @@ static bool is_valid(const Inspection *inspection, Error *error) {
             continue;
         error_write(error, STATUS_CHECK_FAILED, inspection->is_kit ? audit->gadget->name : NULL, 0,
                     "expected %s: %s", claim->statement, claim->fault);
-        error_name_file(error, inspection->source);
-        return false;
+        return error_name_file(error, inspection->source);
     }
     *error = inspection->kit_fault;
     return error->status == STATUS_OK;
@@ -262,7 +258,8 @@ static bool run_gadgets(Call *call, Error *error) {
 const Command gadgets_command = {
     .name = "gadgets",
     .operands = "[FILE.gadget]",
-    .most_operands = 1,
+    .operand_count = 1,
+    .operand_is_optional = true,
     .summary = "Computes and checks the tables of a kit, or of one gadget.",
     .options = (const Option *const[]){&checked_kit_option, &draw_option, PICTURE_OPTIONS,
                                        &states_option, &export_option, NULL},

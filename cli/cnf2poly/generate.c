@@ -3,11 +3,9 @@
 #include <string.h>
 
 #include "cli/cnf2poly/commands.h"
-#include "cli/job_options.h"
 #include "cli/watchdog.h"
 #include "generate/index.h"
 #include "generate/suite.h"
-#include "reduce/reduction.h"
 
 #define FAMILY_CHOICE                                                                              \
     "planted, unsat, random, tseitin, chessboard or hidden; or graded, for the graded suite"
@@ -240,8 +238,7 @@ static bool run_generate(Call *call, Error *error) {
 const Command generate_command = {
     .name = "generate",
     .operands = "FAMILY",
-    .least_operands = 1,
-    .most_operands = 1,
+    .operand_count = 1,
     .summary =
         "Writes benchmark instances with known answers, and an index. FAMILY is " FAMILY_CHOICE
         ". Instances that are already in the folder are kept, so the same command resumes a run or "

@@ -130,8 +130,7 @@ static bool run_score(Call *call, Error *error) {
 const Command score_command = {
     .name = "score",
     .operands = "DIR ANSWERS",
-    .least_operands = 2,
-    .most_operands = 2,
+    .operand_count = 2,
     .summary =
         "Judges a solver's answers, the files ANSWERS/NAME.*, against the suite that generate "
         "wrote into DIR. The status is 1 if any is invalid or makes a wrong claim.",

@@ -3,8 +3,6 @@
 #include <string.h>
 
 #include "base/scan.h"
-#include "base/text_buffer.h"
-#include "cli/cnf2poly/audit_report.h"
 #include "cli/cnf2poly/commands.h"
 #include "cli/pictures.h"
 #include "cli/watchdog.h"
@@ -18,8 +16,8 @@ static const Option spacing_option = {"spacing", 0, "N",
                                       "between ports on one edge (default 4, as a junction needs)"};
 static const Option colours_option = {"colours", 0, "DIGITS",
                                       "a colour for each port, as in 010 (default any)"};
-static const Option sides_option = {"sides", 0, "LIST",
-                                    "the sides that maximal squares may have (default 2)"};
+static const Option maximal_sides_option = {"sides", 0, "LIST",
+                                            "the sides that maximal squares may have (default 2)"};
 static const Option table_option = {"table", 0, "TABLE",
                                     "or (the default), and, or a cost for each state: n+1,n,n,n"};
 static const Option cost_option = {"cost", 0, "N", "the cost with all ports on (default any)"};
@@ -197,7 +195,7 @@ static bool parse_request(const Arguments *arguments, SearchRequest *request, Er
     return parse_box(arguments_text(arguments, &box_option, NULL), request, error) &&
            parse_ports(ports, request, error) &&
            parse_colours(arguments_text(arguments, &colours_option, NULL), request, error) &&
-           parse_sides(arguments_text(arguments, &sides_option, "2"), request, error) &&
+           parse_sides(arguments_text(arguments, &maximal_sides_option, "2"), request, error) &&
            parse_table(arguments_text(arguments, &table_option, "or"), request, error) &&
            parse_numbers(arguments, request, error);
 }
@@ -335,9 +333,9 @@ const Command search_command = {
     .operands = "--box WxH",
     .summary = "Finds a gadget with a given table, or proves that the box has none.",
     .options = (const Option *const[]){&box_option, &ports_option, &spacing_option, &colours_option,
-                                       &sides_option, &table_option, &cost_option, &blocks_option,
-                                       &minimise_option, &witnessed_option, &seed_option,
-                                       &gadget_output_option, NULL},
+                                       &maximal_sides_option, &table_option, &cost_option,
+                                       &blocks_option, &minimise_option, &witnessed_option,
+                                       &seed_option, &gadget_output_option, NULL},
     .examples = "cnf2poly search --box 7x5 --colours 010 --minimise --witnessed -o mixed.gadget\n"
                 "cnf2poly search --box 4x2 --ports left:0,right:0 --table 2,2,2,1\n",
     .survives_interrupt = true,

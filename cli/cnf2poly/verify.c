@@ -90,8 +90,7 @@ static bool run_verify(Call *call, Error *error) {
         .with_proofs = arguments_have(&call->arguments, &proof_option),
         .shows_cover = has_prefix || arguments_have(&call->arguments, &conversion_svg_option)};
     SCOPED(reduction_free) Reduction reduction = {0};
-    if (!conversion_check_options(call, has_prefix, error) ||
-        !conversion_build(call, &reduction, error))
+    if (!conversion_build(call, has_prefix, &reduction, error))
         return false;
     prepare_for_a_stop(call, &reduction, options);
     SCOPED(verdict_free) Verdict verdict = {0};
@@ -107,8 +106,7 @@ static bool run_verify(Call *call, Error *error) {
 const Command verify_command = {
     .name = "verify",
     .operands = "FORMULA",
-    .least_operands = 1,
-    .most_operands = 1,
+    .operand_count = 1,
     .in_place_of_operand = &conversion_expression_option,
     .summary =
         "Checks the theorem on a formula: PicoSAT solves the formula, and an exact coverer "

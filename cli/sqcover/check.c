@@ -2,9 +2,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "cli/job_options.h"
 #include "cli/sqcover/commands.h"
-#include "cli/sqcover/cover_output.h"
 #include "cli/watchdog.h"
 
 static const Option reduced_option = {"reduced", 0, NULL,
@@ -185,8 +183,7 @@ static bool run_check(Call *call, Error *error) {
 const Command check_command = {
     .name = "check",
     .operands = "POLYGON COVER",
-    .least_operands = 2,
-    .most_operands = 2,
+    .operand_count = 2,
     .summary =
         "Check a cover, and the lower bound of its witnesses or of a proof, without any solver. "
         "COVER may also be a list of squares, or another solver's answer to what export wrote.",

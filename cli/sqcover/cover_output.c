@@ -1,4 +1,4 @@
-#include "cli/sqcover/cover_output.h"
+#include "cli/sqcover/commands.h"
 
 #include <string.h>
 

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/output.h"
-#include "cli/job_options.h"
 #include "cli/sqcover/commands.h"
 #include "cli/watchdog.h"
 #include "geometry/formats/polygon_write.h"
@@ -151,8 +150,7 @@ static bool run_export(Call *call, Error *error) {
 const Command export_command = {
     .name = "export",
     .operands = "POLYGON",
-    .least_operands = 1,
-    .most_operands = 1,
+    .operand_count = 1,
     .summary = "Write the covering problem for another solver, or the polygon in another format.",
     .options = (const Option *const[]){&to_option, &output_option, &at_most_option, &reduced_option,
                                        &sides_option, &max_side_option, READING_OPTIONS, NULL},

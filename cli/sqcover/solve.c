@@ -1,9 +1,7 @@
 /* The program sqcover, and the command that it runs when none is named: a minimum cover. */
 #include <string.h>
 
-#include "cli/job_options.h"
 #include "cli/sqcover/commands.h"
-#include "cli/sqcover/cover_output.h"
 #include "cli/watchdog.h"
 #include "solver/proof/prove.h"
 #include "solver/solve.h"
@@ -74,8 +72,7 @@ static bool run_solve(Call *call, Error *error) {
 
 static const Command solve_command = {
     .operands = "POLYGON",
-    .least_operands = 1,
-    .most_operands = 1,
+    .operand_count = 1,
     .summary = "Find a minimum cover by squares of a polygon given as WKT, GeoJSON, CG:SHOP JSON, "
                "a table, a list of vertices, PNG, Netpbm, a map, a matrix or a text picture.",
     .options = (const Option *const[]){&cover_output_option, &cover_format_option, &proof_option,

@@ -1,7 +1,5 @@
 #include "gadgets/search/table_clauses.h"
 
-#include <assert.h>
-
 /* Blocks are numbered row by row. */
 static size_t block_count(const BodyClauses *body) {
     return (size_t)rect_area(body->box);
@@ -134,33 +132,22 @@ static void pair_off(const BodyClauses *body, const StateSet *cover, const State
     }
 }
 
-static size_t set_count(const TableClauses *clauses) {
-    return clauses->covers.count + clauses->witnesses.count;
-}
-
-static StateSet *set_at(const TableClauses *clauses, size_t index) {
-    size_t covers = clauses->covers.count;
-    return index < covers ? &clauses->covers.items[index]
-                          : &clauses->witnesses.items[index - covers];
-}
-
 /* Pairs off each cover with each set of witnesses that it must match in size, and merges their
  * groups. A group's number is the index of its first set. */
 static void pair_off_equals(TableClauses *clauses) {
     const int *extra = clauses->body->request->extra;
-    for (size_t c = 0; c < clauses->covers.count; c++)
-        for (size_t w = 0; w < clauses->witnesses.count; w++) {
-            const StateSet *cover = &clauses->covers.items[c],
-                           *witnesses = &clauses->witnesses.items[w];
+    for (size_t c = 0; c < clauses->cover_count; c++)
+        for (size_t w = clauses->cover_count; w < clauses->sets.count; w++) {
+            const StateSet *cover = &clauses->sets.items[c], *witnesses = &clauses->sets.items[w];
             int links = __builtin_popcount(cover->state & ~witnesses->state);
             if (extra[cover->state] + links != extra[witnesses->state])
                 continue;
             pair_off(clauses->body, cover, witnesses);
             size_t first = cover->group < witnesses->group ? cover->group : witnesses->group;
             size_t second = cover->group + witnesses->group - first;
-            for (size_t i = 0; i < set_count(clauses); i++)
-                if (set_at(clauses, i)->group == second)
-                    set_at(clauses, i)->group = first;
+            for (size_t i = 0; i < clauses->sets.count; i++)
+                if (clauses->sets.items[i].group == second)
+                    clauses->sets.items[i].group = first;
         }
 }
 
@@ -169,8 +156,8 @@ static void relate_sizes(const TableClauses *clauses) {
     const SearchRequest *request = clauses->body->request;
     SatEngine *solver = clauses->body->solver;
     size_t groups = 0;
-    for (size_t i = 0; i < set_count(clauses); i++)
-        groups += set_at(clauses, i)->group == i;
+    for (size_t i = 0; i < clauses->sets.count; i++)
+        groups += clauses->sets.items[i].group == i;
     if (groups == 1 && request->most_cost == SEARCH_ANY && request->least_cost == 0)
         return;
     int most = request->width * request->height;
@@ -181,8 +168,8 @@ static void relate_sizes(const TableClauses *clauses) {
     for (int k = 0; k <= most; k++)
         array_push(&cost, k < request->least_cost ? ALWAYS : engine_add_variable(solver));
     circuit_clause(solver, -array_last(&cost));
-    for (size_t i = 0; i < set_count(clauses); i++) {
-        const StateSet *set = set_at(clauses, i);
+    for (size_t i = 0; i < clauses->sets.count; i++) {
+        const StateSet *set = &clauses->sets.items[i];
         if (set->group != i)
             continue;
         int extra = request->extra[set->state];
@@ -208,23 +195,25 @@ static bool needs_own_bound(const SearchRequest *request, unsigned state, bool i
 TableClauses table_clauses_create(const BodyClauses *body, bool with_witnesses) {
     const SearchRequest *request = body->request;
     TableClauses clauses = {.body = body};
+    SCRATCH ARRAY(StateSet) witnesses = {0};
     for (unsigned state = 0; state <= table_all_on(request->port_count); state++) {
         bool needs_lower = needs_own_bound(request, state, false);
         if (needs_own_bound(request, state, true) || (needs_lower && !with_witnesses))
-            array_push(&clauses.covers, new_cover(body, state));
+            array_push(&clauses.sets, new_cover(body, state));
         if (needs_lower && with_witnesses)
-            array_push(&clauses.witnesses, new_witnesses(body, state));
+            array_push(&witnesses, new_witnesses(body, state));
     }
-    for (size_t i = 0; i < set_count(&clauses); i++)
-        set_at(&clauses, i)->group = i;
+    clauses.cover_count = clauses.sets.count;
+    array_append(&clauses.sets, &witnesses);
+    for (size_t i = 0; i < clauses.sets.count; i++)
+        clauses.sets.items[i].group = i;
     pair_off_equals(&clauses);
     relate_sizes(&clauses);
     return clauses;
 }
 
 void table_clauses_free(TableClauses *clauses) {
-    for (size_t i = 0; i < set_count(clauses); i++)
-        array_free(&set_at(clauses, i)->members);
-    array_free(&clauses->covers);
-    array_free(&clauses->witnesses);
+    for (size_t i = 0; i < clauses->sets.count; i++)
+        array_free(&clauses->sets.items[i].members);
+    array_free(&clauses->sets);
 }

@@ -13,12 +13,11 @@ typedef struct {
     size_t group;    /* the clauses already relate the sizes of the sets of one group */
 } StateSet;
 
-typedef ARRAY(StateSet) StateSetList;
-
 /* Borrows the body. */
 typedef struct {
     const BodyClauses *body;
-    StateSetList covers, witnesses;
+    ARRAY(StateSet) sets; /* the covers, and then the sets of witnesses */
+    size_t cover_count;
 } TableClauses;
 
 /* With witnesses, each model is a body with the wanted table. Without, each body with the wanted

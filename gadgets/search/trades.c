@@ -1,7 +1,5 @@
 /* Learns from a proposed cover that is not minimum: a few of its squares can be traded for fewer
  * others, and no minimum cover of any body allows that trade. */
-#include <assert.h>
-
 #include "gadgets/search/table_clauses.h"
 
 /* Whether a square of the box is in the proposed cover, and whether in a minimum one. */
@@ -115,21 +113,20 @@ void table_clauses_rule_out_trades(const TableClauses *clauses, const Gadget *ga
                                    const Table *table) {
     const BodyClauses *body = clauses->body;
     SCRATCH ARRAY(Trade) trades = {0};
-    for (size_t c = 0; c < clauses->covers.count; c++) {
-        const StateSet *cover = &clauses->covers.items[c];
-        Comparison comparison = {body, gadget, cover->state,
-                                 compare_covers(body, cover, &table->covers[cover->state])};
+    for (size_t c = 0; c < clauses->cover_count; c++) {
+        const StateSet *cover = &clauses->sets.items[c];
+        SCRATCH Membership *membership = compare_covers(body, cover, &table->covers[cover->state]);
+        Comparison comparison = {body, gadget, cover->state, membership};
         for (uint32_t i = 0; i < body->squares.count; i++)
-            if (comparison.membership[i] == PROPOSED_ONLY)
+            if (membership[i] == PROPOSED_ONLY)
                 array_push(&trades, take_trade(&comparison, i));
-        memory_free(comparison.membership);
     }
     for (size_t t = 0; t < trades.count; t++) {
         Trade *trade = &trades.items[t];
         bool improves = trade->taken.count < trade->given_up.count;
-        for (size_t c = 0; improves && c < clauses->covers.count; c++)
-            if (state_is_within(trade->links, clauses->covers.items[c].state))
-                forbid_trade(body, gadget, trade, &clauses->covers.items[c]);
+        for (size_t c = 0; improves && c < clauses->cover_count; c++)
+            if (state_is_within(trade->links, clauses->sets.items[c].state))
+                forbid_trade(body, gadget, trade, &clauses->sets.items[c]);
         array_free(&trade->given_up);
         array_free(&trade->taken);
         array_free(&trade->kept);
