@@ -3,9 +3,7 @@
 #ifndef REDUCE_LAYOUT_COMPACTION_SKYLINE_H
 #define REDUCE_LAYOUT_COMPACTION_SKYLINE_H
 
-#include "base/array.h"
-
-enum { SKYLINE_LEVELS = 6 };
+#include "geometry/ranks.h"
 
 typedef struct {
     uint32_t next; /* the first row of the next step */
@@ -14,8 +12,7 @@ typedef struct {
 
 typedef struct {
     SkylineStep *steps; /* by first row */
-    /* Level 0 has a bit for each first row, and each other level a bit for each word below. */
-    uint64_t *starts[SKYLINE_LEVELS];
+    RankSet starts;     /* those first rows; row 0 is always one */
 } Skyline;
 
 /* All rows start with one value. */
