@@ -105,15 +105,11 @@ char *coord_print(char *text, Coord value, int decimals) {
         rest /= 10;
     char backwards[COORD_TEXT_SIZE];
     size_t length = 0;
-    if (decimals > 0) {
-        for (; decimals > 0; decimals--, rest /= 10)
-            backwards[length++] = (char)('0' + rest % 10);
-        backwards[length++] = '.';
-    }
-    do {
+    for (int place = 0; place <= decimals || rest > 0; place++, rest /= 10) {
+        if (place == decimals && decimals > 0)
+            backwards[length++] = '.';
         backwards[length++] = (char)('0' + rest % 10);
-        rest /= 10;
-    } while (rest > 0);
+    }
     if (value < 0)
         *text++ = '-';
     while (length > 0)

@@ -13,20 +13,20 @@ typedef struct {
 } Wall;
 
 typedef struct {
-    CoordList columns;
-    RankSet crossed; /* the columns where the sweep line crosses the boundary */
-    Wall *walls;     /* by column */
+    const Coord *columns;
+    RankSet *crossed; /* the columns where the sweep line crosses the boundary */
+    Wall *walls;      /* by column */
     RectList rects;
 } Slicer;
 
 /* Ends, at height `y`, the rectangle that is open just left of `column`, if there is one. */
 static void cut_left_of(Slicer *slicer, size_t column, Coord y) {
-    size_t left = rank_set_before(&slicer->crossed, column);
+    size_t left = rank_set_before(slicer->crossed, column);
     if (left == NO_RANK || !slicer->walls[left].opens || slicer->walls[left].since == y)
         return;
-    const Coord *columns = slicer->columns.items;
-    size_t right = rank_set_after(&slicer->crossed, left);
-    array_push(&slicer->rects, (Rect){columns[left], slicer->walls[left].since, columns[right], y});
+    size_t right = rank_set_after(slicer->crossed, left);
+    array_push(&slicer->rects,
+               (Rect){slicer->columns[left], slicer->walls[left].since, slicer->columns[right], y});
     slicer->walls[left].since = y;
 }
 
@@ -35,8 +35,8 @@ static void pass_edge(Slicer *slicer, size_t from, size_t to, Coord y) {
     cut_left_of(slicer, from, y);
     if (from < to)
         cut_left_of(slicer, to + 1, y);
-    rank_set_toggle(&slicer->crossed, from);
-    rank_set_toggle(&slicer->crossed, to);
+    rank_set_toggle(slicer->crossed, from);
+    rank_set_toggle(slicer->crossed, to);
     slicer->walls[from] = (Wall){y, true};
     slicer->walls[to] = (Wall){y, false};
 }
@@ -57,15 +57,13 @@ RectList polygon_to_rects(const Polygon *polygon) {
         }
     }
     sort_by_key(edges.items, edges.count, sizeof(Edge), offsetof(Edge, y));
-    Slicer slicer = {.columns = coords_to_ranks(ranks.items, ranks.count)};
-    slicer.crossed = rank_set_new(slicer.columns.count);
-    slicer.walls = memory_alloc(slicer.columns.count, sizeof *slicer.walls);
+    SCRATCH CoordList columns = coords_to_ranks(ranks.items, ranks.count);
+    SCOPED(rank_set_free) RankSet crossed = rank_set_new(columns.count);
+    SCRATCH Wall *walls = memory_alloc(columns.count, sizeof *walls);
+    Slicer slicer = {columns.items, &crossed, walls, {0}};
     for (size_t i = 0; i < edges.count; i++) {
         const Coord *ends = ranks.items + edges.items[i].ends;
         pass_edge(&slicer, (size_t)ends[0], (size_t)ends[1], edges.items[i].y);
     }
-    array_free(&slicer.columns);
-    rank_set_free(&slicer.crossed);
-    memory_free(slicer.walls);
     return slicer.rects;
 }

@@ -88,7 +88,6 @@ void answers_move_excess_to_junctions(const Reduction *reduction, Cover *cover) 
         return;
     SCOPED(cover_free) Cover encoded = answers_encode(reduction, assignment);
     if (cover_square_count(&encoded) == cover_square_count(cover) &&
-        check_squares(&reduction->polygon, &encoded, &(Error){0})) {
+        check_squares(&reduction->polygon, &encoded, &(Error){0}))
         SWAP(cover->packs, encoded.packs);
-    }
 }

@@ -202,7 +202,7 @@ static bool check_contacts(Parts parts, Polygon *assembled, Error *error) {
         area += rect_area(rects.items[i]);
     if (polygon_area(&polygon) != area)
         return error_set(error, STATUS_CHECK_FAILED, "parts overlap");
-    if (polygon.rings.count - polygon_hole_count(&polygon) != 1)
+    if (polygon_component_count(&polygon) != 1)
         return error_set(error, STATUS_CHECK_FAILED, "the parts are not one piece");
     if (polygon_perimeter(&polygon) != perimeter_of_rects(&rects) - 2 * intended_contact(parts))
         return error_set(error, STATUS_CHECK_FAILED, "parts touch along an edge");

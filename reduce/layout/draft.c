@@ -47,10 +47,8 @@ Effort effort_for(size_t gates, size_t all_gates) {
     if (all_gates <= FEW_GATES)
         return alone;
     /* A small component has nothing to gain from the passes that large ones need. */
-    if (alone.loose_passes < shared.loose_passes)
-        shared.loose_passes = alone.loose_passes;
-    if (alone.polishes < shared.polishes)
-        shared.polishes = alone.polishes;
+    shared.loose_passes = (int)coord_min(shared.loose_passes, alone.loose_passes);
+    shared.polishes = (int)coord_min(shared.polishes, alone.polishes);
     return shared;
 }
 

@@ -33,9 +33,7 @@ static bool try_starts(Draft *draft, double phase, int count, Shape *best, Coord
         Coord cost = draft_cost(draft);
         if (cost < *least_cost) {
             *least_cost = cost;
-            shape_free(best);
-            *best = shape;
-            shape = (Shape){0};
+            SWAP(*best, shape);
         }
     }
     return true;
@@ -135,7 +133,6 @@ bool layout_connected(const Netlist *netlist, size_t all_gates, KitShapes *shape
                    .effort = effort_for(netlist->gates.count, all_gates)};
     if (!start_draft(&draft, error) || !improve_draft(&draft, error))
         return false;
-    *layout = draft.layout;
-    draft.layout = (Layout){0};
+    SWAP(*layout, draft.layout);
     return true;
 }

@@ -70,11 +70,10 @@ static void search_from(CycleSearch *search, uint32_t root, size_t effort) {
 
 uint32_t *cycles_measure(const Nets *nets) {
     size_t edge_count = nets->occurrences.count;
-    CycleSearch search = {.nets = nets,
-                          .lengths = indices_unset(edge_count),
-                          .reached = memory_alloc(nets->count, sizeof *search.reached)};
+    SCRATCH Reached *reached = memory_alloc(nets->count, sizeof *reached);
+    CycleSearch search = {nets, indices_unset(edge_count), reached, {0}};
     for (size_t net = 0; net < nets->count; net++)
-        search.reached[net].branch = NO_INDEX;
+        reached[net].branch = NO_INDEX;
 
     /* The fewer clauses remain unmeasured, the further each of them can look. */
     SCRATCH IndexList roots = {0};
@@ -90,6 +89,5 @@ uint32_t *cycles_measure(const Nets *nets) {
             search_from(&search, roots.items[i], effort);
     }
     array_free(&search.queue);
-    memory_free(search.reached);
     return search.lengths;
 }

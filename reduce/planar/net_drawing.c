@@ -111,11 +111,9 @@ static void splice_rings(Drawing *drawing, RingKind kind, uint32_t one, uint32_t
         array_push(&drawing->spare_rings, darts[smaller].on[kind].ring);
         rename_ring(drawing, kind, smaller, darts[smaller == one ? other : one].on[kind].ring);
     }
-    uint32_t after_one = darts[one].on[kind].next, after_other = darts[other].on[kind].next;
-    darts[one].on[kind].next = after_other;
-    darts[after_other].on[kind].previous = one;
-    darts[other].on[kind].next = after_one;
-    darts[after_one].on[kind].previous = other;
+    RingPlace *first = &darts[one].on[kind], *second = &darts[other].on[kind];
+    SWAP(darts[first->next].on[kind].previous, darts[second->next].on[kind].previous);
+    SWAP(first->next, second->next);
     if (parting)
         rename_ring(drawing, kind, on_smaller_ring(darts, kind, one, other), take_ring(drawing));
 }

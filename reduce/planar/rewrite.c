@@ -231,15 +231,13 @@ static void rewrite_crossing(Rewriter *rewriter, uint32_t link) {
 PlanarFormula rewrite_drawing(const Drawing *drawing) {
     const Formula *source = &drawing->nets->formula;
     uint32_t variable_count = (uint32_t)source->variable_count;
-    Rewriter rewriter = {
-        .drawing = drawing,
-        .planar = {.formula.variable_count = source->variable_count,
-                   .source_variables = source->variable_count,
-                   .crossovers = drawing->crossings},
-        .terminals = memory_alloc(drawing->darts.count, sizeof *rewriter.terminals),
-        .subtrees = memory_alloc(drawing->ring_limit, sizeof *rewriter.subtrees),
-        .literals = memory_alloc(drawing->darts.count, sizeof *rewriter.literals),
-    };
+    SCRATCH Terminal *terminals = memory_alloc(drawing->darts.count, sizeof *terminals);
+    SCRATCH Subtree *subtrees = memory_alloc(drawing->ring_limit, sizeof *subtrees);
+    SCRATCH int *literals = memory_alloc(drawing->darts.count, sizeof *literals);
+    PlanarFormula empty = {.formula.variable_count = source->variable_count,
+                           .source_variables = source->variable_count,
+                           .crossovers = drawing->crossings};
+    Rewriter rewriter = {drawing, empty, terminals, subtrees, .literals = literals};
     for (uint32_t net = 0; net < variable_count; net++)
         rewrite_variable(&rewriter, net);
     for (uint32_t c = 0; c < source->clauses.count; c++)
@@ -250,9 +248,6 @@ PlanarFormula rewrite_drawing(const Drawing *drawing) {
     rewriter.planar.netlist = netlist_of_formula(&rewriter.planar.formula);
     if (drawing->nets->is_signed)
         wire_drawing(drawing, &rewriter.inlets, &rewriter.planar.netlist);
-    memory_free(rewriter.terminals);
-    memory_free(rewriter.subtrees);
-    memory_free(rewriter.literals);
     array_free(&rewriter.pieces);
     array_free(&rewriter.operands);
     array_free(&rewriter.inlets);

@@ -272,9 +272,8 @@ Embedding subgraph_embed(const Nets *nets, Random *random, const Monitor *monito
     lists_free(&whole);
 
     SCRATCH Candidate *ranked = rank_by_cycle_length(nets, random);
-    Filter filter = {.monitor = monitor,
-                     .random = random,
-                     .dropped = memory_alloc(nets->occurrences.count, sizeof *filter.dropped)};
+    SCRATCH bool *dropped = memory_alloc(nets->occurrences.count, sizeof *dropped);
+    Filter filter = {.monitor = monitor, .random = random, .dropped = dropped};
     SCRATCH uint32_t *seeds = indices_in_order(nets->count);
     for (size_t size = FIRST_REGION_SIZE; 2 * size < nets->count; size *= REGION_GROWTH) {
         random_shuffle(random, seeds, nets->count, sizeof *seeds);
@@ -283,10 +282,8 @@ Embedding subgraph_embed(const Nets *nets, Random *random, const Monitor *monito
     filter_regions(nets, ranked, seeds, nets->count, &filter);
 
     for (size_t i = 0; i < nets->occurrences.count; i++)
-        if (filter.dropped[ranked[i].occurrence])
+        if (dropped[ranked[i].occurrence])
             array_push(left_out, ranked[i].occurrence);
-    Embedding embedding = embed_kept(nets, filter.dropped);
-    memory_free(filter.dropped);
     array_free(&filter.kept);
-    return embedding;
+    return embed_kept(nets, dropped);
 }

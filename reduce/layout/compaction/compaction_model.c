@@ -202,9 +202,9 @@ static void add_gate(ModelBuilder *builder, uint32_t gate) {
 
 CompactionModel compaction_model_of_draft(Draft *draft, Coord site_spacing) {
     const Layout *layout = &draft->layout;
-    ModelBuilder builder = {.draft = draft, .site_spacing = site_spacing};
+    SCRATCH uint32_t *tap_body = memory_alloc(layout->wires.count, sizeof *tap_body);
+    ModelBuilder builder = {.draft = draft, .site_spacing = site_spacing, .tap_body = tap_body};
     CompactionModel *model = &builder.model;
-    builder.tap_body = memory_alloc(layout->wires.count, sizeof *builder.tap_body);
     array_reserve(&model->paths, layout->loops.count + layout->wires.count);
     model->paths.count = layout->loops.count + layout->wires.count;
     array_reserve(&model->points, layout->points.count);
@@ -216,7 +216,6 @@ CompactionModel compaction_model_of_draft(Draft *draft, Coord site_spacing) {
         model->paths.items[loop] = add_loop(&builder, loop);
     for (uint32_t gate = 0; gate < layout->gates.count; gate++)
         add_gate(&builder, gate);
-    memory_free(builder.tap_body);
     array_free(&builder.cuts);
     return builder.model;
 }

@@ -62,11 +62,8 @@ Plane plane_from_embedding(const Netlist *netlist, const Embedding *embedding) {
 
 void plane_splice(Plane *plane, uint32_t dart, uint32_t other) {
     PlaneDart *darts = plane->darts;
-    uint32_t after_dart = darts[dart].next, after_other = darts[other].next;
-    darts[dart].next = after_other;
-    darts[after_other].previous = dart;
-    darts[other].next = after_dart;
-    darts[after_dart].previous = other;
+    SWAP(darts[darts[dart].next].previous, darts[darts[other].next].previous);
+    SWAP(darts[dart].next, darts[other].next);
 }
 
 void plane_free(Plane *plane) {

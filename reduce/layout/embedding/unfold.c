@@ -85,16 +85,12 @@ static void seek_flip(Round *round, uint32_t face) {
     }
 }
 
-static void swap_links(PlaneDart *dart) {
-    SWAP(dart->next, dart->previous);
-}
-
 /* Reverses the fan within its ring, and twists its edges. */
 static void reverse_fan(Plane *plane, Fan fan, bool *is_twisted) {
     PlaneDart *darts = plane->darts;
     uint32_t before = darts[fan.first].previous, after = darts[fan.last].next;
     for (uint32_t dart = fan.first; dart != after; dart = darts[dart].previous) {
-        swap_links(&darts[dart]);
+        SWAP(darts[dart].next, darts[dart].previous);
         is_twisted[plane->darts[dart].edge] ^= true;
     }
     darts[before].next = fan.last;
@@ -119,7 +115,7 @@ static void untwist(Plane *plane, const bool *is_twisted) {
                 seen[dart] = true;
                 next = plane->darts[dart].next;
                 if (visit.is_reversed)
-                    swap_links(&plane->darts[dart]);
+                    SWAP(plane->darts[dart].next, plane->darts[dart].previous);
                 array_push(&stack,
                            (Step){plane->darts[dart].twin,
                                   visit.is_reversed != is_twisted[plane->darts[dart].edge]});

@@ -284,8 +284,8 @@ static void draw_wire(InitialLayout *initial, uint32_t dart) {
 void initial_layout_of_shape(Draft *draft, const Shape *shape) {
     layout_free(&draft->layout);
     const Plane *plane = &draft->plane;
-    InitialLayout initial = {.draft = draft, .plane = plane, .shape = shape};
-    initial.routes = memory_alloc(2 * (size_t)plane->edge_count, sizeof *initial.routes);
+    SCRATCH Route *routes = memory_alloc(2 * (size_t)plane->edge_count, sizeof *routes);
+    InitialLayout initial = {.draft = draft, .plane = plane, .shape = shape, .routes = routes};
     choose_parities(&initial);
     build_mesh(&initial);
     initial.points = mesh_place(&initial.mesh, draft->effort.rounds / 2);
@@ -299,7 +299,6 @@ void initial_layout_of_shape(Draft *draft, const Shape *shape) {
     for (uint32_t dart = 0; dart < 2 * plane->edge_count; dart++)
         if (plane_is_source(plane, dart))
             draw_wire(&initial, dart);
-    memory_free(initial.routes);
     memory_free(initial.parity);
     memory_free(initial.points);
 }

@@ -131,9 +131,8 @@ static void cut_faces(Mesh *mesh, Sweep sweep) {
 }
 
 static void mirror(Mesh *mesh) {
-    for (uint32_t vertex = 0; vertex < mesh->vertices.count; vertex++) {
+    for (uint32_t vertex = 0; vertex < mesh->vertices.count; vertex++)
         SWAP(*neighbour(mesh, vertex, EAST), *neighbour(mesh, vertex, WEST));
-    }
 }
 
 /* The segments across one axis. */
@@ -221,8 +220,8 @@ static Coord *lowest_positions(const Spacing *spacing) {
 }
 
 static void place_along(const Mesh *mesh, int axis, int rounds, Point *points) {
-    Segments segments = {.axis = axis};
-    segments.of_vertex = memory_alloc(mesh->vertices.count, sizeof *segments.of_vertex);
+    SCRATCH uint32_t *of_vertex = memory_alloc(mesh->vertices.count, sizeof *of_vertex);
+    Segments segments = {.axis = axis, .of_vertex = of_vertex};
     find_segments(mesh, &segments, points);
     add_constraints(mesh, &segments);
     SCRATCH Coord *position = lowest_positions(&segments.spacing);
@@ -232,11 +231,10 @@ static void place_along(const Mesh *mesh, int axis, int rounds, Point *points) {
     }
     SCRATCH Coord *shift = spacing_solve(&segments.spacing, rounds);
     for (size_t vertex = 0; vertex < mesh->vertices.count; vertex++) {
-        uint32_t segment = segments.of_vertex[vertex];
+        uint32_t segment = of_vertex[vertex];
         points[vertex] =
             point_moved(points[vertex], compass_step(axis), position[segment] + shift[segment]);
     }
-    memory_free(segments.of_vertex);
     array_free(&segments.radius);
     spacing_free(&segments.spacing);
 }

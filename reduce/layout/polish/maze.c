@@ -180,13 +180,6 @@ static void expand(MazeSearch *search, uint32_t index) {
     advance(search, state, 1);
 }
 
-static void append_route(const MazeSearch *search, PointList *points) {
-    array_push(points, search->end.point);
-    for (uint32_t at = search->end.corner; at != NO_INDEX; at = search->maze->states[at].corner)
-        array_push(points, search->maze->states[at].point);
-    array_push(points, search->request.start);
-}
-
 bool maze_route(Maze *maze, const Occupancy *occupancy, const GoalList *goals, RouteRequest request,
                 PointList *points) {
     MazeSearch search = {.maze = maze, .occupancy = occupancy, .request = request};
@@ -210,6 +203,9 @@ bool maze_route(Maze *maze, const Occupancy *occupancy, const GoalList *goals, R
     }
     if (search.end.cost == 0)
         return false;
-    append_route(&search, points);
+    array_push(points, search.end.point);
+    for (uint32_t at = search.end.corner; at != NO_INDEX; at = maze->states[at].corner)
+        array_push(points, maze->states[at].point);
+    array_push(points, request.start);
     return true;
 }
