@@ -1,5 +1,4 @@
-#include "generate/listing.h"
-
+/* Reads from an index what scoring needs. */
 #include "base/json_scan.h"
 #include "base/json_writer.h"
 #include "generate/index.h"

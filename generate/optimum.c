@@ -1,7 +1,5 @@
 #include "generate/optimum.h"
 
-#include <assert.h>
-
 #include "check/check.h"
 #include "reduce/answers.h"
 #include "solver/proof/prove.h"

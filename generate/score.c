@@ -5,7 +5,6 @@
 
 #include "base/folder.h"
 #include "base/json_scan.h"
-#include "generate/index.h"
 #include "geometry/formats/polygon_file.h"
 #include "solver/exchange/export.h"
 

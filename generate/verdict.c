@@ -1,8 +1,9 @@
-#include "generate/verdict.h"
-
+/* Judges one answer to one instance. It believes the bounds of the index, checks the cover, and
+ * takes nothing from the solver on trust. Costs a check, and for a solver's values the model. */
 #include <string.h>
 
 #include "check/check.h"
+#include "generate/score.h"
 #include "sat/dimacs.h"
 #include "sat/model.h"
 #include "solver/exchange/import.h"

@@ -4,7 +4,7 @@
 
 #include "check/proof.h"
 #include "reduce/answers.h"
-#include "sat/decide.h"
+#include "sat/model.h"
 #include "solver/proof/prove.h"
 
 static Truth truth_of(bool holds) {

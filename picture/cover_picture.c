@@ -38,7 +38,7 @@ static Rect place_rect(ErrorPlace place) {
 
 /* What a wrong cover has outside the polygon is shown too. */
 static Rect bounds_of(const Drawing *self) {
-    Rect bounds = self->polygon->points.count ? polygon_bounds(self->polygon) : (Rect){0};
+    Rect bounds = polygon_bounds(self->polygon);
     for (size_t i = 0; self->fault && i < self->cover->packs.count; i++)
         bounds = rect_hull(bounds, recpack_rect(self->cover->packs.items[i]));
     for (size_t i = 0; self->fault && i < self->fault->place_count; i++)
@@ -91,10 +91,10 @@ static Count visible_square_count(const Drawing *self) {
 
 /* A grid over the drawing, with a border of one cell. Dots are a cell's side apart or more. */
 typedef struct {
+    uint32_t *dot_in_cell; /* or NO_INDEX */
     PageBox area;
     double cell;
     size_t columns;
-    uint32_t *dot_in_cell; /* or NO_INDEX */
 } DotGrid;
 
 static void add_dot_if_clear(Drawing *self, DotGrid *grid, PagePoint dot) {
@@ -116,7 +116,8 @@ static void add_dot_if_clear(Drawing *self, DotGrid *grid, PagePoint dot) {
 /* Leaves out the witnesses whose dots would run together, or would be far more than `limit`. */
 static void choose_dots(Drawing *self, size_t limit) {
     const Frame *frame = &self->frame;
-    DotGrid grid = {.area = frame_box(frame, frame->bounds), .cell = 1.9 * self->dot_diameter};
+    SCRATCH DotGrid grid = {.area = frame_box(frame, frame->bounds),
+                            .cell = 1.9 * self->dot_diameter};
     if (cover_witness_count(self->cover) > (Count)limit)
         grid.cell = fmax(grid.cell, sqrt(grid.area.width * grid.area.height / (double)limit));
     grid.cell = fmax(grid.cell, 1);
@@ -133,7 +134,6 @@ static void choose_dots(Drawing *self, size_t limit) {
                              run.up > 1 ? (PagePoint){first.x, first.y - dot * stride}
                                         : (PagePoint){first.x + dot * stride, first.y});
     }
-    memory_free(grid.dot_in_cell);
 }
 
 /* Each colour has its own inset, so that edges on one lattice line lie side by side. */
@@ -174,8 +174,7 @@ static void draw_pack_counts(const Drawing *self) {
         PageBox box = frame_box(&self->frame, recpack_rect(pack));
         if (shows_members(&self->frame, pack) || box.height < 1.4 * FONT_SIZE)
             continue;
-        char text[64];
-        snprintf(text, sizeof text, "× %s", count_text((Count)pack.across * pack.up).text);
+        SCRATCH char *text = memory_format("× %s", count_text((Count)pack.across * pack.up).text);
         PagePoint centre = page_box_centre(box);
         if (page_text_width(text, false) * FONT_SIZE <= box.width)
             pen->text(pen, (PagePoint){centre.x, centre.y - 0.4 * FONT_SIZE}, text, true);
@@ -200,10 +199,9 @@ static void draw_fault(const Drawing *self) {
 
 static void draw_cover(const Drawing *self) {
     Pen *pen = self->pen;
-    RectList inside = polygon_to_rects(self->polygon);
+    SCRATCH RectList inside = polygon_to_rects(self->polygon);
     pen->style(pen, (PageStyle){.name = "polygon", .fill = COLOUR_PALE});
     pen_rects(pen, &self->frame, &inside);
-    array_free(&inside);
     draw_squares(self);
     pen->style(pen, style_line("outline", COLOUR_INK, self->line_width));
     pen_outline(pen, &self->frame, self->polygon);

@@ -9,19 +9,17 @@ PageNumber page_number(double value) {
     enum { DECIMALS = 3 };
     long long thousandths = llround(fmin(fabs(value), 1e15) * 1000);
     bool negative = value < 0 && thousandths > 0;
-    char reversed[sizeof(PageNumber)];
+    PageNumber number = {{0}};
     size_t length = 0;
     for (int place = 0; place <= DECIMALS || thousandths > 0; place++, thousandths /= 10) {
         if (place == DECIMALS && length > 0)
-            reversed[length++] = '.';
+            number.text[length++] = '.';
         if (place >= DECIMALS || length > 0 || thousandths % 10 != 0)
-            reversed[length++] = (char)('0' + thousandths % 10);
+            number.text[length++] = (char)('0' + thousandths % 10);
     }
     if (negative)
-        reversed[length++] = '-';
-    PageNumber number = {{0}};
-    for (size_t i = 0; i < length; i++)
-        number.text[i] = reversed[length - 1 - i];
+        number.text[length++] = '-';
+    array_reverse_items(number.text, length, 1);
     return number;
 }
 

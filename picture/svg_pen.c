@@ -97,15 +97,10 @@ static bool is_xml_text(uint32_t character) {
 /* Hands `text` to libxml2 to escape, with U+FFFD for what XML cannot hold. */
 static void write_text(Svg *svg, const char *text) {
     while (*text) {
-        char piece[256];
-        size_t length = 0;
-        while (*text && length + 5 <= sizeof piece) {
-            uint32_t character = utf8_decode(&text);
-            length +=
-                utf8_encode(is_xml_text(character) ? character : UTF8_REPLACEMENT, piece + length);
-        }
-        piece[length] = '\0';
-        xmlTextWriterWriteString(svg->writer, BAD_CAST piece);
+        uint32_t character = utf8_decode(&text);
+        char bytes[5] = {0};
+        utf8_encode(is_xml_text(character) ? character : UTF8_REPLACEMENT, bytes);
+        xmlTextWriterWriteString(svg->writer, BAD_CAST bytes);
     }
 }
 
@@ -124,7 +119,7 @@ static void set(Svg *svg, const char *attribute, const char *value) {
 }
 
 static void set_number(Svg *svg, const char *attribute, double value) {
-    set(svg, attribute, page_number(value).text);
+    xmlTextWriterWriteAttribute(svg->writer, BAD_CAST attribute, BAD_CAST page_number(value).text);
 }
 
 static void close_element(Svg *svg) {
@@ -146,9 +141,8 @@ static void open_group(Svg *svg, PageStyle style) {
     set_if_positive(svg, "stroke-opacity", style.stroke_opacity);
     set_if_positive(svg, "stroke-width", style.stroke_width);
     if (style.dash > 0) {
-        char pattern[80];
-        snprintf(pattern, sizeof pattern, "%s %s", page_number(style.dash).text,
-                 page_number(style.gap).text);
+        SCRATCH char *pattern =
+            memory_format("%s %s", page_number(style.dash).text, page_number(style.gap).text);
         set(svg, "stroke-dasharray", pattern);
     }
     set_if_positive(svg, "font-size", style.font_size);
@@ -238,8 +232,7 @@ static void draw_tile(Pen *pen, PageBox box, double corner_radius) {
 
 static void draw_stamp(Pen *pen, size_t number, const RectList *rects, PagePoint at) {
     Svg *svg = (Svg *)pen;
-    char reference[32];
-    snprintf(reference, sizeof reference, "#j%zu", number);
+    SCRATCH char *reference = memory_format("#j%zu", number);
     if (rects->count > 0) {
         open_element(svg, "defs");
         open_element(svg, "g");

@@ -64,8 +64,7 @@ static const char *end_of_name(const char *at) {
 }
 
 static const char *skip_blanks(Parser *parser) {
-    while (char_is_blank(*parser->at))
-        parser->at++;
+    parser->at = after_blanks(parser->at);
     return parser->at;
 }
 

@@ -7,6 +7,24 @@
 
 enum { UNUSED_VARIABLE_LIMIT = 1000000, LINE_WIDTH = 66 };
 
+SatAnswer sat_solve_within(const Formula *formula, uint64_t budget, const Monitor *monitor,
+                           bool *assignment, TextBuffer *log) {
+    SatEngine *engine = engine_create((EngineOptions){.kind = ENGINE_PICOSAT,
+                                                      .variable_count = formula->variable_count,
+                                                      .monitor = monitor,
+                                                      .log = log});
+    for (size_t i = 0; i < formula->clauses.count; i++)
+        engine_add_clause(engine, formula_clause(formula, i), formula->clauses.items[i].count);
+    SatAnswer answer = engine_solve(engine, NULL, 0, budget);
+    if (answer == SAT_SATISFIABLE && assignment)
+        for (int variable = 1; variable <= formula->variable_count; variable++)
+            assignment[variable] = engine_is_true(engine, variable);
+    if (answer == SAT_UNSATISFIABLE)
+        lemma_print(log, NULL, 0);
+    engine_free(engine);
+    return answer;
+}
+
 bool model_parse(Input *input, const Formula *formula, const Monitor *monitor, bool *assignment,
                  Error *error) {
     input_make_text(input);

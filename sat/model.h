@@ -1,12 +1,20 @@
-/* Assignments of a formula to and from text, under the user's numbers. O(n log n). */
+/* Models of a formula: found by PicoSAT, or read and written as text under the user's numbers.
+ * Reading and writing take O(n log n). */
 #ifndef SAT_MODEL_H
 #define SAT_MODEL_H
 
-#include <stdio.h>
-
-#include "base/input.h"
-#include "base/monitor.h"
+#include "sat/engine.h"
 #include "sat/formula.h"
+
+/* If it is satisfiable, fills `assignment`, and if not, prints a refutation to `log` as DRAT.
+ * Either may be NULL. The answer is unknown after `budget` propagations. */
+SatAnswer sat_solve_within(const Formula *formula, uint64_t budget, const Monitor *monitor,
+                           bool *assignment, TextBuffer *log);
+
+static inline SatAnswer sat_solve(const Formula *formula, const Monitor *monitor, bool *assignment,
+                                  TextBuffer *log) {
+    return sat_solve_within(formula, NO_BUDGET, monitor, assignment, log);
+}
 
 /* Reads a solver's answer (sat/answer/answer.h) into `assignment`. A variable that is left out is
  * false, and one beyond the formula is ignored, each with a warning. */

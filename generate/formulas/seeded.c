@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "generate/formulas/known.h"
-#include "sat/decide.h"
+#include "sat/model.h"
 
 /* Of the sphere. Face f has the corners 3f, 3f + 1 and 3f + 2, and side s leads from corner s to
  * the next corner. */

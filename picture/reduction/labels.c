@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "picture/reduction/scene.h"
-#include "picture/reduction/window.h"
 #include "reduce/corridor.h"
 
 /* The place of least cost wins. A cost of 1 is as bad as a leader that is one block longer. */
@@ -179,10 +178,9 @@ static void try_touching(Placer *placer, const TextBox *text, Rect rect) {
                        {rect.x1, rect.y0},
                        {rect.x0 - text->width, rect.y0}};
     for (size_t i = 0; i < LENGTH_OF(corners); i++) {
-        Point corner = corners[i];
-        Rect box = {corner.x, corner.y, corner.x + text->width, corner.y + text->height};
+        Rect box = rect_shifted((Rect){0, 0, text->width, text->height}, corners[i]);
         if (is_free(placer, box))
-            offer(placer, text, box, corner, corner, text->cost + COST_OF_NO_LEADER);
+            offer(placer, text, box, corners[i], corners[i], text->cost + COST_OF_NO_LEADER);
     }
 }
 

@@ -154,7 +154,7 @@ bool part_index_is_clear(PartIndex *index, Rect area) {
     return true;
 }
 
-bool part_index_find_owner(PartIndex *index, Rect square, PartPiece *owner) {
+const PartPiece *part_index_find_owner(PartIndex *index, Rect square) {
     const PartPieceList *found = part_index_find(index, square);
     const PartPiece *best = NULL;
     for (size_t i = 0; i < found->count; i++) {
@@ -166,7 +166,5 @@ bool part_index_find_owner(PartIndex *index, Rect square, PartPiece *owner) {
             (best->part.kind == PART_JUNCTION && part_meets(index, piece->part, square)))
             best = piece;
     }
-    if (best)
-        *owner = *best;
-    return best != NULL;
+    return best;
 }

@@ -63,8 +63,8 @@ void part_index_add(PartIndex *index, PartPiece piece);
 /* The pieces that meet `area`, each once. The list lasts until the next look-up. */
 const PartPieceList *part_index_find(PartIndex *index, Rect area);
 
-/* The piece of the part that pays for a square or block. False if it meets no part. */
-bool part_index_find_owner(PartIndex *index, Rect square, PartPiece *owner);
+/* The piece of the part that pays for a square or block. NULL if it meets no part. */
+const PartPiece *part_index_find_owner(PartIndex *index, Rect square);
 
 /* Whether no part and no label has a block of `area`. */
 bool part_index_is_clear(PartIndex *index, Rect area);
@@ -80,5 +80,29 @@ static inline size_t part_gate(const PartIndex *index, Part part) {
 static inline bool part_equals(Part a, Part b) {
     return a.kind == b.kind && a.index == b.index;
 }
+
+enum { WINDOW_SIDE = 128 };
+
+typedef enum {
+    HOLDS_OWN_PART = 1,
+    HOLDS_OTHER_PART = 2,
+    HOLDS_LABEL = 4,
+    HOLDS_ANYTHING = 7,
+    HOLDS_LIKE_PART = 8, /* another part of the same kind */
+} Contents;
+
+typedef unsigned __int128 WindowRow;
+
+/* What lies near a part, as bitmaps of a fixed size in which a rectangle is tested row by row. */
+typedef struct {
+    Rect area;
+    WindowRow own[WINDOW_SIDE], others[WINDOW_SIDE], alike[WINDOW_SIDE], labels[WINDOW_SIDE];
+} Window;
+
+/* The room of an earlier label of `part` counts as free; that of a wire's ring does not. */
+void window_fill(Window *window, PartIndex *index, Part part, Point centre);
+
+/* Whether `rect` has a block of these contents. True if it leaves the window. */
+bool window_holds(const Window *window, Rect rect, Contents contents);
 
 #endif

@@ -22,11 +22,11 @@ static Coord members_in_piece(RecPack pack, PartPiece piece) {
 static void charge_pack(PartStates *states, PartIndex *index, RecPack pack) {
     bool upright = pack.up > 1;
     Coord *left = upright ? &pack.up : &pack.across, *position = upright ? &pack.y : &pack.x;
-    PartPiece owner;
+    const PartPiece *owner;
     while (*left > 0 &&
-           part_index_find_owner(index, square_rect((Square){pack.x, pack.y, pack.side}), &owner)) {
-        Part part = owner.part;
-        Coord members = members_in_piece(pack, owner);
+           (owner = part_index_find_owner(index, square_rect(recpack_square(pack, 0))))) {
+        Part part = owner->part;
+        Coord members = members_in_piece(pack, *owner);
         states->excess[part.kind][part.index] += members;
         if (part.kind == PART_WIRE && has_link_of(pack, index->parts.layout, part.index))
             states->has_link[part.index] = true;

@@ -83,14 +83,12 @@ static void draw_parts_of_tone(Renderer *self, PartKind kind, Tone tone) {
     }
 }
 
-static void draw_crossover_outlines(const Renderer *self) {
-    const Scene *scene = self->scene;
+static void draw_crossover_outlines(const Scene *scene, const Frame *frame, Pen *pen) {
     if (scene->crossovers.count > 0)
-        self->pen->style(self->pen, symbol_style(SYMBOL_CROSSOVER, 1));
+        pen->style(pen, symbol_style(SYMBOL_CROSSOVER, 1));
     for (size_t i = 0; i < scene->crossovers.count; i++) {
         const Polygon *outline = &scene->crossovers.items[i].outline;
-        self->pen->line(self->pen, self->frame, outline->points.items,
-                        outline->rings.items[0].count, true);
+        pen->line(pen, frame, outline->points.items, outline->rings.items[0].count, true);
     }
 }
 
@@ -110,33 +108,33 @@ static void draw_signals(const Renderer *self, int port, Tone tone) {
 }
 
 /* Larger squares lie closer to their true edges, so that the smaller ones in them stand clear. */
-static void draw_squares_as_tiles(const Renderer *self) {
-    const RecPackList *packs = &self->scene->cover->packs;
-    self->pen->style(self->pen, symbol_style(SYMBOL_SQUARE, 1));
+static void draw_squares_as_tiles(const Scene *scene, const Frame *frame, Pen *pen) {
+    const RecPackList *packs = &scene->cover->packs;
+    pen->style(pen, symbol_style(SYMBOL_SQUARE, 1));
     for (size_t i = 0; i < packs->count; i++) {
         RecPack pack = packs->items[i];
         for (Coord member = 0; member < pack.across * pack.up; member++) {
-            PageBox box = frame_box(self->frame, square_rect(recpack_square(pack, member)));
-            self->pen->tile(self->pen, page_box_inset(box, pack.side > 2 ? 0.12 : 0.22), 0.35);
+            PageBox box = frame_box(frame, square_rect(recpack_square(pack, member)));
+            pen->tile(pen, page_box_inset(box, pack.side > 2 ? 0.12 : 0.22), 0.35);
         }
     }
 }
 
 /* A rec-pack is one dashed line, whose width and dashes have the side of its squares. */
-static void draw_squares_as_dashes(const Renderer *self) {
+static void draw_squares_as_dashes(const Scene *scene, const Frame *frame, Pen *pen) {
     static const double INSET = 0.25;
-    const RecPackList *packs = &self->scene->cover->packs;
+    const RecPackList *packs = &scene->cover->packs;
     Coord largest = 0;
     for (size_t i = 0; i < packs->count; i++)
         largest = coord_max(largest, packs->items[i].side);
     for (Coord side = largest; side > 0; side--) {
         double shown = (double)side - 2 * INSET;
-        self->pen->style(self->pen, (PageStyle){.name = "squares",
-                                                .stroke = COLOUR_INK,
-                                                .stroke_opacity = side > 2 ? 0.15 : 0.22,
-                                                .stroke_width = shown,
-                                                .dash = shown,
-                                                .gap = 2 * INSET});
+        pen->style(pen, (PageStyle){.name = "squares",
+                                    .stroke = COLOUR_INK,
+                                    .stroke_opacity = side > 2 ? 0.15 : 0.22,
+                                    .stroke_width = shown,
+                                    .dash = shown,
+                                    .gap = 2 * INSET});
         for (size_t i = 0; i < packs->count; i++) {
             RecPack pack = packs->items[i];
             if (pack.side != side)
@@ -145,31 +143,28 @@ static void draw_squares_as_dashes(const Renderer *self) {
             bool upright = pack.up > 1;
             Point ends[] = {{rect.x0, rect.y0},
                             {upright ? rect.x0 : rect.x1, upright ? rect.y1 : rect.y0}};
-            Frame moved = *self->frame;
+            Frame moved = *frame;
             moved.corner.x += upright ? (double)side / 2 : INSET;
             moved.corner.y -= upright ? INSET : (double)side / 2;
-            self->pen->line(self->pen, &moved, ends, 2, false);
+            pen->line(pen, &moved, ends, 2, false);
         }
     }
 }
 
 /* Only those at junctions, where they decide a clause. */
-static void draw_links(const Renderer *self) {
-    const Layout *layout = &self->scene->reduction->layout;
-    self->pen->style(self->pen, symbol_style(SYMBOL_LINK, 1));
-    for (size_t wire = 0; wire < self->scene->reduction->planar.formula.literals.count; wire++)
-        if (self->scene->states.has_link[wire])
-            self->pen->tile(self->pen,
-                            page_box_inset(frame_box(self->frame, wire_link(layout, wire)), 0.22),
-                            0.35);
+static void draw_links(const Scene *scene, const Frame *frame, Pen *pen) {
+    const Layout *layout = &scene->reduction->layout;
+    pen->style(pen, symbol_style(SYMBOL_LINK, 1));
+    for (size_t wire = 0; wire < scene->reduction->planar.formula.literals.count; wire++)
+        if (scene->states.has_link[wire])
+            pen->tile(pen, page_box_inset(frame_box(frame, wire_link(layout, wire)), 0.22), 0.35);
 }
 
-static void draw_negations(const Renderer *self) {
+static void draw_negations(const Scene *scene, const Frame *frame, Pen *pen) {
     static const double RADIUS = 0.39; /* with its line, the ring fills a block */
-    self->pen->style(self->pen, symbol_style(SYMBOL_NEGATION, 1));
-    for (size_t i = 0; i < self->scene->rings.count; i++)
-        self->pen->dot(self->pen,
-                       frame_block_centre(self->frame, self->scene->rings.items[i].block), RADIUS);
+    pen->style(pen, symbol_style(SYMBOL_NEGATION, 1));
+    for (size_t i = 0; i < scene->rings.count; i++)
+        pen->dot(pen, frame_block_centre(frame, scene->rings.items[i].block), RADIUS);
 }
 
 static const char *label_ink(const Scene *scene, const Label *label) {
@@ -177,30 +172,25 @@ static const char *label_ink(const Scene *scene, const Label *label) {
     return tone_colours[is_marked ? TONE_JUNCTION_FALSE : scene_tone(scene, label->part)].ink;
 }
 
-static void draw_leaders(const Renderer *self) {
-    const Scene *scene = self->scene;
-    Pen *pen = self->pen;
+static void draw_leaders(const Scene *scene, const Frame *frame, Pen *pen) {
     pen->style(pen, style_line("leaders", COLOUR_INK, 0.2));
     for (size_t i = 0; i < scene->labels.count; i++) {
         const Point *leader = scene->labels.items[i].leader;
         if (!point_equals(leader[0], leader[1]))
-            pen->line(pen, self->frame, leader, 2, false);
+            pen->line(pen, frame, leader, 2, false);
     }
 }
 
-static void draw_plates(const Renderer *self) {
-    const Scene *scene = self->scene;
-    Pen *pen = self->pen;
+static void draw_plates(const Scene *scene, const Frame *frame, Pen *pen) {
     pen->style(pen, style_area("plates", COLOUR_PAPER, OPAQUE, "#B9BEC7", 0.12));
     for (size_t i = 0; i < scene->labels.count; i++) {
         const Label *label = &scene->labels.items[i];
         if (label->has_plate)
-            pen->tile(pen, page_box_inset(frame_box(self->frame, label->box), -0.35), 0.7);
+            pen->tile(pen, page_box_inset(frame_box(frame, label->box), -0.35), 0.7);
     }
 }
 
-static void draw_label_texts(const Renderer *self) {
-    const Scene *scene = self->scene;
+static void draw_label_texts(const Scene *scene, const Frame *frame, Pen *pen) {
     PageStyle last = {0};
     for (size_t i = 0; i < scene->labels.count; i++) {
         Label label = scene->labels.items[i];
@@ -208,33 +198,31 @@ static void draw_label_texts(const Renderer *self) {
         PageStyle style = style_text("labels", label_ink(scene, &label), label.font_size,
                                      TEXT_CENTRED | (bold ? TEXT_BOLD : TEXT_PLAIN));
         if (style.fill != last.fill || style.font_size != last.font_size || style.bold != last.bold)
-            self->pen->style(self->pen, style);
+            pen->style(pen, style);
         last = style;
         const char *lines[LABEL_LINE_LIMIT];
         size_t count = label_split_lines(&label.text, lines);
-        PagePoint centre = page_box_centre(frame_box(self->frame, label.box));
+        PagePoint centre = page_box_centre(frame_box(frame, label.box));
         for (size_t line = 0; line < count; line++) {
             double down = ((double)line - (double)(count - 1) / 2) * LABEL_LINE_HEIGHT + 0.35;
-            self->pen->text(self->pen, (PagePoint){centre.x, centre.y + down * label.font_size},
-                            lines[line], true);
+            pen->text(pen, (PagePoint){centre.x, centre.y + down * label.font_size}, lines[line],
+                      true);
         }
     }
 }
 
-static void draw_details(const Renderer *self) {
-    const Scene *scene = self->scene;
-    Pen *pen = self->pen;
+static void draw_details(const Scene *scene, const Frame *frame, Pen *pen) {
     if (scene->cover && cover_square_count(scene->cover) <= (Count)pen->tile_limit)
-        draw_squares_as_tiles(self);
+        draw_squares_as_tiles(scene, frame, pen);
     else if (scene->cover)
-        draw_squares_as_dashes(self);
+        draw_squares_as_dashes(scene, frame, pen);
     pen->style(pen, style_line("outline", COLOUR_INK, 0.14));
-    pen_outline(pen, self->frame, &scene->reduction->polygon);
+    pen_outline(pen, frame, &scene->reduction->polygon);
     if (scene->cover)
-        draw_links(self);
-    draw_negations(self);
-    draw_plates(self);
-    draw_label_texts(self);
+        draw_links(scene, frame, pen);
+    draw_negations(scene, frame, pen);
+    draw_plates(scene, frame, pen);
+    draw_label_texts(scene, frame, pen);
 }
 
 void render_scene(const Scene *scene, const Frame *frame, Pen *pen) {
@@ -242,8 +230,8 @@ void render_scene(const Scene *scene, const Frame *frame, Pen *pen) {
         (size_t)LAYERS * ORIENTATIONS * kit_kind_count(&scene->reduction->kit), sizeof(bool));
     SCRATCH RectList rects = {0};
     Renderer self = {scene, frame, pen, &rects, is_stamped};
-    draw_crossover_outlines(&self);
-    draw_leaders(&self); /* beneath the parts */
+    draw_crossover_outlines(scene, frame, pen);
+    draw_leaders(scene, frame, pen); /* beneath the parts */
     for (PartKind kind = 0; kind < PART_KINDS; kind++)
         for (Tone tone = 0; tone < TONES; tone++)
             draw_parts_of_tone(&self, kind, tone);
@@ -252,5 +240,5 @@ void render_scene(const Scene *scene, const Frame *frame, Pen *pen) {
         draw_signals(&self, port, TONE_WIRE_FALSE);
     }
     if (!scene->is_overview)
-        draw_details(&self);
+        draw_details(scene, frame, pen);
 }

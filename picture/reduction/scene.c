@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 #include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -42,8 +41,7 @@ bool scene_size_check(const Reduction *reduction, size_t limit, const char *form
 }
 
 Scene scene_new(const Reduction *reduction, const Cover *cover, bool is_overview) {
-    const Polygon *polygon = &reduction->polygon;
-    Rect bounds = polygon->points.count > 0 ? polygon_bounds(polygon) : (Rect){0};
+    Rect bounds = polygon_bounds(&reduction->polygon);
     Scene scene = {.reduction = reduction,
                    .cover = cover,
                    .is_overview = is_overview,

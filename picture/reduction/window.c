@@ -1,4 +1,4 @@
-#include "picture/reduction/window.h"
+#include "picture/reduction/part_index.h"
 
 static WindowRow columns_of(const Window *window, Rect inside) {
     WindowRow as_many_ones = ~(WindowRow)0 >> (WINDOW_SIDE - (inside.x1 - inside.x0));

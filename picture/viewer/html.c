@@ -5,7 +5,7 @@
 #include "base/asset.h"
 #include "picture/reduction/picture.h"
 #include "picture/viewer/part_data.h"
-#include "sat/decide.h"
+#include "sat/model.h"
 
 #define VIEWER "picture/viewer/"
 
@@ -16,14 +16,6 @@ enum {
 
 static void write_rect(JsonWriter *json, const char *key, Rect rect) {
     put_numbers(json, key, rect.x0, rect.y0, rect.x1, rect.y1);
-}
-
-static void write_counts(const Reduction *reduction, JsonWriter *json) {
-    json_put_count(json, "V", reduction->counts.V);
-    json_put_count(json, "W", reduction->counts.W);
-    json_put_count(json, "j", reduction->counts.j);
-    json_put_count(json, "junctionCost", reduction->kit.junction_cost);
-    json_put_count(json, "target", reduction->counts.target);
 }
 
 static void write_tones(JsonWriter *json) {
@@ -133,7 +125,11 @@ static bool write_data(Scene *scene, const Cover *cover, PictureOptions options,
     json_put_text(&json, "title", options.title);
     json_put_bool(&json, "hidesLabels", options.hides_labels);
     json_put_text(&json, "kit", scene->reduction->kit.name);
-    write_counts(scene->reduction, &json);
+    json_put_count(&json, "V", scene->reduction->counts.V);
+    json_put_count(&json, "W", scene->reduction->counts.W);
+    json_put_count(&json, "j", scene->reduction->counts.j);
+    json_put_count(&json, "junctionCost", scene->reduction->kit.junction_cost);
+    json_put_count(&json, "target", scene->reduction->counts.target);
     json_put_count(&json, "falseJunctionCost", scene_false_junction_cost(scene));
     write_rect(&json, "bounds", scene->bounds);
     write_tones(&json);

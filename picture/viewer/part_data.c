@@ -170,7 +170,7 @@ static bool write_shape(Parts parts, const Shape *shape, JsonWriter *json, Error
         if (!table_find_witnesses(&kind->gadget, &kind->table, 0, &blocks, error))
             return false;
     }
-    Shape unlinked = {.origin = shape->origin};
+    SCRATCH Shape unlinked = {.origin = shape->origin};
     for (size_t i = 0; i < blocks.count; i++) {
         Rect block = square_rect((Square){blocks.items[i].x, blocks.items[i].y, 1});
         Rect posed = pose_rect(parts.layout->gates.items[shape->part.index].pose, block);
@@ -180,7 +180,6 @@ static bool write_shape(Parts parts, const Shape *shape, JsonWriter *json, Error
     put_number_list(json, NULL, unlinked.words.items, unlinked.words.count);
     write_lists(&shape->words, json);
     json_close(json, ']');
-    array_free(&unlinked.words);
     return true;
 }
 

@@ -51,9 +51,8 @@ bool is_column_name(Span word) {
 
 bool is_line_of_integers(Span line) {
     size_t count = 0;
-    int64_t value;
     for (Span word; scan_word(&line, &word); count++)
-        if (span_integer(word, &value) == INTEGER_MALFORMED)
+        if (span_integer(word, &(int64_t){0}) == INTEGER_MALFORMED)
             return false;
     return count > 0;
 }

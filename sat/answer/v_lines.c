@@ -99,9 +99,7 @@ static bool read_string(AnswerReader *reader, Span values, Progress *progress) {
 
 /* "10" is a literal if there is such a variable, unless it has a digit for each variable. */
 static bool begins_string(const AnswerReader *reader, Span values) {
-    Span word, rest = values;
-    scan_word(&rest, &word);
-    rest = span_trimmed(rest);
+    Span word = first_word(values), rest = span_trimmed((Span){word.end, values.end});
     if (!is_made_of(word, '0', '1') || span_is(word, "1"))
         return false;
     if (span_length(word) == (size_t)reader->variable_count)

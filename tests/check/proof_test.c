@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sat/decide.h"
 #include "sat/dimacs.h"
+#include "sat/model.h"
 #include "tests/support/brute.h"
 #include "tests/support/formulas.h"
 #include "tests/support/polygons.h"

@@ -1,7 +1,7 @@
 /* What the reduction of 1988 decides. Its junctions are cheap when their clause is false. */
 #include "reduce/corridor.h"
 #include "reduce/reduction.h"
-#include "sat/decide.h"
+#include "sat/model.h"
 #include "solver/solve.h"
 #include "tests/support/formulas.h"
 #include "tests/support/shell.h"

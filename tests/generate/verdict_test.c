@@ -1,5 +1,5 @@
 /* Seeded noise round the output of real solvers, and seeded damage within it. */
-#include "generate/verdict.h"
+#include "generate/score.h"
 
 #include <regex.h>
 #include <string.h>

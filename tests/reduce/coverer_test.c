@@ -1,6 +1,6 @@
 /* What the exact coverer makes of a reduction, from its polygon alone. */
 #include "check/check.h"
-#include "sat/decide.h"
+#include "sat/model.h"
 #include "solver/solve.h"
 #include "tests/support/formulas.h"
 #include "tests/support/reductions.h"

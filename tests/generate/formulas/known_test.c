@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "reduce/planar/embed.h"
-#include "sat/decide.h"
+#include "sat/model.h"
 #include "tests/support/brute_formula.h"
 #include "tests/support/formulas.h"
 #include "tests/support/test.h"

@@ -2,8 +2,8 @@
  * satisfiable whenever there is a cover below the exported bound. */
 #include "solver/proof/refutation.h"
 
-#include "sat/decide.h"
 #include "sat/dimacs.h"
+#include "sat/model.h"
 #include "tests/support/brute.h"
 #include "tests/support/polygons.h"
 #include "tests/support/proofs.h"
