@@ -245,13 +245,9 @@ static void add_keys(Figure *figure, const Drawing *self) {
                        self->fault ? "" : " No square inside the polygon holds two of them.");
     if ((Count)self->dots.count < witnesses)
         figure_add_key(figure, "Where dots would run together, only some are drawn.");
-    bool merged = false;
-    for (size_t i = 0; i < cover->packs.count; i++) {
-        RecPack pack = cover->packs.items[i];
-        merged |= pack.across * pack.up > 1 &&
-                  !(self->has_separate_squares && shows_members(frame, pack));
-    }
-    if (merged)
+    Count drawn =
+        self->has_separate_squares ? visible_square_count(self) : (Count)cover->packs.count;
+    if (drawn < squares)
         figure_add_key(figure, "A rec-pack of squares too small to see is drawn in one piece.");
     if (frame->x_scale != frame->y_scale)
         figure_add_key(figure, "Not to scale: the %s is stretched.",

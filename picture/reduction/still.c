@@ -31,9 +31,8 @@ static int64_t largest_excess(const Scene *scene, PartKind kind) {
 }
 
 static bool has_junction_of_tone(const Scene *scene, Tone tone) {
-    Part part = {PART_JUNCTION, 0};
-    for (; part.index < part_count(&scene->index, PART_JUNCTION); part.index++)
-        if (scene_tone(scene, part) == tone)
+    for (uint32_t clause = 0; clause < part_count(&scene->index, PART_JUNCTION); clause++)
+        if (scene_tone(scene, (Part){PART_JUNCTION, clause}) == tone)
             return true;
     return false;
 }

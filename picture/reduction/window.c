@@ -1,3 +1,4 @@
+/* The bitmaps of what lies near a part. */
 #include "picture/reduction/part_index.h"
 
 static WindowRow columns_of(const Window *window, Rect inside) {
