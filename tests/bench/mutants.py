@@ -30,8 +30,9 @@ MUTANTS = [
      "square) / 2 == 1 && may_use"),
     ("fold: an heir gets nothing", RULES, "k = 0; k < heirs.count",
      "k = heirs.count > 1; k < heirs.count"),
-    ("refutation: a block loses a square", "solver/hitting/tight_cnf.c", "i = 0; i < squares.count",
-     "i = squares.count > 3; i < squares.count"),
+    ("refutation: a block loses a square", "solver/hitting/tight_cnf.c",
+     "if (literals[squares.items[i]] != NO_INDEX)",
+     "if ((i > 0 || squares.count <= 3) && literals[squares.items[i]] != NO_INDEX)"),
     ("cores: a counter runs ahead", "solver/hitting/cores.c", "charge_from(cores, counter, 2)",
      "charge_from(cores, counter, 1)"),
 ]

@@ -46,9 +46,9 @@ def viewer_rows(browser: Browser, page: Path) -> Iterator[Sequence[object]]:
     yield time_frames(browser, "zoom in from the whole picture",
                       lambda _: browser.mouse("mouseWheel", 560, 480, deltaX=0, deltaY=-60))
     for scale in (0, 1, 2, 4, 10):
-        browser.evaluate("viewer.showAll()")
+        browser.press("0")
         if scale:
-            browser.evaluate(f"viewer.zoom({scale} / viewer.camera.scale)")
+            browser.evaluate(f"viewer.camera.zoom({scale} / viewer.camera.scale)")
         browser.mouse("mousePressed", 400, 400, button="left", clickCount=1)
         name = f"pan at {scale} pixels a block" if scale else "pan the whole picture"
         yield time_frames(browser, name, pan)

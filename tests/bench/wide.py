@@ -104,7 +104,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("problems", nargs="*", type=shlex.split,
                         help="further inputs with their options, as in 'logo.png --max-side 4'")
-    parser.add_argument("--limit", type=float, default=30, help="CPU seconds for each run")
+    parser.add_argument("--limit", type=float, default=20, help="CPU seconds for each run")
     parser.add_argument("--local-search", required=True, metavar="PROGRAM",
                         help="a PACE 2025 hitting set heuristic, such as lxily/PACE2025.DS-HS")
     add_highs_option(parser)

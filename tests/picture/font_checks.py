@@ -12,7 +12,7 @@ from browser import running_browser
 FONTS = ["Liberation Sans", "DejaVu Sans", "DejaVu Serif", "DejaVu Sans Mono"]
 
 COMMANDS = """
-cp "$PROJECT"/docs/images/*.svg . && rm width.svg # a benchmark plots that one
+cp "$PROJECT"/docs/images/*.svg .
 long=WWW_a_long_name_with_Wide_MMM_letters_Щ_mmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmmm
 cnf2poly verify "$PROJECT/examples/pigeons.cnf" --kit compact -o pigeons
 cnf2poly verify -e '(WWWW | mmmm | !illicit | ЖЩЮ) & (!WWWW | a_name_of_many_more_letters)' -o typed
