@@ -32,8 +32,7 @@ static bool fill_model(LatticeModel *model, BlockRows *rows, Error *error) {
     SCOPED(lists_free) Lists contents = list_contents(rows);
     model->system = (SetSystem){lists_count(&contents), lists_transposed(&contents, rows->count)};
     model->sides_bind = rows->sides_bind;
-    model->squares = rows->squares;
-    rows->squares = (SquareList){0};
+    SWAP(model->squares, rows->squares);
     return true;
 }
 
@@ -84,9 +83,8 @@ bool lattice_cover(const Polygon *polygon, const SolveOptions *options, Solution
     bool ok = hitting_try(&model.system, &search, 0, &answer, error);
     lift_answer(&model, &answer, solution);
     if (options->keeps_record) {
-        solution->record.blocks = model.blocks;
-        solution->record.squares = model.squares;
-        model = (LatticeModel){.system = model.system};
+        SWAP(solution->record.blocks, model.blocks);
+        SWAP(solution->record.squares, model.squares);
     }
     return ok;
 }

@@ -7,7 +7,6 @@
 #include "solver/holefree/knobs.h"
 #include "solver/holefree/peel.h"
 #include "solver/holefree/recpack.h"
-#include "solver/kernel/fallback.h"
 #include "solver/kernel/kernel.h"
 #include "solver/lattice.h"
 
@@ -44,9 +43,8 @@ static void absorb(Solution *whole, Solution *part) {
     whole->lower_bound += part->lower_bound;
     whole->methods |= part->methods;
     whole->record = part->record; /* a run that keeps one has a single part */
-    if (whole->cover.packs.count < part->cover.packs.count) {
+    if (whole->cover.packs.count < part->cover.packs.count)
         SWAP(whole->cover, part->cover);
-    }
     cover_append(&whole->cover, &part->cover);
     cover_free(&part->cover);
 }

@@ -1,4 +1,11 @@
-#include "solver/exchange/at_most.h"
+/* "At most K squares" as clauses that a SAT solver can refute.
+ *
+ * A counter over all the squares would leave the solver a pigeonhole problem. So the squares over
+ * each of w independent blocks form a group, and only the excess is counted: each chosen square
+ * that is in no group, or not the first of its group. The last clause says that some group is
+ * empty or the excess is at most K - w. It follows from the bound alone, because the groups are
+ * disjoint, and with the blocks' clauses it implies the bound. O(n log^2 (K - w)) clauses. */
+#include "solver/exchange/export.h"
 
 #include <assert.h>
 
@@ -10,7 +17,7 @@ typedef SizeList Unary;
 
 typedef struct {
     FILE *stream;
-    AtMostSize size;
+    ExportSize size;
 } Encoder;
 
 static size_t new_variable(Encoder *encoder) {
@@ -19,7 +26,7 @@ static size_t new_variable(Encoder *encoder) {
 
 /* Adds "`first` and `second` imply `result`". A 0 stands for a premise that is true. */
 static void add_implication(Encoder *encoder, size_t first, size_t second, size_t result) {
-    encoder->size.clauses++;
+    encoder->size.constraints++;
     if (encoder->stream && first && second)
         fprintf(encoder->stream, "-%zu -%zu %zu 0\n", first, second, result);
     else if (encoder->stream)
@@ -27,7 +34,7 @@ static void add_implication(Encoder *encoder, size_t first, size_t second, size_
 }
 
 static void add_not_all(Encoder *encoder, const SizeList *variables) {
-    encoder->size.clauses++;
+    encoder->size.constraints++;
     if (!encoder->stream)
         return;
     for (size_t i = 0; i < variables->count; i++)
@@ -121,10 +128,10 @@ static size_t exceeds_slack(Encoder *encoder, size_t *excess, size_t square_coun
     return total.items[slack];
 }
 
-AtMostSize at_most_write(const SetSystem *system, const IndexList *witnesses, size_t most,
+ExportSize at_most_write(const SetSystem *system, const IndexList *witnesses, size_t most,
                          FILE *stream) {
     size_t square_count = system->square_count;
-    Encoder encoder = {stream, {square_count, 0}};
+    Encoder encoder = {stream, {square_count, set_system_block_count(system)}};
     if (most >= square_count)
         return encoder.size;
     SCRATCH size_t *excess = memory_alloc(square_count, sizeof *excess);

@@ -3,27 +3,25 @@
 #include <string.h>
 
 #include "base/text_buffer.h"
-#include "solver/exchange/at_most.h"
 #include "solver/hitting/hitting.h"
 
-enum { LP_TERMS_PER_LINE = 16, BLOCKS_PER_POLL = 1024 };
+enum { LP_TERMS_PER_LINE = 16, BLOCKS_PER_POLL = 1024, CNF_VARIABLE_LIMIT = 100000000 };
 
 /* How a format writes "one of these squares". */
 typedef struct {
     const char *name;
     const char *comment;
     const char *row_start, *before_square, *between_squares, *row_end;
-    bool wraps_rows;
 } Syntax;
 
 static const Syntax syntaxes[] = {
-    [MODEL_LP] = {"lp", "\\", " ", "x", " + ", " >= 1\n", true},
-    [MODEL_OPB] = {"opb", "*", "", "+1 x", " ", " >= 1 ;\n", false},
-    [MODEL_WCNF] = {"wcnf", "c", "h ", "", " ", " 0\n", false},
-    [MODEL_HGR] = {"hgr", "c", "", "", " ", "\n", false},
-    [MODEL_CNF] = {"cnf", "c", "", "", " ", " 0\n", false},
-    [MODEL_OPB_2024] = {"opb-2024", "*", "", "+1 x", " ", " >= 1 ;\n", false},
-    [MODEL_WCNF_OLD] = {"wcnf-old", "c", "", "", " ", " 0\n", false},
+    [MODEL_LP] = {"lp", "\\", " ", "x", " + ", " >= 1\n"},
+    [MODEL_OPB] = {"opb", "*", "", "+1 x", " ", " >= 1 ;\n"},
+    [MODEL_WCNF] = {"wcnf", "c", "h ", "", " ", " 0\n"},
+    [MODEL_HGR] = {"hgr", "c", "", "", " ", "\n"},
+    [MODEL_CNF] = {"cnf", "c", "", "", " ", " 0\n"},
+    [MODEL_OPB_2024] = {"opb-2024", "*", "", "+1 x", " ", " >= 1 ;\n"},
+    [MODEL_WCNF_OLD] = {"wcnf-old", "c", "", "", " ", " 0\n"},
 };
 
 typedef struct {
@@ -51,7 +49,7 @@ bool model_format_from_name(const char *name, ModelFormat *format) {
 /* `place` counts the terms before this one in its sum. */
 static void write_term(const Writer *writer, size_t place, size_t square) {
     const Syntax *syntax = &syntaxes[writer->format];
-    bool wraps = place && syntax->wraps_rows && place % LP_TERMS_PER_LINE == 0;
+    bool wraps = place && writer->format == MODEL_LP && place % LP_TERMS_PER_LINE == 0;
     fprintf(writer->stream, "%s%s%s%zu", wraps ? "\n" : "", place ? syntax->between_squares : "",
             syntax->before_square, square + 1);
 }
@@ -148,12 +146,11 @@ bool export_model(const ExchangeModel *model, ExportRequest request, const Monit
         writer.witnesses = bound.witnesses;
         /* Below the offset it becomes 0. Both are too few, since a reduced model needs a square. */
         writer.most = (size_t)coord_max(0, request.at_most - (int64_t)model->offset);
-        AtMostSize counter = at_most_write(system, &writer.witnesses, writer.most, NULL);
-        writer.size = (ExportSize){counter.variables, blocks + counter.clauses};
-        if (counter.variables > AT_MOST_VARIABLE_LIMIT)
+        writer.size = at_most_write(system, &writer.witnesses, writer.most, NULL);
+        if (writer.size.variables > CNF_VARIABLE_LIMIT)
             return error_set(error, STATUS_LIMIT,
-                             "the CNF needs %zu variables, and its limit is %d", counter.variables,
-                             AT_MOST_VARIABLE_LIMIT);
+                             "the CNF needs %zu variables, and its limit is %d",
+                             writer.size.variables, CNF_VARIABLE_LIMIT);
     }
     write_comments(&writer);
     write_before_rows(&writer);

@@ -1,5 +1,5 @@
 /* Writes a covering problem for general solvers. Variable i is square i of the model, from 1.
- * Linear time, apart from the counter of a CNF (at_most.h). */
+ * Linear time, apart from the counter of a CNF (at_most.c). */
 #ifndef SOLVER_EXCHANGE_EXPORT_H
 #define SOLVER_EXCHANGE_EXPORT_H
 
@@ -41,5 +41,10 @@ bool export_model(const ExchangeModel *model, ExportRequest request, const Monit
 /* The checksum of a model as an .hgr file. An answer fits only a model with the same one. */
 bool export_checksum(const ExchangeModel *model, const Monitor *monitor, Checksum *sum,
                      Error *error);
+
+/* Writes the counter of a CNF, unless `stream` is NULL, and returns the size of the whole CNF.
+ * `witnesses` are blocks; one that shares a square with an earlier one is not used. */
+ExportSize at_most_write(const SetSystem *system, const IndexList *witnesses, size_t most,
+                         FILE *stream);
 
 #endif

@@ -4,8 +4,7 @@ static void reduce(ExchangeModel *model, const Monitor *monitor) {
     model->reduced = rules_apply(&model->system, ALL_RULES, monitor, NULL);
     model->offset = model->reduced.steps.count;
     set_system_free(&model->system);
-    model->system = model->reduced.kernel.system;
-    model->reduced.kernel.system = (SetSystem){0};
+    SWAP(model->system, model->reduced.kernel.system);
     model->is_stand_in = model->system.square_count == 0 && model->offset > 0;
     if (model->is_stand_in) {
         lists_add(&model->system.blocks, (IndexSpan){(const uint32_t[]){0}, 1});

@@ -69,14 +69,12 @@ static void add_output(Cores *cores, uint32_t index) {
     for (uint32_t on_left = 0; on_left <= sum && on_left <= left->count; on_left++) {
         if (sum - on_left > right->count)
             continue;
-        int clause[3];
-        size_t size = 0;
         if (on_left)
-            clause[size++] = -left->items[on_left - 1];
+            engine_add_literal(cores->engine, -left->items[on_left - 1]);
         if (on_left < sum)
-            clause[size++] = -right->items[sum - on_left - 1];
-        clause[size++] = output;
-        engine_add_clause(cores->engine, clause, size);
+            engine_add_literal(cores->engine, -right->items[sum - on_left - 1]);
+        engine_add_literal(cores->engine, output);
+        engine_add_literal(cores->engine, 0);
     }
 }
 

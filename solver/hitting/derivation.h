@@ -13,13 +13,15 @@ typedef struct {
     uint32_t block, far_block; /* of a fold */
 } DerivedStep;
 
+/* The weights of the blocks under one square add up to at most this. */
+enum { WEIGHT_UNIT = 1 << 20 };
+
 /* Why one component needs more squares than it has witnesses. Where it has several arguments, the
  * best one counts. */
 typedef struct {
     IndexList squares, blocks; /* in the order of the component's own numbers */
     CharList arguments;        /* 't' and 'u' sections, in which variable v is its square v - 1 */
     IndexList weights;         /* empty, or one for each block */
-    uint32_t unit;             /* no square holds more weight */
 } DerivedPart;
 
 /* A zeroed one is empty. Its owner calls derivation_free. */

@@ -74,12 +74,8 @@ static void take_steps(ComponentSearch *search, Relaxation *relaxation, uint32_t
 static void raise_bound(ComponentSearch *search, const Relaxation *relaxation) {
     SCRATCH IndexList weights = {0};
     size_t bound = relaxation_bound(relaxation, &weights);
-    if (search->part && bound > search->answer->lower_bound) {
-        IndexList weaker = search->part->weights;
-        search->part->weights = weights;
-        search->part->unit = WEIGHT_UNIT;
-        weights = weaker;
-    }
+    if (search->part && bound > search->answer->lower_bound)
+        SWAP(search->part->weights, weights);
     search_raise_bound(search, bound, METHOD_WEIGHTS);
 }
 

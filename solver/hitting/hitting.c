@@ -59,7 +59,6 @@ static void try_first_method(ComponentSearch *search, Component *component) {
         fractional_narrow_gap(search);
     else
         component->tight_work = tight_find_cover(search);
-    match_witnesses(search);
 }
 
 static void close_gap(ComponentSearch *search, Component *component) {
@@ -69,7 +68,6 @@ static void close_gap(ComponentSearch *search, Component *component) {
     tight_guess_extra_square(search, component->tight_work);
     if (search_is_open(search))
         cores_close_gap(search);
-    match_witnesses(search);
 }
 
 /* A method works on its own copy of a component's answer and arguments, so that running out of
@@ -97,6 +95,7 @@ static bool run_trial(void *context, Error *error) {
     search.part = trial->effort->options->derivation ? &component->derived : NULL;
     search.local = local_search_start(search.system, search.contents, &search.answer->squares);
     trial->method(&search, component);
+    match_witnesses(&search);
     local_search_free(search.local);
     return true;
 }

@@ -17,11 +17,9 @@ static Side side_create(const Lists *lists, IndexList pool) {
 }
 
 Incidence incidence_create(const SetSystem *system) {
-    size_t total = system->blocks.members.count;
     IndexList copy = {0};
-    array_reserve(&copy, 2 * total); /* the room that folds usually take */
-    for (; copy.count < total; copy.count++)
-        copy.items[copy.count] = system->blocks.members.items[copy.count];
+    array_reserve(&copy, 2 * system->blocks.members.count); /* the room that folds usually take */
+    array_append(&copy, &system->blocks.members);
     stop_point();
     Lists contents = lists_transposed(&system->blocks, system->square_count);
     Incidence incidence = {side_create(&system->blocks, copy),

@@ -1,4 +1,4 @@
-#include "solver/hitting/local_search.h"
+#include "solver/hitting/search.h"
 
 #include <assert.h>
 

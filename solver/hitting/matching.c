@@ -1,4 +1,4 @@
-#include "solver/hitting/matching.h"
+#include "solver/hitting/packing.h"
 
 enum { POLL_INTERVAL = 256 }; /* roots between readings of the clock */
 
@@ -120,16 +120,14 @@ static void augment_from(Matcher *matcher, uint32_t root) {
 }
 
 uint32_t *matching_find(const SetSystem *system, const Lists *contents, const Monitor *monitor) {
-    Matcher matcher = {.system = system, .contents = contents};
-    matcher.mates = indices_unset(system->square_count);
-    matcher.vertices = memory_alloc(system->square_count, sizeof *matcher.vertices);
+    SCRATCH Vertex *vertices = memory_alloc(system->square_count, sizeof *vertices);
+    Matcher matcher = {system, contents, indices_unset(system->square_count), .vertices = vertices};
     for (uint32_t root = 0; root < system->square_count; root++) {
         if (root % POLL_INTERVAL == 0 && monitor_stopped(monitor))
             break;
         if (matcher.mates[root] == NO_INDEX)
             augment_from(&matcher, root);
     }
-    memory_free(matcher.vertices);
     array_free(&matcher.tree);
     array_free(&matcher.queue);
     return matcher.mates;

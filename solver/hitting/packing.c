@@ -2,7 +2,6 @@
 
 #include "base/random.h"
 #include "solver/hitting/choices.h"
-#include "solver/hitting/matching.h"
 
 enum { IDLE_PASS_LIMIT = 6, PASS_LIMIT = 200, POLL_INTERVAL = 256 };
 
@@ -171,10 +170,10 @@ static bool run_pass(Packer *packer, const Monitor *monitor) {
 }
 
 IndexList packing_find(const SetSystem *system, const Lists *contents, const Monitor *monitor) {
-    Packer packer = {.system = system, .contents = contents};
+    SCRATCH uint32_t *owners = indices_unset(system->square_count);
+    SCRATCH uint32_t *settled = indices_unset(set_system_block_count(system));
+    Packer packer = {.system = system, .contents = contents, .owners = owners, .settled = settled};
     packer.work_left = WORK_LIMIT + (int64_t)WORK_LIMIT_PER_BLOCK * set_system_block_count(system);
-    packer.owners = indices_unset(system->square_count);
-    packer.settled = indices_unset(set_system_block_count(system));
     pack_matching(&packer, monitor);
     pack_greedily(&packer);
     for (int idle = 0; idle < IDLE_PASS_LIMIT && packer.pass < PASS_LIMIT &&
@@ -185,8 +184,6 @@ IndexList packing_find(const SetSystem *system, const Lists *contents, const Mon
     for (uint32_t block = 0; block < set_system_block_count(system); block++)
         if (packer.owners[set_system_squares_over(system, block).items[0]] == block)
             array_push(&witnesses, block);
-    memory_free(packer.owners);
-    memory_free(packer.settled);
     array_free(&packer.chain);
     array_free(&packer.options);
     return witnesses;

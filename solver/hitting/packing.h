@@ -8,7 +8,14 @@
 #include "base/monitor.h"
 #include "solver/hitting/set_system.h"
 
-/* `contents` lists the blocks under each square. */
+/* Here and below, `contents` lists the blocks under each square. */
 IndexList packing_find(const SetSystem *system, const Lists *contents, const Monitor *monitor);
+
+/* Edmonds' maximum matching, in the graph whose vertices are the squares and whose edges are the
+ * blocks under exactly two. O(VE) at worst, and near-linear when few augmentations are needed.
+ *
+ * Returns each square's mate, or NO_INDEX, for the caller to free. If the monitor stops it, the
+ * matching may not be maximum. */
+uint32_t *matching_find(const SetSystem *system, const Lists *contents, const Monitor *monitor);
 
 #endif

@@ -96,12 +96,10 @@ void relaxation_step(Relaxation *relaxation, float penalty) {
         float cost = relaxation->costs[square] + penalty * (1 - squares->means[square]);
         move(squares, square, clamped(squares->sums[square] - cost, -1, 1), part);
     }
-    float *earlier = blocks->sums;
-    blocks->sums = relaxation->earlier_sums;
-    relaxation->earlier_sums = earlier;
+    SWAP(blocks->sums, relaxation->earlier_sums);
     add_up(squares, blocks);
     for (uint32_t block = 0; block < count_of(blocks); block++)
-        move(blocks, block, 1 - (2 * blocks->sums[block] - earlier[block]), part);
+        move(blocks, block, 1 - (2 * blocks->sums[block] - relaxation->earlier_sums[block]), part);
 }
 
 static void add_load(uint64_t *loads, IndexSpan squares, uint64_t weight) {

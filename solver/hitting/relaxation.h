@@ -5,9 +5,8 @@
 #define SOLVER_HITTING_RELAXATION_H
 
 #include "base/random.h"
+#include "solver/hitting/derivation.h"
 #include "solver/hitting/set_system.h"
-
-enum { WEIGHT_UNIT = 1 << 20 };
 
 /* The shares of the squares, or the weights of the blocks. */
 typedef struct {

@@ -61,9 +61,8 @@ SatAnswer search_run_solver(ComponentSearch *search, SatEngine *engine, const In
 }
 
 void search_offer_cover(ComponentSearch *search, IndexList cover) {
-    if (cover.count < search->answer->squares.count) {
+    if (cover.count < search->answer->squares.count)
         SWAP(search->answer->squares, cover);
-    }
     array_free(&cover);
 }
 

@@ -131,11 +131,6 @@ static void add_rivals(const PartialSolution *partial, const SquareList *squares
     }
 }
 
-static CoordList copy_of(const CoordList *coords) {
-    return (CoordList){memory_copy(coords->items, coords->count, sizeof(Coord)), coords->count,
-                       coords->count};
-}
-
 /* The part of D that `square` itself adds is costly, so it is built only if the rest leaves some
  * block of the square without a rival. */
 bool partial_is_unambiguous(const PartialSolution *partial, Square square) {
@@ -146,8 +141,9 @@ bool partial_is_unambiguous(const PartialSolution *partial, Square square) {
     add_rivals(partial, &partial->padded.squares, tested, &rivals);
     if (covers_with(partial, rivals.items, rivals.count, tested))
         return false;
-    const GridLines *known = &partial->padded.lines;
-    SCOPED(free_grid) GridSquares own = {.lines = {copy_of(&known->xs), copy_of(&known->ys)}};
+    SCOPED(free_grid) GridSquares own = {0};
+    array_append(&own.lines.xs, &partial->padded.lines.xs);
+    array_append(&own.lines.ys, &partial->padded.lines.ys);
     add_lines_of_rect(partial, tested, 1, &own);
     add_rivals(partial, &own.squares, tested, &rivals);
     return !covers_with(partial, rivals.items, rivals.count, tested);

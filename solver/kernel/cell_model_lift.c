@@ -11,22 +11,17 @@ static void add_pack(Cover *cover, RecPack pack) {
         array_push(&cover->packs, pack);
 }
 
-/* Of the chosen members that reach over one long cell, only the last brings its squares along. */
-static bool is_last_over_its_cell(const Position *position, const Position *end,
-                                  const bool *is_chosen) {
+/* Of the chosen members that reach over one long cell, only the last brings its squares along.
+ * A long cell makes its family slide along one axis only, so positions and squares run in step. */
+static Coord squares_along(const Position *position, const Position *end, const bool *is_chosen,
+                           Coord side) {
+    if (position->long_cell == NO_INDEX)
+        return 1;
     for (const Position *later = position + 1;
          later < end && later->long_cell == position->long_cell; later++)
         if (is_chosen[later - position])
-            return false;
-    return true;
-}
-
-/* A long cell makes its family slide along one axis only, so positions and squares run in step. */
-static Coord squares_along(const Position *position, const Position *end, const bool *is_chosen,
-                           Coord side) {
-    bool is_long =
-        position->long_cell != NO_INDEX && is_last_over_its_cell(position, end, is_chosen);
-    return is_long ? (position->high - position->low) / side : 1;
+            return 1;
+    return (position->high - position->low) / side;
 }
 
 static void add_chosen_members(const CellModel *model, size_t family, const bool *is_chosen,

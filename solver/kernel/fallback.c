@@ -1,4 +1,6 @@
-#include "solver/kernel/fallback.h"
+/* The answer without a model: one sweep places squares greedily, and another witnesses. Their work
+ * is bounded, so that a run that has been stopped can afford them. */
+#include "solver/kernel/kernel.h"
 
 #include "solver/kernel/pieces.h"
 
@@ -186,9 +188,8 @@ static void try_grid(Sweeper *sweeper, size_t pack_limit) {
     sweeper->cover = (Cover){0};
     sweeper->keeps_to_grid = true;
     if (!sweep_squares(sweeper, pack_limit, &(Error){0}) ||
-        cover_square_count(&sweeper->cover) > cover_square_count(&other)) {
+        cover_square_count(&sweeper->cover) > cover_square_count(&other))
         SWAP(sweeper->cover, other);
-    }
 }
 
 /* Puts witnesses along the longer edge of the fragment, as far apart as any square there is large,

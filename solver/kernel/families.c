@@ -94,7 +94,7 @@ Families families_find(const Coarse *coarse) {
     SCRATCH RectList rects = maximal_families(&coarse->polygon);
     /* Cells come from the bottom up, and find their families in the cache if those do too. */
     sort_by_key(rects.items, rects.count, sizeof(Rect), offsetof(Rect, y0));
-    SCOPED(pair_set_free) PairSet convex = convex_vertices(&coarse->polygon);
+    SCRATCH PairSet convex = convex_vertices(&coarse->polygon);
     array_reserve(&families.list, rects.count);
     array_reserve(&families.forced, convex.count);
     array_reserve(&families.forcing_blocks, convex.count);

@@ -4,7 +4,6 @@
 
 #include "solver/hitting/hitting.h"
 #include "solver/kernel/cell_model.h"
-#include "solver/kernel/fallback.h"
 
 /* A model is small with so many blocks, and so many more for each cell. */
 enum { SMALL_BLOCKS = 250000, SMALL_BLOCKS_PER_CELL = 16 };
@@ -72,21 +71,15 @@ static bool run_attempt(void *context, Error *error) {
 
 /* Leaves the better squares, witnesses and bound in `best`, and frees the others. */
 static void keep_better(Solution *best, Solution other) {
-    Solution old = *best;
-    Count squares = cover_square_count(&other.cover), old_squares = cover_square_count(&old.cover);
-    if (squares > 0 && (old_squares == 0 || squares < old_squares)) {
-        best->cover.packs = other.cover.packs;
-        other.cover.packs = old.cover.packs;
-    }
-    if (cover_witness_count(&other.cover) > cover_witness_count(&old.cover)) {
-        best->cover.witnesses = other.cover.witnesses;
-        other.cover.witnesses = old.cover.witnesses;
-    }
-    if (other.lower_bound > old.lower_bound) {
+    Count squares = cover_square_count(&other.cover), so_far = cover_square_count(&best->cover);
+    if (squares > 0 && (so_far == 0 || squares < so_far))
+        SWAP(best->cover.packs, other.cover.packs);
+    if (cover_witness_count(&other.cover) > cover_witness_count(&best->cover))
+        SWAP(best->cover.witnesses, other.cover.witnesses);
+    if (other.lower_bound > best->lower_bound) {
         best->lower_bound = other.lower_bound;
         best->methods = other.methods;
-        best->record = other.record;
-        other.record = old.record;
+        SWAP(best->record, other.record);
     }
     if (cover_witness_count(&best->cover) == best->lower_bound)
         best->methods = 0;

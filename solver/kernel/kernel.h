@@ -17,4 +17,13 @@ Coverer kernel_cover_roughly;
 bool kernel_improve(const Families *families, uint32_t density, Solution *best, bool *is_done,
                     Error *error);
 
+enum {
+    FALLBACK_ROW_LIMIT = 1000000,   /* rec-packs that families may add by sliding both ways */
+    FALLBACK_VERTEX_LIMIT = 300000, /* past it there are no sweeps, unless the sides bind */
+};
+
+/* Fills the empty `solution` without a model. Fails with STATUS_LIMIT past FALLBACK_ROW_LIMIT, and
+ * as coarse_refuse_block does. */
+bool fallback_cover(const Families *families, Solution *solution, Error *error);
+
 #endif

@@ -51,8 +51,3 @@ void pair_set_prefetch(const PairSet *set, Point pair) {
     if (set->count)
         __builtin_prefetch(&set->slots[first_slot(set, pair)]);
 }
-
-void pair_set_free(PairSet *set) {
-    memory_free(set->slots);
-    *set = (PairSet){0};
-}

@@ -5,7 +5,7 @@
 #include "geometry/primitives.h"
 
 typedef struct {
-    Point *slots;
+    Point *slots; /* its owner frees them */
     size_t count, capacity;
 } PairSet;
 
@@ -19,7 +19,5 @@ void pair_set_reserve(PairSet *set, size_t count);
 
 /* A hint that the pair will soon be looked up. */
 void pair_set_prefetch(const PairSet *set, Point pair);
-
-void pair_set_free(PairSet *set);
 
 #endif

@@ -199,8 +199,8 @@ bool positions_find(const Cells *cells, Axis axis, uint32_t density, size_t limi
     array_free(&closure.stretches);
     memory_free(closure.first_stretch);
     memory_free(closure.near_offsets);
-    pair_set_free(&closure.far_offsets);
-    pair_set_free(&closure.seats);
+    memory_free(closure.far_offsets.slots);
+    memory_free(closure.seats.slots);
     if (!fits)
         return false;
     positions->first_position =

@@ -75,7 +75,7 @@ static void write_part(const DerivedPart *part, const uint32_t *block_numbers, T
     if (!part->weights.count)
         return;
     text_put(text, "y");
-    put_number(text, part->unit);
+    put_number(text, WEIGHT_UNIT);
     for (size_t i = 0; i < part->weights.count; i++)
         if (part->weights.items[i]) {
             put_number(text, block_numbers[part->blocks.items[i]]);

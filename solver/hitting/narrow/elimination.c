@@ -137,9 +137,9 @@ static void add_bag(Elimination *order, uint32_t variable, const IndexList *neig
 
 static Elimination try_order(const Cnf *cnf, uint32_t attempt, uint32_t width_limit,
                              const Monitor *monitor, uint64_t *steps) {
-    Graph graph = {.vertices = memory_alloc(cnf->variable_count, sizeof(Vertex)),
-                   .count = cnf->variable_count,
-                   .winners = memory_alloc(cnf->variable_count, 2 * sizeof(uint32_t))};
+    SCRATCH Vertex *vertices = memory_alloc(cnf->variable_count, sizeof *vertices);
+    SCRATCH uint32_t *winners = memory_alloc(cnf->variable_count, 2 * sizeof *winners);
+    Graph graph = {.vertices = vertices, .count = cnf->variable_count, .winners = winners};
     Random random = {attempt};
     for (uint32_t variable = 0; variable < graph.count; variable++) {
         graph.vertices[variable].tie = (uint32_t)random_next(&random);
@@ -159,8 +159,6 @@ static Elimination try_order(const Cnf *cnf, uint32_t attempt, uint32_t width_li
     }
     for (uint32_t variable = 0; variable < graph.count; variable++)
         array_free(&graph.vertices[variable].neighbours);
-    memory_free(graph.vertices);
-    memory_free(graph.winners);
     array_free(&graph.unranked);
     *steps += graph.steps;
     return order;
@@ -174,9 +172,8 @@ Elimination elimination_find(const Cnf *cnf, uint32_t width_limit, const Monitor
          attempt++) {
         Elimination order = try_order(cnf, attempt, best.width, monitor, &steps);
         if (order.entries < best.entries ||
-            (order.entries == best.entries && order.width < best.width)) {
+            (order.entries == best.entries && order.width < best.width))
             SWAP(best, order);
-        }
         lists_free(&order.bags);
     }
     return best;

@@ -190,11 +190,9 @@ static void print_refutation(const Prover *prover, TextBuffer *log) {
 
 bool resolution_refute(const Decomposition *bags, size_t lemma_limit, const Monitor *monitor,
                        TextBuffer *log) {
-    Prover prover = {.bags = bags,
-                     .premises = memory_alloc(bags->count, sizeof(PremiseList)),
-                     .lemma_limit = lemma_limit,
-                     .monitor = monitor,
-                     .is_over = monitor_stopped(monitor)};
+    SCRATCH PremiseList *premises = memory_alloc(bags->count, sizeof *premises);
+    Prover prover = {bags, premises, .lemma_limit = lemma_limit, .monitor = monitor};
+    prover.is_over = monitor_stopped(monitor);
     array_reserve(&prover.lemmas, 1);
     bool is_refuted = false;
     for (uint32_t i = 0; i < bags->count && !is_refuted && !prover.is_over; i++)
@@ -203,7 +201,6 @@ bool resolution_refute(const Decomposition *bags, size_t lemma_limit, const Moni
         print_refutation(&prover, log);
     for (size_t i = 0; i < bags->count; i++)
         array_free(&prover.premises[i]);
-    memory_free(prover.premises);
     array_free(&prover.lemmas);
     return is_refuted;
 }

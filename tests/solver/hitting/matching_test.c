@@ -1,4 +1,4 @@
-#include "solver/hitting/matching.h"
+#include "solver/hitting/packing.h"
 
 #include "tests/support/set_systems.h"
 #include "tests/support/test.h"
