@@ -1,6 +1,6 @@
 /* The public calls that find covers, and check them. */
+#include "solver/solve.h"
 #include "api/call.h"
-#include "solver/proof/prove.h"
 
 /* A caller without a time limit or a callback counts on a minimum, and would hear no warning. */
 static bool takes_less(const Monitor *monitor) {

@@ -2,7 +2,6 @@
 
 #include "check/check.h"
 #include "reduce/answers.h"
-#include "solver/proof/prove.h"
 #include "solver/solve.h"
 
 /* An instance must not depend on the clock or on the machine's memory. */

@@ -1,6 +1,5 @@
 #include "jobs/job.h"
 
-#include "solver/proof/prove.h"
 #include "solver/solve.h"
 
 bool job_solve(const Job *job, const Problem *problem, Solution *solution, Count *proved,

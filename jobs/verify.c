@@ -5,7 +5,7 @@
 #include "check/proof.h"
 #include "reduce/answers.h"
 #include "sat/model.h"
-#include "solver/proof/prove.h"
+#include "solver/solve.h"
 
 static Truth truth_of(bool holds) {
     return holds ? TRUTH_YES : TRUTH_NO;

@@ -3,7 +3,6 @@
 
 #include "cli/sqcover/commands.h"
 #include "cli/watchdog.h"
-#include "solver/proof/prove.h"
 #include "solver/solve.h"
 
 static const Option proof_option = {"proof", 0, "FILE", "write a proof of the lower bound"};

@@ -1,7 +1,7 @@
-#include "solver/proof/prove.h"
+/* A minimum cover with a proof of its lower bound, as check/proof.h reads it. */
+#include "solver/solve.h"
 
 #include "check/proof/lattice.h"
-#include "solver/solve.h"
 
 /* With more blocks than this for each vertex, a first run without search costs little beside the
  * model of a proof, and may make that needless. */

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "solver/proof/prove.h"
+#include "solver/solve.h"
 #include "tests/support/capture.h"
 #include "tests/support/polygons.h"
 #include "tests/support/test.h"

@@ -1,9 +1,8 @@
-#include "solver/proof/prove.h"
+#include "solver/solve.h"
 
 #include <string.h>
 
 #include "geometry/formats/wkt.h"
-#include "solver/solve.h"
 #include "tests/support/brute.h"
 #include "tests/support/capture.h"
 #include "tests/support/polygons.h"
