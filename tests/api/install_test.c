@@ -70,7 +70,7 @@ TEST(manual_pages_and_completion_are_installed_and_work) {
     run = shell_ok(
         "for file in usr/share/bash-completion/completions/*; do . $file; done; "
         "try() { COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1)); _$1; echo ${COMPREPLY[*]}; }; "
-        "try cnf2poly ver; try cnf2poly verify --ex; try cnf2poly --kit c; "
+        "try cnf2poly ver; try cnf2poly verify --exa; try cnf2poly --kit c; "
         "try sqcover --max");
     CHECK_TEXT(run.out, "verify\n--exact\ncompact\n--max-side\n");
 }
