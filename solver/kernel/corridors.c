@@ -66,6 +66,7 @@ static Corridors take_corridors(Cells *cells, Axis axis) {
 static const Cell *first_ending_after(const Corridors *corridors, uint32_t family, Coord low) {
     const Cell *cells = corridors->cells.items;
     size_t first = corridors->starts[family], end = corridors->starts[family + 1];
+    assert(cells || first == end);
     BISECT(first, end, rect_high(cells[first].rect, corridors->axis) <= low);
     return first < end ? &cells[first] : NULL;
 }
